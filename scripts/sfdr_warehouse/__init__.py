@@ -1,0 +1,1 @@
+"""SFDR adverse impacts, carbon footprint and sustainable-investment shares on dbt and DuckDB."""

@@ -1,0 +1,20 @@
+"""Failures that the user can mend. The command line prints them without a traceback."""
+
+
+class SfdrError(Exception):
+    """A failure whose message gives the cause and the remedy."""
+
+
+class InputError(SfdrError):
+    """A fault in an input file, located as closely as is known."""
+
+    def __init__(
+        self, cause: str, remedy: str, *, file: str | None = None, row: int | None = None, column: str | None = None
+    ) -> None:
+        super().__init__(cause)
+        self.cause, self.remedy, self.file, self.row, self.column = cause, remedy, file, row, column
+
+    def __str__(self) -> str:
+        parts = [self.file, self.row and f"row {self.row}", self.column and f"column {self.column}"]
+        place = ", ".join(part for part in parts if part)
+        return f"{place}{': ' if place else ''}{self.cause.rstrip('.')}. {self.remedy}"
