@@ -1,0 +1,140 @@
+"""The manager's policy, its earlier statements and its own words."""
+
+from pathlib import Path
+
+from sfdr_warehouse.demo.files.formats import Row, figure, write_csv
+from sfdr_warehouse.demo.world.chance import MANAGER, made_up_lei
+
+_LEI = made_up_lei(999)
+
+_COMMITMENTS: list[Row] = [
+    (
+        "portfolio_id",
+        "valid_from",
+        "minimum_promoting",
+        "minimum_sustainable",
+        "minimum_environmental",
+        "minimum_social",
+    ),
+    ("GLOBAL_EQUITY", "2023-01-01", 0.5, 0.1, None, None),
+    ("EURO_BOND", "2023-01-01", 0.4, 0.1, 0.05, None),
+    ("BALANCED", "2023-01-01", 0.4, 0.1, None, None),
+    ("SUSTAINABLE", "2023-01-01", 0.7, 0.45, 0.15, 0.05),
+]
+
+_PAI_LIMITS: list[Row] = [
+    ("metric_id", "test", "threshold"),
+    ("T1.10", "flag", None),
+    ("T1.14", "flag", None),
+    ("T1.13", "below", 0.15),
+    ("T1.3", "highest_in_sector", 0.05),
+]
+
+_VENDOR_MAPPINGS: list[Row] = [
+    ("source", "column_name", "field", "scale", "currency", "code_list", "quality"),
+    ("msci", "LOST_WORKDAYS_CUSTOM", "workdays_lost", 1, None, "no_figure", "reported"),
+]
+
+_WAIVERS: list[Row] = [
+    ("check_name", "portfolio_id", "metric_id", "subject", "year", "reason"),
+    ("low_coverage", None, "T1.6.A", None, None, "Few farms and forests are held, and none of the vendors has more"),
+]
+
+# The figure for 2023, the figure for 2022, and the eligible and covered shares.
+_PUBLISHED = {
+    "T1.1.scope_1": (290_000, 305_000, 0.74, 0.66),
+}
+
+_TEXTS: list[Row] = [
+    ("section", "metric_id", "text"),
+    ("firm_name", None, f"{MANAGER} (made up)"),
+    ("firm_lei", None, _LEI),
+    (
+        "summary",
+        None,
+        (
+            f"{MANAGER} is a made-up firm, and this statement is a sample. It considers the principal adverse impacts of "
+            "its investment decisions across seven funds and one pension mandate, which hold shares, bonds and buildings."
+        ),
+    ),
+    (
+        "policies",
+        None,
+        (
+            "The board approves the responsible investment policy each January, and the risk team applies it. Indicators "
+            "are ranked by how severe and how lasting the harm is. Data comes from three vendors and from the firm's own "
+            "research; gaps are shown as coverage and are never filled with zeros."
+        ),
+    ),
+    (
+        "engagement",
+        None,
+        (
+            "The firm votes at every meeting of the companies it holds and writes each year to its twenty largest emitters. "
+            "After two years without progress it votes against the chair and reviews the holding."
+        ),
+    ),
+    (
+        "standards",
+        None,
+        (
+            "Investees are assessed against the UN Global Compact and the OECD Guidelines for Multinational Enterprises "
+            "(indicators 10 and 11). Validated science-based targets are the measure of alignment with the Paris Agreement."
+        ),
+    ),
+    (
+        "historical_comparison",
+        None,
+        "The figures for 2022 and 2023 are those published at the time, when fewer investees had data.",
+    ),
+    ("other_indicators", None, "The firm uses no indicators beyond those of Annex I."),
+    ("explanation", "T1.15", "Countries are measured by their territorial emissions, without land use."),
+    ("explanation", "T1.16", "A country counts when it is under EU or UN sanctions. The sanctions here are made up."),
+    ("actions", "T1.1", "Ask the twenty largest emitters for a validated near-term target by the end of next year."),
+    ("actions", "T1.2", "Cut the footprint by 7% a year on average, through engagement first and sales second."),
+    ("actions", "T1.4", "Buy no new bonds of companies that are expanding coal power."),
+    ("actions", "T1.10", "Open an engagement within three months of a confirmed violation."),
+    ("actions", "T1.13", "Vote against the nomination committee where under 30% of the board are women."),
+    ("actions", "T1.14", "Agree with the mandate's trustees on selling the one direct holding."),
+    ("actions", "T1.18", "Renovate two buildings a year, starting with the lowest energy ratings."),
+    ("actions", "T2.4", "Raise emission reduction plans at every meeting with a company that has none."),
+    ("actions", "T3.9", "Write to every investee that has no human rights policy."),
+]
+
+_PRODUCT_TYPE = "20040_Financial_Instrument_SFDR_Product_Type"
+_EET_FIELDS: list[Row] = [
+    ("portfolio_id", "field", "value"),
+    (None, "10000_Manufacturer_Name", f"{MANAGER} (made up)"),
+    (None, "10010_Manufacturer_Code_Type", "L"),
+    (None, "10020_Manufacturer_Code", _LEI),
+    (
+        None,
+        "13000_Manufacturer_Website_Information_Stewardship_And_Engagement",
+        "https://fablemere.example/stewardship",
+    ),
+    *((fund, _PRODUCT_TYPE, 8) for fund in ("GLOBAL_EQUITY", "EURO_BOND", "BALANCED", "SUSTAINABLE")),
+    *((fund, _PRODUCT_TYPE, 6) for fund in ("EUROPE_VALUE", "US_EQUITY", "PROPERTY")),
+    ("US_EQUITY", "20030_Financial_Instrument_Currency", "USD"),
+]
+
+
+def write(folder: Path) -> None:
+    files = {
+        "commitments": _COMMITMENTS,
+        "pai_limits": _PAI_LIMITS,
+        "vendor_mappings": _VENDOR_MAPPINGS,
+        "waivers": _WAIVERS,
+        "published_figures": _published_figures(),
+        "statement_texts": _TEXTS,
+        "eet_fields": _EET_FIELDS,
+    }
+    for kind, rows in files.items():
+        write_csv(folder / "rules" / f"{kind}.csv", rows)
+
+
+def _published_figures() -> list[Row]:
+    rows: list[Row] = [("portfolio_id", "year", "metric_id", "value", "eligible_share", "coverage_share")]
+    for metric_id, (value_2023, value_2022, eligible, covered) in _PUBLISHED.items():
+        rows.append(("ENTITY", 2022, metric_id, value_2022, eligible, figure(covered, 0.95)))
+        rows.append(("ENTITY", 2023, metric_id, value_2023, eligible, covered))
+    return rows
