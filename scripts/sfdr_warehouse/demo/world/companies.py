@@ -165,6 +165,8 @@ def _feature_rare_cases(universe: list[Company]) -> None:
     feature("Pharma", **{NEEDS: 0.15}).is_own_medicine_leader = True
     feature("Farms", **{NEEDS: 0.4})
     feature("Crop Science", risk=26.0)
+    for share in (0.4, 0.55):
+        feature("Estates", risk=10.0, **{CLIMATE: share})
     leader = feature("Pharma", **{NEEDS: 0.15})
     others = [c for c in universe if c.industry.noun == "Pharma" and c.is_listed and not c.is_featured]
     for rank, company in enumerate([leader, *others[:19]], start=1):

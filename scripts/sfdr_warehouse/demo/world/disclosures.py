@@ -83,7 +83,7 @@ def _environment(company: Company, year: int, traits: Dice, noise: Dice) -> Figu
     millions = company.revenue_eur[year] / 1e6
     yearly_cut = traits.around(0.08 if company.target == "1.5°C" else 0.05, 0.025)
     activity = millions * company.carbon_factor * (1 - yearly_cut) ** age
-    renewable = clamp(traits.between(0.03, 0.6) + 0.025 * age, 0, 1)
+    renewable = clamp(traits.between(0.05, 0.55) + 0.012 * _lead(company) + 0.025 * age, 0.01, 1)
     scope_1 = industry.scope_1 * activity * noise.factor(0.03)
     scope_2 = industry.scope_2 * activity * traits.factor(0.3) * noise.factor(0.03)
     energy = (scope_1 / 330 + scope_2 / 280) * traits.factor(0.2)
@@ -126,7 +126,7 @@ def _people(company: Company, year: int, traits: Dice, noise: Dice) -> Figures:
         "tax_paid": max(profit, 0) * traits.between(0.14, 0.31),
         "gender_pay_gap": traits.around(0.14, 0.055) - 0.005 * age,
         "board_members": members,
-        "board_women": round(members * (traits.between(0.15, 0.48) + 0.012 * age)),
+        "board_women": round(members * (traits.between(0.17, 0.46) + 0.003 * _lead(company) + 0.012 * age)),
         "hours_worked": hours,
         "work_injuries": round(injuries),
         "work_deaths": int(injuries / 250),
@@ -150,6 +150,11 @@ def _flags(company: Company, age: int, traits: Dice) -> Figures:
     fossil_rates = {"Petroleum": 1.0, "Power": 0.95, "Mining": 0.4, "Chemicals": 0.25, "Railways": 0.4, "Steel": 0.3}
     flags["is_fossil_fuel_active"] = traits.chance(fossil_rates.get(company.industry.noun, 0.0))
     return {field: float(flag) for field, flag in flags.items()}
+
+
+def _lead(company: Company) -> float:
+    """By how many points of ESG risk it beats a middling company."""
+    return 22 - company.esg_risk[YEARS[0]]
 
 
 def _is_heavy(company: Company) -> bool:

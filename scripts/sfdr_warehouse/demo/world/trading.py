@@ -79,6 +79,11 @@ def _rebalance(
 
     held = [security for security in book if sleeve.count is None or not dice.chance(sleeve.turnover)]
     others = dice.shuffled([security for security in available if security not in book])
+    # A name is sold only for another of its industry, so that a portfolio keeps its character.
+    for sold in [security for security in book if security not in held]:
+        peer = next((other for other in others if _industry(other) == _industry(sold)), sold)
+        held.append(peer)
+        others = [other for other in others if other is not peer]
     held += others if sleeve.count is None else others[: sleeve.count - len(held)]
     sizes = {security: _size(security, day, is_index) for security in held}
     if not is_index:
@@ -91,6 +96,10 @@ def _rebalance(
         is_close = not is_index and security in book and abs(book[security] / wanted - 1) < _NO_TRADE_BAND
         quantities[security] = book[security] if is_close else round(wanted, -1)
     return quantities
+
+
+def _industry(security: Security) -> str:
+    return security.company.industry.noun if security.company else ""
 
 
 def _size(security: Security, day: date, is_index: bool) -> float:
