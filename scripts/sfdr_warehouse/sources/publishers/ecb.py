@@ -1,0 +1,60 @@
+"""The ECB's euro reference rates: a date column, then units per euro under each currency's code."""
+
+from sfdr_warehouse.delivery import Delivery
+from sfdr_warehouse.reading import Sheet, Table, currency_code, fold, renamed, sql
+from sfdr_warehouse.sources.layout import Context
+from sfdr_warehouse.sources.publishers.shapes import require_rows, unpivoted
+
+_DATE_HEADERS = {"date", "fecha", "datum", "data"}
+# A euro has always bought several of each of these, so a rate below one is quoted the other way round.
+_SMALL_UNITS = ("JPY", "HUF", "KRW", "IDR", "ISK", "INR", "CZK", "SEK", "NOK", "DKK", "CNY", "HKD")
+_OWN_RATES = "Use the ECB's file, or the fx_rates layout: date, currency, per_eur."
+
+
+def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
+    header = sheet.find_header(lambda cells: _is_header(renamed(cells, context.options)))
+    if header is None:
+        return None
+    table = Table(sheet, header, context.options, context.connection)
+    day, *others = [at for at, name in enumerate(table.names) if name]
+    currencies = {at: table.names[at].upper() for at in others}
+    if "EUR" in currencies.values():
+        raise table.error("The rates have a column for EUR, so they may not be per euro", _OWN_RATES, table.header_row)
+    dates = table.date(day)
+    table.refuse(f"{dates} is null", day, "The row has no date", "Fill in the cell.")
+    rates = sql.materialise(
+        context.connection,
+        "select source_row, 'ecb' as source, rate_date, label as currency, number as per_eur "
+        f"from {unpivoted(table, currencies, f'{dates} as rate_date')}",
+    )
+    require_rows(table, rates, "rates")
+    _check(table, rates)
+    mapped = {day: "date"} | dict.fromkeys(currencies, "per_eur")
+    return [table.delivery("fx_rates", "ECB reference rates", "ecb", {"fx_rates": rates}, mapped)]
+
+
+def _is_header(cells: list[str]) -> bool:
+    first, *codes = [cell for cell in cells if cell]
+    if fold(first) not in _DATE_HEADERS or not all(len(code) == 3 and code.isalpha() for code in codes):
+        return False
+    return 2 * sum(currency_code(code.upper()) is not None for code in codes) > len(codes)  # some are retired
+
+
+def _check(table: Table, rates: str) -> None:
+    faults = (
+        ("where per_eur <= 0", "The rate is not above zero", "Correct the cell, or write N/A."),
+        (
+            f"where per_eur < 1 and {sql.one_of('currency', _SMALL_UNITS)}",
+            "The rate is in euros per unit, and the ECB's are units per euro",
+            _OWN_RATES,
+        ),
+        (
+            "qualify per_eur <> first_value(per_eur) over (partition by rate_date, currency order by source_row)",
+            "An earlier row gives another rate for this date",
+            "Remove one of them.",
+        ),
+    )
+    for clause, cause, remedy in faults:
+        query = f"select source_row, currency from {rates} {clause} order by all limit 1"
+        for row, currency in table.connection.execute(query).fetchall():
+            raise table.error(cause, remedy, row, table.names.index(currency.lower()))

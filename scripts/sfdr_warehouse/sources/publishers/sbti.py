@@ -1,0 +1,165 @@
+"""The Science Based Targets initiative's lists: one row per company, or one per target and commitment."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import replace
+from datetime import date
+
+from sfdr_warehouse.delivery import Delivery, Finding
+from sfdr_warehouse.reading import Sheet, Table, fold, is_missing, sql
+from sfdr_warehouse.reading.words import shown, synonyms
+from sfdr_warehouse.sources import identifiers
+from sfdr_warehouse.sources.layout import Context
+from sfdr_warehouse.sources.publishers.shapes import header_with, position, require_rows
+from sfdr_warehouse.sources.vendors.dating import extract_date, undated
+
+_NAME = ("company_name", "company")
+_STATUS = {
+    "near_term": ("near_term_status", "near_term_target_status"),
+    "long_term": ("long_term_status", "long_term_target_status"),
+    "net_zero": ("net_zero_status",),
+}
+# The company's classification comes first: it is the one that the list by company gives.
+_CLASSIFICATION = ("company_temperature_alignment", "target_classification", "target_classification_short")
+_DATE = ("date_updated", "date_published", "date")
+_STATUSES = synonyms(
+    {
+        "validated": "targets set, target set, validated, approved",
+        "committed": "committed",
+        "removed": "commitment removed, removed, withdrawn",
+        "expired": "expired, targets expired, target expired",
+    }
+)
+_ROW_STATUSES = _STATUSES | synonyms({"current": "active, extended, target set, targets set, na"})
+_TERMS = synonyms(
+    {"near_term": "near-term, standard", "long_term": "long-term, long-term pre-CNZS", "net_zero": "net-zero"}
+)
+_SHAPES = {"isin": identifiers.ISIN_SHAPE, "lei": "[A-Z0-9]{18}[0-9]{2}"}
+
+
+def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
+    by_company = header_with(sheet, context.options, _NAME, _STATUS["near_term"])
+    header = by_company or header_with(sheet, context.options, _NAME, ["action"], ["target"], _CLASSIFICATION)
+    if header is None:
+        return None
+    table = Table(sheet, header, context.options, context.connection)
+    require_rows(table, table.rows, "companies")
+    name = position(table, _NAME)
+    table.refuse(f"c{name} is null", name, "The row names no company", "Fill in the name, or delete the row.")
+    mapped = {name: "name"}
+
+    def column(field: str, *names: str) -> int | None:
+        at = table.find(*names)
+        mapped.update({} if at is None else {at: field})
+        return at
+
+    own_id, place, day = column("sbti_id", "sbti_id"), column("country", "location"), column("published_date", *_DATE)
+    published = "null::date" if day is None else table.date(day, strict=False)
+    isins, leis = (_identifiers(table, column(kind, kind), kind) for kind in _SHAPES)
+    company = (
+        f"source_row, {sql.literal(_list_date(table, day, published))} as as_of_date, "
+        f"{_text(table, own_id)} as sbti_id, c{name} as name, unnest(string_split(coalesce({isins}, ''), ' ')) as isin, "
+        f"split_part({leis}, ' ', 1) as lei, {'null' if place is None else table.country(place, strict=False)}::varchar "
+        f"as country, {published} as published_date"
+    )
+    targets = _of_companies(table, mapped) if by_company else _of_targets(table, mapped)
+    rows = " union all ".join(f"select {company}, {target} from {table.rows}{where}" for target, where in targets)
+    landed = sql.materialise(table.connection, f"select * replace (nullif(isin, '') as isin) from ({rows})")
+    layout = "SBTi list by company" if by_company else "SBTi list by target"
+    return [table.delivery("sbti", layout, "sbti", {"sbti": landed}, mapped)]
+
+
+def _of_companies(table: Table, mapped: dict[int, str]) -> list[tuple[str, str]]:
+    """For each term, SQL for term, status and classification, and for the rows that have it."""
+    targets = []
+    for term, names in _STATUS.items():
+        status, classification = table.find(*names), table.find(f"{term}_target_classification")
+        if status is None:
+            continue
+        if classification is None and term == "near_term":
+            cause = "The list does not say which targets are for 1.5°C"
+            raise table.error(cause, "Keep the column near_term_target_classification.", table.header_row)
+        mapped.update({status: "status"} | ({} if classification is None else {classification: "classification"}))
+        targets.append(
+            (
+                f"'{term}' as term, {_words(table, status, _STATUSES)} as status, "
+                f"{_text(table, classification)} as classification",
+                "" if term == "near_term" else f" where {_text(table, status)} is not null",
+            )
+        )
+    return targets
+
+
+def _of_targets(table: Table, mapped: dict[int, str]) -> list[tuple[str, str]]:
+    action, target = position(table, ["action"]), position(table, ["target"])
+    status, commitment = table.find("status"), table.find("commitment_type")
+    classifications = [table.names.index(name) for name in _CLASSIFICATION if name in table.names]
+    used = {action: "status", status: "status", target: "term", commitment: "term"}
+    mapped.update({at: field for at, field in used.items() if at is not None})
+    mapped.update(dict.fromkeys(classifications, "classification"))
+    standing = _words(table, action, {"target": "validated", "commitment": "committed"})
+    if status is not None:
+        # "Target set" on a commitment's row says that another row has the target.
+        word = _words(table, status, _ROW_STATUSES)
+        standing = f"case when {_text(table, status)} is null or {word} = 'current' then {standing} else {word} end"
+    term = _words(table, target, _TERMS)
+    if commitment is not None:
+        term = f"coalesce({term}, {table.translate(commitment, lambda text: _TERMS.get(fold(text)))})"
+    classification = f"coalesce({', '.join(_text(table, at) for at in classifications)})"
+    return [(f"{term} as term, {standing} as status, {classification} as classification", "")]
+
+
+def _text(table: Table, column: int | None) -> str:
+    return "null::varchar" if column is None else f"nullif({table.text(column)}, 'NA')"
+
+
+def _words(table: Table, column: int, meanings: Mapping[str, str]) -> str:
+    """SQL for the meaning of each cell. An unknown word has none, so it can never count as a validated target."""
+    reworded = table.reworded(table.names[column])
+    for text, row in table.distinct(_text(table, column)).items():
+        if fold(reworded(text)) not in meanings:
+            message = (
+                f"{shown(text)} under {table.headers[column]} is not a known word, so such rows count as no target. "
+                f"Translate it in sfdr.yml under values: {{{table.names[column]}: {{...}}}}."
+            )
+            severity = "info" if len(text) > 40 else "warning"  # a sentence has slipped in from the next column
+            table.findings.append(Finding("unknown_code_word", severity, message, row, text[:80]))
+    return table.translate(column, lambda text: meanings.get(fold(reworded(text))))
+
+
+def _identifiers(table: Table, column: int | None, kind: str) -> str:
+    """SQL for the codes in each cell, with spaces between. Companies fill these cells in as they please."""
+    if column is None:
+        return "null::varchar"
+    shape = _SHAPES[kind]
+
+    def codes(text: str) -> str | None:
+        whole = text.upper().replace(" ", "")
+        found = [whole] if re.fullmatch(shape, whole) else re.findall(rf"\b{shape}\b", text.upper())
+        return " ".join(dict.fromkeys(found)) or None
+
+    cells = table.distinct(f"c{column}")
+    others = [text for text in cells if not codes(text) and not is_missing(text) and re.search(r"\d", text)]
+    if others:
+        message = (
+            f"{len(others)} entries under {table.headers[column]}, such as {shown(others[0])}, hold no {kind.upper()}. "
+            "Those companies can match by their other identifiers or their name only."
+        )
+        table.findings.append(Finding("not_an_identifier", "info", message, cells[others[0]]))
+    listed = table.translate(column, codes)
+    first = len(table.findings)
+    identifiers.check_digits(table, f"split_part({listed}, ' ', 1)", kind)
+    # The user cannot mend the publisher's list, and a wrong code can only miss a match.
+    table.findings[first:] = [replace(finding, severity="info") for finding in table.findings[first:]]
+    return listed
+
+
+def _list_date(table: Table, column: int | None, published: str) -> date:
+    if table.options.as_of:
+        return table.options.as_of
+    latest: date | None = table.connection.execute(f"select max({published}) from {table.rows}").fetchall()[0][0]
+    if latest and column is not None:
+        table.formats["date"] = f"{latest}, the latest under {table.headers[column]}"
+    if day := latest or extract_date(table):
+        return day
+    raise undated(table)

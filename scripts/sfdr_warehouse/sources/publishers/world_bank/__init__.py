@@ -1,0 +1,1 @@
+"""The World Bank's indicators, income groups and governance scores."""

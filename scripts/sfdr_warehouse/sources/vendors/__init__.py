@@ -1,0 +1,6 @@
+"""Vendors' extracts. No vendor has code of its own: the mappings say which headers are whose, and what they hold."""
+
+from sfdr_warehouse.sources.layout import Layout, SheetLayout
+from sfdr_warehouse.sources.vendors import extracts, mappings
+
+LAYOUTS: list[Layout] = [SheetLayout(mappings.KINDS, extracts.read)]

@@ -1,0 +1,164 @@
+"""A recognised vendor's table, as one delivery for each subject that it describes."""
+
+from datetime import date
+
+from sfdr_warehouse.delivery import Delivery, Finding
+from sfdr_warehouse.reading import Sheet, Table, country_code, sql
+from sfdr_warehouse.reading.words import shown
+from sfdr_warehouse.sources.extract import Extract, extract_cells
+from sfdr_warehouse.sources.layout import Context
+from sfdr_warehouse.sources.vendors import dating, tidying
+from sfdr_warehouse.sources.vendors.mappings import read_code_words, read_mappings
+from sfdr_warehouse.sources.vendors.recognising import IDENTIFIERS, Header, recognise
+
+_NAMES = {
+    "msci": "MSCI",
+    "sustainalytics": "Sustainalytics",
+    "trucost": "S&P Trucost",
+    "eet": "European ESG Template",
+    "access_to_medicine": "Access to Medicine ranking",
+}
+_SUBJECTS = {"issuer": "issuers", "country": "countries", "fund": "funds"}
+
+
+def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
+    header = recognise(sheet, context.options, read_mappings(context.connection))
+    if header is None or context.options.kind not in (None, *map(header.vendor.kind, header.subjects)):
+        return None
+    deliveries = []
+    for subject in header.subjects:
+        rows = header.last_row - header.row + 1
+        table = Table(sheet, (header.row, header.labels), context.options, context.connection, header_rows=rows)
+        table.names = header.names
+        _keep_rows_of(subject, table, header)
+        if sql.count(table.connection, table.rows):
+            deliveries.append(_delivery(table, header, subject))
+    if not deliveries:
+        raise table.error("The extract has a header and no rows", "Export it again.", header.row)
+    return deliveries
+
+
+def _figures(header: Header, subject: str) -> list[int]:
+    return [at for at, column in enumerate(header.columns) if column and subject in column.subjects]
+
+
+def _keys(header: Header, *fields: str) -> list[int]:
+    """The columns of these key fields, the preferred one first."""
+    found = [
+        (column.precedences[field], at)
+        for at, column in enumerate(header.columns)
+        for field in fields
+        if column and field in column.precedences
+    ]
+    return list(dict.fromkeys(at for _, at in sorted(found)))
+
+
+def _keep_rows_of(subject: str, table: Table, header: Header) -> None:
+    """One export can hold companies and governments. A row with no figures at all stays with the first subject."""
+    if len(header.subjects) == 1:
+        return
+
+    def is_filled(*subjects: str) -> str:
+        return " or ".join(f"{table.text(at)} is not null" for each in subjects for at in _figures(header, each))
+
+    elsewhere = is_filled(*header.subjects[1:]) if subject == header.subjects[0] else "true"
+    query = f"select source_row from {table.rows} where not ({is_filled(subject)}) and ({elsewhere})"
+    table.leave_out([row for (row,) in table.connection.execute(query).fetchall()])
+
+
+def _delivery(table: Table, header: Header, subject: str) -> Delivery:
+    columns = {at: column for at, column in enumerate(header.columns) if column}
+    figures = _figures(header, subject)
+    others = {at for other in header.subjects for at in _figures(header, other)} - {*figures}
+    identifiers = _keys(header, *IDENTIFIERS, "parent_issuer_id", "ultimate_parent_issuer_id")
+    tidying.clean_identifiers(table, {at: set(columns[at].precedences) for at in identifiers})
+    country = _country(table, header) if subject == "country" else next(iter(_keys(header, "country")), None)
+    dated = _keys(header, "as_of_date")
+    default = _default_date(table, dated)
+    date_names = {name for at in figures for name in columns[at].companions("date_column")}
+    date_names |= {f"{header.names[at]}_year" for at in figures}
+    companions = [at for at, name in enumerate(header.names) if {name, header.codes[at]} & date_names]
+    numbers = [at for at in figures if columns[at].types & {"number", "stock", "flow"}]
+    percents = [at for at in numbers if columns[at].is_percent]
+    code_words = read_code_words(table.connection)
+    words = {at: {word for name in columns[at].code_lists for word in code_words[name]} for at in figures}
+    extract = Extract(
+        source=header.vendor.source,
+        subject=subject,
+        keys=[country] if subject == "country" and country is not None else _keys(header, *IDENTIFIERS),
+        default_date=default or date.min,  # _date_rows then dates every row
+        currency=next(iter(_keys(header, "currency")), None),
+        country=country,
+        isins=_keys(header, "isin"),
+        leis=_keys(header, "lei"),
+        numbers_or_words=numbers,
+        percents=percents,
+        amounts=[at for at in numbers if columns[at].is_in_row_currency],
+        texts=[*identifiers, *(at for at in figures if columns[at].types == {"text"})],
+        dates=[*dated, *companions],
+        codes={at: code for at, code in enumerate(header.codes) if code},
+        words={word for known in words.values() for word in known},
+        skipped=others,
+    )
+    cells = extract_cells(table, extract)
+    _date_rows(table, cells, dated, default)
+    tidying.drop_placeholders(table, cells, words, keys=[*identifiers, *_keys(header, "country")])
+    tidying.report_unread_dates(table, cells, companions)
+    tidying.report_fractions(table, cells, percents)
+    mapped = dict.fromkeys(companions, "date of another column") | {
+        at: ", ".join(column.precedences)
+        for at, column in columns.items()
+        if at not in others and set(column.precedences) - {"ignore"}
+    }
+    quality_names = {name for at in figures for name in columns[at].companions("quality_column")}
+    quality_names |= {f"{header.names[at]}_source" for at in figures}
+    mapped |= {at: "quality of another column" for at, name in enumerate(header.names) if name in quality_names}
+    source, kind = header.vendor.source, header.vendor.kind(subject)
+    return table.delivery(kind, f"{_NAMES.get(source, source)}, {_SUBJECTS[subject]}", source, {kind: cells}, mapped)
+
+
+def _country(table: Table, header: Header) -> int:
+    """The column that names the most rows' countries. Rows about anything else are reported and left out."""
+    reworded = table.reworded("country")
+
+    def unplaced(at: int) -> list[tuple[int, str | None]]:
+        codes = table.translate(at, lambda text: country_code(reworded(text)))
+        return table.connection.execute(f"select source_row, c{at} from {table.rows} where {codes} is null").fetchall()
+
+    candidates = {at: unplaced(at) for at in _keys(header, "country") or _keys(header, "name")}
+    column = min(candidates, key=lambda at: len(candidates[at]))
+    rows = sorted(candidates[column])
+    remedy = "Use an ISO code, or translate it in sfdr.yml under values: {country: {...}}."
+    if len(rows) == sql.count(table.connection, table.rows):
+        raise table.error(f"{shown(rows[0][1] or '')} is not a country", remedy, rows[0][0], column)
+    for text, row in {text or "": row for row, text in reversed(rows)}.items():
+        message = f"{shown(text)} under {table.headers[column]} is not a country, so its figures are not loaded."
+        table.findings.append(Finding("unknown_country", "warning", f"{message} {remedy}", row, text or None))
+    table.leave_out([row for row, _ in rows])
+    return column
+
+
+def _row_date(table: Table, columns: list[int]) -> str:
+    return f"coalesce({', '.join([*(table.date(at, years=True) for at in columns), 'null::date'])})"
+
+
+def _default_date(table: Table, columns: list[int]) -> date | None:
+    """The date of the rows that give none, if there are any."""
+    is_undated = f"{_row_date(table, columns)} is null"
+    if not table.fetch(is_undated, limit=1):
+        return None
+    if day := dating.extract_date(table):
+        return day
+    if columns:
+        table.refuse(is_undated, columns[0], "The row has no date", "Fill in the cell, or give --as-of.")
+    raise dating.undated(table)
+
+
+def _date_rows(table: Table, cells: str, columns: list[int], default: date | None) -> None:
+    if columns:
+        days = (
+            f"select source_row, coalesce({_row_date(table, columns)}, {sql.literal(default)}) as day from {table.rows}"
+        )
+        table.connection.execute(
+            f"update {cells} set as_of_date = day from ({days}) as days where {cells}.source_row = days.source_row"
+        )

@@ -1,0 +1,145 @@
+"""Whose extract a sheet is, and where its header stands."""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from itertools import zip_longest
+
+from sfdr_warehouse.delivery import FileOptions
+from sfdr_warehouse.errors import InputError
+from sfdr_warehouse.reading import Sheet, fold, normalise, renamed
+from sfdr_warehouse.reading.words import suggest
+from sfdr_warehouse.sources.vendors.mappings import MSCI_KINDS, Column, Vendor, fields
+
+IDENTIFIERS = {"issuer_id", "security_id", "isin", "lei", "cusip", "ticker", "name"}
+
+_FIELD_ID = re.compile(r"(?<!\d)\d{12}(?!\d)")
+_ID_CELL = re.compile(r"\d{12}|\d[.,]\d+E\+11|field ?(cluster ?)?ids?", re.IGNORECASE)  # Excel's CSV gives 1.8E+11
+_FIELD_NUMBER = re.compile(r"(\d{5,6})(_|$)")
+# Any list of companies may have these, so they show nothing unless the file names the source.
+_COMMONPLACE = {"sector", "industry_group", "nace_code", "rank", "ranking", "overall_rank"}
+_HOLDINGS = re.compile(r"(^|_)(weight|weighting|market_value|quantity|nominal)(_pct|_eur|_usd)?$")
+
+
+@dataclass(frozen=True)
+class Header:
+    """One or two rows of a sheet, read with one vendor's mapping. The lists go by position."""
+
+    vendor: Vendor
+    row: int
+    last_row: int
+    labels: list[str]
+    names: list[str]
+    codes: list[str | None]
+    columns: list[Column | None]
+
+    @property
+    def score(self) -> tuple[int, int]:
+        return sum(column is not None for column in self.columns), self.last_row - self.row
+
+    @property
+    def subjects(self) -> list[str]:
+        """The subjects that the header has both figures and a key for, issuers first."""
+        described = {subject for column in self.columns if column for subject in column.subjects}
+        keys = {field for column in self.columns if column for field in column.precedences}
+        needs = {"issuer": IDENTIFIERS, "fund": {"security_id", "isin"}, "country": {"country", "name"}}
+        return [subject for subject, wanted in needs.items() if subject in described and keys & wanted]
+
+
+def recognise(sheet: Sheet, options: FileOptions, vendors: Mapping[str, Vendor]) -> Header | None:
+    candidates = _candidates(sheet, options, vendors)
+    rows = [(number, cells, [normalise(cell) for cell in renamed(cells, options)]) for number, cells in sheet.head]
+    found = []
+    for vendor in candidates:
+        best = max((h for h in _headers(rows, vendor) if h.subjects), key=lambda header: header.score, default=None)
+        if best and (options.kind or options.source or _is_telling(best, sheet)):
+            found.append(best)
+    found.sort(key=lambda header: header.score, reverse=True)
+    if len(found) > 1 and found[0].score == found[1].score:
+        cause = f"The header fits the mappings of {found[0].vendor.source} and {found[1].vendor.source} equally well"
+        raise InputError(cause, "Say whose it is with --source.", file=sheet.file, row=found[0].row)
+    return found[0] if found else None
+
+
+def _candidates(sheet: Sheet, options: FileOptions, vendors: Mapping[str, Vendor]) -> list[Vendor]:
+    known = {source: vendor for source, vendor in vendors.items() if source not in ("plain", "world_bank")}
+    if options.source not in (None, "plain"):
+        named = [vendor for source, vendor in known.items() if fold(source) == fold(options.source or "")]
+        if not named:
+            remedy = f"{suggest(options.source or '', known)} For a new vendor, load its vendor_mappings file first."
+            raise InputError(f"No mapping has the source {options.source} (--source)", remedy, file=sheet.file)
+        known = {vendor.source: vendor for vendor in named}
+    if options.source == "plain":
+        return []
+    return [vendor for vendor in known.values() if options.kind in (None, *map(vendor.kind, MSCI_KINDS))]
+
+
+def _headers(rows: list[tuple[int, list[str], list[str]]], vendor: Vendor) -> Iterator[Header]:
+    """Each row that has a known header, alone and together with a row of field ids above or below it."""
+    for at, (number, cells, names) in enumerate(rows):
+        if not any(vendor.find(vendor.spelling(name), _code(vendor, name)) for name in names if _may_be_header(name)):
+            continue
+        yield _header(vendor, number, number, cells, names, [])
+        for other_number, other_cells, other_names in rows[max(at - 1, 0) : at + 2]:
+            if other_number == number:
+                continue
+            first, last = sorted((number, other_number))
+            if _is_id_row(other_cells, names, vendor) and not any(map(_ID_CELL.fullmatch, cells)):
+                yield _header(vendor, first, last, cells, names, other_cells)
+            elif other_number < number and _is_id_row(cells, other_names, vendor):
+                yield _header(vendor, first, last, other_cells, other_names, cells)
+
+
+def _may_be_header(name: str) -> bool:
+    return not name[:1].isdigit() or len(name) >= 5
+
+
+def _is_id_row(cells: list[str], names: list[str], vendor: Vendor) -> bool:
+    """Nothing but field ids and the headers of keys. A row of data has an identifier, which is neither."""
+    others = [normalise(cell) for cell in cells if cell and not _ID_CELL.fullmatch(cell)]
+    has_id = any(cell[:1].isdigit() and _ID_CELL.fullmatch(cell) for cell in cells)
+    return has_id and all(name in names or vendor.spelling(name) in vendor.columns for name in others)
+
+
+def _header(vendor: Vendor, row: int, last_row: int, cells: list[str], names: list[str], ids: list[str]) -> Header:
+    labels, spelt, codes = [], [], []
+    for cell, name, field_id in zip_longest(cells, names, ids, fillvalue=""):
+        labels.append(cell or field_id)
+        spelt.append(vendor.spelling(name or normalise(field_id)))
+        codes.append(field_id if _FIELD_ID.fullmatch(field_id) else _code(vendor, name))
+    columns = [vendor.find(name, code) for name, code in zip(spelt, codes, strict=True)]
+    return Header(vendor, row, last_row, labels, spelt, codes, columns)
+
+
+def _code(vendor: Vendor, name: str) -> str | None:
+    """A field id inside a header, or the number that starts one, as in the EET."""
+    if match := _FIELD_ID.search(name):
+        return match[0]
+    match = _FIELD_NUMBER.match(name)
+    return match[1] if match and match[1] in vendor.columns else None
+
+
+def _is_telling(header: Header, sheet: Sheet) -> bool:
+    """Whether the header shows this vendor's extract, rather than a plain file or holdings with some ESG columns."""
+    title = " ".join([sheet.file, *(cell for number, cells in sheet.head if number < header.row for cell in cells)])
+    is_named = fold(header.vendor.source) in fold(title)
+    figures = [
+        (label, column)
+        for label, column in zip(header.labels, header.columns, strict=True)
+        if column and column.subjects and (is_named or column.name not in _COMMONPLACE)
+    ]
+    if not figures or (len(figures) < 3 and any(_HOLDINGS.search(name) for name in _unknown(header))):
+        return False
+    written = {normalise(label) for label in header.labels}
+    if {"issuer_id", "as_of_date"} <= written and "issuer_id" in _unknown(header):
+        return False
+    plain = sum(
+        normalise(label) in fields() and not code for label, code in zip(header.labels, header.codes, strict=True)
+    )
+    if header.score[0] != plain:
+        return header.score[0] > plain
+    return is_named or not (written & {"issuer_id", "as_of_date"} or any(label in fields() for label, _ in figures))
+
+
+def _unknown(header: Header) -> list[str]:
+    return [name for name, column in zip(header.names, header.columns, strict=True) if column is None]

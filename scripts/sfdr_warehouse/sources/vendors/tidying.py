@@ -1,0 +1,80 @@
+"""Cells of an extract that would mislead if they landed as they are."""
+
+from collections.abc import Collection, Mapping
+
+from sfdr_warehouse.delivery import Finding
+from sfdr_warehouse.reading import Table, sql
+from sfdr_warehouse.reading.words import MISSING, shown
+from sfdr_warehouse.sources import identifiers
+
+_PLACEHOLDERS = MISSING | {
+    "na",
+    "nan",
+    "none",
+    "not available",
+    "not applicable",
+    "not disclosed",
+    "no data",
+    "unknown",
+}
+_FEWEST_PERCENTAGES = 10
+
+
+def clean_identifiers(table: Table, columns: Mapping[int, set[str]]) -> None:
+    """Empty the placeholders, which would join every company that has one. `columns` gives each column's fields."""
+    for at, fields in columns.items():
+        marks = MISSING if fields & {"ticker", "name"} else _PLACEHOLDERS | {"0"}
+        table.connection.execute(
+            f"update {table.grid.table} set c{at} = null where {sql.one_of(f'lower(c{at})', marks)}"
+        )
+        if "cusip" in fields:  # without its leading zeros, a CUSIP starts with another issuer's number
+            damaged = table.distinct(f"case when strlen(c{at}) <> 9 then c{at} end")
+            whole = sql.translation(
+                table.connection, f"c{at}", {c: identifiers.whole_cusip(c) for c in damaged}, "varchar"
+            )
+            table.connection.execute(
+                f"update {table.grid.table} set c{at} = {whole} where {sql.one_of(f'c{at}', damaged)}"
+            )
+        if "security_id" in fields:
+            is_isin = f"regexp_full_match(c{at}, '{identifiers.ISIN_SHAPE}')"
+            identifiers.check_digits(table, f"case when {is_isin} then c{at} end", "isin")
+
+
+def drop_placeholders(table: Table, cells: str, words: Mapping[int, set[str]], keys: Collection[int]) -> None:
+    """Keep a mark such as n/a only where the column's code list says what it means: no sector is called n/a."""
+    marks = MISSING | {"na"}
+    names = [table.names[at] for at in keys]
+    known = [f"{table.names[at]} {word}" for at, listed in words.items() for word in listed & _PLACEHOLDERS]
+    unlisted = [table.names[at] for at, listed in words.items() if not listed]
+    table.connection.execute(
+        f"""delete from {cells} where number_value is null and strlen(text_value) < 15
+        and ({sql.one_of("lower(text_value)", marks)}
+            or {sql.one_of("column_name", unlisted)} and {sql.one_of("lower(text_value)", _PLACEHOLDERS)})
+        and not (text_value = 'NA' and {sql.one_of("column_name", names)})
+        and not {sql.one_of("column_name || ' ' || lower(text_value)", known)}"""
+    )
+
+
+def report_unread_dates(table: Table, cells: str, columns: Collection[int]) -> None:
+    query = f"""select column_name, count(*), min(source_row), arg_min(text_value, source_row) from {cells}
+        where {sql.one_of("column_name", [table.names[at] for at in columns])} and date_value is null
+            and not {sql.one_of("lower(text_value)", _PLACEHOLDERS)} group by 1 order by 1"""
+    for name, count, row, text in table.connection.execute(query).fetchall():
+        message = (
+            f"{count:,} cells of {name}, such as {shown(text)}, are no year or date, so their figures take the "
+            "extract's date and may seem newer than they are. Write them as 2024 or 2024-12-31."
+        )
+        table.findings.append(Finding("date_not_read", "warning", message, row, name))
+
+
+def report_fractions(table: Table, cells: str, columns: Collection[int]) -> None:
+    """A column that is mapped in percent and delivered as fractions is in range, and a hundred times too small."""
+    query = f"""select column_name, min(source_row) from {cells}
+        where {sql.one_of("column_name", [table.names[at] for at in columns])} and number_value <> 0
+        group by 1 having count(*) >= {_FEWEST_PERCENTAGES} and max(abs(number_value)) <= 1 order by 1"""
+    for name, row in table.connection.execute(query).fetchall():
+        message = (
+            f"{name} is mapped in percent, but no value is above 1. If it holds fractions, "
+            "override its scale in a vendor_mappings file."
+        )
+        table.findings.append(Finding("percent_looks_like_fraction", "warning", message, row, name))
