@@ -1,0 +1,67 @@
+"""Parquet files. The column names count as row 1, so that rows are numbered as in the same table saved as CSV."""
+
+import re
+from collections.abc import Iterator
+from pathlib import Path
+
+import duckdb
+
+from sfdr_warehouse.errors import InputError
+from sfdr_warehouse.reading import limits
+from sfdr_warehouse.reading.sheet import Grid, Row, Sheet, cleaned_sql
+from sfdr_warehouse.reading.sql import literal, materialise
+from sfdr_warehouse.reading.words import clean
+
+_NUMERIC = re.compile(r"U?(TINY|SMALL|BIG|HUGE)?INT(EGER)?|FLOAT|DOUBLE|DECIMAL\(.*\)")
+_NO_DOWNLOADS: dict[str, str | bool | int | float | list[str]] = {"autoinstall_known_extensions": False}
+
+
+class ParquetSheet(Sheet):
+    def __init__(self, path: Path, file: str, name: str) -> None:
+        super().__init__(file, name)
+        self.formats = {"format": "Parquet"}
+        pattern = re.sub(r"([*?\[])", r"[\1]", str(path))
+        source = f"read_parquet({literal(pattern)}, hive_partitioning = false)"
+        try:
+            with duckdb.connect(config=_NO_DOWNLOADS) as connection:
+                described = connection.execute(f"describe from {source}").fetchall()
+        except duckdb.Error as error:
+            raise self._damaged(error) from None
+        limits.enforce(len(described), limits.COLUMNS, "columns", file)
+        self._headers = [clean(column[0]) for column in described]
+        self._types = [column[1] for column in described]
+        self._source = f"{source} with ordinality as t({', '.join(f'f{at}' for at in range(len(described)))}, position)"
+
+    def _damaged(self, error: Exception) -> InputError:
+        cause = f"The Parquet file is damaged or cut off ({str(error).splitlines()[0]})"
+        return InputError(cause, "Export it again.", file=self.file)
+
+    def _text(self, at: int) -> str:
+        if self._types[at] in ("DOUBLE", "FLOAT"):  # an id stored as 123.0 is 123
+            return f"case when f{at} = trunc(f{at}) and abs(f{at}) < 1e15 then f{at}::bigint::varchar else f{at}::varchar end"
+        if self._types[at] == "DATE" or _NUMERIC.fullmatch(self._types[at]):
+            return f"f{at}::varchar"
+        return cleaned_sql(f"f{at}::varchar")
+
+    def rows(self) -> Iterator[Row]:
+        yield 1, self._headers
+        cells = ", ".join(self._text(at) for at in range(len(self._types)))
+        try:
+            with duckdb.connect(config=_NO_DOWNLOADS) as connection:
+                connection.execute(f"select position + 1, {cells} from {self._source}")
+                while batch := connection.fetchmany(limits.HEAD_ROWS):
+                    yield from ((number, [cell or "" for cell in row]) for number, *row in batch if any(row))
+        except duckdb.Error as error:
+            raise self._damaged(error) from None
+
+    def stage(self, connection: duckdb.DuckDBPyConnection) -> Grid:
+        width = len(self._types)
+        typed = frozenset(at for at, kind in enumerate(self._types) if _NUMERIC.fullmatch(kind))
+        columns = [f"{self._text(at)} as c{at}" for at in range(width)]
+        # A 32-bit 0.1 goes through text, or it would become 0.10000000149.
+        columns += [f"f{at}{'::varchar' * (self._types[at] == 'FLOAT')}::double as n{at}" for at in typed]
+        select = f"select (position + 1)::integer as source_row, {width}::smallint as field_count, {', '.join(columns)}"
+        try:
+            return Grid(materialise(connection, f"{select} from {self._source}"), width, typed)
+        except (duckdb.InvalidInputException, duckdb.ConversionException) as error:
+            raise self._damaged(error) from None

@@ -1,0 +1,74 @@
+"""A grid of cells, whatever file it came from."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass, field
+from functools import cached_property
+from itertools import islice
+
+from duckdb import DuckDBPyConnection
+
+from sfdr_warehouse.reading import limits
+from sfdr_warehouse.reading.words import PADDING
+
+Row = tuple[int, list[str]]  # the row's number as a spreadsheet shows it, and its trimmed cells
+
+
+@dataclass(frozen=True)
+class Grid:
+    """A sheet in a temporary table: source_row, field_count, and text columns c0, c1... that are null where empty.
+
+    A column in `typed` has a twin n0, n1... with the cells that the file itself stores as numbers.
+    """
+
+    table: str
+    width: int
+    typed: frozenset[int] = field(default_factory=frozenset)
+
+
+class Sheet(ABC):
+    """A text file, a worksheet or a Parquet file, alone or inside a zip."""
+
+    separator: str | None = None
+    is_hidden = False
+
+    def __init__(self, file: str, name: str) -> None:
+        self.file = file  # for messages and source_file, such as book.xlsx[Sheet2] or bulk.zip/data.csv
+        self.name = name  # the worksheet's or the file's own name
+        self.formats: dict[str, str] = {}
+        self.doubts: list[str] = []  # what had to be assumed in order to read it
+
+    @abstractmethod
+    def rows(self) -> Iterator[Row]:
+        """Every row that has a filled cell. Stored numbers have a decimal point, and stored dates are ISO."""
+
+    @abstractmethod
+    def stage(self, connection: DuckDBPyConnection) -> Grid:
+        """The same cells in DuckDB."""
+
+    def percent_columns(self) -> set[int]:
+        """The columns whose stored numbers are fractions that the file displays as percentages."""
+        return set()
+
+    @cached_property
+    def head(self) -> list[Row]:
+        head = list(islice(self.rows(), limits.HEAD_ROWS))
+        limits.enforce(max((len(cells) for _, cells in head), default=0), limits.COLUMNS, "columns", self.file)
+        return head
+
+    def find_header(self, score: Callable[[list[str]], float]) -> Row | None:
+        """The first of the top rows with the highest score above zero; a true counts as 1."""
+        best, best_score = None, 0.0
+        for row in self.head:
+            if (points := score(row[1])) > best_score:
+                best, best_score = row, points
+        return best
+
+
+def cleaned_sql(cell: str) -> str:
+    """`words.clean` in SQL, with null for an empty cell. Trimming is slow, so cheap tests come first."""
+    endings = " or ".join(f"suffix({cell}, '{char}')" for char in ' \t\n\xa0\u202f\u200b\x1a"')
+    return (
+        f"case when {cell} = '' then null when {cell} < '!' or {cell} > '~' or {endings} "
+        f"""then nullif(regexp_replace(trim({cell}, '{PADDING}'), '^="(.*)"$', '\\1'), '') else {cell} end"""
+    )

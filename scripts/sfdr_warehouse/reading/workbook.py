@@ -1,0 +1,127 @@
+"""Workbooks: xlsx, xlsb, xls and ods."""
+
+import re
+import zipfile
+from collections.abc import Iterator
+from datetime import datetime, time
+from functools import cached_property
+from pathlib import Path
+
+from duckdb import DuckDBPyConnection
+from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
+
+from sfdr_warehouse.errors import InputError
+from sfdr_warehouse.reading import limits
+from sfdr_warehouse.reading.delimited import read_csv_sql, write_rows
+from sfdr_warehouse.reading.sheet import Grid, Row, Sheet
+from sfdr_warehouse.reading.sql import materialise
+from sfdr_warehouse.reading.words import clean
+
+_STORED = "\x1f"  # marks a stored number on its way into DuckDB
+
+
+def open_workbook(path: Path, file: str, scratch: Path) -> list[Sheet]:
+    if zipfile.is_zipfile(path):
+        _check_size(path, file)
+    try:
+        with path.open("rb") as stream:  # by content: the extension may be wrong
+            book = CalamineWorkbook.from_filelike(stream)
+    except CalamineError as error:
+        raise _unreadable(file, error) from None
+    grids = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+    return [
+        Worksheet(
+            book, path, f"{file}[{grid.name}]" if len(grids) > 1 else file, grid.name, scratch,
+            is_hidden=grid.visible != SheetVisibleEnum.Visible,
+        )
+        for grid in grids
+    ]  # fmt: skip
+
+
+def _unreadable(file: str, error: Exception) -> InputError:
+    return InputError(f"The workbook cannot be opened ({error})", "Save it again, without a password.", file=file)
+
+
+def _check_size(path: Path, file: str) -> None:
+    """A sheet is read as a full rectangle, so one stray cell far away could take all memory."""
+    with zipfile.ZipFile(path) as archive:
+        limits.enforce(sum(m.file_size for m in archive.infolist()), limits.WORKBOOK_BYTES, "unpacked bytes", file)
+        for member in archive.namelist():
+            if not re.fullmatch(r"xl/worksheets/[^/]+\.xml", member):
+                continue
+            with archive.open(member) as stream:
+                stated = re.findall(rb'<dimension ref="\w+:([A-Z]+)(\d+)"', stream.read(4096))
+            if _area(stated) > limits.SHEET_CELLS:  # formatting alone can widen the stated area
+                filled = re.findall(rb'<c r="([A-Z]+)(\d+)"[^>/]*>', archive.read(member))
+                limits.enforce(_area(filled), limits.SHEET_CELLS, "cells in the used area of a sheet", file)
+
+
+def _area(references: list[tuple[bytes, bytes]]) -> int:
+    columns = {letters for letters, _ in references}
+    width = max((sum((c - 64) * 26**at for at, c in enumerate(reversed(name))) for name in columns), default=0)
+    return int(width * max((int(row) for _, row in references), default=0))
+
+
+def _text(cell: object, mark: str = "") -> str:
+    if isinstance(cell, str):
+        return clean(cell).replace("\r\n", "\n")
+    if isinstance(cell, bool):
+        return str(cell).lower()
+    if isinstance(cell, int | float):
+        return mark + repr(cell).removesuffix(".0")
+    if isinstance(cell, datetime) and cell.time() == time():
+        return cell.date().isoformat()
+    return str(cell)
+
+
+class Worksheet(Sheet):
+    def __init__(
+        self, book: CalamineWorkbook, path: Path, file: str, name: str, scratch: Path, *, is_hidden: bool
+    ) -> None:
+        super().__init__(file, name)
+        self._book, self._path, self._scratch, self.is_hidden = book, path, scratch, is_hidden
+        self.formats = {"sheet": name}
+
+    @cached_property
+    def _cells(self) -> list[list[object]]:
+        try:
+            return [list(row) for row in self._book.get_sheet_by_name(self.name).to_python(skip_empty_area=False)]
+        except CalamineError as error:
+            raise _unreadable(self.file, error) from None
+
+    def _rows(self, mark: str) -> Iterator[Row]:
+        for number, row in enumerate(self._cells, 1):
+            cells = [_text(cell, mark) for cell in row]
+            if any(cells):
+                yield number, cells
+
+    def rows(self) -> Iterator[Row]:
+        return self._rows("")
+
+    def stage(self, connection: DuckDBPyConnection) -> Grid:
+        width = len(self.head[0][1])
+        typed = frozenset(at for at in range(width) if any(type(row[at]) in (int, float) for row in self._cells))
+        relation = read_csv_sql(write_rows(self._rows(_STORED), width, self._scratch), ",", width + 2, parallel=False)
+        columns = [f"nullif(replace(f{at + 2}, '{_STORED}', ''), '') as c{at}" for at in range(width)]
+        columns += [f"case when prefix(f{at + 2}, '{_STORED}') then f{at + 2}[2:]::double end as n{at}" for at in typed]
+        select = f"select f0::integer as source_row, f1::smallint as field_count, {', '.join(columns)} from {relation}"
+        return Grid(materialise(connection, select), width, typed)
+
+    def percent_columns(self) -> set[int]:
+        if not zipfile.is_zipfile(self._path):
+            return set()
+        with zipfile.ZipFile(self._path) as archive:
+            styles = archive.read("xl/styles.xml") if "xl/styles.xml" in archive.namelist() else b""
+        if not re.search(rb'numFmtId="(9|10)"|formatCode="[^"]*%', styles):
+            return set()
+        from openpyxl import load_workbook  # calamine does not give number formats
+
+        with self._path.open("rb") as stream:
+            sheet = load_workbook(stream, read_only=True, data_only=True)[self.name]
+            return {
+                at
+                for row in sheet.iter_rows(max_row=10 * limits.HEAD_ROWS)
+                for at, cell in enumerate(row)
+                # A quoted or escaped % is only a label: it does not scale.
+                if type(cell.value) in (int, float) and "%" in re.sub(r'"[^"]*"|\\.', "", cell.number_format or "")
+            }

@@ -1,0 +1,102 @@
+"""Recognising a file by its content, and reading it into temporary tables."""
+
+import math
+from pathlib import Path
+
+from duckdb import DuckDBPyConnection
+
+from sfdr_warehouse.delivery import Delivery, FileOptions, Finding
+from sfdr_warehouse.errors import InputError
+from sfdr_warehouse.reading import Sheet, currency_code, dates, open_sheets, sql
+from sfdr_warehouse.reading.words import shown, suggest
+from sfdr_warehouse.sources import holdings, plain, publishers, vendors
+from sfdr_warehouse.sources.layout import Context, FileLayout, Layout, SheetLayout
+
+# The first layout that accepts a sheet reads it, so those that ask the most of a header come first.
+LAYOUTS: list[Layout] = [
+    *plain.LAYOUTS,
+    *holdings.LAYOUTS,
+    *publishers.LAYOUTS,
+    *vendors.LAYOUTS,
+    *plain.EXTRACT_LAYOUTS,
+    *holdings.LOOSE_LAYOUTS,
+]
+KINDS = sorted({kind for layout in LAYOUTS for kind in layout.kinds})
+
+
+def read_file(path: Path, options: FileOptions, connection: DuckDBPyConnection) -> list[Delivery]:
+    """Every table that the file holds. Call it outside a transaction: a failed attempt to parse would abort one."""
+    _check_options(options, path.name)
+    before = _temporary_tables(connection)
+    with open_sheets(path, options) as sheets:
+        deliveries = _read(Context(path, sheets, options, connection))
+    kept = {table for delivery in deliveries for table in delivery.tables.values()}
+    for table in _temporary_tables(connection) - before - kept:
+        connection.execute(f"drop table {table}")
+    return deliveries
+
+
+def is_rules_file(path: Path, options: FileOptions) -> bool:
+    """Whether the file has vendor mappings or code words, which must land before the extracts that they explain."""
+    rules = ("vendor_mappings", "code_words")
+    if options.kind:
+        return options.kind in rules
+    try:
+        if path.stat().st_size > 2**20:  # thousands of times more than any set of rules, and slow to open twice
+            return False
+        with open_sheets(path, options) as sheets:
+            return any(plain.kind_of(sheet, options) in rules for sheet in sheets)
+    except (InputError, OSError):
+        return False  # read_file reports it
+
+
+def _read(context: Context) -> list[Delivery]:
+    layouts = [layout for layout in LAYOUTS if context.options.kind in (None, *layout.kinds)]
+    for layout in layouts:
+        if isinstance(layout, FileLayout) and (deliveries := layout.read(context)):
+            return deliveries
+    deliveries, unread = [], []
+    for sheet in context.sheets:
+        readers = (layout.read(sheet, context) for layout in layouts if isinstance(layout, SheetLayout))
+        found = next((result for result in readers if result is not None), None) if sheet.head else []
+        if found is None:
+            unread.append(sheet)
+        deliveries += found or []
+    if not deliveries:
+        raise _unrecognised(context, unread)
+    for sheet in unread:
+        is_table = sum(sum(map(bool, cells)) > 2 for _, cells in sheet.head) > 2
+        message = f"{sheet.file} has no known layout and was not loaded. If it holds data, load it with --sheet."
+        deliveries[0].findings.append(Finding("sheet_not_read", "warning" if is_table else "info", message))
+    return deliveries
+
+
+def _unrecognised(context: Context, sheets: list[Sheet]) -> InputError:
+    if not sheets:
+        return InputError("The file holds no table", "Give a table as CSV, Excel or Parquet.", file=context.path.name)
+    row, cells = max(sheets[0].head, key=lambda row: sum(map(bool, row[1])))
+    seen = ", ".join(shown(cell) for cell in [cell for cell in cells if cell][:12])
+    kind = context.options.kind
+    cause = f"The header fits no {f'layout of kind {kind}' if kind else 'known layout'}: {seen}"
+    remedy = "Say what the file is with --kind, and map its headers under `columns` in sfdr.yml (see docs/inputs.md)."
+    return InputError(cause, plain.missing_columns(sheets[0], context.options) or remedy, file=sheets[0].file, row=row)
+
+
+def _check_options(options: FileOptions, file: str) -> None:
+    for option, value, known in (
+        ("--kind", options.kind, KINDS),
+        ("--decimal", options.decimal, (".", ",")),
+        ("--date-order", options.date_order, dates.ORDERS),
+        ("--asset-class", options.asset_class, holdings.ASSET_CLASSES),
+    ):
+        if value is not None and value not in known:
+            raise InputError(f"{option} cannot be {shown(value)}", suggest(value, known), file=file)
+    if options.currency is not None and not currency_code(options.currency):
+        raise InputError(f"--currency cannot be {shown(options.currency)}", "Use an ISO code such as EUR.", file=file)
+    if options.nav is not None and not (math.isfinite(options.nav) and options.nav > 0):
+        raise InputError(f"--nav cannot be {options.nav}", "Give an amount above zero.", file=file)
+
+
+def _temporary_tables(connection: DuckDBPyConnection) -> set[str]:
+    query = f"select table_name from duckdb_tables() where temporary and prefix(table_name, '{sql.PREFIX}')"
+    return {name for (name,) in connection.execute(query).fetchall()}

@@ -1,0 +1,42 @@
+"""Holdings: the plain layout, the FinDatEx TPT, and any table whose headers say what they hold."""
+
+from collections.abc import Callable
+from functools import partial
+
+from sfdr_warehouse.delivery import Delivery, FileOptions
+from sfdr_warehouse.reading import Sheet, Table
+from sfdr_warehouse.sources.holdings import headers, tpt
+from sfdr_warehouse.sources.holdings.class_words import ASSET_CLASSES
+from sfdr_warehouse.sources.holdings.headers import Columns
+from sfdr_warehouse.sources.holdings.lines import read_lines
+from sfdr_warehouse.sources.layout import Context, SheetLayout
+from sfdr_warehouse.sources.misspellings import note_misspelt
+
+__all__ = ["ASSET_CLASSES", "LAYOUTS", "LOOSE_LAYOUTS"]
+
+_PLAIN_COLUMNS = ["portfolio_id", "as_of_date", "security_id", "market_value", "currency", "weight", "name", "quantity", "nominal", "nominal_currency", "isin", "lei", "cusip", "ticker", "issuer_id", "issuer_name", "asset_class", "country", "bond_label", "is_eu_green_bond", "look_through_portfolio_id"]
+
+
+def _plain_header(cells: list[str], options: FileOptions) -> Columns:
+    columns = headers.read_header(cells, options)
+    return columns if columns.is_plain else Columns()
+
+
+def _read(
+    read_header: Callable[[list[str], FileOptions], Columns], sheet: Sheet, context: Context
+) -> list[Delivery] | None:
+    options = context.options
+    header = sheet.find_header(lambda cells: read_header(cells, options).score())
+    if header is None:
+        return None
+    table = Table(sheet, header, options, context.connection, keep_totals=True)
+    columns = read_header(header[1], options)
+    table.check_options([*_PLAIN_COLUMNS, *headers.MEANINGS.values()])
+    delivery = read_lines(table, columns)
+    if columns.is_plain:
+        note_misspelt(delivery, _PLAIN_COLUMNS)
+    return [delivery]
+
+
+LAYOUTS = [SheetLayout(("holdings",), partial(_read, reader)) for reader in (_plain_header, tpt.read_header)]
+LOOSE_LAYOUTS = [SheetLayout(("holdings",), partial(_read, headers.read_header))]

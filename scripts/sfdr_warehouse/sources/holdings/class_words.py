@@ -1,0 +1,170 @@
+"""Words for asset classes, and the evidence that settles a word such as "Fixed Income"."""
+
+import re
+
+from sfdr_warehouse.reading import country_code, currency_code, fold
+from sfdr_warehouse.reading.words import spaced, synonyms
+
+_WORDS = {
+    "equity": "equity, equities, stock, stocks, share, shares, common stock, common stocks, common equity, common, "
+    "ordinary shares, ordinary share, preferred stock, preferred, preference shares, listed equity, private equity, "
+    "reit, reits, adr, gdr, depositary receipt, depositary receipts, depository receipts, right, rights, aktie, aktien, "
+    "stammaktie, vorzugsaktie, vorzugsaktien, bezugsrecht, bezugsrechte, acción, acciones, renta variable, action, "
+    "actions, azione, azioni, azionario, titoli azionari, aktier",
+    "corporate_bond": "corporate bond, corporate bonds, corporate debt, corporate, corporates, corp bond, "
+    "covered bond, covered bonds, convertible bond, convertible bonds, convertible, commercial paper, "
+    "certificate of deposit, unternehmensanleihe, unternehmensanleihen, pfandbrief, pfandbriefe, wandelanleihe, "
+    "bono corporativo, bonos corporativos, renta fija privada, deuda corporativa, deuda privada, pagarés, cédulas, "
+    "obligation d'entreprise, obligations d'entreprise, obligations d'entreprises, obligations privées, "
+    "obbligazione societaria, obbligazioni societarie, obbligazioni corporate, företagsobligation, "
+    "företagsobligationer",
+    "sovereign_bond": "sovereign bond, sovereign bonds, sovereign, sovereigns, sovereign debt, government bond, "
+    "government bonds, government debt, government, govt, govt bond, treasury, treasuries, treasury bill, "
+    "treasury bills, treasury bond, treasury note, t-bill, gilt, gilts, municipal bond, municipal bonds, "
+    "local authority, local authorities, staatsanleihe, staatsanleihen, bundesanleihe, bundesanleihen, "
+    "öffentliche anleihen, schatzpapier, deuda pública, renta fija pública, deuda soberana, bono soberano, "
+    "bonos soberanos, bono del estado, bonos del estado, obligaciones del estado, letras del tesoro, "
+    "obligation d'état, obligations d'état, emprunt d'état, emprunts d'état, obligation souveraine, "
+    "obligations souveraines, titolo di stato, titoli di stato, obbligazioni governative, statsobligation, "
+    "statsobligationer",
+    "supranational_bond": "supranational bond, supranational bonds, supranational, supranationals, supranacional, "
+    "supranacionales, bono supranacional, supranationale, supranationale anleihen, obligations supranationales, "
+    "sovranazionale, sovranazionali",
+    "fund": "fund, funds, etf, etfs, mutual fund, mutual funds, investment fund, investment funds, ucits, "
+    "money market fund, money market funds, equity fund, bond fund, collective investment, unit trust, fonds, "
+    "investmentfonds, investmentanteile, fondsanteile, aktienfonds, rentenfonds, geldmarktfonds, fondo, fondos, "
+    "fondo de inversión, fondos de inversión, fondo monetario, iic, opc, opcvm, sicav, fcp, fonds monétaire, fondi, "
+    "fondi comuni, oicr, fond, fonder, fondandel, fondandelar",
+    "structured": "structured, structured note, structured notes, structured product, structured products, "
+    "zertifikat, zertifikate, strukturierte produkte, estructurado, estructurados, producto estructurado, "
+    "produit structuré, produits structurés, prodotto strutturato, prodotti strutturati",
+    "real_estate": "real estate, property, properties, direct property, immobilie, immobilien, inmueble, inmuebles, "
+    "inmobiliario, immobilier, immeuble, immobili, immobiliare, fastighet, fastigheter",
+    "cash": "cash, cash collateral and margins, cash collateral, cash equivalents, cash and equivalents, "
+    "cash & equivalents, cash and cash equivalents, cash & cash equivalents, currency, deposit, deposits, "
+    "time deposit, margin, repo, barmittel, bargeld, kasse, liquidität, liquide mittel, bankguthaben, festgeld, "
+    "efectivo, liquidez, tesorería, depósito, depósitos, liquidités, trésorerie, espèces, liquidità, contanti, "
+    "likvida medel, kassa",
+    "derivative": "derivative, derivatives, future, futures, option, options, swap, swaps, forward, forwards, fx, "
+    "fx forward, fx forwards, currency forward, currency forwards, index future, warrant, warrants, cds, cfd, derivat, "
+    "derivate, optionen, optionsschein, termingeschäfte, devisentermingeschäft, derivado, derivados, futuro, futuros, "
+    "opción, opciones, dérivé, dérivés, produits dérivés, contrats à terme, derivato, derivati, opzioni, "
+    "derivatinstrument, derivatinstrument samt tekniker och instrument",
+    "other": "other, others, other assets, commodity, commodities, loan, loans, abs, mbs, cmbs, mbs pass-through, "
+    "sonstige, sonstiges, otro, otros, autre, autres, altro, altri, övrigt",
+    # The rest are not classes: they need evidence.
+    "bond": "bond, bonds, fixed income, debt, note, notes, anleihe, anleihen, renten, rente, festverzinslich, "
+    "festverzinsliche wertpapiere, renta fija, bono, bonos, obligaciones, obligation, obligations, obligataire, "
+    "revenu fixe, obbligazione, obbligazioni, obbligazionario, reddito fisso, obligationer",
+    "money_market": "money market, geldmarkt, mercado monetario, monetario, marché monétaire, monétaire, "
+    "mercato monetario, penningmarknadsinstrument",
+    "cash_or_derivative": "cash and/or derivatives, cash und/oder derivate, efectivo y derivados, "
+    "liquidités et/ou produits dérivés, liquidità e/o derivati",
+    "security": "security, securities, transferable security, transferable securities, överlåtbart värdepapper, "
+    "wertpapiere",
+}
+WORDS = synonyms(_WORDS)
+ASSET_CLASSES = tuple(_WORDS)[:10]
+BONDS = ("corporate_bond", "sovereign_bond", "supranational_bond")
+# The classes that --asset-class may choose for a vague word.
+FITTING = {"bond": BONDS, "money_market": (*BONDS, "cash", "fund"), "cash_or_derivative": ("cash", "derivative")}
+
+_AGENCY = re.compile(r"government (related|sponsored|guaranteed)|agenc|owned no guarantee|staatsnah|regierungsnah")
+_INDUSTRY = re.compile(
+    r"\b(corporate|covered|securitized|bank|banc|banq|financ|finanz|insur|versich|segur|assur|assicur|broker|reit"
+    r"|real estate|immob|inmob|industr|capital goods|basic|material|mat[ei]|grundstoff|chemi|consum|konsum|consomm"
+    r"|nichtzyklisch|zyklisch|beni|bienes|biens|retail|auto|energ|electric|natural gas|oil|utilit|versorg|servi|techno"
+    r"|tecnolog|informat|it$|communic|kommunik|comunic|telecom|telekom|media|transport|health|gesundheit|salud|sant"
+    r"|sanit|pharma|unternehmen)"
+)
+_SUPRANATIONAL = re.compile(
+    r"european (union|investment bank|stability mechanism|financial stability)|europaische (union|investitionsbank)"
+    r"|union europe|unione europea|banco europeo de inversiones|banque europeenne d invest|world bank|council of europe"
+    r"|bank for recon|(asian|african|inter american|islamic|caribbean|new) development bank|nordic investment bank"
+    r"|international (finance corp|development assoc)|asian infrastructure inv|^(eib|ibrd|ebrd|esm|efsf|eurofima)\b"
+)
+_SOVEREIGN = re.compile(
+    r"\b(government|govt|republic|kingdom|commonwealth|duchy|state|province|canton|city|county|community|region) of\b"
+    r"|\b(french|italian|hellenic|portuguese|slovak|czech) republic\b|\b(republic|kingdom|government) of$"
+    r"|^(us|u s|united states|uk|united kingdom) (treasury|gilt)|^treasury (note|bond|bill|n b)|^swiss confederation"
+    r"|bundesrepublik|^bundes(anleihe|obligation|schatz)|^republi(k|que|ca) |^repubblica |^reino de |^royaume d"
+    r"|(bonos?|obligaciones|oblig) (y oblig )?del estado|letras del tesoro|^buoni (poliennali|ordinari)|^(btps?|oat) "
+    r"|^svenska staten|\bgovernment (bond|bill)|^united mexican states"
+)
+_REGIONAL = re.compile(
+    r"^land |^freistaat|bundeslaender|prefecture|municipality|metropolitan government|administrative region"
+    r"|capital territory|school district|\bcouncil$|treasury corp|^comunidad |local governments"
+)
+_COMPANY = re.compile(
+    r"\b(inc|corp|corporation|co|ltd|limited|llc|lp|plc|ag|gmbh|se|sa|s a|sas|spa|s p a|nv|n v|bv|b v|ab|asa|oyj"
+    r"|bank|banco|banque|banca|holdings?|group)\b"
+)
+_FUND = re.compile(r"\b(fund|fnd|fonds|fondo|etf|sicav|ucits|mmf|money market|ics|liq|liquidity)\b")
+_DERIVATIVE = re.compile(r"\b(futures?|fut|e ?mini|forward|fwd|swap|option|index)\b.*\d")
+_CASH = {"cash", "barmittel", "kasse", "bankguthaben", "efectivo", "liquidez", "tesoreria", "liquidites", "liquidita"}
+_WITH_CASH = "component of 1 creation unit balance account collateral margin and other equivalents at bank net in en"
+_CURRENCY_NAMES = {"usdollar", "usdollars", "euro", "poundsterling", "britishpound", "japaneseyen", "swissfranc"}
+_INTERNATIONAL = {"internationalorganisations", "internationalorganizations", "supranational", "snat"}
+
+
+def is_cash(name: str) -> bool:
+    """Cash Converters is a company, so every word must be about cash."""
+    words = {word for word in spaced(name).split() if not currency_code(word)} - set(_WITH_CASH.split())
+    return fold(name) in _CURRENCY_NAMES or (bool(words) and words <= _CASH)
+
+
+def public_issuer(name: str, country: str = "") -> str | None:
+    """The class of a bond whose issuer's name shows that it is public debt."""
+    words = spaced(name)
+    if _SUPRANATIONAL.search(words) or fold(country) in _INTERNATIONAL:
+        return "supranational_bond"
+    state = re.match(r"(.+?) (government|govt|treasury|federal republic|republic|kingdom)\b", words)
+    is_state = _SOVEREIGN.search(words) or (state and country_code(state[1]))
+    return "sovereign_bond" if is_state and not re.search(r"\b(bank|inc|ltd|llc|plc|ag|sa)\b", words) else None
+
+
+def is_agency(sector: str) -> bool:
+    return bool(_AGENCY.search(spaced(sector)))
+
+
+def _bond(sector: str, name: str, country: str) -> str | None:
+    stated, public = WORDS.get(fold(sector.split("/")[0])), public_issuer(name, country)
+    if public == "supranational_bond" or stated == "supranational_bond":
+        return "supranational_bond"
+    if stated == "sovereign_bond" or re.search(r"\b(abs|mbs|cmbs)\b", spaced(sector)):
+        return stated or "other"
+    if is_agency(sector):  # regions and cities are public debt; agencies and state-owned firms report as companies
+        return public or ("sovereign_bond" if _REGIONAL.search(spaced(name)) else "corporate_bond")
+    if _INDUSTRY.search(spaced(sector)):
+        return "corporate_bond"
+    return public or ("corporate_bond" if _COMPANY.search(spaced(name)) else None)
+
+
+def from_evidence(vague: str | None, sector: str, name: str, country: str, has_isin: bool) -> str | None:
+    """The class of a line that has only a vague word, or none. None if the line does not show it."""
+    words = spaced(name)
+    is_debt = re.search(r"\b(bonds?|treasuries|anleihen|bonos|obligations|obbligazioni)\b", spaced(sector))
+    if vague == "bond" or (is_debt and vague in (None, "security")):
+        return _bond(sector, name, country)
+    if is_cash(name) and not has_isin:
+        return "cash"
+    vague = vague or ("cash_or_derivative" if WORDS.get(fold(sector)) == "cash_or_derivative" else None)
+    if vague in ("money_market", "cash_or_derivative"):
+        if _FUND.search(words):
+            return "fund"
+        if _CASH & set(words.split()) and not has_isin:
+            return "cash"
+    if _DERIVATIVE.search(words) and (vague == "cash_or_derivative" or not has_isin):
+        return "derivative"
+    return "fund" if re.search(r"\b(money market|etf)\b", words) else public_issuer(name, country)
+
+
+def from_cic(code: str) -> str | None:
+    """The class of a Solvency II Complementary Identification Code, from its third and fourth characters."""
+    if not re.fullmatch(r"[A-Z]{2}[0-9A-F][0-9]", code.upper()):
+        return None
+    by_category = {
+        "0": "other", "1": "sovereign_bond", "2": "corporate_bond", "3": "equity", "4": "fund", "5": "structured",
+        "6": "other", "7": "cash", "8": "other", "9": "real_estate",
+    }  # fmt: skip
+    return "supranational_bond" if code[2:] == "12" else by_category.get(code[2], "derivative")

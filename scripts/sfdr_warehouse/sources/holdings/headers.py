@@ -1,0 +1,215 @@
+"""What the headers of a holdings file mean."""
+
+import re
+from dataclasses import dataclass, field
+from functools import cache
+
+from sfdr_warehouse.delivery import FileOptions
+from sfdr_warehouse.reading import currencies, fold, renamed
+from sfdr_warehouse.reading.words import spaced, synonyms
+
+# Where a file has several headers of one meaning, the earliest in its list is read.
+_SYNONYMS = {
+    "portfolio_id": "portfolio id, portfolio code, portfolio, fund id, fund code, portfolio number, account number, "
+    "account id, cartera, código de cartera, depot, depotnummer, fondsnummer, portefeuille, code portefeuille, "
+    "portafoglio, codice portafoglio, portfölj, fund isin, fond isin, fonds isin, portfolio name, fund name, "
+    "fondsname, fond namn, nombre del fondo, nom du fonds, nome del fondo, fund, fonds, fondo, account",
+    "as_of_date": "as of date, as of, valuation date, position date, holdings date, holding date, portfolio date, "
+    "nav date, reporting date, report date, stichtag, bewertungsdatum, bewertungstag, bestandsdatum, "
+    "fecha de valoración, fecha valoración, fecha de posición, date de valorisation, date d'inventaire, "
+    "date de position, data di valutazione, data valutazione, data di riferimento, kvartalsslut, innehavsdatum, "
+    "date, datum, fecha, data",
+    "security_id": "security id",
+    "isin": "isin, isin code, code isin, codice isin, código isin, isin kod, isin kod instrument, isin nummer, "
+    "isin number, security isin, instrument isin",
+    "cusip": "cusip, cusip code, cusip number",
+    "sedol": "sedol, sedol code",
+    "identifier": "identifier, security identifier, security code, instrument id, instrument code, asset id, "
+    "id, code, código, codice, identificador, identifiant, code valeur, kennung, kennnummer, wkn, valorennummer",
+    "ticker": "ticker, issuer ticker, ticker symbol, symbol, bloomberg ticker, holding ticker, stock ticker, "
+    "emittententicker, ticker dell'emittente, ticker del emisor, ticker de l'émetteur, símbolo, kortnamn",
+    "name": "security name, instrument name, holding name, name, security description, description, security, "
+    "instrument, holding, holdings, asset name, company name, company, components, constituent name, constituent, "
+    "bezeichnung, wertpapierbezeichnung, bezeichnung der position, wertpapiername, wertpapier, gattungsbezeichnung, "
+    "nombre, nombre del valor, denominación, descripción, descripción del valor, instrumento, activo, nom, libellé, "
+    "libellé valeur, désignation, nom du titre, titre, nome, nome titolo, denominazione, descrizione, "
+    "descrizione titolo, titolo, strumento, instrumentnamn, namn, värdepapper",
+    "issuer_id": "issuer id",
+    "issuer_name": "issuer name, issuer, emittent, emisor, émetteur, emittente",
+    "lei": "lei, issuer lei, lei code, código lei, code lei, codice lei",
+    "asset_class": "asset class, asset type, security type, type of security, instrument type, asset category, "
+    "holding type, anlageklasse, assetklasse, wertpapierart, wertpapiertyp, anlageart, gattung, clase de activo, "
+    "clase de activos, tipo de activo, tipo de instrumento, tipo de valor, classe d'actif, classe d'actifs, "
+    "type d'actif, type d'instrument, classe di attivo, classe di attività, tipo di strumento, tipo strumento, "
+    "tipo di attività, tipologia, tillgångsslag, tillgångsslag enligt lvf 5 kap, type, typ, tipo, clase, classe",
+    "cic": "cic, cic code, código cic, code cic",
+    "sector": "sector, gics sector, industry, industry classification, sektor, branche, secteur, settore, industria, "
+    "bransch",
+    "country": "country, issuer country, country of risk, country code, location, country of domicile, domicile, "
+    "country of issue, incorporation country, country of incorporation, land, standort, sitzland, emittentenland, "
+    "país, país del emisor, localización, ubicación, pays, pays de l'émetteur, lieu, localisation, paese, nazione, "
+    "area geografica, landkod emittent, landkod",
+    "bond_label": "bond label",
+    "is_eu_green_bond": "is eu green bond",
+    "look_through_portfolio_id": "look through portfolio id",
+    "market_value": "market value, dirty market value, total market value, mkt value, mkt val, mv, fair value, "
+    "position value, holding value, current value, marktwert, kurswert, verkehrswert, valor de mercado, "
+    "valor mercado, valor efectivo, valor razonable, valor de realización, valoración, valeur de marché, "
+    "valeur boursière, valeur marchande, valorisation, évaluation, valore di mercato, controvalore, "
+    "valore corrente, marknadsvärde, valuation, value, wert, importe, valeur, valore",
+    "weight": "weight, weighting, weights, portfolio weight, fund weight, index weight, market weight, of net assets, "
+    "of nav, of fund, of portfolio, of total, of assets, of market value, of funds, gewichtung, gewicht, "
+    "des fondsvolumens, des fondsvermögens, anteil am fondsvermögen, peso, ponderación, del patrimonio, "
+    "sobre patrimonio, de la cartera, poids, pondération, de l'actif net, actif net, ponderazione, andel av fond, "
+    "vikt, andel, anteil, porcentaje",
+    "quantity": "quantity, shares, shares held, number of shares, no of shares, units, units held, qty, basket shares, "
+    "stück, stücke, stückzahl, anzahl, anteile, menge, cantidad, títulos, número de títulos, nº de títulos, acciones, "
+    "participaciones, quantité, nombre de titres, quantità, numero di azioni, antal",
+    "nominal": "par value, face value, nominal amount, nominal value, par, par amount, principal amount, nennwert, "
+    "nominalbetrag, nominalwert, valor nominal, valeur nominale, valore nominale, nominellt belopp",
+    # A number of shares on some lines, and a face amount on bonds.
+    "units": "nominal, nominale, shares par, shares par value, quantity nominal, nominal quantity, stück nominal, "
+    "stück nominale, bestand",
+    "price": "price, market price, last price, local price, kurs, preis, precio, cotización, cours, prix, prezzo",
+    "fx_rate": "fx rate, exchange rate, devisenkurs, wechselkurs, tipo de cambio, taux de change, tasso di cambio, "
+    "cambio, valutakurs",
+    "currency": "currency, ccy, currency code, curr, währung, whg, divisa, moneda, devise, valuta",
+    "base_currency": "base currency, base ccy, fund currency, fund ccy, portfolio currency, portfolio ccy, "
+    "reporting currency, reference currency, valuation currency, fondswährung, basiswährung, referenzwährung, "
+    "divisa base, moneda base, divisa del fondo, divisa de referencia, devise de référence, devise du fonds, "
+    "devise de base, valuta di riferimento, valuta di base, valuta base, valuta del fondo, basvaluta",
+    "nominal_currency": "nominal currency, market currency, local currency, local ccy, instrument currency, "
+    "security currency, trading currency, price currency, quotation currency, marktwährung, handelswährung, "
+    "kurswährung, divisa de mercado, divisa del mercado, divisa local, moneda local, devise de marché, "
+    "devise de cotation, devise locale, valuta di mercato, valuta locale",
+    "nav": "nav, fund nav, total net assets, fondsvermögen, patrimonio del fondo, fond förmögenhet",
+}
+MEANINGS = synonyms(_SYNONYMS)
+_RANKS = {word: rank for rank, word in enumerate(MEANINGS)}
+_ONLY_AS_PERCENT = {"actifnet", "anteil", "andel"}  # without a % these are other things
+IDENTIFIERS = ("security_id", "isin", "identifier", "cusip", "sedol", "ticker")
+NAMES = ("name", "issuer_name")
+
+SCALES = {
+    word: scale
+    for scale, words in {
+        1e3: "k 000 000s thousand thousands tsd tausend miles milliers migliaia",
+        1e6: "m mm mn mln mio mill million millions millionen millones milioni",
+        1e9: "bn billion billions mrd mld milliarden milliards miliardi",
+    }.items()
+    for word in words.split()
+}
+_BASE = {"base", "fund", "portfolio", "reporting", "fondswahrung", "basiswahrung", "referenzwahrung", "reference"}
+_LOCAL = {"local", "locale", "lokal", "quotation", "handelswahrung", "lokalwahrung"}
+_FILLERS = {"in", "en", "de", "ccy", "currency", "divisa", "moneda", "devise", "valuta"}
+
+
+@dataclass(frozen=True)
+class Amount:
+    """A column of market values, with what its header adds."""
+
+    column: int
+    currency: str | None = None
+    scale: float = 1
+    basis: str | None = None  # base or local
+
+
+@dataclass
+class Columns:
+    """The position of each meaning in a header."""
+
+    at: dict[str, int] = field(default_factory=dict)
+    amounts: list[Amount] = field(default_factory=list)
+    exact: set[str] = field(default_factory=set)  # under our own name, so meant as the plain layout specifies
+    repeated: list[int] = field(default_factory=list)
+    layout: str = "holdings by header"
+
+    @property
+    def has_value(self) -> bool:
+        return bool(self.amounts) or "weight" in self.at
+
+    @property
+    def is_plain(self) -> bool:
+        return "security_id" in self.exact and bool(self.exact & {"market_value", "weight"})
+
+    def score(self) -> int:
+        has_identity = any(meaning in self.at for meaning in IDENTIFIERS + NAMES)
+        return len(self.at) + 1 if has_identity and self.has_value else 0
+
+
+@cache
+def _amount(header: str) -> tuple[int, str | None, float, str | None] | None:
+    """The rank, currency, scale and basis of a header such as `Market Value (EUR m)`."""
+    text = header.replace("€", " EUR ").replace("£", " GBP ").replace("US$", " USD ")
+    words, currency, scale, basis = [], None, 1.0, None
+    for word in spaced(re.sub(r"\b[TK](EUR|USD|CHF|SEK)\b", r"k \1", text, flags=re.IGNORECASE)).split():
+        if word in SCALES:
+            scale = SCALES[word]
+        elif code := currencies.currency_code(word):
+            currency = code
+        elif word in _BASE | _LOCAL:
+            basis = "base" if word in _BASE else "local"
+        else:
+            words.append(word)
+    while words and words[-1] in _FILLERS:
+        words.pop()
+    while words and words[0] in _FILLERS:
+        words.pop(0)
+    key = "".join(words)
+    return (_RANKS[key], currency, scale, basis) if MEANINGS.get(key) == "market_value" and "%" not in header else None
+
+
+@cache
+def _meaning(header: str) -> tuple[str, int] | None:
+    key = fold(header)
+    bare = re.sub(r"^(percent|percentage|pct|in)|(in|en|percent|pct)$", "", key)
+    if MEANINGS.get(key if key in MEANINGS else bare) == "weight":
+        word = key if key in MEANINGS else bare
+        return None if word in _ONLY_AS_PERCENT and "%" not in header else ("weight", _RANKS[word])
+    if "%" in header:
+        return ("weight", len(_RANKS)) if key in ("", "nav", "marketvalue", "patrimonio", "netassets") else None
+    return (MEANINGS[key], _RANKS[key]) if key in MEANINGS else None
+
+
+def read_header(cells: list[str], options: FileOptions) -> Columns:
+    columns = Columns()
+    mapped = {fold(header) for header in options.columns}
+    own_names = {fold(meaning): meaning for meaning in _SYNONYMS}
+    ranked: list[tuple[int, int, str]] = []
+    amounts: list[tuple[int, Amount]] = []
+    for at, header in enumerate(renamed(cells, options)):
+        if not header or len(header) > 60:
+            continue
+        is_mapped = fold(cells[at]) in mapped
+        if amount := _amount(header):
+            amounts.append((-1 if is_mapped else amount[0], Amount(at, *amount[1:])))
+        elif is_mapped and fold(header) in own_names:
+            ranked.append((-1, at, own_names[fold(header)]))
+            columns.exact.add(own_names[fold(header)])
+        elif found := _meaning(header):
+            ranked.append((found[1], at, found[0]))
+    best: dict[str, int] = {}
+    for rank, at, meaning in sorted(ranked):
+        if best.get(meaning) == rank:
+            columns.repeated += [columns.at[meaning], at]
+        best.setdefault(meaning, rank)
+        columns.at.setdefault(meaning, at)
+    chosen = [amount for rank, amount in amounts if rank < 0]
+    columns.amounts = chosen or [amount for _, amount in sorted(amounts, key=lambda pair: pair[0])]
+    _settle(columns, [fold(header) for header in renamed(cells, options)])
+    return columns
+
+
+def _settle(columns: Columns, keys: list[str]) -> None:
+    at = columns.at
+    values = [amount.column for amount in columns.amounts]
+    columns.repeated += [column for column in values if keys.count(keys[column]) > 1]
+    own = {meaning for meaning, column in at.items() if keys[column] == fold(meaning)}
+    own |= {"market_value"} if any(keys[column] == "marketvalue" for column in values) else set()
+    if "security_id" in own and own & {"market_value", "weight"}:
+        columns.exact |= own
+        columns.layout = "plain"
+    if "units" in at and "nominal" in at and keys[at["nominal"]] in ("nominalwert", "valornominal", "valorenominale"):
+        del at["nominal"]  # beside "Nominale", ETF files use these for the notional value
+    if "units" in at and "nominal" not in at and (columns.is_plain or "quantity" in at):
+        at["nominal"] = at.pop("units")

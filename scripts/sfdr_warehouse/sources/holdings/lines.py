@@ -1,0 +1,171 @@
+"""Reading a holdings table whose header is understood."""
+
+from sfdr_warehouse.delivery import Delivery, Finding
+from sfdr_warehouse.errors import InputError
+from sfdr_warehouse.reading import Table, is_missing, read_numbers, sql
+from sfdr_warehouse.reading.number_columns import NumberColumn, check_currency_marks
+from sfdr_warehouse.sources import stated
+from sfdr_warehouse.sources.holdings import navs, totals, valuation
+from sfdr_warehouse.sources.holdings import title as titles
+from sfdr_warehouse.sources.holdings.class_words import BONDS
+from sfdr_warehouse.sources.holdings.headers import Columns
+from sfdr_warehouse.sources.holdings.securities import security_columns
+
+_NUMBERS = ("market_value", "weight", "quantity", "nominal", "units", "nav")
+_EVIDENCE = ("price", "fx_rate")  # read only to learn what a bare "Currency" column means
+_PENCE = {"GBP": "GBP", "GBX": "GBP", "ZAC": "ZAR", "ILA": "ILS"}
+
+
+def read_lines(table: Table, columns: Columns) -> Delivery:
+    at = columns.at
+    table.refuse_repeats(columns.repeated)
+    title = titles.read_title(table)
+    amount = valuation.choose_amount(table, columns)
+    if amount:
+        at["market_value"] = amount.column
+        columns.amounts = [amount]
+    heading = totals.leave_out_headings(table, columns)
+    read = _numbers(table, columns)
+    total = totals.leave_out_totals(table, columns, read["market_value" if amount else "weight"].sql)
+    if not table.fetch(limit=1):
+        raise table.error("The table has no holdings", "Export it again.", table.header_row)
+
+    select = {"portfolio_id": _portfolio(table, columns, title), "as_of_date": _date(table, columns, title)}
+    keys = ", ".join(f"{cells} as {name}" for name, cells in select.items())
+    select |= security_columns(table, columns, heading)
+    if amount and title.is_basket:
+        select["weight"] = _basket_weight(table, read["market_value"].sql, total)
+    elif amount:
+        scale = amount.scale if amount.scale != 1 else title.scale
+        select["market_value"] = f"{read['market_value'].sql} * {scale!r}"
+        select["currency"] = valuation.value_currency(table, columns, amount, title, read)
+        check_currency_marks(table, amount.column, read["market_value"].survey.currency_marks, select["currency"])
+    if "weight" in read and "weight" not in select:
+        unvalued = f"{select.get('market_value', 'null')} is null"
+        if not amount or (columns.is_plain and table.fetch(unvalued, limit=1)):
+            group = ", ".join(f"c{at[name]}" for name in ("portfolio_id", "as_of_date") if name in at) or "()"
+            fraction = valuation.weight_fraction(table, columns, read["weight"], group)
+            select["weight"] = f"case when {unvalued} then {fraction} end"
+    if not title.is_basket:
+        select |= _sizes(table, columns, read, select["asset_class"])
+    if table.options.part:
+        select["part"] = sql.literal(table.options.part)
+    for name, kind in (("market_value", "double"), ("weight", "double"), ("currency", "varchar")):
+        select.setdefault(name, f"null::{kind}")
+    listed = ", ".join(f"{cells} as {name}" for name, cells in select.items())
+    lines = sql.materialise(table.connection, f"select source_row, {listed} from {table.rows}")
+    _check(table, columns, lines)
+
+    tables = {"holdings": lines}
+    if nav_table := _navs(table, columns, title, read, keys, select["currency"], lines):
+        tables["navs"] = nav_table
+    mapped = {column: name for name, column in at.items() if name not in _EVIDENCE}
+    return table.delivery("holdings", columns.layout, "plain", tables, mapped)
+
+
+def _numbers(table: Table, columns: Columns) -> dict[str, NumberColumn]:
+    at = columns.at
+    needed = [name for name in _NUMBERS if name in at]
+    read = read_numbers(table, [at[name] for name in needed])
+    result = {name: read[at[name]] for name in needed}
+    if "market_value" in result and result["market_value"].survey.has_percent:
+        column = at["market_value"]
+        table.refuse(f"contains(c{column}, '%')", column, "{} is not an amount", "Map the column to weight.")
+    if "currency" in at and "currency" not in columns.exact:
+        formats = dict(table.formats)
+        for name in _EVIDENCE:
+            if name in at:
+                try:
+                    result[name] = read_numbers(table, [at[name]])[at[name]]
+                except InputError:
+                    continue  # a column that is not loaded cannot refuse the file
+        table.formats = formats
+    return result
+
+
+def _portfolio(table: Table, columns: Columns, title: titles.Title) -> str:
+    column, given = columns.at.get("portfolio_id"), table.options.portfolio
+    # --portfolio may give our id to the one portfolio that a publisher knows by an ISIN or a name.
+    if column is not None and given and "portfolio_id" not in columns.exact and len(table.distinct(f"c{column}")) <= 1:
+        column = None
+    return stated.portfolio(table, column, title.portfolio)
+
+
+def _date(table: Table, columns: Columns, title: titles.Title) -> str:
+    column = columns.at.get("as_of_date")
+    if column is not None and "as_of_date" not in columns.exact and (title.days or table.options.as_of):
+        if len(table.distinct(f"c{column}")) > 1 and table.names[column] in ("date", "datum", "fecha", "data"):
+            del columns.at["as_of_date"]  # beside a date for the whole file, these are trade or price dates
+            column = None
+    return stated.as_of(table, column, titles.as_of(table, title) if column is None else None)
+
+
+def _basket_weight(table: Table, value: str, total: float | None) -> str:
+    """An ETF's creation basket is a small slice of the fund, so only its proportions are the fund's."""
+    table.formats["values"] = "per creation basket, loaded as weights"
+    whole = total or table.connection.execute(f"select sum({value}) from {table.rows}").fetchall()[0][0]
+    return f"{value} / nullif({sql.literal(whole)}, 0)"
+
+
+def _sizes(table: Table, columns: Columns, read: dict[str, NumberColumn], asset_class: str) -> dict[str, str]:
+    sizes = {name: read[name].sql for name in ("quantity", "nominal") if name in read}
+    if "units" in read:
+        is_bond = f"coalesce({sql.one_of(asset_class, BONDS)}, false)"
+        sizes.setdefault("quantity", f"case when not {is_bond} then {read['units'].sql} end")
+        sizes.setdefault("nominal", f"case when {is_bond} then {read['units'].sql} end")
+    if "nominal" in sizes and (column := columns.at.get("nominal_currency")) is not None:
+        code = table.translate(
+            column, lambda text: None if is_missing(text) else _PENCE.get(text.upper(), text.upper())
+        )
+        sizes["nominal_currency"] = f"case when {sizes['nominal']} is not null then {code} end"
+    return sizes
+
+
+def _check(table: Table, columns: Columns, lines: str) -> None:
+    at = columns.at
+    faults = {
+        "security_id is null": ("The row has no identifier or name", at.get("security_id", at.get("isin"))),
+        "market_value is null and weight is null": (
+            "The holding has no value",
+            at.get("market_value", at.get("weight")),
+        ),
+        "market_value is not null and currency is null": ("The value has no currency", at.get("currency")),
+    }
+    firsts = ", ".join(f"min(source_row) filter ({condition})" for condition in faults)
+    *rows, weighted = table.connection.execute(f"select {firsts}, count(weight) from {lines}").fetchall()[0]
+    for row, (cause, column) in zip(rows, faults.values(), strict=True):
+        if row:
+            raise table.error(cause, "Fill in the cell, or delete the row if it is not a holding.", row, column)
+    if not weighted:
+        return
+    query = f"""select portfolio_id, min(source_row) filter (weight is not null), sum(weight), count(market_value)
+        from {lines} group by portfolio_id, as_of_date having count(weight) > 0 order by 2"""
+    for portfolio, row, weights, valued in table.connection.execute(query).fetchall():
+        if valued:
+            cause = f"The row has only a weight, while other rows of {portfolio} on that date have values"
+            raise table.error(cause, "Give all of them values, or all weights.", row, at["market_value"])
+        if not 0.95 <= weights <= 1.05 and not table.options.part:
+            message = f"The weights of {portfolio} sum to {weights:.2%}. Check that no line is missing."
+            table.findings.append(Finding("weights_do_not_sum", "warning", message, row, portfolio))
+
+
+def _navs(
+    table: Table,
+    columns: Columns,
+    title: titles.Title,
+    read: dict[str, NumberColumn],
+    keys: str,
+    currency: str,
+    lines: str,
+) -> str | None:
+    at = columns.at
+    if "nav" in read:
+        if "base_currency" in at:
+            currency = table.currency(at["base_currency"])
+        elif not columns.amounts:
+            currency = stated.currency(table, at["currency"] if "currency" in columns.exact else None)
+        is_sure = "nav" in columns.exact or table.names[at["nav"]] != "nav"
+        if found := navs.from_column(table, at["nav"], keys, read["nav"].sql, currency, is_sure=is_sure):
+            return found
+        del at["nav"]
+    return navs.from_title(table, title, lines)

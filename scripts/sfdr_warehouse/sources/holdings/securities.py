@@ -1,0 +1,119 @@
+"""The columns that describe a security, in a holdings file or a file of securities."""
+
+import re
+
+from stdnum import cusip
+
+from sfdr_warehouse.errors import InputError
+from sfdr_warehouse.reading import Table, is_missing, sql
+from sfdr_warehouse.reading.words import fold, shown, suggest, synonyms
+from sfdr_warehouse.sources import identifiers, stated
+from sfdr_warehouse.sources.holdings import classes
+from sfdr_warehouse.sources.holdings.headers import Columns
+
+BOND_LABELS = ("green", "social", "sustainability")
+_LABELS = synonyms(
+    {
+        "green": "green, green bond, verde, bono verde, grün, vert, verte",
+        "social": "social, social bond, bono social, sozial, sociale",
+        "sustainability": "sustainability, sustainability bond, sustainable, sostenible, nachhaltigkeit, sostenibile",
+        "": "none, no, conventional, unlabelled, unlabeled, sustainability-linked",
+    }
+)
+_AS_WRITTEN = ("name", "ticker", "issuer_id", "issuer_name", "look_through_portfolio_id")
+
+
+def security_columns(table: Table, columns: Columns, heading: str | None = None) -> dict[str, str]:
+    """SQL for each column of raw.securities that the table gives."""
+    at = columns.at
+    _classify_identifier(table, columns)
+    result = {name: stated.text(table, at[name], name) for name in _AS_WRITTEN if name in at}
+    result["asset_class"] = classes.asset_class(table, columns, heading)
+    if "country" in at:
+        is_sovereign = f"{result['asset_class']} = 'sovereign_bond'"
+        result["country"] = table.country(at["country"], strict=False, needed_where=is_sovereign)
+    if "bond_label" in at:
+        reworded = table.reworded("bond_label")
+        result["bond_label"] = table.translate(at["bond_label"], lambda text: _bond_label(reworded(text)))
+    if "is_eu_green_bond" in at:
+        result["is_eu_green_bond"] = stated.flag(table, at["is_eu_green_bond"], "is_eu_green_bond")
+    if "lei" in at:
+        result["lei"] = _code(table, at["lei"])
+        if "lei_type" in at:  # in a TPT, 1 marks an LEI
+            result["lei"] = f"case when coalesce(c{at['lei_type']}, '1') = '1' then {result['lei']} end"
+        identifiers.check_digits(table, result["lei"], "lei")
+    return result | _identifiers(table, columns, result)
+
+
+def _bond_label(text: str) -> str | None:
+    if not is_missing(text) and fold(text) not in _LABELS:
+        raise InputError(f"{shown(text)} is not a bond label", suggest(text, BOND_LABELS))
+    return _LABELS.get(fold(text)) or None
+
+
+def _code(table: Table, column: int) -> str:
+    """A code in capitals and without spaces."""
+    return table.translate(column, lambda text: None if _is_blank(text) else "".join(text.upper().split()))
+
+
+def _is_blank(text: str) -> bool:
+    return is_missing(text) or text.lower() in ("na", "none", "unassigned", "0")
+
+
+def _classify_identifier(table: Table, columns: Columns) -> None:
+    """A column headed "Identifier" holds what most of its cells are."""
+    at = columns.at
+    if "identifier" in at and "cusip" not in at and "identifier_type" not in at:
+        sample = [text for text in list(table.distinct(f"c{at['identifier']}"))[:200] if not is_missing(text)]
+        if sum(cusip.is_valid(identifiers.whole_cusip(text) or "") for text in sample) > 0.7 * len(sample):
+            at["cusip"] = at.pop("identifier")
+
+
+def _identifiers(table: Table, columns: Columns, described: dict[str, str]) -> dict[str, str]:
+    at = columns.at
+    isins, own = [], None
+    if "isin" in at:
+        isins.append(_code(table, at["isin"]))
+        identifiers.check_digits(table, isins[0], "isin")
+    if (column := at.get("security_id", at.get("identifier"))) is not None:
+        own, as_isin = _own_code(table, column, report="isin" not in at)
+        isins.append(as_isin)
+    isin = f"coalesce({', '.join(isins)})" if isins else "null::varchar"
+    result = {"isin": isin}
+    if "cusip" in at:
+        from_isin = f"case when regexp_full_match({isin}, '(US|CA).{{10}}') then {isin}[3:11] end"
+        result["cusip"] = f"coalesce({table.translate(at['cusip'], identifiers.whole_cusip)}, {from_isin})"
+    elif "identifier_type" in at:
+        result["cusip"] = f"case when c{at['identifier_type']} = '2' then {own} end"
+    if own and "security_id" in columns.exact:
+        return result | {"security_id": own}
+
+    def qualified(text: str | None) -> str | None:
+        """Tickers and names recur across countries, and across a company's shares and bonds."""
+        parts = [text, described.get("country"), f"nullif({described['asset_class']}, 'equity')"]
+        return text and f"case when {text} is not null then concat_ws(':', {', '.join(filter(None, parts))}) end"
+
+    sedol = table.text(at["sedol"]) if "sedol" in at else None
+    # A word such as CASH in the ISIN column is shared by lines that are not one security.
+    ladder = [f"case when strlen({isin}) = 12 then {isin} end", own, result.get("cusip"), sedol]
+    ladder += [*(qualified(described.get(name)) for name in ("ticker", "name", "issuer_name")), isin]
+    return result | {"security_id": f"coalesce({', '.join(filter(None, ladder))})"}
+
+
+def _own_code(table: Table, column: int, *, report: bool) -> tuple[str, str]:
+    """SQL for a column of ISINs or the firm's own codes, and for the ISINs among them."""
+    reworded = table.reworded("security_id")
+    codes = {text: reworded(text) for text in table.distinct(f"c{column}")}
+    damaged = [text for text in codes if re.fullmatch(r"\d[.,]\d+E\+\d+", text)]
+    cause = "{} is a code that a spreadsheet has turned into a number"
+    table.refuse(sql.one_of(f"c{column}", damaged), column, cause, "Export the column as text.")
+    shaped = {text: code.upper() for text, code in codes.items() if re.fullmatch(identifiers.ISIN_SHAPE, code.upper())}
+    valid = {text: code for text, code in shaped.items() if identifiers.has_isin_check_digit(code)}
+    # Own codes such as SEC000000001 have the shape too. One in ten of those passes by chance.
+    are_isins = len(shaped) < 5 or len(valid) * 2 > len(shaped)
+    isins = {text: code for text, code in shaped.items() if are_isins and (text in valid or codes[text] == code)}
+    if report:
+        rows = table.distinct(f"c{column}")
+        identifiers.report(table, [(code, rows[text]) for text, code in isins.items() if text not in valid], "isin")
+    own = table.translate(column, lambda text: None if is_missing(codes[text]) else isins.get(text, codes[text]))
+    return own, table.translate(column, isins.get)

@@ -1,0 +1,119 @@
+"""Rows of a holdings table that are not holdings: totals and section headings."""
+
+import math
+import re
+
+from sfdr_warehouse.delivery import Finding
+from sfdr_warehouse.reading import Row, Table, currency_code, fold, is_missing, sql
+from sfdr_warehouse.reading.body import is_figure, total_label
+from sfdr_warehouse.reading.words import spaced
+from sfdr_warehouse.sources.holdings.class_words import WORDS
+from sfdr_warehouse.sources.holdings.headers import IDENTIFIERS, MEANINGS, NAMES, Columns
+
+_HINT = "tota|sum|somm|gesamt|net assets"
+_OF_WHAT = re.compile(
+    r"((de|del|della|du|des|der|la|of|for) )*(general|generale|net|assets|net assets|investments?|positions?|holdings"
+    r"|inversiones|investissements|investimenti|vermogen|patrimonio|actif|actif net|rows|records)?"
+)
+_MOST = 200_000
+
+
+def leave_out_headings(table: Table, columns: Columns) -> str | None:
+    """Leave out rows that only name an asset class, and give SQL for the heading that each line stands under."""
+    values = [amount.column for amount in columns.amounts] or [columns.at["weight"]]
+    reworded = table.reworded("asset_class")
+    headings = {}
+    for row, cells in table.fetch(f"c{values[0]} is null", limit=1000):
+        filled = [cell for cell in cells if cell]
+        if len(filled) == 1 and fold(reworded(filled[0])) in WORDS and table.fetch(f"source_row > {row}", limit=1):
+            headings[row] = filled[0]
+    table.leave_out(headings)
+    branches = " ".join(f"when source_row > {row} then {sql.literal(headings[row])}" for row in reversed(headings))
+    return f"(case {branches} end)" if headings else None
+
+
+def leave_out_totals(table: Table, columns: Columns, value: str) -> float | None:
+    """Leave out total rows, checking each against the lines, and give the last one's value."""
+    candidates = {row: kind for row, cells in _candidates(table, columns) if (kind := _kind(cells, columns))}
+    if not candidates:
+        return None
+    is_candidate = sql.one_of("source_row", candidates)
+    line = f"case when not {is_candidate} then value end"
+    found = table.connection.execute(
+        f"""select source_row, value, coalesce(sum({line}) over (order by source_row), 0),
+            count({line}) over (order by source_row), coalesce(sum({line}) over (), 0), count({line}) over ()
+        from (select source_row, {value} as value from {table.rows}) qualify {is_candidate} order by source_row"""
+    ).fetchall()
+    totals: dict[int, float | None] = {}
+    kept = 0.0  # the value of candidates that proved to be holdings
+    starts = [0.0]
+    for index, (row, stated, above, lines_above, whole, lines) in enumerate(found):
+        kind = candidates[row]
+        below = (found[index + 1][2] if index + 1 < len(found) else whole) - above
+        sums = [above + kept - start for start in [0.0, *starts[-100:]]] + [whole + kept, below]
+        slack = _rounding(stated) * math.sqrt(lines + 1)
+        agrees = stated is not None and any(math.isclose(stated, s, rel_tol=1e-6, abs_tol=slack) for s in sums if s)
+        is_last = lines_above == lines and lines > 0
+        if not (agrees or kind == "labelled" or (kind == "bare" and is_last and (stated or 0) > above)):
+            kept += stated or 0
+            continue
+        totals[row] = stated
+        starts.append(above + kept)
+        if stated is not None and not agrees:
+            message = (
+                f"The total row says {stated:,.2f}, but the lines above it sum to {above + kept:,.2f}. It is not loaded "
+                "as a holding. Check that no line is missing."
+            )
+            table.findings.append(Finding("total_mismatch", "warning", message, row))
+    table.leave_out(totals)
+    if totals:
+        table.formats["total rows"] = ", ".join(map(str, list(totals)[:10])) + ", ..." * (len(totals) > 10)
+    return totals[max(totals)] if totals else None
+
+
+def _rounding(stated: float | None) -> float:
+    """How far one rounded line may be off: weights are small numbers, and whole amounts lose up to one unit."""
+    return min(1.0, abs(stated or 0) * 2e-4) if stated is None or abs(stated) > 1.5 else 2e-4
+
+
+def _candidates(table: Table, columns: Columns) -> list[Row]:
+    ids = [columns.at[name] for name in IDENTIFIERS if name in columns.at]
+    names = [columns.at[name] for name in NAMES if name in columns.at]
+    labelled = [
+        sql.one_of(f"c{at}", [text for text in table.distinct(f"c{at}") if re.search(_HINT, text, re.IGNORECASE)])
+        for at in ids
+    ]
+    no_id, no_name = (" and ".join(f"{table.text(at)} is null" for at in group) or "true" for group in (ids, names))
+    row = f"concat_ws(' ', {', '.join(f'c{at}' for at in range(table.grid.width))})"
+    unnamed = f"case when {no_id} then ({no_name}) or regexp_matches({row}, '(?i){_HINT}') else false end"
+    return table.fetch(" or ".join([*labelled, unnamed]), limit=_MOST)
+
+
+def _kind(cells: list[str], columns: Columns) -> str | None:
+    """`labelled` for a sure total; `bare` or `likely` for one that its sum must prove; None for a holding."""
+
+    def cell(meaning: str) -> str:
+        at = columns.at.get(meaning, len(cells))
+        return "" if at >= len(cells) or is_missing(cells[at]) else cells[at]
+
+    identity = [text for text in map(cell, IDENTIFIERS + NAMES) if text]
+    if not all(map(_is_label, identity)):
+        return None
+    labels = [text for text in cells if _is_label(text)]
+    # The company Total has a country, a sector or a class.
+    details = [
+        text for text in map(cell, ("country", "sector", "asset_class", "issuer_id")) if text not in ("", *labels)
+    ]
+    if not labels:
+        context = {cell(meaning) for meaning in ("portfolio_id", "as_of_date", "currency", "base_currency")}
+        return "bare" if all(is_missing(text) or is_figure(text) or text in context for text in cells) else "likely"
+    if identity and details:
+        return None if cell("country") else "likely"
+    rest = total_label(labels[0]) or ""
+    is_sure = _OF_WHAT.fullmatch(rest) or fold(rest) in WORDS or fold(rest) in MEANINGS or currency_code(rest)
+    return "labelled" if is_sure or not identity or rest == spaced(cell("portfolio_id")) else "likely"
+
+
+def _is_label(text: str) -> bool:
+    words = spaced(text)
+    return total_label(text) is not None or words == "net assets" or bool(re.search(r" (sub)?total$", words))

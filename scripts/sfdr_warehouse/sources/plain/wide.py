@@ -1,0 +1,107 @@
+"""The plain layouts with one column per field: issuer_data, country_data and fund_data."""
+
+import re
+from collections import Counter
+from functools import cache
+
+from sfdr_warehouse.delivery import Delivery, FileOptions
+from sfdr_warehouse.reading import Table, fold, is_missing, normalise, renamed
+from sfdr_warehouse.reading.words import shown, suggest
+from sfdr_warehouse.sources.extract import Extract, extract_cells
+from sfdr_warehouse.sources.holdings.headers import MEANINGS
+from sfdr_warehouse.sources.plain import catalogue
+
+SUBJECTS = {"issuer_data": "issuer", "country_data": "country", "fund_data": "fund"}
+KEYS = {
+    "issuer_data": ("issuer_id", "isin", "lei", "cusip", "ticker", "name"),
+    "country_data": ("country",),
+    "fund_data": ("security_id", "isin"),
+}
+_KINDS = {"company": "issuer_data", "real_estate": "issuer_data", "country": "country_data", "fund": "fund_data"}
+_BY_MEANING = ("as_of_date", "currency", "country", "isin", "lei", "name")
+
+
+@cache
+def _by_fold() -> dict[str, str]:
+    """`Scope1 tCO2e` is scope_1_tco2e. Metric ids are left out, as t1_11 and t11_1 would be one."""
+    return {fold(name): name for name in catalogue.fields() if not re.match(r"t\d_", name)}
+
+
+def field_names(cells: list[str], options: FileOptions) -> list[str]:
+    headers = renamed(cells, options)
+    names = [_by_fold().get(fold(header), normalise(header)) for header in headers]
+    for at, header in enumerate(headers):
+        meaning = "as_of_date" if names[at] in ("year", "fiscal_year") else MEANINGS.get(fold(header))
+        if meaning in _BY_MEANING and meaning not in names and names[at] not in catalogue.fields():
+            names[at] = meaning
+    return names
+
+
+def _field(name: str) -> dict[str, str] | None:
+    return catalogue.fields().get(re.sub(r"_fy(\d\d){1,2}$", "", name))
+
+
+def recognise(cells: list[str], options: FileOptions) -> tuple[str | None, int]:
+    """The kind that most of a header's fields belong to, and the number of known columns."""
+    names = field_names(cells, options)
+    known = [field for name in names if (field := _field(name))]
+    votes = Counter(_KINDS[field["subject"]] for field in known if field["subject"] != "key")
+    if options.kind in KEYS:
+        votes = Counter({options.kind: 1})
+    elif {"issuer_id", "parent_issuer_id"} <= set(names) or {"issuer_id", "ultimate_parent_issuer_id"} <= set(names):
+        votes["issuer_data"] += 1
+    kinds = [kind for kind, _ in votes.most_common() if set(KEYS[kind]) & set(names)]
+    return (kinds[0], len(known)) if kinds else (None, 0)
+
+
+def read_wide(table: Table, kind: str) -> Delivery:
+    table.names = names = field_names(table.headers, table.options)
+    fields = {at: field for at, name in enumerate(names) if (field := _field(name))}
+    lists = catalogue.code_words(table.connection)
+    worded = {at: field["code_list"] for at, field in fields.items() if field["code_list"]}
+    worded |= {at: "data_quality" for at, name in enumerate(names) if name == "data_quality" or _of(name, "_source")}
+    for at, code_list in worded.items():
+        _check_words(table, at, code_list, lists.get(code_list, set()))
+    years = [at for at, name in enumerate(names) if _of(name, "_year")]
+    for at in years:
+        table.date(at, years=True)
+    amounts = [at for at, field in fields.items() if field["unit"] == "currency"]
+    currency = table.find("currency")
+    if amounts and not table.options.currency:
+        for at in amounts:
+            unpriced = f"{table.text(at)} is not null" + f" and {table.text(currency or 0)} is null" * (
+                currency is not None
+            )
+            table.refuse(
+                unpriced, at, "The amount {} has no currency", "Fill in a currency column, or give --currency."
+            )
+    extract = Extract(
+        source="plain",
+        subject=SUBJECTS[kind],
+        keys=[at for at, name in enumerate(names) if name in KEYS[kind]],
+        as_of=table.find("as_of_date"),
+        currency=currency,
+        country=table.find("country"),
+        isins=[at for at, name in enumerate(names) if name == "isin"],
+        leis=[at for at, name in enumerate(names) if name == "lei"],
+        numbers=[at for at, field in fields.items() if field["type"] in ("number", "stock", "flow")],
+        amounts=amounts,
+        texts=[at for at, field in fields.items() if field["type"] in ("text", "key")],
+        dates=years,
+    )
+    mapped = {at: names[at] for at in (*fields, *worded, *years) if names[at] != "ignore"}
+    return table.delivery(kind, "plain", "plain", {kind: extract_cells(table, extract)}, mapped)
+
+
+def _of(name: str, ending: str) -> bool:
+    return name.endswith(ending) and name.removesuffix(ending) in catalogue.fields()
+
+
+def _check_words(table: Table, column: int, code_list: str, words: set[str]) -> None:
+    reworded = table.reworded(table.names[column])
+    for cell, row in table.distinct(f"c{column}").items():
+        word = reworded(cell).lower()
+        if word not in words and not is_missing(word) and word != "na":
+            hint = "Write true or false." if code_list == "true_false" else suggest(word, sorted(words))
+            remedy = f"{hint} A code_words file can add words to the list {code_list}."
+            raise table.error(f"{shown(cell)} is not a known word for this field", remedy, row, column)
