@@ -37,7 +37,7 @@ def write(folder: Path) -> None:
     targets = [_sbti(company) for company in companies() if company.target]
     write_workbook(
         folder / "made_up_sbti_companies.xlsx",
-        {"Data": table([*targets, {"date_updated": _SBTI_LIST_DATE}]), "Notice": [[NOTICE]]},
+        {"Data": [[NOTICE], *table([*targets, {"date_updated": _SBTI_LIST_DATE}])]},
     )
     write_csv(folder / "made_up_access_to_medicine.csv", [[NOTICE], *table(_medicine_ranking())])
 

@@ -24,7 +24,7 @@ def write(folder: Path) -> None:
     field_ids = [_FIELD_IDS.get(str(column)) for column in header]
     write_workbook(
         folder / "vendors/made_up_sustainalytics_companies.xlsx",
-        {"Results": [header, field_ids, *rows], "Notice": [[NOTICE]]},
+        {"Results": [[NOTICE], header, field_ids, *rows]},
     )
     countries = table([_country(country, year) for country in SOVEREIGNS for year in YEARS[1:]])
     write_workbook(folder / "vendors/made_up_sustainalytics_countries.xlsx", {"Results": [[NOTICE], *countries]})
