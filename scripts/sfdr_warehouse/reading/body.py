@@ -31,7 +31,7 @@ def is_figure(text: str) -> bool:
 
 
 def footer(tail: Sequence[Row], width: int, last_row_before: int, *, with_totals: bool) -> list[Row]:
-    """The notes at the end of a table. Whatever may be a row of data is left to be read, and refused if it is faulty."""
+    """The notes at the end of a table. What may be data is left to be read, and refused if it is faulty."""
     notes: list[Row] = []
     previous = last_row_before
     for number, cells in tail:

@@ -5,6 +5,7 @@ import re
 import tempfile
 from collections import Counter
 from collections.abc import Iterable, Iterator
+from contextlib import suppress
 from itertools import islice
 from pathlib import Path
 from typing import TextIO
@@ -13,24 +14,23 @@ import duckdb
 
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import encodings, limits
-from sfdr_warehouse.reading.sheet import Grid, Row, Sheet, cleaned_sql
-from sfdr_warehouse.reading.sql import literal, materialise
+from sfdr_warehouse.reading.sheet import MARKS, Grid, Row, Sheet, cleaned_sql
+from sfdr_warehouse.reading.sql import literal, materialise, numbered
 from sfdr_warehouse.reading.words import clean
 
 SEPARATORS = "\t;|,"  # on a tie the first wins: decimal commas can make a comma look regular
-# DuckDB skips empty lines, which would shift the row numbers, so they are given this character, which counts as padding.
+# DuckDB skips empty lines, which would shift the row numbers, so they are filled with this padding.
 _FILLER = "\x1a"
 
 
 def read_csv_sql(path: Path, separator: str, width: int, parallel: bool) -> str:
-    """A relation of text columns f0, f1... and `ordinality`. A field is '' where empty, and null where the row ends."""
+    """A relation of text columns f0, f1.... A field is '' where empty, and null where the row ends."""
     columns = ", ".join(f"'f{at}': 'varchar'" for at in range(width))
     return (
         f"read_csv({literal(str(path))}, auto_detect = false, header = false, delim = {literal(separator)}, "
         f"""quote = '"', escape = '"', new_line = '\\n', columns = {{{columns}}}, null_padding = true, """
         f"nullstr = '\x1e', strict_mode = true, compression = 'none', hive_partitioning = false, "
-        f"parallel = {parallel}, max_line_size = {limits.ROW_BYTES}, buffer_size = {4 * limits.ROW_BYTES}) "
-        "with ordinality"
+        f"parallel = {parallel}, max_line_size = {limits.ROW_BYTES}, buffer_size = {4 * limits.ROW_BYTES})"
     )
 
 
@@ -104,16 +104,15 @@ class TextSheet(Sheet):
 
     def stage(self, connection: duckdb.DuckDBPyConnection) -> Grid:
         width = max(len(cells) for _, cells in self.head) + 1  # a spare column shows rows that are too long
-        path = self._as_utf8()
-        ends = " ".join(f"when f{at} is not null then {at + 1}" for at in reversed(range(width)))
-        cells = ", ".join(f"{cleaned_sql(f'f{at}')} as c{at}" for at in range(width))
-        select = f"select ordinality::integer as source_row, (case {ends} else 0 end)::smallint as field_count, {cells}"
-        if path:
-            try:
-                relation = read_csv_sql(path, self.separator, width, parallel=True)
-                return Grid(materialise(connection, f"{select} from {relation}"), width)
-            except (duckdb.InvalidInputException, duckdb.NotImplementedException, duckdb.ConversionException):
-                pass  # Python's reader is slower, but it copes with loose quoting and can name the row at fault.
+        if prepared := self._as_utf8():
+            path, marks = prepared
+            ends = " ".join(f"when f{at} is not null then {at + 1}" for at in reversed(range(width)))
+            cells = ", ".join(f"{cleaned_sql(f'f{at}', marks)} as c{at}" for at in range(width))
+            relation = read_csv_sql(path, self.separator, width, parallel=True)
+            # Python's reader is slower, but it copes with loose quoting and can name the row at fault.
+            with suppress(duckdb.InvalidInputException, duckdb.NotImplementedException, duckdb.ConversionException):
+                select = f"select (case {ends} else 0 end)::smallint as field_count, {cells} from {relation}"
+                return Grid(numbered(connection, select, first=1), width)
         width = max(len(cells) for _, cells in self.rows())
         limits.enforce(width, limits.COLUMNS, "columns", self.file)
         relation = read_csv_sql(write_rows(self.rows(), width, self._scratch), ",", width + 2, parallel=False)
@@ -121,11 +120,16 @@ class TextSheet(Sheet):
         select = f"select f0::integer as source_row, f1::smallint as field_count, {cells} from {relation}"
         return Grid(materialise(connection, select), width)
 
-    def _as_utf8(self) -> Path | None:
-        """The file as DuckDB wants it, copied only if need be; None if its quoting calls for Python's reader."""
-        is_usable = self._encoding == "utf-8" and not re.search(r"[*?\[]", str(self._path))
-        if is_usable and not any(_needs_copy(block) for block in encodings.blocks(self._path)):
-            return self._path
+    def _as_utf8(self) -> tuple[Path, str] | None:
+        """The file as DuckDB wants it, copied only if need be, and the MARKS in it. None if it is loosely quoted."""
+        marks: set[str] = set()
+        if self._encoding == "utf-8" and not re.search(r"[*?\[]", str(self._path)):
+            for block in encodings.blocks(self._path):
+                if block.startswith(b"\n") or any(odd in block for odd in (b"\r", b'"', b"\0", b"\n\n")):
+                    break
+                marks |= {mark for mark in MARKS if mark.encode()[-1] in block}
+            else:
+                return self._path, "".join(sorted(marks - {"\n", self.separator}))
         with tempfile.NamedTemporaryFile("w", encoding="utf-8", newline="", dir=self._scratch, delete=False) as copy:
             try:
                 with self._open() as stream:
@@ -137,18 +141,15 @@ class TextSheet(Sheet):
                             return None
                         filled = f"\n{text}".replace("\n\n", f"\n{_FILLER}\n").replace("\n\n", f"\n{_FILLER}\n")
                         copy.write(filled[1:])
+                        marks |= {mark for mark in MARKS if mark in filled}
             except UnicodeError:
                 raise self._undecodable() from None
-        return Path(copy.name)
+        return Path(copy.name), "".join(sorted(marks - {"\n"}))
 
     def _is_simply_quoted(self, text: str) -> bool:
         """No quoted cell spans lines or follows padding."""
-        quoted_parts = text.split('"')[1::2]
-        return text.count('"') % 2 == 0 and "\n" not in "".join(quoted_parts) and f'{self.separator} "' not in text
-
-
-def _needs_copy(block: bytes) -> bool:
-    return block.startswith(b"\n") or any(mark in block for mark in (b"\r", b'"', b"\0", b"\n\n"))
+        parts = text.split('"')
+        return len(parts) % 2 == 1 and "\n" not in "".join(parts[1::2]) and f'{self.separator} "' not in text
 
 
 def _separator(lines: list[str]) -> str:
@@ -158,10 +159,8 @@ def _separator(lines: list[str]) -> str:
     def regularity(separator: str) -> tuple[bool, int]:
         """Whether a row of labels has the usual width, and how many rows share it."""
         rows: list[list[str]] = []
-        try:
+        with suppress(csv.Error):  # reported with its row when the file is read
             rows.extend(row for row in csv.reader(lines, delimiter=separator, skipinitialspace=True) if len(row) > 1)
-        except csv.Error:
-            pass  # reported with its row when the file is read
         if not rows:
             return False, 0
         width, times = Counter(map(len, rows)).most_common(1)[0]

@@ -35,7 +35,7 @@ def read_numbers(table: Table, columns: Collection[int]) -> dict[int, NumberColu
         if found.is_plain and style == POINT and "missing" not in found.shapes:
             value = f"c{at}::double"
         else:
-            value = numbers.value_sql(f"c{at}", style, is_plain=found.is_plain)
+            value = numbers.value_sql(f"c{at}", style, found.currency_marks, is_plain=found.is_plain)
         if not found.is_plain:
             table.refuse(f"isinf({value})", at, "{} is too large to be a number", "Correct the cell.")
         result[at] = NumberColumn(f"coalesce(n{at}, {value})" if at in typed else f"({value})", found)

@@ -33,16 +33,24 @@ def _body(style: str) -> str:
     return f"(?:(?:{grouped}{lakhs})(?:{mark}[0-9]+)?|(?:[0-9]+(?:{mark}[0-9]*)?|{mark}[0-9]+){_EXPONENT})"
 
 
-@cache
-def _currency() -> str:
-    signs = [sign.replace("$", "[$]") + (r"\.?" if sign in ("kr", "Fr") else "") for sign in currencies.SIGNS]
-    return f"(?:{'|'.join([*signs, *sorted(currencies.codes())])})"
+def _any_of(marks: Iterable[str]) -> str:
+    """A pattern for currency codes and signs, the longest first."""
+    ordered = sorted(marks, key=lambda mark: (-len(mark), mark))
+    return "|".join(mark.replace("$", "[$]") + (r"\.?" if mark in ("kr", "Fr") else "") for mark in ordered)
+
+
+_MARK = f"[A-Z]{{3}}|{_any_of(currencies.SIGNS)}"
+
+
+def _known(marks: Iterable[str]) -> frozenset[str]:
+    return frozenset(mark.rstrip(".") for mark in marks if mark and currencies.meanings(mark))
 
 
 @cache
-def pattern(style: str) -> str:
-    """A whole cell: the digits, at most one sign, and perhaps a currency or a percent sign."""
-    before, after = f"(?:{_currency()}{_GAP}*)?", f"(?:{_GAP}*(?:%|{_currency()}))?"
+def pattern(style: str, marks: frozenset[str]) -> str:
+    """A whole cell: the digits, at most one sign, and perhaps a percent sign or one of these currency marks."""
+    before = f"(?:(?:{_any_of(marks)}){_GAP}*)?" if marks else ""
+    after = f"(?:{_GAP}*(?:{_any_of({'%', *marks})}))?"
     body, sign = _body(style), f"(?:[+]|{_MINUS}){_GAP}*"
     forms = [
         f"(?:{sign})?{before}{body}{after}",
@@ -56,7 +64,7 @@ def pattern(style: str) -> str:
 def parse_number(text: str, style: str = POINT) -> float | None:
     """One cell in a known style, or None. A percent sign divides by 100."""
     digits = re.search(_DIGITS, re.sub(r"(kr|Fr)\.", "", text))
-    if not digits or not re.fullmatch(pattern(style), text):
+    if not digits or not re.fullmatch(pattern(style, _known(re.findall(_MARK, text))), text):
         return None
     bare = re.sub(f"[^0-9eE+{'' if style == DOTS else style}-]", "", digits[0]).replace(",", ".")
     value = float(bare) / (100 if style == DOTS else 1) / (100 if "%" in text else 1)
@@ -73,7 +81,7 @@ def proven_styles(texts: Iterable[str]) -> set[str]:
     return proven
 
 
-def value_sql(cell: str, style: str, *, is_plain: bool, percent: float = 100) -> str:
+def value_sql(cell: str, style: str, marks: Collection[str], *, is_plain: bool, percent: float = 100) -> str:
     """`parse_number` in SQL. `is_plain` promises that every number is bare digits with at most a minus and a point."""
     plain = f"case when regexp_full_match({cell}, '-?[0-9]+([.][0-9]+)?') then try_cast({cell} as double) end"
     if is_plain and style == POINT:
@@ -83,7 +91,7 @@ def value_sql(cell: str, style: str, *, is_plain: bool, percent: float = 100) ->
     simple = "[0-9]+" if style == DOTS else f"-?[0-9]+([{style}][0-9]+)?"
     return (
         f"case when regexp_full_match({cell}, '{simple}') then try_cast(replace({cell}, ',', '.') as double) "
-        f"when regexp_full_match({cell}, {literal(pattern(style))}) "
+        f"when regexp_full_match({cell}, {literal(pattern(style, frozenset(marks)))}) "
         f"then try_cast(replace({bare}, ',', '.') as double) / {100 if style == DOTS else 1} "
         f"/ (case when contains({cell}, '%') then {percent} else 1 end) "
         f"* (case when regexp_matches({cell}, '{_NEGATIVE}') then -1 else 1 end) end"
@@ -128,18 +136,23 @@ def survey(connection: DuckDBPyConnection, cells: str, columns: Collection[int])
         when {one_of("lower(cell)", MISSING | {"na"})} then 'missing'
         when regexp_matches(cell, '[0-9]') then 'unsure' else 'text' end"""
     firsts = "min(source_row), arg_min(cell, source_row)"
-    query = f"select position, {quick}, {firsts} from {cells} where cell is not null group by all"
-    for at, shape, row, text in connection.execute(query).fetchall():
+    mark_sql = f"regexp_extract(cell, {literal(_MARK)})"
+    query = f"""select position, {quick} as shape, case when shape = 'unsure' then {mark_sql} end, {firsts}
+        from {cells} where cell is not null group by all"""
+    seen = connection.execute(query).fetchall()
+    for at, shape, _, row, text in seen:
         found[at].shapes[shape] = (row, text)
+    marks = _known(mark for _, _, mark, _, _ in seen)
     unsure = [at for at in found if found[at].shapes.pop("unsure", None)]
     if unsure:
-        point, comma, dots = (f"regexp_full_match(cell, {literal(pattern(style))})" for style in (POINT, COMMA, DOTS))
+        patterns = (literal(pattern(style, marks)) for style in (POINT, COMMA, DOTS))
+        point, comma, dots = (f"regexp_full_match(cell, {each})" for each in patterns)
         query = f"""
             select position,
                 case when {point} then case when not {comma} then '.' when contains(cell, ',') then 'either,'
                     when regexp_matches(cell, '[0-9][.]') then 'either.' else 'whole' end
                 when {comma} then ',' when {dots} then '{DOTS}' else 'text' end as shape,
-                case when shape <> 'text' then regexp_extract(cell, {literal(_currency())}) end, contains(cell, '%'),
+                case when shape <> 'text' then {mark_sql} end, contains(cell, '%'),
                 {firsts}
             from {cells}
             where {one_of("position", unsure)} and regexp_matches(cell, '[0-9]')
@@ -151,5 +164,5 @@ def survey(connection: DuckDBPyConnection, cells: str, columns: Collection[int])
             if shape != "text":
                 column.is_plain = False
                 column.has_percent |= has_percent
-                column.currency_marks |= {mark} if mark else set()
+                column.currency_marks |= _known([mark])
     return {at: found[at] for at in columns}

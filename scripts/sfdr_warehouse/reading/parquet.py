@@ -9,7 +9,7 @@ import duckdb
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import limits
 from sfdr_warehouse.reading.sheet import Grid, Row, Sheet, cleaned_sql
-from sfdr_warehouse.reading.sql import literal, materialise
+from sfdr_warehouse.reading.sql import literal, numbered
 from sfdr_warehouse.reading.words import clean
 
 _NUMERIC = re.compile(r"U?(TINY|SMALL|BIG|HUGE)?INT(EGER)?|FLOAT|DOUBLE|DECIMAL\(.*\)")
@@ -30,7 +30,7 @@ class ParquetSheet(Sheet):
         limits.enforce(len(described), limits.COLUMNS, "columns", file)
         self._headers = [clean(column[0]) for column in described]
         self._types = [column[1] for column in described]
-        self._source = f"{source} with ordinality as t({', '.join(f'f{at}' for at in range(len(described)))}, position)"
+        self._source = f"{source} as t({', '.join(f'f{at}' for at in range(len(described)))})"
 
     def _damaged(self, error: Exception) -> InputError:
         cause = f"The Parquet file is damaged or cut off ({str(error).splitlines()[0]})"
@@ -38,7 +38,8 @@ class ParquetSheet(Sheet):
 
     def _text(self, at: int) -> str:
         if self._types[at] in ("DOUBLE", "FLOAT"):  # an id stored as 123.0 is 123
-            return f"case when f{at} = trunc(f{at}) and abs(f{at}) < 1e15 then f{at}::bigint::varchar else f{at}::varchar end"
+            is_whole = f"f{at} = trunc(f{at}) and abs(f{at}) < 1e15"
+            return f"case when {is_whole} then f{at}::bigint::varchar else f{at}::varchar end"
         if self._types[at] == "DATE" or _NUMERIC.fullmatch(self._types[at]):
             return f"f{at}::varchar"
         return cleaned_sql(f"f{at}::varchar")
@@ -48,7 +49,7 @@ class ParquetSheet(Sheet):
         cells = ", ".join(self._text(at) for at in range(len(self._types)))
         try:
             with duckdb.connect(config=_NO_DOWNLOADS) as connection:
-                connection.execute(f"select position + 1, {cells} from {self._source}")
+                connection.execute(f"select row_number() over () + 1, {cells} from {self._source}")
                 while batch := connection.fetchmany(limits.HEAD_ROWS):
                     yield from ((number, [cell or "" for cell in row]) for number, *row in batch if any(row))
         except duckdb.Error as error:
@@ -60,8 +61,8 @@ class ParquetSheet(Sheet):
         columns = [f"{self._text(at)} as c{at}" for at in range(width)]
         # A 32-bit 0.1 goes through text, or it would become 0.10000000149.
         columns += [f"f{at}{'::varchar' * (self._types[at] == 'FLOAT')}::double as n{at}" for at in typed]
-        select = f"select (position + 1)::integer as source_row, {width}::smallint as field_count, {', '.join(columns)}"
+        select = f"select {width}::smallint as field_count, {', '.join(columns)}"
         try:
-            return Grid(materialise(connection, f"{select} from {self._source}"), width, typed)
+            return Grid(numbered(connection, f"{select} from {self._source}", first=2), width, typed)
         except (duckdb.InvalidInputException, duckdb.ConversionException) as error:
             raise self._damaged(error) from None

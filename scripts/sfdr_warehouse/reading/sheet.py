@@ -11,12 +11,13 @@ from duckdb import DuckDBPyConnection
 from sfdr_warehouse.reading import limits
 from sfdr_warehouse.reading.words import PADDING
 
+MARKS = PADDING + "="  # a cell that starts or ends with one of these may need cleaning
 Row = tuple[int, list[str]]  # the row's number as a spreadsheet shows it, and its trimmed cells
 
 
 @dataclass(frozen=True)
 class Grid:
-    """A sheet in a temporary table: source_row, field_count, and text columns c0, c1... that are null where empty.
+    """A sheet as a relation in DuckDB: source_row, field_count, and text columns c0, c1... that are null where empty.
 
     A column in `typed` has a twin n0, n1... with the cells that the file itself stores as numbers.
     """
@@ -65,10 +66,14 @@ class Sheet(ABC):
         return best
 
 
-def cleaned_sql(cell: str) -> str:
-    """`words.clean` in SQL, with null for an empty cell. Trimming is slow, so cheap tests come first."""
-    endings = " or ".join(f"suffix({cell}, '{char}')" for char in ' \t\n\xa0\u202f\u200b\x1a"')
-    return (
-        f"case when {cell} = '' then null when {cell} < '!' or {cell} > '~' or {endings} "
-        f"""then nullif(regexp_replace(trim({cell}, '{PADDING}'), '^="(.*)"$', '\\1'), '') else {cell} end"""
-    )
+def cleaned_sql(cell: str, marks: str = MARKS) -> str:
+    """`words.clean` in SQL, with null for an empty cell. Trimming is slow, so only cells that need it are trimmed.
+
+    `marks` are those of MARKS that occur in the file.
+    """
+    if not marks:
+        return f"nullif({cell}, '')"
+    tests = [f"{end}({cell}, '{mark}')" for mark in marks for end in ("prefix", "suffix")]
+    needs = " or ".join(tests) if len(marks) <= 4 else f"regexp_matches({cell}, '^[{marks}]|[{marks}]$')"
+    trimmed = f"""regexp_replace(trim({cell}, '{PADDING}'), '^="(.*)"$', '\\1')"""
+    return f"case when {cell} = '' then null when {needs} then nullif({trimmed}, '') else {cell} end"

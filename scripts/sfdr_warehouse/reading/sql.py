@@ -35,6 +35,18 @@ def materialise(connection: DuckDBPyConnection, select: str) -> str:
     return name
 
 
+def numbered(connection: DuckDBPyConnection, select: str, first: int) -> str:
+    """Like `materialise`, as a relation with source_row in the order of the scan. `with ordinality` is not parallel."""
+    [(was,)] = connection.execute("select current_setting('preserve_insertion_order')").fetchall()
+    connection.execute("set preserve_insertion_order = true")
+    try:
+        table = materialise(connection, select)
+    finally:
+        connection.execute(f"set preserve_insertion_order = {was}")
+    [(start,)] = connection.execute(f"select coalesce(min(rowid), 0) from {table}").fetchall()
+    return f"(select (rowid - ({start - first}))::integer as source_row, * from {table})"
+
+
 def from_rows(connection: DuckDBPyConnection, types: Mapping[str, str], rows: Iterable[Sequence[Value]]) -> str:
     """A temporary table of Python rows, with columns {name: SQL type}. One JSON text is far quicker than parameters."""
     document = json.dumps([[None if value is None else str(value) for value in row] for row in rows])

@@ -41,7 +41,13 @@ class Table:
         filled = " or ".join(f"c{at} is not null" for at in range(self.grid.width))
         labels = [f"c{at} is not distinct from {sql.literal(text)}" for at, text in enumerate(self.headers) if text]
         # A header comes again at page breaks, and where files were joined.
-        self._conditions = [f"source_row > {self._last_header_row}", f"({filled})", f"not ({' and '.join(labels[:8])})"]
+        is_data = f"({filled}) and not ({' and '.join(labels[:8])})"
+        self._conditions = [f"source_row > {self._last_header_row}"]
+        others = connection.execute(f"select source_row from {self.rows} where not ({is_data}) limit 50").fetchall()
+        if len(others) < 50:  # every later query is quicker with a list than with the test
+            self.leave_out([row for (row,) in others])
+        else:
+            self._conditions.append(is_data)
         self._check_renames()
         self._leave_out_footer(with_totals=not keep_totals)
         if sheet.separator:
@@ -87,6 +93,8 @@ class Table:
 
     def text(self, column: int) -> str:
         """SQL for a cell, null where it has a mark for "missing"."""
+        if (seen := self._distinct.get(f"c{column}")) is not None and not any(map(is_missing, seen)):
+            return f"c{column}"
         return f"case when strlen(c{column}) > 8 or not {sql.one_of(f'lower(c{column})', MISSING)} then c{column} end"
 
     def translate(self, column: int, meaning: Callable[[str], sql.Value], kind: str = "varchar") -> str:
@@ -98,7 +106,7 @@ class Table:
             except InputError as error:
                 raise self.error(error.cause, error.remedy, row, column) from None
         if all(text == value for text, value in mapping.items()):
-            return f"c{column}::{kind}"
+            return f"(c{column}::{kind})"
         return sql.translation(self.connection, f"c{column}", mapping, kind)
 
     def reworded(self, name: str) -> Callable[[str], str]:

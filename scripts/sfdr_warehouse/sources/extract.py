@@ -131,9 +131,10 @@ def _number_sql(table: Table, extract: Extract, cells: str, columns: list[int], 
     for at, style in styles.items():
         groups.setdefault((style, surveys[at].is_plain, at in extract.percents), []).append(at)
     fractions = table.sheet.percent_columns() & {*extract.percents} if extract.percents else set()
+    marks = {mark for found in surveys.values() for mark in found.currency_marks}
     branches = [
         f"when {sql.one_of('position', positions)} then "
-        + numbers.value_sql("cell", style, is_plain=is_plain, percent=1 if in_percent else 100)
+        + numbers.value_sql("cell", style, marks, is_plain=is_plain, percent=1 if in_percent else 100)
         for (style, is_plain, in_percent), positions in groups.items()
     ]
     return (

@@ -47,10 +47,10 @@ def currency(table: Table, column: int | None) -> str:
 def portfolio(table: Table, column: int | None, default: str | None = None) -> str:
     """SQL for the portfolio of each row, which cannot be the whole firm."""
     given = table.options.portfolio or (default if column is None else None)
+    written = {} if given or column is None else table.distinct(f"c{column}")
     cells = "null::varchar" if column is None else text(table, column, "portfolio_id")
     cells = with_option(table, column, cells, given, "--portfolio")
     reworded = table.reworded("portfolio_id")
-    written = {} if given or column is None else table.distinct(f"c{column}")
     for name, row in {given: None}.items() if given else written.items():
         if reworded(name).upper() == "ENTITY":
             raise table.error("ENTITY is reserved for the whole firm", "Give the portfolio another id.", row, column)

@@ -14,7 +14,29 @@ from sfdr_warehouse.sources.misspellings import note_misspelt
 
 __all__ = ["ASSET_CLASSES", "LAYOUTS", "LOOSE_LAYOUTS"]
 
-_PLAIN_COLUMNS = ["portfolio_id", "as_of_date", "security_id", "market_value", "currency", "weight", "name", "quantity", "nominal", "nominal_currency", "isin", "lei", "cusip", "ticker", "issuer_id", "issuer_name", "asset_class", "country", "bond_label", "is_eu_green_bond", "look_through_portfolio_id"]
+_PLAIN_COLUMNS = [
+    "portfolio_id",
+    "as_of_date",
+    "security_id",
+    "market_value",
+    "currency",
+    "weight",
+    "name",
+    "quantity",
+    "nominal",
+    "nominal_currency",
+    "isin",
+    "lei",
+    "cusip",
+    "ticker",
+    "issuer_id",
+    "issuer_name",
+    "asset_class",
+    "country",
+    "bond_label",
+    "is_eu_green_bond",
+    "look_through_portfolio_id",
+]
 
 
 def _plain_header(cells: list[str], options: FileOptions) -> Columns:

@@ -8,9 +8,9 @@ from sfdr_warehouse.reading.words import spaced, synonyms
 _WORDS = {
     "equity": "equity, equities, stock, stocks, share, shares, common stock, common stocks, common equity, common, "
     "ordinary shares, ordinary share, preferred stock, preferred, preference shares, listed equity, private equity, "
-    "reit, reits, adr, gdr, depositary receipt, depositary receipts, depository receipts, right, rights, aktie, aktien, "
-    "stammaktie, vorzugsaktie, vorzugsaktien, bezugsrecht, bezugsrechte, acción, acciones, renta variable, action, "
-    "actions, azione, azioni, azionario, titoli azionari, aktier",
+    "reit, reits, adr, gdr, depositary receipt, depositary receipts, depository receipts, right, rights, aktie, "
+    "aktien, stammaktie, vorzugsaktie, vorzugsaktien, bezugsrecht, bezugsrechte, acción, acciones, renta variable, "
+    "action, actions, azione, azioni, azionario, titoli azionari, aktier",
     "corporate_bond": "corporate bond, corporate bonds, corporate debt, corporate, corporates, corp bond, "
     "covered bond, covered bonds, convertible bond, convertible bonds, convertible, commercial paper, "
     "certificate of deposit, unternehmensanleihe, unternehmensanleihen, pfandbrief, pfandbriefe, wandelanleihe, "

@@ -68,9 +68,8 @@ class _Judge:
             return "sovereign_bond"
         if meaning is None and self.is_plain:
             return self.given
-        if chosen := self.table.reworded("sector")(sector) if sector else None:
-            if chosen != sector and chosen in ASSET_CLASSES:
-                return chosen
+        if (chosen := self.table.reworded("sector")(sector)) != sector and chosen in ASSET_CLASSES:
+            return chosen
         found = class_words.from_evidence(meaning, sector, name, country, has_isin=bool(isin))
         if meaning is None and self.given == "equity" and found in class_words.BONDS and "bond" not in sector.lower():
             found = None  # a share whose name only sounds like a state's

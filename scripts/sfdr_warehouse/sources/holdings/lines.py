@@ -93,10 +93,10 @@ def _portfolio(table: Table, columns: Columns, title: titles.Title) -> str:
 
 def _date(table: Table, columns: Columns, title: titles.Title) -> str:
     column = columns.at.get("as_of_date")
-    if column is not None and "as_of_date" not in columns.exact and (title.days or table.options.as_of):
-        if len(table.distinct(f"c{column}")) > 1 and table.names[column] in ("date", "datum", "fecha", "data"):
-            del columns.at["as_of_date"]  # beside a date for the whole file, these are trade or price dates
-            column = None
+    is_vague = column is not None and table.names[column] in ("date", "datum", "fecha", "data")
+    if is_vague and (title.days or table.options.as_of) and len(table.distinct(f"c{column}")) > 1:
+        del columns.at["as_of_date"]  # beside a date for the whole file, these are trade or price dates
+        column = None
     return stated.as_of(table, column, titles.as_of(table, title) if column is None else None)
 
 

@@ -81,7 +81,7 @@ def _identifiers(table: Table, columns: Columns, described: dict[str, str]) -> d
     isin = f"coalesce({', '.join(isins)})" if isins else "null::varchar"
     result = {"isin": isin}
     if "cusip" in at:
-        from_isin = f"case when regexp_full_match({isin}, '(US|CA).{{10}}') then {isin}[3:11] end"
+        from_isin = f"case when regexp_full_match({isin}, '(US|CA).{{10}}') then ({isin})[3:11] end"
         result["cusip"] = f"coalesce({table.translate(at['cusip'], identifiers.whole_cusip)}, {from_isin})"
     elif "identifier_type" in at:
         result["cusip"] = f"case when c{at['identifier_type']} = '2' then {own} end"
@@ -97,6 +97,9 @@ def _identifiers(table: Table, columns: Columns, described: dict[str, str]) -> d
     # A word such as CASH in the ISIN column is shared by lines that are not one security.
     ladder = [f"case when strlen({isin}) = 12 then {isin} end", own, result.get("cusip"), sedol]
     ladder += [*(qualified(described.get(name)) for name in ("ticker", "name", "issuer_name")), isin]
+    currency = next((f"upper(c{at[name]})" for name in ("nominal_currency", "currency") if name in at), "null")
+    needs_no_name = f"{described['asset_class']} in ('cash', 'derivative', 'other')"
+    ladder.append(f"case when {needs_no_name} then concat_ws(':', {currency}, {described['asset_class']}) end")
     return result | {"security_id": f"coalesce({', '.join(filter(None, ladder))})"}
 
 

@@ -25,7 +25,8 @@ _FUND_SIZE = re.compile(
 _NAV = re.compile(r"(total |fund )*(nav|net asset value)\b|nettoinventarwert")
 _PER_SHARE = re.compile(r"\b(share|unit|anteil|participacion|part|quota|azione|class|klasse|basket|date)\b")
 _VALUES_IN = re.compile(
-    r"\b(?:values?|amounts?|figures|werte|beträge|angaben|importes|valores|montants|importi|valori) (?:are )?[ie]n (.+)",
+    r"\b(?:values?|amounts?|figures|werte|beträge|angaben|importes|valores|montants|importi|valori)"
+    r" (?:are )?[ie]n (.+)",
     re.IGNORECASE,
 )
 _PORTFOLIO_LABELS = ("portfolio id", "portfolio", "fund id", "fund code", "isin", "ticker symbol", "ticker", "name")

@@ -61,8 +61,8 @@ def leave_out_totals(table: Table, columns: Columns, value: str) -> float | None
         starts.append(above + kept)
         if stated is not None and not agrees:
             message = (
-                f"The total row says {stated:,.2f}, but the lines above it sum to {above + kept:,.2f}. It is not loaded "
-                "as a holding. Check that no line is missing."
+                f"The total row says {stated:,.2f}, but the lines above it sum to {above + kept:,.2f}. It is not "
+                "loaded as a holding. Check that no line is missing."
             )
             table.findings.append(Finding("total_mismatch", "warning", message, row))
     table.leave_out(totals)

@@ -71,7 +71,7 @@ def _read_typed(sheet: Sheet, context: Context) -> list[Delivery] | None:
 
 
 def _read_securities(table: Table) -> Delivery:
-    table.check_options(_SECURITY_COLUMNS + ("sector",))
+    table.check_options((*_SECURITY_COLUMNS, "sector"))
     columns = headers.read_header(table.headers, table.options)
     columns.exact |= {"security_id", "market_value"}
     table.refuse_repeats(columns.repeated)

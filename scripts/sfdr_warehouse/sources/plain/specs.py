@@ -49,7 +49,19 @@ _COMPANY = [metric for metric, row in _METRICS.items() if row["investee_class"] 
 _FLAGS = [metric for metric in _COMPANY if _METRICS[metric]["kind"] == "share"]
 _SHARES = [metric for metric, row in _METRICS.items() if row["unit"] == "share"]
 _THEMES = [name for name, row in catalogue.fields().items() if row["subject"] == "company" and row["unit"] == "share"]
-_SECTIONS = ["firm_name", "firm_lei", "subsidiaries", "summary", "policies", "engagement", "standards", "historical_comparison", "other_indicators", "explanation", "actions"]
+_SECTIONS = [
+    "firm_name",
+    "firm_lei",
+    "subsidiaries",
+    "summary",
+    "policies",
+    "engagement",
+    "standards",
+    "historical_comparison",
+    "other_indicators",
+    "explanation",
+    "actions",
+]
 _MINIMUMS = tuple(f"minimum_{share}" for share in ("promoting", "sustainable", "environmental", "social"))
 _PER_METRIC = "section in ('explanation', 'actions')"
 
