@@ -203,3 +203,21 @@ create table raw.published_statements (
     prior_value double, value_2_years_before double, value_3_years_before double, value_4_years_before double,
     value_5_years_before double
 );
+
+-- The rest is the command line's bookkeeping, which no model reads.
+create table raw.load_files (
+    load_id integer not null,
+    reading_id integer not null,           -- shared by the loads that one reading of a file gave
+    path varchar not null,                 -- where the file was last seen
+    path_from_warehouse varchar not null,  -- finds it again when inputs and warehouse move together
+    folder varchar,                        -- the folder that was loaded, unless the file was named itself
+    mappings varchar not null,             -- the loads of vendor mappings and code words that it was read under
+    is_made_up boolean not null,           -- a file of the demo
+    replaced_by integer
+);
+
+create table raw.builds (
+    built_at timestamp not null,
+    project_hash varchar not null,         -- of the dbt project's files
+    inputs_hash varchar not null           -- of the active loads and the settings
+);

@@ -1,0 +1,40 @@
+PYTHON ?= python3
+BIN := .venv/bin
+INSTALLED := .venv/installed
+INSTALLED_DEV := .venv/installed-dev
+
+export DO_NOT_TRACK := 1
+
+.PHONY: demo test lint install lock
+
+demo: $(INSTALLED)
+	$(BIN)/sfdr demo
+
+test: lint
+	$(BIN)/pytest --numprocesses 2 --dist loadscope
+
+# sqlfluff compiles the models with dbt, which must not open anyone's warehouse.
+lint: $(INSTALLED_DEV)
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy
+	mkdir -p target
+	SFDR_WAREHOUSE=target/lint.duckdb $(BIN)/sqlfluff lint models tests analyses
+
+install: $(INSTALLED)
+
+lock: $(INSTALLED_DEV)
+	$(BIN)/uv pip compile pyproject.toml --extra dev --extra spark --universal --python-version 3.11 \
+		--no-header --no-annotate --quiet --output-file requirements.lock
+
+$(BIN)/python:
+	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'
+	$(PYTHON) -m venv .venv
+
+$(INSTALLED): pyproject.toml requirements.lock | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint requirements.lock --editable .
+	touch $@
+
+$(INSTALLED_DEV): pyproject.toml requirements.lock | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint requirements.lock --editable '.[dev]'
+	touch $@ $(INSTALLED)

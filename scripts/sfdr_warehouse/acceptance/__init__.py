@@ -1,0 +1,85 @@
+"""Validating a vendor or issuer delivery before it lands. dbt tests the models; this tests what is delivered."""
+
+import json
+from collections.abc import Sequence
+from typing import NamedTuple
+
+from duckdb import DuckDBPyConnection
+
+from sfdr_warehouse.acceptance.profile import profile
+from sfdr_warehouse.acceptance.rules import RULES
+from sfdr_warehouse.delivery import Delivery
+from sfdr_warehouse.errors import InputError
+from sfdr_warehouse.store.history import Load
+
+_PLAIN_KINDS = ("issuer_data", "country_data", "fund_data")
+_VENDOR_KINDS = (
+    *("msci_issuers", "msci_governments", "msci_funds", "sustainalytics", "trucost"),
+    *("other_vendors", "eet", "access_to_medicine"),
+)
+_MOST_REASONS = 3
+
+
+class Check(NamedTuple):
+    """A row of raw.delivery_checks: one for a rule that holds, and one per column for a rule that does not."""
+
+    expectation: str
+    column_name: str | None
+    is_success: bool
+    is_gross: bool
+    message: str
+    result: str
+
+
+def is_vendor_extract(load: Load) -> bool:
+    return load.kind in _VENDOR_KINDS
+
+
+def validate(
+    connection: DuckDBPyConnection,
+    delivery: Delivery,
+    earlier: Sequence[Load],
+    replaced: Sequence[Load],
+    *,
+    accept: bool,
+) -> list[Check]:
+    """The delivery's checks. A gross failure refuses it, unless the user accepts it."""
+    table = next((table for table in delivery.tables if table in (*_PLAIN_KINDS, *_VENDOR_KINDS)), None)
+    if table is None:
+        return []
+    earlier = [load for load in earlier if (load.kind, load.source) == (delivery.kind, delivery.source)]
+    replaced = [load for load in replaced if load in earlier]
+    found = profile(connection, delivery.source, table, delivery.tables[table], earlier, replaced)
+    statistics = {rule: values for rule in RULES if (values := rule.statistics(found))}
+    if not statistics:
+        return []
+
+    from sfdr_warehouse.acceptance.expectations import WHOLE_DELIVERY, judge
+
+    results = judge(
+        {
+            rule: {name or WHOLE_DELIVERY: pair[0] for name, pair in values.items()}
+            for rule, values in statistics.items()
+        }
+    )
+    checks: dict[str, Check] = {}  # by message, so that one fault is told once
+    for rule, values in statistics.items():
+        result = results[rule.name]
+        stored = json.dumps(result)
+        if result["success"]:
+            checks[rule.description] = Check(rule.name, None, True, False, f"{rule.description}.", stored)
+            continue
+        for item in result["result"]["unexpected_index_list"]:
+            column = None if item["column"] == WHOLE_DELIVERY else item["column"]
+            message = values[column][1]
+            checks.setdefault(message, Check(rule.name, column, False, rule.is_gross, message, stored))
+    gross = [check for check in checks.values() if check.is_gross]
+    if gross and not accept:
+        more = f" The same goes for {len(gross) - _MOST_REASONS} more columns." if len(gross) > _MOST_REASONS else ""
+        raise InputError(
+            f"The delivery was refused. {' '.join(check.message for check in gross[:_MOST_REASONS])}{more}",
+            "If it is right as it stands, load it with --accept, or give its entry in sfdr.yml `accept: true`.",
+            file=delivery.source_file,
+            column=gross[0].column_name,
+        )
+    return list(checks.values())

@@ -1,0 +1,78 @@
+"""Great Expectations, which is slow to import, with its telemetry and progress bars off."""
+
+import os
+import sys
+from collections.abc import Iterator
+from contextlib import contextmanager
+from functools import cache
+from typing import Any
+
+import pandas as pd
+
+from sfdr_warehouse.acceptance.rules import Rule
+
+
+@contextmanager
+def _without(module: str) -> Iterator[None]:
+    """Have an optional import fail."""
+    if module in sys.modules:
+        yield
+        return
+    sys.modules[module] = None  # type: ignore[assignment]
+    try:
+        yield
+    finally:
+        del sys.modules[module]
+
+
+os.environ["GX_ANALYTICS_ENABLED"] = "false"
+
+# With the spark extra installed it would import pyspark too, which takes a second and prints warnings.
+with _without("pyspark"):
+    import great_expectations as gx
+    from great_expectations.data_context.types.base import (
+        DataContextConfig,
+        InMemoryStoreBackendDefaults,
+        ProgressBarsConfig,
+    )
+    from great_expectations.expectations import ExpectColumnValuesToBeBetween
+
+WHOLE_DELIVERY = "(all columns)"
+
+
+def new_context() -> Any:
+    config = DataContextConfig(
+        store_backend_defaults=InMemoryStoreBackendDefaults(init_temp_docs_sites=False),
+        progress_bars=ProgressBarsConfig(globally=False),
+        analytics_enabled=False,
+    )
+    return gx.get_context(project_config=config, mode="ephemeral")
+
+
+def judge(statistics: dict[Rule, dict[str, float]]) -> dict[str, dict[str, Any]]:
+    """Validate a frame with a row per column of the delivery and a column per rule. Gives each rule's result."""
+    frame = pd.DataFrame({rule.name: values for rule, values in statistics.items()}, dtype=float)
+    context, definition = _profiles()
+    gx.data_context.data_context.context_factory.project_manager.set_project(context)
+    expectations = [
+        ExpectColumnValuesToBeBetween(
+            column=rule.name,
+            max_value=rule.maximum,
+            description=rule.description,
+            severity="critical" if rule.is_gross else "warning",
+        )
+        for rule in statistics
+    ]
+    batch = definition.get_batch({"dataframe": frame.rename_axis("column").reset_index()})
+    outcome = batch.validate(
+        gx.ExpectationSuite("delivery", expectations=expectations),
+        result_format={"result_format": "COMPLETE", "unexpected_index_column_names": ["column"]},
+    )
+    return {result.expectation_config.kwargs["column"]: result.to_json_dict() for result in outcome.results}
+
+
+@cache
+def _profiles() -> tuple[Any, Any]:
+    context = new_context()
+    asset = context.data_sources.add_pandas("deliveries").add_dataframe_asset("profile")
+    return context, asset.add_batch_definition_whole_dataframe("whole")

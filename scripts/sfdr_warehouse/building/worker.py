@@ -1,0 +1,67 @@
+"""The child process that runs dbt: one JSON request per line of stdin, JSON replies on stdout."""
+
+import gc
+import json
+import os
+import queue
+import signal
+import sys
+import threading
+import traceback
+from typing import Any
+
+
+def main() -> None:
+    signal.signal(signal.SIGINT, signal.SIG_IGN)  # the parent answers Ctrl-C, and ends this process
+    replies = os.fdopen(os.dup(1), "w", encoding="utf-8", buffering=1)
+    os.dup2(2, 1)  # whatever dbt prints must not mix with the replies
+    requests: queue.SimpleQueue[dict[str, Any]] = queue.SimpleQueue()
+    threading.Thread(target=_listen, args=[requests], daemon=True).start()
+
+    # Importing and parsing make millions of objects that all stay; collecting among them only takes time.
+    gc.disable()
+    from dbt.adapters.duckdb.connections import DuckDBConnectionManager
+    from dbt.cli.main import dbtRunner
+
+    def reply(**message: Any) -> None:
+        replies.write(json.dumps(message) + "\n")
+
+    def on_event(event: Any) -> None:
+        if event.info.name == "LogStartLine":
+            reply(started=event.data.node_info.node_name, index=event.data.index, total=event.data.total)
+
+    manifest: Any = None
+    while True:
+        request = requests.get()
+        os.environ.update(request["environment"])
+        outcome: Any = dbtRunner(manifest, callbacks=[on_event]).invoke(request["arguments"])
+        nodes = []
+        if request["arguments"][0] == "parse":
+            manifest = outcome.result
+            gc.freeze()
+            gc.enable()
+        elif outcome.result:
+            nodes = [_describe(result) for result in outcome.result]
+        DuckDBConnectionManager.close_all_connections()  # the parent opens the file next
+        error = "".join(traceback.format_exception_only(outcome.exception)) if outcome.exception else None
+        reply(is_success=outcome.success, error=error, nodes=nodes)
+
+
+def _listen(requests: queue.SimpleQueue[dict[str, Any]]) -> None:
+    for line in sys.stdin:
+        requests.put(json.loads(line))
+    os._exit(1)  # the pipe closes however the parent ends, even by SIGKILL
+
+
+def _describe(result: Any) -> dict[str, Any]:
+    return {
+        "name": result.node.name,
+        "resource_type": str(result.node.resource_type),
+        "status": str(result.status),
+        "message": result.message or "",
+        "seconds": result.execution_time,
+    }
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,3 @@
+from sfdr_warehouse.cli import main
+
+main()

@@ -1,0 +1,157 @@
+"""sfdr.yml: a folder's settings, the options of its files, and what to leave out."""
+
+import dataclasses
+import math
+import re
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field
+from datetime import date
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from sfdr_warehouse import settings
+from sfdr_warehouse.delivery import FileOptions
+from sfdr_warehouse.errors import InputError
+
+CONFIG_NAMES = ("sfdr.yml", "sfdr.yaml")
+_OPTION_NAMES = [option.name for option in dataclasses.fields(FileOptions)]
+_CHOICES = {
+    "decimal": (".", ","),
+    "date_order": ("dmy", "mdy"),
+    "asset_class": (
+        *("equity", "corporate_bond", "sovereign_bond", "supranational_bond", "fund"),
+        *("structured", "real_estate", "cash", "derivative", "other"),
+    ),
+}
+
+
+@dataclass(frozen=True)
+class Entry:
+    """An item under `files`."""
+
+    pattern: str
+    options: dict[str, Any]
+    accept: bool
+
+
+@dataclass(frozen=True)
+class Config:
+    path: Path
+    settings: dict[str, str] = field(default_factory=dict)
+    entries: list[Entry] = field(default_factory=list)
+    ignore: list[str] = field(default_factory=list)
+
+
+class _TextLoader(yaml.BaseLoader):
+    """Keeps every scalar as text, since YAML would read portfolio 007 as 7 and Norway's NO as false."""
+
+    def construct_mapping(self, node: yaml.MappingNode, deep: bool = False) -> dict[Any, Any]:
+        seen = set()
+        for key, _ in node.value:
+            if str(key.value) in seen:
+                raise yaml.MarkedYAMLError(problem=f"{key.value} is given twice", problem_mark=key.start_mark)
+            seen.add(str(key.value))
+        return super().construct_mapping(node, deep)
+
+
+def find_config(folder: Path) -> Config | None:
+    paths = [folder / name for name in CONFIG_NAMES if (folder / name).is_file()]
+    if len(paths) > 1:
+        raise InputError("It has both sfdr.yml and sfdr.yaml", "Keep one of them.", file=str(folder))
+    return read_config(paths[0]) if paths else None
+
+
+def read_config(path: Path) -> Config:
+    where = str(path)
+    try:
+        content = yaml.load(path.read_bytes(), _TextLoader) or {}
+    except yaml.MarkedYAMLError as error:
+        row = error.problem_mark.line + 1 if error.problem_mark else None
+        remedy = "Mend the line; text with *, {, : or a comma needs quotes."
+        raise InputError(f"This is not valid YAML: {error.problem}", remedy, file=where, row=row) from None
+    except (yaml.YAMLError, RecursionError):
+        raise InputError("This is not YAML in UTF-8", "Save it as UTF-8 text.", file=where) from None
+    _check_keys(_shaped(content, dict, "The file", where), ("settings", "files", "ignore"), where)
+    files = _shaped(content.get("files"), list, "files", where)
+    return Config(
+        path=path,
+        settings=settings.validate(_shaped(content.get("settings"), dict, "settings", where), where),
+        entries=[_entry(item, f"{where}, entry {number} of files") for number, item in enumerate(files, 1)],
+        ignore=[_shaped(item, str, "ignore", where) for item in _shaped(content.get("ignore"), list, "ignore", where)],
+    )
+
+
+def typed_options(given: Mapping[str, Any], where: str) -> dict[str, Any]:
+    """Arguments for FileOptions, from the text of an entry or of the command line."""
+    return {name: _option(name, value, where) for name, value in given.items() if value is not None}
+
+
+def _entry(item: Any, where: str) -> Entry:
+    given = {"path": item} if isinstance(item, str) else dict(_shaped(item, dict, "The entry", where))
+    _check_keys(given, ("path", *_OPTION_NAMES, "accept"), where)
+    pattern = _shaped(given.pop("path", ""), str, "path", where)
+    if not pattern:
+        raise InputError("The entry has no path", "Write it as {path: holdings.csv, portfolio: FUND}.", file=where)
+    accept = settings.boolean(given.pop("accept", False))
+    if accept is None:
+        raise InputError("accept is neither true nor false", "Write accept: true, or leave it out.", file=where)
+    return Entry(pattern, typed_options(given, where), accept)
+
+
+def _option(name: str, value: Any, where: str) -> Any:
+    if name == "columns":
+        return _words(value, name, where)
+    if name == "values":
+        columns = _shaped(value, dict, name, where)
+        return {column: _words(words, f"values of {column}", where) for column, words in columns.items()}
+    text = _shaped(value, str, name, where).strip()
+
+    def refusal(remedy: str) -> InputError:
+        return InputError(f"{name} cannot be {repr(text) if text else 'empty'}", remedy, file=where)
+
+    if name in _CHOICES:
+        if text.lower() not in _CHOICES[name]:
+            raise refusal(f"Choose one of: {', '.join(map(repr, _CHOICES[name]))}.")
+        return text.lower()
+    if not text:
+        raise refusal("Give it a value, or leave it out.")
+    if name == "as_of":
+        try:
+            return date.fromisoformat(text)
+        except ValueError:
+            raise refusal("Write the date as 2024-12-31.") from None
+    if name == "nav":
+        if not re.fullmatch(r"[0-9][0-9_]*(\.[0-9]+)?([eE]\+?[0-9]+)?", text):
+            raise refusal("Write a positive number without thousands marks, such as 1250000.50.")
+        if not 0 < (nav := float(text.replace("_", ""))) < math.inf:
+            raise refusal("Give a positive amount.")
+        return nav
+    if name == "currency":
+        if not re.fullmatch("[A-Za-z]{3}", text):
+            raise refusal("Give a three-letter code, such as EUR.")
+        return text if text == "GBp" else text.upper()  # GBp is pence
+    return text
+
+
+def _words(value: Any, name: str, where: str) -> dict[str, str]:
+    return {
+        key: _shaped(word, str, f"{key} in {name}", where) for key, word in _shaped(value, dict, name, where).items()
+    }
+
+
+def _shaped(value: Any, shape: type, name: str, where: str) -> Any:
+    if value in (None, ""):
+        return shape()
+    if not isinstance(value, shape):
+        wanted = {dict: "a mapping, such as {key: value}", list: "a list, such as [a, b]", str: "a single value"}[shape]
+        raise InputError(f"{name} has the wrong shape", f"Write it as {wanted}.", file=where)
+    return value
+
+
+def _check_keys(given: Mapping[str, Any], known: Collection[str], where: str) -> None:
+    for key in given:
+        if key not in known:
+            hint = "It belongs under settings. " if key in settings.definitions() else settings.suggestion(key, known)
+            raise InputError(f"The key {key} is unknown", f"{hint}The keys here are: {', '.join(known)}.", file=where)

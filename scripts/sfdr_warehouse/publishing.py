@@ -1,0 +1,96 @@
+"""Freezing a year's statement, with everything needed to show later how it was made."""
+
+import json
+from importlib.metadata import version
+from typing import Any
+
+from duckdb import DuckDBPyConnection
+
+from sfdr_warehouse import settings
+from sfdr_warehouse.building import findings
+from sfdr_warehouse.building.pipeline import Run
+from sfdr_warehouse.errors import SfdrError
+from sfdr_warehouse.store.database import columns_of, now, records, scalar
+
+_ACTIVE = "load_id in (select load_id from raw.loads where status = 'active')"
+
+
+def publish(run: Run, year: int, restatement_reason: str | None) -> int:
+    """Build, check, freeze and rebuild what reads the frozen rows. Gives the publication's id."""
+    with run.stage.connect() as connection:
+        _check_restatement(connection, year, restatement_reason)
+    run.prepare()
+    run.build()
+    with run.stage.connect() as connection:
+        _check_publishable(connection, year)
+        publication_id = _freeze(connection, year, restatement_reason)
+    run.run_dbt(["--select", "source:raw.published_statements+"])
+    return publication_id
+
+
+def _check_restatement(connection: DuckDBPyConnection, year: int, reason: str | None) -> None:
+    when = scalar(connection, "select max(published_at) from raw.publications where year = ?", [year])
+    file = scalar(
+        connection, f"select max(source_file) from raw.published_figures where year = ? and {_ACTIVE}", [year]
+    )
+    if (when or file) and reason is None:
+        how = f"on {when:%Y-%m-%d}" if when else f"by other means, as {file} says"
+        raise SfdrError(
+            f"The statement for {year} was published {how}. To publish it anew, give --restate and a --reason; "
+            "the earlier figures stay on record."
+        )
+    if not (when or file) and reason is not None:
+        raise SfdrError(f"The statement for {year} was never published. Leave out --restate.")
+
+
+def _check_publishable(connection: DuckDBPyConnection, year: int) -> None:
+    query = "select coalesce(list(distinct year order by year), []) from intermediate.int_statement_computed"
+    if year not in (years := scalar(connection, query)):
+        others = f", or choose one of: {', '.join(map(str, years))}" if years else ""
+        raise SfdrError(f"There is no statement for {year}. Load holdings for its quarter-ends{others}.")
+    condition = f"{findings.UNWAIVED} and coalesce(year, year(as_of_date), $1) = $1"
+    if lines := findings.describe(connection, "marts.data_checks", condition, [year]):
+        start = f"The statement for {year} was not published, because these findings are open:"
+        ending = f"{findings.HOW_TO_WAIVE} After `sfdr build`, marts.data_checks lists them all."
+        raise SfdrError("\n".join([start, *lines, ending]))
+
+
+def _freeze(connection: DuckDBPyConnection, year: int, reason: str | None) -> int:
+    publication_id = int(scalar(connection, "select coalesce(max(publication_id), 0) + 1 from raw.publications"))
+    inputs = f"""
+        select load_id, kind, source, source_file, sha256, options, row_count, is_made_up
+        from raw.loads join raw.load_files using (load_id) where {_ACTIVE} order by load_id
+    """
+
+    def of_year(table: str) -> list[dict[str, Any]]:
+        query = f"from raw.{table} where {_ACTIVE} and coalesce(year, $1) = $1 order by load_id, source_row"
+        return records(connection, query, [year])
+
+    evidence = [
+        settings.in_force(connection),
+        records(connection, inputs),
+        of_year("waivers"),
+        of_year("statement_texts"),
+    ]
+    connection.execute(
+        "insert into raw.publications values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
+        [publication_id, year, now(), version("sfdr-warehouse"), reason]
+        + [json.dumps(part, ensure_ascii=False) for part in evidence],
+    )
+    # The mart shows the published figure where there is one, so it can give only the earlier years.
+    columns = [
+        f"{'shown' if name == 'prior_value' or name.endswith('_years_before') else 'computed'}.{name}"
+        for name in columns_of(connection, "raw.published_statements")
+        if name != "publication_id"
+    ]
+    connection.execute(
+        f"""
+        insert into raw.published_statements by name
+        select ? as publication_id, {", ".join(columns)}
+        from intermediate.int_statement_computed as computed
+        left join marts.pai_statement as shown using (portfolio_id, year, metric_id)
+        where computed.year = ?
+        """,
+        [publication_id, year],
+    )
+    return publication_id

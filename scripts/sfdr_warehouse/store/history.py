@@ -1,0 +1,173 @@
+"""The record of loads: where their files are now, which are in force, and taking one back."""
+
+import hashlib
+import json
+import os
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date, datetime
+from pathlib import Path
+from typing import Any
+
+from duckdb import DuckDBPyConnection
+
+from sfdr_warehouse import settings
+from sfdr_warehouse.errors import SfdrError
+from sfdr_warehouse.store.database import has_table, records, scalar
+from sfdr_warehouse.store.inputs import Inputs
+
+HoldingsKey = tuple[str, date, str]  # portfolio, date and part
+
+
+@dataclass(frozen=True)
+class Load:
+    load_id: int
+    reading_id: int
+    kind: str
+    source: str
+    source_file: str
+    path: str
+    path_from_warehouse: str
+    folder: str | None
+    sha256: str
+    options: str
+    mappings: str
+    row_count: int
+    loaded_at: datetime
+    status: str
+    replaced_by: int | None
+    is_made_up: bool
+
+    @property
+    def is_active(self) -> bool:
+        return self.status == "active"
+
+    def option(self, name: str) -> Any:
+        return json.loads(self.options).get(name)
+
+    def __str__(self) -> str:
+        return f"load {self.load_id} ({self.source_file})"
+
+
+def loads(connection: DuckDBPyConnection) -> list[Load]:
+    """Every load, oldest first."""
+    columns = ", ".join(Load.__dataclass_fields__)
+    query = f"select {columns} from raw.loads join raw.load_files using (load_id) order by load_id"
+    return [Load(**row) for row in records(connection, query)]
+
+
+def set_status(connection: DuckDBPyConnection, load_id: int, status: str, replaced_by: int | None = None) -> None:
+    connection.execute("update raw.loads set status = ? where load_id = ?", [status, load_id])
+    connection.execute("update raw.load_files set replaced_by = ? where load_id = ?", [replaced_by, load_id])
+
+
+def unload(connection: DuckDBPyConnection, load_id: int) -> tuple[Load, list[Load]]:
+    """Take a load back. Gives it, and the loads that it had replaced and that are active again."""
+    known = {load.load_id: load for load in loads(connection)}
+    if load_id not in known:
+        raise SfdrError(f"There is no load {load_id}. `sfdr loads` lists them.")
+    load = known[load_id]
+    if load.status == "unloaded":
+        raise SfdrError(f"Load {load_id} was already taken back. To have it again, run `sfdr load` on its file.")
+    earlier = [other for other in known.values() if other.replaced_by == load_id]
+    for other in earlier:  # they inherit its place: active, or replaced by whatever replaced it
+        set_status(connection, other.load_id, load.status, load.replaced_by)
+    set_status(connection, load_id, "unloaded")
+    return load, earlier if load.is_active else []
+
+
+def holdings_in_force(connection: DuckDBPyConnection) -> dict[HoldingsKey, int]:
+    """(portfolio, date, part) -> the load in force, by the rule that the models apply."""
+    rows = connection.execute("""
+        select portfolio_id, as_of_date, coalesce(part, ''), max(load_id)
+        from raw.holdings where load_id in (select load_id from raw.loads where status = 'active')
+        group by all order by all
+    """).fetchall()
+    return {(portfolio, day, part): load_id for portfolio, day, part, load_id in rows}
+
+
+def holdings_by_load(connection: DuckDBPyConnection) -> dict[int, set[HoldingsKey]]:
+    given: dict[int, set[HoldingsKey]] = {}
+    query = "select distinct load_id, portfolio_id, as_of_date, coalesce(part, '') from raw.holdings"
+    for load_id, portfolio, day, part in connection.execute(query).fetchall():
+        given.setdefault(load_id, set()).add((portfolio, day, part))
+    return given
+
+
+def holdings_changes(
+    before: dict[HoldingsKey, int], after: dict[HoldingsKey, int]
+) -> dict[tuple[int, int | None], list[HoldingsKey]]:
+    """(the load that was in force, the one that is, if any) -> the holdings that changed hands so."""
+    changes: dict[tuple[int, int | None], list[HoldingsKey]] = {}
+    for key, load_id in before.items():
+        if after.get(key) != load_id:
+            changes.setdefault((load_id, after.get(key)), []).append(key)
+    return changes
+
+
+def describe_holdings(keys: Sequence[HoldingsKey], limit: int = 3) -> str:
+    names = [f"{portfolio} at {day}" + (f" (part {part})" if part else "") for portfolio, day, part in sorted(keys)]
+    return ", ".join(names[:limit]) + (f" and {len(names) - limit} more" if len(names) > limit else "")
+
+
+def from_warehouse(path: Path, warehouse: Path) -> str:
+    try:
+        return os.path.relpath(path, warehouse.parent)
+    except ValueError:  # another drive
+        return str(path)
+
+
+def relocate(connection: DuckDBPyConnection, load: Load, path: Path, folder: Path | None, warehouse: Path) -> None:
+    connection.execute(
+        "update raw.load_files set path = ?, path_from_warehouse = ?, folder = ? where load_id = ?",
+        [str(path), from_warehouse(path, warehouse), folder and str(folder), load.load_id],
+    )
+
+
+def follow_moves(connection: DuckDBPyConnection, inputs: Inputs, warehouse: Path) -> bool:
+    """Point earlier loads at where their files are now, and say whether any had moved.
+
+    A shared file name is not enough: fund_a/securities.csv is not a new version of fund_b/securities.csv.
+    """
+    known = loads(connection)
+    beside = {from_warehouse(file.path, warehouse): file for file in inputs.files}
+    given = {str(file.path) for file in inputs.files}
+    moves: dict[Load, tuple[Path, Path | None]] = {}
+    for folder in inputs.folders:
+        contents = {(file.path, file.sha256) for file in inputs.files if file.folder == folder}
+        for old in {load.folder for load in known if load.folder and not Path(load.folder).exists()}:
+            targets = {
+                load: Path(os.path.normpath(folder / os.path.relpath(load.path, old)))
+                for load in known
+                if load.folder == old
+            }
+            if Path(old).name == folder.name or any((path, load.sha256) in contents for load, path in targets.items()):
+                for load, path in targets.items():
+                    moves[load] = (Path(load.path) if Path(load.path).exists() else path, folder)
+    for load in known:
+        if load.path not in given and (file := beside.get(load.path_from_warehouse)):
+            moves[load] = (file.path, file.folder)
+    for load, (path, new_folder) in moves.items():
+        relocate(connection, load, path, new_folder, warehouse)
+    return bool(moves)
+
+
+def inputs_hash(connection: DuckDBPyConnection) -> str:
+    active = connection.execute("select load_id from raw.loads where status = 'active' order by 1").fetchall()
+    return hashlib.sha256(json.dumps([active, settings.in_force(connection)], sort_keys=True).encode()).hexdigest()
+
+
+def stale_notice(connection: DuckDBPyConnection) -> str | None:
+    """What to tell a reader of marts that do not reflect the loads and settings, or None if they do."""
+    built_from = scalar(connection, "select inputs_hash from raw.builds")
+    if built_from == inputs_hash(connection):
+        return None
+    if not has_table(connection, "marts", "data_checks"):
+        return "There are no marts yet. Run `sfdr build` to compute them."
+    if built_from is None:  # built by plain dbt, which leaves no record
+        return "The marts may be older than the loads. Run `sfdr build` to be sure."
+    return "The marts are older than the loads or settings. Run `sfdr build` to bring them up to date."
+
+
+def has_made_up_data(connection: DuckDBPyConnection) -> bool:
+    return any(load.is_active and load.is_made_up for load in loads(connection))

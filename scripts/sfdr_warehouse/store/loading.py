@@ -1,0 +1,231 @@
+"""One command's load: read each file, validate it, land it, and settle what it replaces."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from duckdb import DuckDBPyConnection
+
+from sfdr_warehouse import acceptance, settings
+from sfdr_warehouse.delivery import Delivery
+from sfdr_warehouse.errors import InputError
+from sfdr_warehouse.store import history, landing, made_up, replacing
+from sfdr_warehouse.store.history import Load
+from sfdr_warehouse.store.inputs import InputFile, Inputs
+
+
+class Listener:
+    """Told how a run goes. This one says nothing."""
+
+    wants_every_reading = False
+
+    def working(self, activity: str) -> None:
+        """A step has begun."""
+
+    def note(self, message: str) -> None:
+        """Something that the user should know at once."""
+
+    def read(self, connection: DuckDBPyConnection, delivery: Delivery) -> None:
+        """A table was recognised, and its rows are still in their temporary tables."""
+
+
+@dataclass
+class LoadReport:
+    landed: list[Load] = field(default_factory=list)
+    unchanged: list[InputFile] = field(default_factory=list)
+    notes: list[str] = field(default_factory=list)
+    warnings: list[str] = field(default_factory=list)
+    has_changed: bool = False
+
+
+def load(
+    connection: DuckDBPyConnection, inputs: Inputs, warehouse: Path, listener: Listener, *, keep_earlier: bool = False
+) -> LoadReport:
+    """Land the inputs in a staged copy of `warehouse`. After an exception the copy must be thrown away."""
+    return _Batch(connection, inputs, warehouse, listener, keep_earlier).run()
+
+
+class _Batch:
+    def __init__(
+        self, connection: DuckDBPyConnection, inputs: Inputs, warehouse: Path, listener: Listener, keep_earlier: bool
+    ) -> None:
+        self.connection, self.inputs, self.warehouse = connection, inputs, warehouse
+        self.listener, self.keep_earlier = listener, keep_earlier
+        self.report = LoadReport(has_changed=history.follow_moves(connection, inputs, warehouse))
+        self.batch_id = landing.next_id(connection, "batch_id")
+        self.first_id = landing.next_id(connection, "load_id")
+        self.known = history.loads(connection)
+        # The loads that stand for this command's files. None of them replaces another.
+        self.claimed = {
+            load.load_id for file in inputs.files for load in replacing.already_loaded(file, self.known, inputs.files)
+        }
+
+    def run(self) -> LoadReport:
+        from sfdr_warehouse.sources import is_rules_file
+
+        connection, report = self.connection, self.report
+        holdings_before = history.holdings_in_force(connection)
+
+        def is_rules(file: InputFile) -> bool:
+            if loaded := replacing.already_loaded(file, self.known, self.inputs.files):
+                return any(load.kind in ("vendor_mappings", "code_words") for load in loaded)
+            return is_rules_file(file.path, file.options)
+
+        files = sorted(self.inputs.files, key=lambda file: not is_rules(file))
+        for number, file in enumerate(files, 1):
+            self.listener.working(f"Loading {file.name} ({number} of {len(files)})")
+            self._take(file)
+        report.landed = [load for load in self.known if load.load_id >= self.first_id]
+        self._refuse_rival_holdings()
+        if made_up.give_way(connection, self.inputs, report.landed):
+            report.warnings.append("The demo's made-up data and settings were taken out, so as not to mix with yours.")
+        else:
+            self._tell_replaced_holdings(holdings_before)
+        if self.inputs.settings is not None and settings.replace(connection, "file", self.inputs.settings):
+            report.has_changed = True
+        self._warn_of_leftovers()
+        report.has_changed |= bool(report.landed)
+        return report
+
+    def _take(self, file: InputFile) -> None:
+        loaded = replacing.already_loaded(file, self.known, self.inputs.files)
+        mappings = landing.mappings_in_force(self.connection)
+        # A mapping says which of a vendor's columns are dates or percentages, so a new one can change the reading.
+        is_outdated = any(load.mappings != mappings and acceptance.is_vendor_extract(load) for load in loaded)
+        if loaded and not is_outdated and not self.listener.wants_every_reading:
+            self._keep(file, loaded)
+            return
+        deliveries = self._read(file)
+        if loaded and (not is_outdated or landing.reads_the_same(self.connection, loaded, deliveries)):
+            if is_outdated:
+                query = "update raw.load_files set mappings = ? where reading_id = ?"
+                self.connection.execute(query, [mappings, loaded[0].reading_id])
+                self.report.has_changed = True
+            self._keep(file, loaded)
+        else:
+            self.claimed -= {load.load_id for load in loaded}
+            self._land(file, deliveries)
+        for table in {table for delivery in deliveries for table in delivery.tables.values()}:
+            self.connection.execute(f"drop table if exists {table}")
+        self.known = history.loads(self.connection)
+
+    def _keep(self, file: InputFile, loaded: Sequence[Load]) -> None:
+        self.report.unchanged.append(file)
+        for load in loaded:
+            self.claimed.add(load.load_id)
+            is_renamed = load.path != str(file.path) and not Path(load.path).exists()
+            if is_renamed or (load.path == str(file.path) and file.folder and not load.folder):
+                history.relocate(self.connection, load, file.path, file.folder, self.warehouse)
+                self.report.has_changed = True
+
+    def _read(self, file: InputFile) -> list[Delivery]:
+        from sfdr_warehouse.sources import read_file
+
+        subfolder = file.name.removesuffix(file.path.name)
+        try:
+            deliveries = read_file(file.path, file.options, self.connection)
+        except InputError as error:
+            error.file = error.file or file.path.name
+            if error.file.startswith(file.path.name):
+                error.file = subfolder + error.file
+            if not file.is_listed and error.column is None and error.row is None:
+                error.remedy += f" If it is not an input, add it to sfdr.yml as ignore: [{file.name!r}]."
+            raise
+        for delivery in deliveries:
+            if delivery.source_file.startswith(file.path.name):
+                delivery.source_file = subfolder + delivery.source_file
+            self.listener.read(self.connection, delivery)
+        return deliveries
+
+    def _land(self, file: InputFile, deliveries: list[Delivery]) -> None:
+        connection, report = self.connection, self.report
+        versions = [] if self.keep_earlier else replacing.earlier_versions(file, self.known, self.claimed)
+        replaced = [load for load in versions if replacing.is_replaced(connection, load, file, deliveries)]
+        # The same bytes under other options, or the demo's data, are no earlier delivery to compare with.
+        earlier = [
+            load
+            for load in self.known
+            if load.is_active and load.sha256 != file.sha256 and (file.demo_folder or not load.is_made_up)
+        ]
+        checks = [acceptance.validate(connection, new, earlier, replaced, accept=file.accept) for new in deliveries]
+        load_ids = landing.land(connection, file, deliveries, self.batch_id, self.warehouse)
+        self.claimed.update(load_ids)
+        for load_id, delivery, results in zip(load_ids, deliveries, checks, strict=True):
+            landing.insert(connection, "delivery_checks", [[load_id, delivery.source_file, *row] for row in results])
+            messages = [found.message for found in delivery.findings if found.severity == "warning"]
+            messages += [result.message for result in results if not result.is_success]
+            if messages:
+                more = f" ({len(messages) - 1} more in marts.data_checks)" if len(messages) > 1 else ""
+                report.warnings.append(f"{delivery.source_file}: {messages[0]}{more}")
+        successors = {(new.kind, None): load_id for load_id, new in zip(load_ids, deliveries, strict=True)}
+        by_name = {(new.kind, new.source_file): load_id for load_id, new in zip(load_ids, deliveries, strict=True)}
+        for load in versions:
+            if load in replaced:
+                successor = by_name.get((load.kind, load.source_file)) or successors.get((load.kind, None), load_ids[0])
+                history.set_status(connection, load.load_id, "replaced", successor)
+                report.notes.append(_replacement_note(load, file, successor))
+            elif load.sha256 != file.sha256 and load is versions[-1]:
+                report.notes.append(
+                    f"An earlier version, {load}, has other dates or portfolios and stays. "
+                    f"If it was wrong, run `sfdr unload {load.load_id}`."
+                )
+
+    def _refuse_rival_holdings(self) -> None:
+        given = history.holdings_by_load(self.connection)
+        first: dict[object, Load] = {}
+        for load in self.known:
+            for key in sorted(given.get(load.load_id, ()) if load.load_id in self.claimed else ()):
+                if (rival := first.setdefault(key, load)) is not load:
+                    raise InputError(
+                        f"It gives the holdings of {history.describe_holdings([key])}, and so does {rival.source_file}",
+                        "If they add up to the portfolio, give each its own `part` (in sfdr.yml, or with --part). "
+                        "If one corrects the other, remove the old one or list it under `ignore` in sfdr.yml.",
+                        file=load.source_file,
+                    )
+
+    def _tell_replaced_holdings(self, before: dict[history.HoldingsKey, int]) -> None:
+        after = history.holdings_in_force(self.connection)
+        by_id = {load.load_id: load for load in self.known}
+        for (old, new), keys in history.holdings_changes(before, after).items():
+            what = history.describe_holdings(keys)
+            if new is None:
+                self.report.warnings.append(
+                    f"The holdings of {what} came from {by_id[old]} and are no longer in force."
+                )
+            else:
+                self.report.notes.append(f"The holdings of {what} now come from {by_id[new]}, in place of load {old}.")
+        for load_id, given in history.holdings_by_load(self.connection).items():
+            superseded = [key for key in given if after.get(key) != load_id]
+            if load_id in self.claimed and superseded:
+                self.report.notes.append(
+                    f"For {history.describe_holdings(superseded)}, {by_id[load_id]} stays superseded by the later "
+                    f"{by_id[after[min(superseded)]]}."
+                )
+
+    def _warn_of_leftovers(self) -> None:
+        folders = {str(folder) for folder in self.inputs.folders}
+        contents = {str(file.path): file.sha256 for file in self.inputs.files}
+        in_force = set(history.holdings_in_force(self.connection).values())
+        for load in history.loads(self.connection):
+            if not load.is_active or load.folder not in folders or load.load_id in self.claimed:
+                continue
+            is_earlier_version = contents.get(load.path, load.sha256) != load.sha256
+            if not is_earlier_version and (load.kind != "holdings" or load.load_id in in_force):
+                state = "is no longer among the folder's inputs" if Path(load.path).exists() else "is gone"
+                self.report.warnings.append(
+                    f"The file of {load} {state}, but its data is still in force. "
+                    f"To take it out, run `sfdr unload {load.load_id}`."
+                )
+        if documents := self.inputs.documents:
+            more = f" and {len(documents) - 3} more" if len(documents) > 3 else ""
+            self.report.notes.append(f"Not read, being no tables: {', '.join(d.name for d in documents[:3])}{more}.")
+
+
+def _replacement_note(load: Load, file: InputFile, successor: int) -> str:
+    note = f"Load {successor} replaces {load}"
+    if load.sha256 != file.sha256 or load.options == file.options_json:
+        return f"{note}."
+    return (
+        f"{note}, the same file with the options {load.options}. "
+        "To have both, load it that way again with --keep-earlier, or list it twice in sfdr.yml."
+    )

@@ -1,0 +1,35 @@
+"""Marks on what the product writes, so that loading a folder never takes it for the firm's data."""
+
+import json
+from pathlib import Path
+
+from sfdr_warehouse.errors import InputError
+
+_OUTPUTS = ".sfdr-outputs"
+DEMO_MANIFEST = ".sfdr-demo"
+
+
+def mark_output(path: Path) -> None:
+    """Note a file or folder as ours, in a hidden list beside it."""
+    path = path.resolve()
+    if path.name not in outputs_in(path.parent):
+        with (path.parent / _OUTPUTS).open("a", encoding="utf-8") as file:
+            file.write(path.name + "\n")
+
+
+def outputs_in(folder: Path) -> set[str]:
+    path = folder / _OUTPUTS
+    return set(path.read_text(encoding="utf-8", errors="replace").splitlines()) if path.is_file() else set()
+
+
+def demo_hashes(folder: Path) -> dict[str, str]:
+    """Relative path -> SHA-256 of each file that `sfdr demo` wrote into this folder."""
+    path = folder / DEMO_MANIFEST
+    try:
+        return dict(json.loads(path.read_bytes())) if path.is_file() else {}
+    except (ValueError, TypeError):
+        raise InputError("The demo's list of files is damaged", "Delete the demo's folder.", file=str(path)) from None
+
+
+def demo_folder_of(path: Path) -> Path | None:
+    return next((folder for folder in path.parents if (folder / DEMO_MANIFEST).is_file()), None)

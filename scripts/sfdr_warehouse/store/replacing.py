@@ -1,0 +1,96 @@
+"""Whether a file is already loaded, and which earlier loads a new one replaces."""
+
+from collections.abc import Collection, Sequence
+from pathlib import Path
+from typing import Any
+
+from duckdb import DuckDBPyConnection
+
+from sfdr_warehouse.delivery import Delivery
+from sfdr_warehouse.store.database import columns_of
+from sfdr_warehouse.store.history import Load
+from sfdr_warehouse.store.inputs import InputFile
+
+_DATE_COLUMNS = {"edgar": "year", "fx_rates": "rate_date"}
+# The options that say whose data a file is, as against how to read it.
+_SUBJECT_OPTIONS = ("portfolio", "part", "source", "as_of", "sheet")
+
+
+def already_loaded(file: InputFile, known: Sequence[Load], command: Sequence[InputFile]) -> list[Load]:
+    """The active loads that stand for this file as it is now, or none if it has to be read."""
+    alike = [load for load in known if load.options == file.options_json]
+    here = [load for load in alike if load.path == str(file.path) and load.status != "unloaded"]
+    if here:  # only the newest version at a path counts, so a file that is changed back loads again
+        candidates = [here[-1]] if here[-1].sha256 == file.sha256 else []
+    else:  # a copy or a new name, unless its original is about to be replaced
+        changing = {str(other.path) for other in command if other.sha256 != file.sha256}
+        candidates = [
+            load
+            for load in alike
+            if load.sha256 == file.sha256 and load.path not in changing and load.is_made_up == file.is_made_up
+        ]
+    for candidate in reversed(candidates):
+        reading = [load for load in known if load.reading_id == candidate.reading_id]
+        if all(load.is_active for load in reading):
+            return reading
+    return []
+
+
+def earlier_versions(file: InputFile, known: Sequence[Load], claimed: Collection[int]) -> list[Load]:
+    """The active loads of this file, but for those that other entries of the same command stand for."""
+    versions = []
+    for load in known:
+        if not load.is_active or load.load_id in claimed:
+            continue
+        sheets = {load.option("sheet"), file.options.sheet}
+        if len(sheets) == 2 and None not in sheets:
+            continue
+        if load.path == str(file.path) or (load.sha256 == file.sha256 and _has_same_subject(load, file)):
+            versions.append(load)
+    return versions
+
+
+def is_replaced(connection: DuckDBPyConnection, load: Load, file: InputFile, deliveries: Sequence[Delivery]) -> bool:
+    """Whether the new reading takes the place of an earlier version, or adds to it."""
+    same_kind = [new for new in deliveries if (new.kind, new.source) == (load.kind, load.source)]
+    if file.options.sheet and not load.option("sheet"):  # one sheet does not replace the rest of its workbook
+        same_kind = [new for new in same_kind if Path(new.source_file).name == Path(load.source_file).name]
+        if not same_kind:
+            return False
+    if load.sha256 == file.sha256:
+        return True
+    table = load.kind if load.kind in _raw_tables(connection) else None
+    column = table and _date_column(connection, table)
+    if not table or not column:  # rules, securities and portfolios: the file is the whole truth
+        return bool(same_kind) or file.folder is not None
+    if not _given(connection, load, table, column) <= _offered(connection, same_kind, table, column):
+        return False
+    if file.folder is None and "portfolio_id" in columns_of(connection, f"raw.{table}"):
+        # An export saved under one name for fund after fund is no correction.
+        portfolios = _given(connection, load, table, "portfolio_id")
+        shares_portfolio = bool(portfolios & _offered(connection, same_kind, table, "portfolio_id"))
+        return shares_portfolio and load.option("part") == file.options.part
+    return True
+
+
+def _has_same_subject(load: Load, file: InputFile) -> bool:
+    return all(str(load.option(name)) == str(getattr(file.options, name)) for name in _SUBJECT_OPTIONS)
+
+
+def _raw_tables(connection: DuckDBPyConnection) -> set[str]:
+    query = "select table_name from duckdb_tables() where schema_name = 'raw'"
+    return {name for (name,) in connection.execute(query).fetchall()}
+
+
+def _date_column(connection: DuckDBPyConnection, table: str) -> str | None:
+    return "as_of_date" if "as_of_date" in columns_of(connection, f"raw.{table}") else _DATE_COLUMNS.get(table)
+
+
+def _given(connection: DuckDBPyConnection, load: Load, table: str, column: str) -> set[Any]:
+    query = f"select distinct {column} from raw.{table} where load_id = ?"
+    return set(connection.execute(query, [load.load_id]).fetchall())
+
+
+def _offered(connection: DuckDBPyConnection, deliveries: Sequence[Delivery], table: str, column: str) -> set[Any]:
+    queries = [f"select distinct {column} from {new.tables[table]}" for new in deliveries if table in new.tables]
+    return {row for query in queries for row in connection.execute(query).fetchall()}

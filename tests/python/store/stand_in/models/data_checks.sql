@@ -1,0 +1,12 @@
+select
+    'small_line' as check_name,
+    case when market_value < 0 then 'error' else 'warning' end as severity,
+    as_of_date,
+    null::integer as year,
+    market_value as value_eur,
+    source_file,
+    source_row,
+    portfolio_id || ' has a small line at ' || as_of_date as message,
+    exists (from {{ source('raw', 'waivers') }}) as is_waived
+from {{ ref('lines') }}
+where market_value < 10

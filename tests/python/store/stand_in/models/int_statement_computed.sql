@@ -1,0 +1,6 @@
+{{ config(schema='intermediate') }}
+select portfolio_id, year(as_of_date) as year, 'T1.2' as metric_id, sum(market_value) as value
+from {{ ref('lines') }}
+group by all
+union all by name
+(select * exclude publication_id from raw.published_statements limit 0)

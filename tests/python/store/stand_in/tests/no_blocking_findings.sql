@@ -1,0 +1,1 @@
+select * from {{ ref('data_checks') }} where severity = 'error'
