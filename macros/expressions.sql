@@ -1,0 +1,39 @@
+{# A sum of doubles depends on the order of its terms, and so on threads. A sum of decimals does not. #}
+{% macro exact_sum(number, over='') -%}
+    cast(sum(cast({{ number }} as decimal(38, 15))){{ ' over ' ~ over if over }} as double)
+{%- endmacro %}
+
+{% macro exact_mean(number) %}{{ exact_sum(number) }} / nullif(count({{ number }}), 0){% endmacro %}
+
+{% macro matches(text, pattern) %}(regexp_extract({{ text }}, '{{ pattern }}', 0) != ''){% endmacro %}
+
+{# The place of an item in a comma-separated list, for ordering; null when it is not in it. #}
+{% macro place_in(item, items) -%}
+    nullif(instr(',' || replace({{ items }}, ' ', '') || ',', ',' || {{ item }} || ','), 0)
+{%- endmacro %}
+
+{# Lower is asked first: the field's own list, then the general list, then all other sources. #}
+{% macro source_rank(source, field_sources, sources) -%}
+    coalesce({{ place_in(source, field_sources) }}, 1000 + {{ place_in(source, sources) }}, 10000)
+{%- endmacro %}
+
+{# A header or metric id in the form that raw column names have. #}
+{% macro column_key(text) %}trim(both '_' from {{ replace_all('lower(' ~ text ~ ')', '[^a-z0-9]+', '_') }}){% endmacro %}
+
+{% macro decimal_text(number, places=0) %}cast(cast({{ number }} as decimal(38, {{ places }})) as string){% endmacro %}
+
+{# Up to four decimals, and never an exponent. #}
+{% macro number_text(number) %}regexp_replace({{ decimal_text(number, 4) }}, '[.]?0{1,4}$', ''){% endmacro %}
+
+{% macro percent_text(share) %}{{ decimal_text('100 * (' ~ share ~ ')', 1) }} || '%'{% endmacro %}
+
+{# The value of one field among an investee's rows. #}
+{% macro of_field(field, column='number_value') %}max(case when field = '{{ field }}' then {{ column }} end){% endmacro %}
+
+{# Estimated when any part is, reported when all are, and otherwise not stated. #}
+{% macro joint_quality(first, second) -%}
+    case
+        when 'estimated' in ({{ first }}, {{ second }}) then 'estimated'
+        when {{ first }} = 'reported' and {{ second }} = 'reported' then 'reported'
+    end
+{%- endmacro %}

@@ -1,0 +1,33 @@
+{# The rows of a raw table whose load has been neither replaced nor taken back. #}
+{% macro active(table) -%}
+    select * from {{ source('raw', table) }}
+    where load_id in (select loads.load_id from {{ source('raw', 'loads') }} as loads where loads.status = 'active')
+{%- endmacro %}
+
+{# Of those, the last one loaded for each key. #}
+{% macro newest(table, keys) -%}
+    {{ active(table) }}
+    qualify row_number() over (partition by {{ keys }} order by load_id desc, source_row desc) = 1
+{%- endmacro %}
+
+{# A seed with the firm's rows of the same name. For each key, the firm's newest file replaces the seed's rows. #}
+{% macro overridden(table, keys, columns) -%}
+    select distinct {{ columns }}
+    from (
+        select {{ columns }}, 0 as load_id from {{ ref(table) }}
+        union all
+        select {{ columns }}, load_id from ({{ active(table) }}) as own
+    ) as candidates
+    qualify rank() over (partition by {{ keys }} order by load_id desc) = 1
+{%- endmacro %}
+
+{# The rows (name, value) that a dbt var gives, flattened as in raw.settings. #}
+{% macro var_rows(name, value) -%}
+    {%- if value is mapping -%}
+        {%- for key, item in value.items() %}{{ var_rows(name ~ '.' ~ key, item) }}{% endfor -%}
+    {%- elif value is not none -%}
+        {%- set text = value | join(',') if value is iterable and value is not string else value | string %}
+    union all
+    select {{ text_literal(name) }}, {{ text_literal(text | lower if value is boolean else text) }}, 'var', 1
+    {%- endif -%}
+{%- endmacro %}

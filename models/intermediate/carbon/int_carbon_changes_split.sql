@@ -1,0 +1,100 @@
+{{ config(materialized='view') }}
+
+-- Financed emissions are amount x emissions / base. Weighted by the logarithmic mean of the start and the end, the
+-- logarithms of the three factors' growth add up to the change exactly (Ang's LMDI). The footprint splits the same
+-- way, with the amount as a share of NAV.
+
+with pairs as (
+    select * from {{ ref('int_snapshots_compared') }}
+),
+
+financed as (
+    select snapshot_key, investee_key, asset_group, amount_eur, base_eur, emissions_tco2e, financed_tco2e
+    from {{ ref('int_carbon_financed') }}
+),
+
+sides as (
+    select portfolio_id, as_of_date, comparison, end_key, start_key as snapshot_key, false as is_end from pairs
+    union all
+    select portfolio_id, as_of_date, comparison, end_key, end_key as snapshot_key, true as is_end from pairs
+),
+
+matched as (
+    select
+        sides.portfolio_id,
+        sides.as_of_date,
+        sides.comparison,
+        financed.investee_key,
+        {%- for column in ['amount_eur', 'base_eur', 'emissions_tco2e', 'financed_tco2e'] %}
+            max(case when not sides.is_end then financed.{{ column }} end) as start_{{ column }},
+            max(case when sides.is_end then financed.{{ column }} end) as end_{{ column }},
+        {%- endfor %}
+        financed.asset_group
+    from sides
+    inner join financed on sides.snapshot_key = financed.snapshot_key
+    group by sides.portfolio_id, sides.as_of_date, sides.comparison, financed.investee_key, financed.asset_group
+),
+
+measures as (
+    select portfolio_id, as_of_date, comparison, from_date, 'financed_tco2e' as measure, 1e0 as start_unit, 1e0 as end_unit
+    from pairs
+    where not is_notional
+    union all
+    select portfolio_id, as_of_date, comparison, from_date, 'footprint', start_nav_eur / 1e6, end_nav_eur / 1e6
+    from pairs
+    where start_nav_eur is not null and end_nav_eur is not null
+),
+
+measured as (
+    select
+        matched.*,
+        measures.from_date,
+        measures.measure,
+        matched.start_financed_tco2e / measures.start_unit as start_value,
+        matched.end_financed_tco2e / measures.end_unit as end_value,
+        matched.end_amount_eur / measures.end_unit / nullif(matched.start_amount_eur / measures.start_unit, 0)
+            as size_growth,
+        case
+            when matched.start_amount_eur is null then 'new_holdings'
+            when matched.end_amount_eur is null then 'exits'
+            when matched.start_financed_tco2e is null or matched.end_financed_tco2e is null then 'data_coverage'
+            -- Zero has no logarithm. In the limit the factor that is zero takes the whole change.
+            when matched.start_emissions_tco2e = 0 or matched.end_emissions_tco2e = 0 then 'issuer_emissions'
+            when matched.start_amount_eur = 0 or matched.end_amount_eur = 0 then 'position_size'
+        end as sole_cause
+    from matched
+    inner join measures
+        on
+            matched.portfolio_id = measures.portfolio_id and matched.as_of_date = measures.as_of_date
+            and matched.comparison = measures.comparison
+),
+
+weighted as (
+    select
+        *,
+        coalesce(end_value, 0) - coalesce(start_value, 0) as change,
+        case
+            when sole_cause is not null then null
+            when abs(end_value / start_value - 1) < 1e-7 then (start_value + end_value) / 2
+            else (end_value - start_value) / ln(end_value / start_value)
+        end as log_mean
+    from measured
+)
+
+select
+    portfolio_id, as_of_date, from_date, comparison, measure, asset_group, investee_key, start_value, end_value, change,
+    case when sole_cause = 'new_holdings' then change else 0e0 end as new_holdings,
+    case when sole_cause = 'exits' then change else 0e0 end as exits,
+    case
+        when sole_cause is null then log_mean * ln(size_growth)
+        when sole_cause = 'position_size' then change
+        else 0e0
+    end as position_size,
+    case
+        when sole_cause is null then log_mean * ln(end_emissions_tco2e / start_emissions_tco2e)
+        when sole_cause = 'issuer_emissions' then change
+        else 0e0
+    end as issuer_emissions,
+    case when sole_cause is null then log_mean * ln(start_base_eur / end_base_eur) else 0e0 end as evic_or_gdp,
+    case when sole_cause = 'data_coverage' then change else 0e0 end as data_coverage
+from weighted

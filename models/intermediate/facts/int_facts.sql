@@ -1,0 +1,20 @@
+{{ config(materialized='view') }}
+
+-- The vendor-neutral facts: one per investee, source, field and date.
+
+select
+    delivered.investee_key, delivered.source, delivered.field, delivered.fact_date, delivered.type,
+    delivered.number_value, delivered.text_value, delivered.currency, delivered.quality, delivered.pcaf_score,
+    delivered.load_id, delivered.source_row
+from {{ ref('int_facts_delivered') }} as delivered
+anti join {{ ref('int_facts_completed') }} as completed
+    on
+        delivered.investee_key = completed.investee_key and delivered.source = completed.source
+        and delivered.field = completed.field and delivered.fact_date = completed.fact_date
+where not delivered.is_conflicting
+union all
+select
+    investee_key, source, field, fact_date, type, number_value, text_value, currency, quality,
+    null as pcaf_score,
+    load_id, source_row
+from {{ ref('int_facts_completed') }}

@@ -1,0 +1,85 @@
+{{ config(materialized='view') }}
+
+-- Values that follow by rule from others of the same source and date.
+
+with facts as (
+    select * from {{ ref('int_facts_delivered') }}
+    where not is_conflicting
+),
+
+nace_parts as (
+    select
+        *,
+        regexp_extract(upper(text_value), '^([A-V])([^A-Z]|$)', 1) as letter,
+        regexp_extract(text_value, '[0-9][0-9.,]*', 0) as digits
+    from facts
+    where field = 'nace_code'
+),
+
+nace as (
+    select
+        *,
+        -- A spreadsheet turns 06.10 into 6.1.
+        case when {{ matches('digits', '^[0-9]([.,]|$)') }} then '0' else '' end
+        || replace(replace(digits, '.', ''), ',', '') as code
+    from nace_parts
+),
+
+buildings as (
+    select
+        investee_key, source, fact_date,
+        max(load_id) as load_id,
+        max(source_row) as source_row,
+        max(quality) as quality,
+        {{ of_field('year_built') }} as year_built,
+        {{ of_field('epc_rating', 'text_value') }} as epc_rating,
+        {{ of_field('meets_nzeb') }} as meets_nzeb
+    from facts
+    where field in ('year_built', 'epc_rating', 'meets_nzeb')
+    group by investee_key, source, fact_date
+),
+
+inferred as (
+    -- Letters differ between NACE Rev. 2 and 2.1 and divisions do not, so the digits decide.
+    select
+        nace.investee_key, nace.source, nace.fact_date, nace.quality, nace.load_id, nace.source_row,
+        case when nace.code = '' then 'nace_section' else 'nace_section_from_digits' end as field,
+        cast(null as double) as number_value,
+        case when nace.code = '' then nullif(nace.letter, '') else sections.nace_section end as text_value,
+        1 as precedence
+    from nace
+    left join {{ ref('nace_sections') }} as sections
+        on try_cast(substr(nace.code, 1, 2) as int) between sections.first_division and sections.last_division
+    union all
+    select
+        investee_key, source, fact_date, quality, load_id, source_row, 'produces_agrochemicals',
+        case when code like '202%' then 1e0 when code not in ('', '20') then 0e0 end, null, 1
+    from nace
+    union all
+    -- Annex I, formula 5.
+    select
+        investee_key, source, fact_date, quality, load_id, source_row, 'is_energy_inefficient',
+        case
+            when year_built > 2020 then 1 - meets_nzeb
+            when year_built <= 2020 and epc_rating in ('A', 'B') then 0e0
+            when year_built <= 2020 and epc_rating is not null then 1e0
+        end,
+        null, -1
+    from buildings
+    union all
+    -- Dated a year late, the score is chosen for each date as it stood a year before.
+    select
+        investee_key, source, {{ add_months('fact_date', 12) }}, quality, load_id, source_row,
+        field || '_year_before', number_value, null, 1
+    from facts
+    where field in ('esg_risk_score', 'country_risk_score')
+)
+
+select
+    investee_key, source, field, fact_date,
+    case when text_value is null then 'number' else 'text' end as type,
+    number_value, text_value,
+    cast(null as string) as currency,
+    quality, load_id, source_row, precedence
+from inferred
+where number_value is not null or text_value is not null

@@ -1,0 +1,59 @@
+{{ config(materialized=by_date(), pre_hook="{{ delete_stale('data_date') }}") }}
+
+-- Whose data each date needs: the investees held, and every peer against which they are ranked.
+
+with snapshots as (
+    select * from {{ ref('int_snapshots') }}
+    where {{ is_stale('data_date') }}
+),
+
+holders as (
+    select distinct snapshots.data_key, snapshots.data_date, snapshots.basis, paths.holder_id, paths.holder_date
+    from snapshots
+    inner join {{ ref('int_paths_walked') }} as paths
+        on snapshots.portfolio_id = paths.portfolio_id and snapshots.as_of_date = paths.as_of_date
+    where paths.status = 'held'
+),
+
+held as (
+    select distinct
+        holders.data_key,
+        holders.data_date,
+        case
+            when holders.basis = 'snapshot' then holdings.snapshot_investee_key
+            else holdings.statement_investee_key
+        end as investee_key,
+        holdings.investee_class
+    from holders
+    inner join {{ ref('int_holdings_valued') }} as holdings
+        on holders.holder_id = holdings.portfolio_id and holders.holder_date = holdings.as_of_date
+    where holdings.investee_class in ('company', 'sovereign', 'real_estate', 'fund')
+),
+
+peers as (
+    select distinct
+        contexts.data_key,
+        contexts.data_date,
+        facts.investee_key,
+        case when facts.field = 'sector' then 'company' else 'sovereign' end as investee_class
+    from (select distinct data_key, data_date, oldest_fact_date from snapshots where basis = 'snapshot') as contexts
+    inner join {{ ref('int_facts_delivered') }} as facts
+        on facts.fact_date between contexts.oldest_fact_date and contexts.data_date
+    where facts.field in ('sector', 'country_risk_score')
+),
+
+needed as (
+    select *, true as is_held from held
+    union all
+    select *, false as is_held from peers
+)
+
+select
+    data_key,
+    data_date,
+    investee_key,
+    investee_class,
+    {{ key_of('data_key', 'investee_key', 'investee_class') }} as subject_key,
+    bool_or(is_held) as is_held
+from needed
+group by data_key, data_date, investee_key, investee_class

@@ -1,0 +1,85 @@
+{{ config(materialized=by_date(), pre_hook="{{ delete_stale('data_date') }}") }}
+
+-- For each date and field, the newest unexpired value of the first source that has one, with money in EUR.
+-- The statement fills a gap with the earliest value of the months after its year.
+
+with contexts as (
+    select distinct data_key, data_date, rate_date, oldest_fact_date, newest_fact_date
+    from {{ ref('int_snapshots') }}
+    where {{ is_stale('data_date') }}
+),
+
+needed as (
+    select
+        needed.data_key,
+        needed.investee_key,
+        bool_or(needed.is_held or ranking.is_ranked) as needs_all_fields
+    from {{ ref('int_investees_needed') }} as needed
+    cross join (select coalesce(bool_or(is_ranked), false) as is_ranked from {{ ref('stg_firm__pai_limits') }}) as ranking
+    where {{ is_stale('needed.data_date') }}
+    group by needed.data_key, needed.investee_key
+),
+
+series as (
+    select distinct source, field, fact_date, type, currency from {{ ref('int_facts') }}
+),
+
+flow_rates as (
+    select flows.currency, flows.fact_date, {{ exact_mean('rates.per_eur') }} as per_eur
+    from (select distinct series.currency, series.fact_date from series where series.type = 'flow') as flows
+    inner join {{ ref('stg_rates__per_eur') }} as rates
+        on
+            flows.currency = rates.currency and flows.fact_date >= rates.rate_date
+            and {{ add_months('flows.fact_date', -12) }} < rates.rate_date
+    group by flows.currency, flows.fact_date
+),
+
+-- Everything but the investee is settled here, on few rows.
+preferences as (
+    select
+        contexts.data_key,
+        contexts.data_date,
+        {{ key_of('series.source', 'series.field', 'series.fact_date', 'series.currency') }} as series_key,
+        {{ key_of('series.field') }} as field_key,
+        series.field in ('sector', 'esg_risk_score', 'income_group', 'country_risk_score') as is_for_ranking,
+        series.fact_date > contexts.data_date as is_late,
+        case
+            when coalesce(series.currency, 'EUR') = 'EUR' then 1
+            when series.type = 'flow' then flow_rates.per_eur
+            else stock_rates.per_eur
+        end as per_eur,
+        row_number() over (
+            partition by contexts.data_key
+            order by
+                series.fact_date > contexts.data_date,
+                {{ source_rank('series.source', 'by_field.value', 'settings.source_priority') }},
+                series.source,
+                abs({{ days_between('series.fact_date', 'contexts.data_date') }})
+        ) as preference
+    from contexts
+    inner join series on series.fact_date between contexts.oldest_fact_date and contexts.newest_fact_date
+    cross join {{ ref('stg_firm__settings') }} as settings
+    left join {{ ref('stg_firm__setting_values') }} as by_field
+        on 'source_priority_by_field.' || replace(replace(series.field, '_year_before', ''), 'group_', '') = by_field.name
+    left join flow_rates on series.currency = flow_rates.currency and series.fact_date = flow_rates.fact_date
+    left join {{ ref('int_rates_dated') }} as stock_rates
+        on series.currency = stock_rates.currency and contexts.rate_date = stock_rates.day
+),
+
+candidates as (
+    select facts.*, preferences.*
+    from {{ ref('int_facts') }} as facts
+    inner join preferences
+        on {{ key_of('facts.source', 'facts.field', 'facts.fact_date', 'facts.currency') }} = preferences.series_key
+    inner join needed on preferences.data_key = needed.data_key and facts.investee_key = needed.investee_key
+    where needed.needs_all_fields or preferences.is_for_ranking
+)
+
+select
+    data_key, data_date, investee_key, field,
+    number_value / per_eur as number_value,
+    text_value,
+    case when per_eur is null then currency end as currency_without_rate,
+    fact_date, source, quality, pcaf_score, load_id, source_row, is_late
+from candidates
+qualify row_number() over (partition by data_key, investee_key, field_key order by preference) = 1

@@ -1,0 +1,105 @@
+{{ config(materialized='view') }}
+
+-- Each investee's datum for each metric: a field, or a field over a divisor, or failing that the ready-made ratio.
+
+{% set carried = ['data_key', 'investee_key', 'fact_date', 'load_id', 'source_row'] %}
+
+with variants as (
+    select * from {{ ref('int_metrics_by_method') }}
+    where is_variant_row
+),
+
+quotients as (
+    select
+        variants.variant_id,
+        {%- for column in carried %}
+            parts.{{ column }},
+        {%- endfor %}
+        parts.quality, parts.is_fallback, parts.is_complete,
+        coalesce(variants.scale, 1) * parts.number_value / divisors.number_value as datum,
+        parts.is_late or divisors.is_late as is_late,
+        parts.do_years_differ or year(parts.fact_date) != year(divisors.fact_date) as do_years_differ,
+        false as is_exempt,
+        parts.input_fields || ', ' || divisors.field as input_fields
+    from {{ ref('int_values') }} as parts
+    inner join variants on parts.field = variants.input_field
+    inner join {{ ref('int_values_chosen') }} as divisors
+        on
+            parts.data_key = divisors.data_key and parts.investee_key = divisors.investee_key
+            and variants.divisor_field = divisors.field
+    where
+        variants.kind != 'regulated_share' and divisors.number_value > 0
+        and divisors.field in (select variants.divisor_field from variants)
+    union all
+    -- Formula 5 of the Annex leaves out the buildings that need not follow the energy rules.
+    select
+        variants.variant_id,
+        {%- for column in carried %}
+            rules.{{ column }},
+        {%- endfor %}
+        rules.quality, false, true, 0e0, rules.is_late, false, true, rules.field
+    from {{ ref('int_values_chosen') }} as rules
+    inner join variants on rules.field = variants.divisor_field
+    where variants.kind = 'regulated_share' and rules.number_value = 0
+),
+
+ready_fields as (
+    select variant_id, input_field as field, coalesce(scale, 1) as scale, coalesce(shift, 0) as shift
+    from variants
+    where divisor_field is null or kind = 'regulated_share'
+    union all
+    select variant_id, ready_field as field, 1 as scale, 0 as shift
+    from variants
+    where ready_field is not null
+),
+
+data as (
+    select * from quotients
+    union all
+    select
+        ready_fields.variant_id,
+        {%- for column in carried %}
+            ready.{{ column }},
+        {%- endfor %}
+        ready.quality, ready.is_fallback, ready.is_complete,
+        ready_fields.shift + ready_fields.scale * ready.number_value as datum,
+        ready.is_late, ready.do_years_differ,
+        false as is_exempt,
+        ready.input_fields
+    from {{ ref('int_values') }} as ready
+    inner join ready_fields on ready.field = ready_fields.field
+    anti join quotients
+        on
+            ready.data_key = quotients.data_key and ready.investee_key = quotients.investee_key
+            and ready_fields.variant_id = quotients.variant_id
+)
+
+select
+    investees.subject_key,
+    investees.data_key,
+    investees.data_date,
+    investees.investee_key,
+    data.variant_id,
+    variants.weighting,
+    data.datum,
+    case when variants.weighting = 'ownership' then investees.evic_eur end as evic_eur,
+    data.fact_date,
+    data.load_id,
+    data.source_row,
+    data.input_fields,
+    {{ marks(
+        reported="data.quality = 'reported'",
+        estimated="data.quality = 'estimated'",
+        fallback="data.is_fallback or (variants.weighting = 'ownership' and investees.is_book_value)",
+        partial='not data.is_complete',
+        late="data.is_late or (variants.weighting = 'ownership' and investees.is_evic_late)",
+        mixed_years='data.do_years_differ',
+        exempt='data.is_exempt'
+    ) }} as marks
+from data
+inner join variants on data.variant_id = variants.variant_id
+inner join {{ ref('int_investees_profiled') }} as investees
+    on
+        data.data_key = investees.data_key and data.investee_key = investees.investee_key
+        and variants.investee_class = investees.investee_class
+where variants.nace_section is null or variants.nace_section = investees.nace_section

@@ -1,0 +1,33 @@
+-- One pass over all lines, for the NAVs, the look-through and the checks.
+
+with lines as (
+    select
+        holdings.*,
+        case when holdings.value_eur is null then holdings.currency end as currency_without_rate,
+        case
+            when holdings.doubt is not null then holdings.doubt
+            when settings.bond_valuation = 'nominal' and holdings.asset_class = 'corporate_bond'
+                and holdings.nominal_eur is null then 'nominal_missing'
+        end as line_doubt
+    from {{ ref('int_holdings_valued') }} as holdings
+    cross join {{ ref('stg_firm__settings') }} as settings
+)
+
+select
+    portfolio_id,
+    as_of_date,
+    look_through_portfolio_id,
+    currency_without_rate,
+    line_doubt as doubt,
+    source_file,
+    count(*) as line_count,
+    count(market_value) as valued_line_count,
+    {{ exact_sum('value_eur') }} as value_eur,
+    min(source_row) as source_row,
+    min_by(security_id, source_row) as first_security_id,
+    bit_xor({{ key_of(
+        'load_id', 'source_row', 'resolution_key', 'value_eur', 'nominal_eur', 'is_real_value', 'snapshot_investee_key',
+        'statement_investee_key'
+    ) }}) as fingerprint
+from lines
+group by portfolio_id, as_of_date, look_through_portfolio_id, currency_without_rate, line_doubt, source_file

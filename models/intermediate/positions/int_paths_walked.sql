@@ -1,0 +1,104 @@
+-- Every way from a reported portfolio to a portfolio whose lines it holds, and the share of those lines that it holds.
+
+with recursive valued as (
+    select * from {{ ref('int_portfolios_valued') }}
+),
+
+settings as (
+    select * from {{ ref('stg_firm__settings') }}
+),
+
+poolable as (
+    select * from valued
+    where is_own and not is_notional
+),
+
+-- Custodians date a period's end differently, so the entity takes each portfolio's newest date of the last few days.
+pool as (
+    select days.as_of_date, poolable.portfolio_id as member_id, max(poolable.as_of_date) as member_date
+    from (select distinct poolable.as_of_date from poolable) as days
+    cross join settings
+    inner join poolable
+        on poolable.as_of_date between days.as_of_date - settings.quarter_end_max_age_days and days.as_of_date
+    group by days.as_of_date, poolable.portfolio_id
+),
+
+roots as (
+    select portfolio_id, as_of_date, portfolio_id as member_id, as_of_date as member_date from valued
+    union all
+    select 'ENTITY' as portfolio_id, as_of_date, member_id, member_date from pool
+),
+
+edges as (
+    select portfolio_id, as_of_date, look_through_portfolio_id as fund_id, {{ exact_sum('value_eur') }} as value_eur
+    from {{ ref('int_holdings_summed') }}
+    where look_through_portfolio_id is not null
+    group by portfolio_id, as_of_date, look_through_portfolio_id
+),
+
+funds as (
+    select days.as_of_date as lookup_date, valued.*
+    from (select distinct valued.as_of_date from valued) as days
+    cross join settings
+    inner join valued
+        on valued.as_of_date between days.as_of_date - settings.look_through_max_age_days and days.as_of_date
+    where valued.portfolio_id in (select edges.fund_id from edges)
+    qualify row_number() over (partition by days.as_of_date, valued.portfolio_id order by valued.as_of_date desc) = 1
+),
+
+paths as (
+    select
+        portfolio_id,
+        as_of_date,
+        member_date as lookup_date,
+        member_id as holder_id,
+        member_date as holder_date,
+        1e0 as scale,
+        0 as depth,
+        member_id as path,
+        '/' || cast({{ key_of('member_id') }} as string) || '/' as trail,
+        cast(null as string) as parent_trail,
+        'held' as status
+    from roots
+    union all
+    select
+        paths.portfolio_id,
+        paths.as_of_date,
+        paths.lookup_date,
+        funds.portfolio_id as holder_id,
+        funds.as_of_date as holder_date,
+        paths.scale * edges.value_eur / funds.nav_eur as scale,
+        paths.depth + 1 as depth,
+        paths.path || ' > ' || funds.portfolio_id as path,
+        paths.trail || cast({{ key_of('funds.portfolio_id') }} as string) || '/' as trail,
+        paths.trail as parent_trail,
+        case
+            when instr(paths.trail, '/' || cast({{ key_of('funds.portfolio_id') }} as string) || '/') > 0 then 'loop'
+            when paths.portfolio_id = 'ENTITY' and pool.member_id is not null then 'pooled'
+            when paths.depth >= settings.look_through_max_depth then 'too_deep'
+            else 'held'
+        end as status
+    from paths
+    inner join edges on paths.holder_id = edges.portfolio_id and paths.holder_date = edges.as_of_date
+    inner join funds on edges.fund_id = funds.portfolio_id and paths.lookup_date = funds.lookup_date
+    left join pool on paths.as_of_date = pool.as_of_date and funds.portfolio_id = pool.member_id
+    cross join settings
+    where paths.status = 'held' and funds.nav_eur > 0
+)
+
+select
+    paths.portfolio_id,
+    paths.as_of_date,
+    paths.holder_id,
+    paths.holder_date,
+    paths.scale,
+    paths.depth,
+    paths.path,
+    paths.status,
+    {{ key_of('paths.portfolio_id', 'paths.as_of_date', 'paths.trail') }} as path_key,
+    {{ key_of('paths.portfolio_id', 'paths.as_of_date', 'paths.parent_trail') }} as parent_key,
+    paths.scale * valued.nav_eur as nav_eur,
+    paths.scale * valued.lines_eur as lines_eur,
+    valued.fingerprint
+from paths
+inner join valued on paths.holder_id = valued.portfolio_id and paths.holder_date = valued.as_of_date

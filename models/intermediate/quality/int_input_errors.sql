@@ -1,0 +1,77 @@
+-- Faults after which no figure can be trusted. A test on this model stops the build before the marts.
+
+with unconverted as (
+    select portfolio_id, as_of_date, currency_without_rate, source_file, source_row
+    from {{ ref('int_holdings_summed') }}
+    where currency_without_rate is not null
+    union all
+    select valued.portfolio_id, valued.as_of_date, valued.currency_without_rate, navs.source_file, navs.source_row
+    from {{ ref('int_portfolios_valued') }} as valued
+    inner join {{ ref('stg_firm__navs') }} as navs
+        on valued.portfolio_id = navs.portfolio_id and valued.as_of_date = navs.as_of_date
+    where valued.currency_without_rate is not null
+),
+
+settings as (
+    select given.name, given.value, rules.type, rules.minimum, rules.maximum, rules.choices
+    from {{ ref('stg_firm__setting_values') }} as given
+    inner join {{ ref('setting_defaults') }} as rules on given.name = rules.name
+),
+
+findings as (
+    select
+        'missing_exchange_rate' as check_name, portfolio_id, as_of_date, currency_without_rate as subject, source_file,
+        source_row,
+        'There is no exchange rate for ' || currency_without_rate || ' on ' || cast(as_of_date as string)
+        || ' or in the days before. Load the rate history of the ECB, or add the rate in an fx_rates file.' as message
+    from unconverted
+    union all
+    select
+        'look_through_cycle', portfolio_id, as_of_date, path, null, null,
+        'Funds hold each other in a loop: ' || path || '. Correct the holdings or the look_through_portfolio_id.'
+    from {{ ref('int_paths_walked') }}
+    where status = 'loop' and portfolio_id != 'ENTITY'
+    union all
+    select
+        'look_through_too_deep', portfolio_id, as_of_date, path, null, null,
+        'Funds are nested too deep: ' || path || '. Raise the setting look_through_max_depth.'
+    from {{ ref('int_paths_walked') }}
+    where status = 'too_deep' and portfolio_id != 'ENTITY'
+    union all
+    select
+        'weights_without_nav', portfolio_id, as_of_date, null, null, null,
+        'Some lines have a value and others only a weight, and there is no NAV. Give the NAV, or a value on every line.'
+    from {{ ref('int_portfolios_valued') }}
+    where is_mixed and not has_given_nav
+    union all
+    select
+        'no_holdings', null, null, null, null, null, 'No holdings are loaded. Load a holdings file.'
+    from (select count(*) as part_count from {{ ref('stg_firm__holding_parts') }}) as parts
+    where parts.part_count = 0
+    union all
+    select
+        'invalid_setting', null, null, name, null, null,
+        'The setting ' || name || ' cannot be ' || value || '. See the settings page of the manual.'
+    from settings
+    where not coalesce(case
+        when type = 'choice' then instr(' ' || choices || ' ', ' ' || value || ' ') > 0
+        when type = 'boolean' then lower(value) in ('true', 'false')
+        when type = 'integer' and not {{ matches('value', '^[0-9]+$') }} then false
+        when type in ('integer', 'number') then try_cast(value as double) between minimum and maximum
+        else true
+    end, false)
+)
+
+select
+    check_name,
+    'error' as severity,
+    cast(portfolio_id as string) as portfolio_id,
+    cast(as_of_date as date) as as_of_date,
+    cast(null as int) as year,
+    cast(null as string) as metric_id,
+    subject,
+    cast(null as double) as value_eur,
+    source_file,
+    source_row,
+    message
+from findings

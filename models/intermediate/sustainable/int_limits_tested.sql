@@ -1,0 +1,65 @@
+{{ config(materialized='view') }}
+
+-- Each company against each of the firm's PAI limits. is_crossed is null where the datum is unknown.
+
+with limits as (
+    select limits.*, metrics.variant_id, metrics.per_million, metrics.nace_section
+    from {{ ref('stg_firm__pai_limits') }} as limits
+    inner join {{ ref('int_metrics_by_method') }} as metrics on limits.metric_id = metrics.metric_id
+    where metrics.method = 'esa'
+),
+
+inputs as (
+    select * from {{ ref('int_metric_inputs') }}
+    where variant_id in (select limits.variant_id from limits)
+),
+
+levels as (
+    select
+        companies.subject_key,
+        companies.data_key,
+        companies.data_date,
+        companies.sector,
+        limits.metric_id,
+        limits.test,
+        limits.threshold,
+        -- In the metric's own unit: a figure per EUR m invested is the company's per EUR m of EVIC.
+        case when limits.per_million > 1 then inputs.datum / inputs.evic_eur * 1e6 else inputs.datum end as level
+    from {{ ref('int_investees_profiled') }} as companies
+    inner join limits on coalesce(limits.nace_section, companies.nace_section, '') = coalesce(companies.nace_section, '')
+    left join inputs
+        on
+            companies.data_date = inputs.data_date and companies.subject_key = inputs.subject_key
+            and limits.variant_id = inputs.variant_id
+    where companies.investee_class = 'company'
+),
+
+{% set peers = 'partition by data_key, data_date, metric_id, test, threshold, sector, level is null' %}
+
+ranked as (
+    -- The share of the sector that is as high or higher, the company included. A tie is read in its favour.
+    select
+        *,
+        case
+            when level is null or sector is null then null
+            when test = 'highest_in_sector' then cume_dist() over ({{ peers }} order by level desc)
+            when test = 'lowest_in_sector' then cume_dist() over ({{ peers }} order by level)
+        end as sector_share
+    from levels
+)
+
+select
+    *,
+    case test
+        when 'flag' then level = 1
+        when 'above' then round(level, 10) > threshold
+        when 'below' then round(level, 10) < threshold
+        else sector_share <= threshold
+    end as is_crossed,
+    metric_id || case test
+        when 'flag' then ' is flagged'
+        when 'highest_in_sector' then ' is among the highest ' || {{ percent_text('threshold') }} || ' of its sector'
+        when 'lowest_in_sector' then ' is among the lowest ' || {{ percent_text('threshold') }} || ' of its sector'
+        else ' is ' || {{ number_text('level') }} || ', ' || test || ' the limit of ' || {{ number_text('threshold') }}
+    end as description
+from ranked

@@ -1,0 +1,113 @@
+{{ config(materialized='view') }}
+
+-- The three steps, for a security of each investee with each label and with none.
+
+with labels as (
+    {% for label in ['none', 'green', 'social', 'sustainability'] %}
+        select '{{ label }}' as label {{ 'union all' if not loop.last }}
+    {% endfor %}
+),
+
+tested as (
+    select
+        investees.*,
+        labels.label,
+        settings.sustainability_bond_environmental_share as split,
+        investees.exclusions is null
+        and (labels.label != 'none' or (investees.passes_quartile_test and not investees.has_high_esg_risk))
+            as promotes_characteristics,
+        case
+            when investees.investee_class = 'company'
+                then
+                    investees.has_known_risk and investees.failing_risks is null
+                    and not investees.has_failing_controversy and investees.limits_crossed is null
+        end as does_no_harm,
+        coalesce(investees.environmental_revenue_share, 0) as e,
+        coalesce(investees.social_revenue_share, 0) as s,
+        coalesce(
+            investees.environmental_revenue_share > 0
+            and (
+                investees.environmental_revenue_share >= settings.environmental_revenue_threshold
+                or investees.has_sbti_1_5_target
+            ),
+            false
+        ) as is_wholly_environmental,
+        coalesce(
+            investees.social_revenue_share > 0
+            and (
+                investees.social_revenue_share >= settings.social_revenue_threshold
+                or investees.is_access_to_medicine_leader
+            ),
+            false
+        ) as is_wholly_social,
+        investees.environmental_revenue_share >= settings.environmental_revenue_threshold as has_environmental_revenue,
+        investees.social_revenue_share >= settings.social_revenue_threshold as has_social_revenue
+    from {{ ref('int_investees_screened') }} as investees
+    cross join labels
+    cross join {{ ref('stg_firm__settings') }} as settings
+),
+
+counted as (
+    select *, promotes_characteristics and coalesce(does_no_harm, false) as is_counted
+    from tested
+)
+
+select
+    *,
+    case
+        when not is_counted or label = 'social' then 0e0
+        when label = 'green' then 1e0
+        when label = 'sustainability' then split
+        when (is_wholly_environmental and is_wholly_social) then e / (e + s)
+        when is_wholly_environmental then 1e0
+        when is_wholly_social then 0e0
+        -- Thresholds above one half could let the two shares exceed the whole.
+        else e / greatest(e + s, 1)
+    end as environmental_fraction,
+    case
+        when not is_counted or label = 'green' then 0e0
+        when label = 'social' then 1e0
+        when label = 'sustainability' then 1 - split
+        when (is_wholly_environmental and is_wholly_social) then s / (e + s)
+        when is_wholly_social then 1e0
+        when is_wholly_environmental then 0e0
+        else s / greatest(e + s, 1)
+    end as social_fraction,
+    case
+        when exclusions is not null then 'Does not promote: excluded for ' || exclusions || '.'
+        when not promotes_characteristics and has_high_esg_risk
+            then 'Does not promote: its ESG risk score of ' || {{ number_text('risk_score') }} || ' is too high.'
+        when not promotes_characteristics and risk_score is null and quartile is null
+            then 'Does not promote: it has no ESG risk score or quartile.'
+        when not promotes_characteristics and quartile is null
+            then 'Does not promote: it has no sector to be ranked in.'
+        when not promotes_characteristics
+            then
+                'Does not promote: it is in ESG quartile ' || cast(quartile as string)
+                || coalesce(' of ' || peer_group, '') || ', and its trend is ' || coalesce(trend, 'unknown') || '.'
+        when investee_class = 'sovereign' then 'Promotes, but public debt is never a sustainable investment.'
+        when failing_risks is not null then 'Promotes, but may do significant harm: its ' || failing_risks || '.'
+        when has_failing_controversy
+            then
+                'Promotes, but may do significant harm: it has a controversy of level '
+                || {{ number_text('controversy_level') }}
+                || coalesce(' with a ' || controversy_outlook || ' outlook', '') || '.'
+        when limits_crossed is not null then 'Promotes, but crosses a PAI limit: ' || limits_crossed || '.'
+        when not has_known_risk
+            then 'Promotes, but good governance cannot be shown: none of its four risk levels is known.'
+        when label != 'none' then 'Sustainable: a ' || label || ' bond.'
+        when is_wholly_environmental or is_wholly_social
+            then 'Sustainable in full: ' || concat_ws(
+                ', and ',
+                case when is_wholly_environmental then {{ percent_text('e') }} || ' of revenue is environmental'
+                    || case when has_environmental_revenue then '' else ' with a validated SBTi 1.5°C target' end end,
+                case when is_wholly_social then {{ percent_text('s') }} || ' of revenue is social'
+                    || case when has_social_revenue then '' else ' at an access-to-medicine leader' end end
+            ) || '.'
+        when e + s > 0
+            then
+                'Sustainable in part: ' || {{ percent_text('e') }} || ' of revenue is environmental and '
+                || {{ percent_text('s') }} || ' is social.'
+        else 'Promotes and does no significant harm, but has no known revenue from a sustainable theme.'
+    end as reason
+from counted

@@ -1,0 +1,53 @@
+models:
+  - name: carbon_changes
+    description: 'One row per portfolio, date, comparison, measure and asset group: the change and its six causes.'
+    data_tests:
+      - unique_grain:
+          name: carbon_changes_has_its_grain
+          arguments: {columns: [portfolio_id, as_of_date, comparison, measure, asset_group]}
+    columns:
+      - name: portfolio_id
+        data_type: string
+        description: '{{ doc("portfolio_id") }}'
+      - name: as_of_date
+        data_type: date
+        description: '{{ doc("as_of_date") }}'
+      - name: from_date
+        data_type: date
+        description: '{{ doc("from_date") }}'
+      - name: comparison
+        data_type: string
+        description: '{{ doc("comparison") }}'
+      - name: measure
+        data_type: string
+        description: '{{ doc("measure") }}'
+      - name: asset_group
+        data_type: string
+        description: '{{ doc("asset_group") }}'
+      - name: start_value
+        data_type: double
+        description: The measure at from_date; null where nothing was covered.
+      - name: end_value
+        data_type: double
+        description: The measure at as_of_date; null where nothing is covered.
+      - name: change
+        data_type: double
+        description: '{{ doc("change") }}'
+      - name: new_holdings
+        data_type: double
+        description: '{{ doc("new_holdings") }}'
+      - name: exits
+        data_type: double
+        description: '{{ doc("exits") }}'
+      - name: position_size
+        data_type: double
+        description: '{{ doc("position_size") }}'
+      - name: issuer_emissions
+        data_type: double
+        description: '{{ doc("issuer_emissions") }}'
+      - name: evic_or_gdp
+        data_type: double
+        description: '{{ doc("evic_or_gdp") }}'
+      - name: data_coverage
+        data_type: double
+        description: '{{ doc("data_coverage") }}'

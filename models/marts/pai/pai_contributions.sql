@@ -1,0 +1,116 @@
+{{ config(materialized='view') }}
+
+-- Every investee that a figure rests on or lacks. The contributions add up to the figure.
+
+with candidates as (
+    select
+        snapshots.is_notional, netted.*, metrics.metric_id, metrics.variant_id,
+        metrics.weighting, metrics.kind, metrics.per_million, metrics.input_field, metrics.divisor_field,
+        investees.evic_eur, investees.is_in_scope
+    from {{ ref('int_snapshots') }} as snapshots
+    inner join {{ ref('int_positions_netted') }} as netted
+        on snapshots.as_of_date = netted.as_of_date and snapshots.snapshot_key = netted.snapshot_key
+    inner join {{ ref('int_investees_profiled') }} as investees on netted.subject_key = investees.subject_key
+    inner join {{ ref('int_metrics_by_method') }} as metrics
+        on
+            netted.investee_class = 'fund'
+            or (
+                netted.investee_class = metrics.investee_class
+                and coalesce(metrics.nace_section, investees.nace_section, '') = coalesce(investees.nace_section, '')
+            )
+    where metrics.is_chosen_method
+),
+
+joined as (
+    select
+        candidates.*,
+        terms.numerator * candidates.per_million as numerator,
+        coalesce(terms.covered_eur, 0) as covered_eur,
+        case
+            when candidates.investee_class = 'fund' then coalesce(terms.fund_eligible_eur, 0)
+            else candidates.net_value_eur
+        end as eligible_eur,
+        terms.marks,
+        figured.value is not null as has_value,
+        figured.denominator,
+        coalesce(inputs.datum, funds.figure) as datum,
+        coalesce(inputs.fact_date, funds.fact_date) as data_date,
+        coalesce(inputs.input_fields, funds.input_fields) as input_fields,
+        coalesce(inputs.load_id, funds.load_id) as load_id,
+        coalesce(inputs.source_row, funds.source_row) as source_row
+    from candidates
+    inner join {{ ref('int_pai_figured') }} as figured
+        on
+            candidates.snapshot_key = figured.snapshot_key and candidates.metric_id = figured.metric_id
+            and figured.is_chosen_method
+    left join {{ ref('int_pai_terms') }} as terms
+        on
+            candidates.portfolio_id = terms.portfolio_id and candidates.as_of_date = terms.as_of_date
+            and candidates.snapshot_key = terms.snapshot_key and candidates.subject_key = terms.subject_key
+            and candidates.variant_id = terms.variant_id
+    left join {{ ref('int_metric_inputs') }} as inputs
+        on candidates.subject_key = inputs.subject_key and candidates.variant_id = inputs.variant_id
+    left join {{ ref('int_fund_inputs') }} as funds
+        on candidates.subject_key = funds.subject_key and candidates.variant_id = funds.variant_id
+)
+
+select
+    joined.basis,
+    joined.portfolio_id,
+    joined.as_of_date,
+    joined.metric_id,
+    names.investee_id,
+    names.investee_name,
+    joined.investee_class,
+    case when not joined.is_notional then joined.net_value_eur end as net_value_eur,
+    case when not joined.is_notional then joined.eligible_eur end as eligible_eur,
+    case when not joined.is_notional then joined.covered_eur end as covered_eur,
+    case when joined.weighting = 'ownership' then joined.evic_eur end as evic_eur,
+    case
+        when joined.weighting = 'ownership' and not joined.is_notional then joined.net_value_eur / joined.evic_eur
+    end as ownership,
+    joined.datum,
+    case when joined.covered_eur > 0 and not joined.is_notional then joined.numerator end as numerator,
+    case when joined.covered_eur > 0 and joined.has_value then joined.numerator / joined.denominator end
+        as contribution,
+    case
+        when joined.covered_eur >= joined.eligible_eur * (1 - 1e-9) and joined.is_in_scope then null
+        when joined.kind = 'security_share' and joined.investee_class != 'fund'
+            then case when joined.covered_eur < joined.eligible_eur * (1 - 1e-9) then 'no is_eu_green_bond' end
+        when joined.investee_class = 'fund' and joined.covered_eur > 0 then 'the fund covers only a part'
+        when joined.investee_class = 'fund' then 'a fund without holdings, or a figure with its coverage'
+        when joined.investee_class = 'sovereign' and joined.weighting = 'count' and not joined.is_country
+            then 'not a country'
+        when not joined.is_in_scope then 'no data on this investee'
+        when joined.datum is null
+            then 'no ' || concat_ws(' with ', replace(joined.input_field, 'best_', ''), joined.divisor_field)
+        when joined.evic_eur is null and joined.investee_class = 'company' then 'no EVIC'
+        when joined.evic_eur is null then 'no asset_value'
+        else 'ownership above 100%'
+    end as gap_reason,
+    case
+        when {{ has_mark('joined.marks', 'estimated') }} then 'estimated'
+        when {{ has_mark('joined.marks', 'reported') }} then 'reported'
+    end as quality,
+    joined.data_date,
+    joined.input_fields,
+    loads.source_file,
+    joined.source_row,
+    evics.input_fields as evic_fields,
+    evic_loads.source_file as evic_source_file,
+    evics.source_row as evic_source_row
+from joined
+inner join {{ ref('int_investees_named') }} as names on joined.investee_key = names.investee_key
+left join {{ source('raw', 'loads') }} as loads on joined.load_id = loads.load_id
+left join {{ ref('int_values') }} as evics
+    on
+        joined.data_key = evics.data_key and joined.investee_key = evics.investee_key
+        and evics.field in ('best_evic', 'asset_value')
+        and evics.field = case
+            when joined.weighting != 'ownership' then ''
+            when joined.investee_class = 'company' then 'best_evic'
+            else 'asset_value'
+        end
+left join {{ source('raw', 'loads') }} as evic_loads on evics.load_id = evic_loads.load_id
+-- A fund with figures that has nothing in the metric's class plays no part in it.
+where joined.eligible_eur > 0 or not joined.is_in_scope

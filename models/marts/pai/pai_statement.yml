@@ -1,0 +1,85 @@
+models:
+  - name: pai_statement
+    description: >-
+      One row per portfolio, year and metric: the mean of the quarter-ends, or the published figure where there is
+      one.
+    data_tests:
+      - unique_grain:
+          name: pai_statement_has_its_grain
+          arguments: {columns: [portfolio_id, year, metric_id]}
+    columns:
+      - name: portfolio_id
+        data_type: string
+        description: '{{ doc("portfolio_id") }}'
+      - name: year
+        data_type: int
+        description: '{{ doc("year") }}'
+      - name: metric_id
+        data_type: string
+        description: '{{ doc("metric_id") }}'
+      - name: unit
+        data_type: string
+        description: '{{ doc("unit") }}'
+      - name: value
+        data_type: double
+        description: The year's figure. A published figure wins over a recomputed one.
+      - name: quarters
+        data_type: int
+        description: How many of the four quarter-ends are loaded.
+      - name: eligible_share
+        data_type: double
+        description: '{{ doc("eligible_share") }}'
+      - name: coverage_share
+        data_type: double
+        description: '{{ doc("coverage_share") }}'
+      - name: reported_share
+        data_type: double
+        description: '{{ doc("reported_share") }}'
+      - name: estimated_share
+        data_type: double
+        description: '{{ doc("estimated_share") }}'
+      - name: fallback_share
+        data_type: double
+        description: '{{ doc("fallback_share") }}'
+      - name: all_scopes_share
+        data_type: double
+        description: '{{ doc("all_scopes_share") }}'
+      - name: late_data_share
+        data_type: double
+        description: The share of all investments covered by values dated after the year.
+      - name: repriced_share
+        data_type: double
+        description: '{{ doc("repriced_share") }}'
+      - name: method
+        data_type: string
+        description: '{{ doc("method") }}'
+      - name: statement_basis
+        data_type: string
+        description: esa (year-end data and prices) or snapshots.
+      - name: is_selected
+        data_type: boolean
+        description: '{{ doc("is_selected") }}'
+      - name: prior_value
+        data_type: double
+        description: The figure of the year before.
+      - name: value_2_years_before
+        data_type: double
+        description: The figure of two years before.
+      - name: value_3_years_before
+        data_type: double
+        description: The figure of three years before.
+      - name: value_4_years_before
+        data_type: double
+        description: The figure of four years before.
+      - name: value_5_years_before
+        data_type: double
+        description: The figure of five years before.
+      - name: is_published
+        data_type: boolean
+        description: Whether `value` has been published, here or by other means.
+      - name: publication_id
+        data_type: int
+        description: '{{ doc("publication_id") }}'
+      - name: recomputed_value
+        data_type: double
+        description: '{{ doc("recomputed_value") }}'

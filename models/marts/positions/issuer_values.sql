@@ -1,0 +1,69 @@
+{{ config(materialized='view') }}
+
+-- The chosen value of each field, beside what each other source would have given for the same date.
+
+with contexts as (
+    select distinct data_key, basis, data_date, oldest_fact_date from {{ ref('int_snapshots') }}
+),
+
+offers as (
+    select contexts.data_key, contexts.data_date, facts.*
+    from contexts
+    inner join {{ ref('int_facts') }} as facts
+        on facts.fact_date between contexts.oldest_fact_date and contexts.data_date
+    qualify
+        row_number() over (
+            partition by contexts.data_key, contexts.data_date, facts.investee_key, facts.field, facts.source
+            order by facts.fact_date desc
+        ) = 1
+),
+
+others as (
+    select
+        chosen.data_key,
+        chosen.data_date,
+        chosen.investee_key,
+        chosen.field,
+        {{ listed(
+            "offers.source || ' ' || concat_ws(' ', offers.text_value, " ~ number_text('offers.number_value')
+            ~ ", offers.currency) || ' (' || cast(offers.fact_date as string) || ')'"
+        ) }} as other_sources,
+        max(abs(offers.number_value / rates.per_eur - chosen.number_value) / nullif(abs(chosen.number_value), 0))
+            as largest_difference
+    from {{ ref('int_values_chosen') }} as chosen
+    inner join offers
+        on
+            chosen.data_key = offers.data_key and chosen.data_date = offers.data_date
+            and chosen.investee_key = offers.investee_key and chosen.field = offers.field
+            and chosen.source != offers.source
+    left join {{ ref('int_rates_dated') }} as rates
+        on chosen.data_date = rates.day and coalesce(offers.currency, 'EUR') = rates.currency
+    group by chosen.data_key, chosen.data_date, chosen.investee_key, chosen.field
+)
+
+select
+    contexts.basis,
+    chosen.data_date as as_of_date,
+    names.investee_id,
+    names.investee_name,
+    chosen.field,
+    chosen.number_value,
+    chosen.text_value,
+    case when fields.type in ('stock', 'flow') or chosen.field = 'group_gdp_usd' then 'EUR' else fields.unit end as unit,
+    chosen.source,
+    chosen.fact_date as data_date,
+    chosen.quality,
+    chosen.is_late,
+    loads.source_file,
+    chosen.source_row,
+    others.other_sources,
+    others.largest_difference
+from {{ ref('int_values_chosen') }} as chosen
+inner join contexts on chosen.data_key = contexts.data_key
+inner join {{ source('raw', 'loads') }} as loads on chosen.load_id = loads.load_id
+inner join {{ ref('int_investees_named') }} as names on chosen.investee_key = names.investee_key
+left join {{ ref('stg_catalogue__fields') }} as fields on replace(chosen.field, 'group_', '') = fields.field
+left join others
+    on
+        chosen.data_key = others.data_key and chosen.data_date = others.data_date
+        and chosen.investee_key = others.investee_key and chosen.field = others.field

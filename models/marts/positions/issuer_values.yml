@@ -1,0 +1,54 @@
+models:
+  - name: issuer_values
+    description: >-
+      One row per basis, date, investee and field: the value chosen, where it came from, and what other sources said.
+    columns:
+      - name: basis
+        data_type: string
+        description: '{{ doc("basis") }}'
+      - name: as_of_date
+        data_type: date
+        description: 'The date for which the value was chosen: a holding date, or 31 December for the statement.'
+      - name: investee_id
+        data_type: string
+        description: '{{ doc("investee_id") }}'
+      - name: investee_name
+        data_type: string
+        description: '{{ doc("investee_name") }}'
+      - name: field
+        data_type: string
+        description: The field, as in the field catalogue. group_ fields belong to one of EDGAR's country groups.
+      - name: number_value
+        data_type: double
+        description: The value of a number or flag (1 is true). Money is in EUR, and null where its rate is missing.
+      - name: text_value
+        data_type: string
+        description: The value of a text field.
+      - name: unit
+        data_type: string
+        description: '{{ doc("unit") }}'
+      - name: source
+        data_type: string
+        description: The source that gave the value.
+      - name: data_date
+        data_type: date
+        description: '{{ doc("data_date") }}'
+      - name: quality
+        data_type: string
+        description: '{{ doc("quality") }}'
+      - name: is_late
+        data_type: boolean
+        description: Whether the value is dated after the year, and fills a gap in the statement.
+      - name: source_file
+        data_type: string
+        description: '{{ doc("source_file") }}'
+      - name: source_row
+        data_type: int
+        description: '{{ doc("source_row") }}'
+      - name: other_sources
+        data_type: string
+        description: Each other source's newest value, in its own currency, with its date.
+      - name: largest_difference
+        data_type: double
+        description: >-
+          The largest relative difference of another source's number from the chosen one, at the date's exchange rate.

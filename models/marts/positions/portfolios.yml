@@ -1,0 +1,29 @@
+models:
+  - name: portfolios
+    description: One row per portfolio, and one for ENTITY.
+    data_tests:
+      - unique_grain:
+          name: portfolios_has_its_grain
+          arguments: {columns: [portfolio_id]}
+    columns:
+      - name: portfolio_id
+        data_type: string
+        description: '{{ doc("portfolio_id") }}'
+      - name: name
+        data_type: string
+        description: The portfolio's name, or its id where it has none.
+      - name: kind
+        data_type: string
+        description: fund, mandate, benchmark, external or entity.
+      - name: benchmark_id
+        data_type: string
+        description: '{{ doc("benchmark_id") }}'
+      - name: isin
+        data_type: string
+        description: The ISIN under which the portfolio's units are held.
+      - name: first_date
+        data_type: date
+        description: The first date with holdings.
+      - name: last_date
+        data_type: date
+        description: The last date with holdings.

@@ -1,0 +1,87 @@
+{{ config(materialized='ephemeral', contract={'enforced': false}) }}
+
+-- What is doubtful about the figures of the firm's own portfolios. Read it through data_checks.
+
+with own as (
+    select portfolio_id from {{ ref('portfolios') }}
+    where kind in ('fund', 'mandate', 'entity')
+),
+
+breaches as (
+    select positions.portfolio_id, positions.as_of_date, screened.investee_id, screened.norm_breaches,
+        {{ exact_sum('positions.net_value_eur') }} as value_eur
+    from {{ ref('positions') }} as positions
+    inner join {{ ref('int_securities_screened') }} as screened
+        on
+            positions.as_of_date = screened.as_of_date and positions.investee_id = screened.investee_id
+            and positions.investee_class = screened.investee_class and {{ label_of('positions') }} = screened.label
+    where screened.norm_breaches is not null and screened.promotes_characteristics and positions.net_share > 0
+    group by positions.portfolio_id, positions.as_of_date, screened.investee_id, screened.norm_breaches
+),
+
+findings as (
+    select
+        'low_coverage' as check_name, 'warning' as severity, portfolio_id, as_of_date, year, metric_id,
+        null as subject, uncovered_eur as value_eur,
+        metric_id || ' covers only ' || {{ percent_text('coverage_of_eligible') }} || ' of the eligible value'
+        || case when as_of_date is null then ' in the statement' else '' end || '; the minimum is '
+        || {{ percent_text('minimum_coverage') }} || '. marts.data_gaps lists the data to get.' as message
+    from {{ ref('coverage') }}
+    where is_below_minimum
+    union all
+    select
+        'low_carbon_coverage', 'warning', carbon.portfolio_id, carbon.as_of_date, null, null, carbon.asset_group,
+        carbon.value_eur * (1 - carbon.coverage_share),
+        'The ' || carbon.asset_group || ' carbon footprint has a coverage of only '
+        || {{ percent_text('carbon.coverage_share') }}
+        || ', so the adjusted figures are not to be relied on. marts.data_gaps lists the data to get.'
+    from {{ ref('carbon_footprint') }} as carbon
+    inner join ({{ overridden('coverage_minimums', 'metric_id', 'metric_id, minimum_coverage') }}) as minimums
+        on minimums.metric_id = case carbon.asset_group when 'corporate' then 'T1.2' when 'sovereign' then 'T1.15' end
+    where round(carbon.coverage_share, 9) < minimums.minimum_coverage
+    union all
+    select
+        'sector_unknown', 'info', snapshots.portfolio_id, snapshots.as_of_date, null, null, null,
+        case when not snapshots.is_notional then {{ exact_sum('summed.net_value_eur') }} end,
+        'Some companies have no NACE code, so T1.6 counts them in no sector. Give nace_code.'
+    from {{ ref('int_positions_summed') }} as summed
+    inner join {{ ref('int_snapshots') }} as snapshots on summed.snapshot_key = snapshots.snapshot_key
+    where snapshots.basis = 'snapshot' and summed.investee_class = 'company' and summed.nace_section is null
+    group by snapshots.portfolio_id, snapshots.as_of_date, snapshots.is_notional
+    union all
+    select
+        'incomplete_year', 'warning', portfolio_id, null, year(as_of_date), null, null, null,
+        'Only ' || cast(count(case when is_in_statement then 1 end) as string) || ' of the 4 quarter-ends of '
+        || cast(year(as_of_date) as string) || ' are loaded. Load the holdings of the others.'
+    from {{ ref('int_snapshots') }}
+    group by portfolio_id, year(as_of_date)
+    having count(case when is_in_statement then 1 end) < 4
+    union all
+    select
+        'commitment_breached', 'warning', portfolio_id, as_of_date, null, null, commitment, -headroom_eur,
+        'The ' || commitment || ' share is ' || {{ percent_text('actual_share') }} || ', below the commitment of '
+        || {{ percent_text('minimum_share') }} || '. marts.sustainable_flags gives the reason for each security.'
+    from {{ ref('sustainable_commitments') }}
+    where is_breached
+    union all
+    select
+        'promotes_despite_harm', 'info', portfolio_id, as_of_date, null, null, investee_id, value_eur,
+        investee_id || ' promotes characteristics despite ' || norm_breaches
+        || '. The setting step_1_exclusions can stop that.'
+    from breaches
+    union all
+    select
+        'published_figures_drifted', 'info', portfolio_id, null, year, null, null, null,
+        cast(count(*) as string) || ' published figures would come out differently today. '
+        || 'marts.pai_statement_drift lists them.'
+    from {{ ref('pai_statement_drift') }}
+    where has_drifted
+    group by portfolio_id, year
+)
+
+select {{ finding(
+    'check_name', 'severity', 'message', portfolio_id='portfolio_id', as_of_date='as_of_date', year='year',
+    metric_id='metric_id', subject='subject', value_eur='value_eur'
+) }}
+from findings
+where portfolio_id in (select own.portfolio_id from own)

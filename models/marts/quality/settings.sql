@@ -1,0 +1,2 @@
+select name, value, origin
+from {{ ref('stg_firm__setting_values') }}

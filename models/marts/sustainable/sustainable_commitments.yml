@@ -1,0 +1,32 @@
+models:
+  - name: sustainable_commitments
+    description: One row per portfolio, date and commitment in force.
+    data_tests:
+      - unique_grain:
+          name: sustainable_commitments_has_its_grain
+          arguments: {columns: [portfolio_id, as_of_date, commitment]}
+    columns:
+      - name: portfolio_id
+        data_type: string
+        description: '{{ doc("portfolio_id") }}'
+      - name: as_of_date
+        data_type: date
+        description: '{{ doc("as_of_date") }}'
+      - name: commitment
+        data_type: string
+        description: promoting, sustainable, environmental or social.
+      - name: minimum_share
+        data_type: double
+        description: The share committed to.
+      - name: actual_share
+        data_type: double
+        description: The share on the date.
+      - name: headroom_share
+        data_type: double
+        description: Actual less minimum share.
+      - name: headroom_eur
+        data_type: double
+        description: The headroom in EUR.
+      - name: is_breached
+        data_type: boolean
+        description: Whether the share is below the minimum.

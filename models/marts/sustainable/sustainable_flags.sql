@@ -1,0 +1,71 @@
+{{ config(materialized='view') }}
+
+{% set security = '(partition by portfolio_id, as_of_date, security_id)' %}
+
+with described as (
+    select
+        portfolio_id, as_of_date, security_id, asset_class, investee_id, investee_class, bond_label,
+        min(name) as name,
+        {{ exact_sum('net_value_eur') }} as net_value_eur,
+        {{ exact_sum('net_share') }} as net_share
+    from {{ ref('positions') }}
+    group by portfolio_id, as_of_date, security_id, asset_class, investee_id, investee_class, bond_label
+),
+
+-- Where files describe one security differently, the description with the most value stands for it.
+securities as (
+    select
+        portfolio_id, as_of_date, security_id, name, asset_class, investee_id, investee_class, bond_label,
+        {{ exact_sum('net_value_eur', over=security) }} as net_value_eur,
+        {{ exact_sum('net_share', over=security) }} as net_share
+    from described
+    qualify
+        row_number() over (
+            partition by portfolio_id, as_of_date, security_id
+            order by described.net_share desc nulls last, investee_id, asset_class, bond_label nulls last
+        ) = 1
+)
+
+select
+    securities.*,
+    coalesce(screened.promotes_characteristics, false) as promotes_characteristics,
+    coalesce(screened.environmental_fraction, 0) as environmental_fraction,
+    coalesce(screened.social_fraction, 0) as social_fraction,
+    coalesce(screened.reason, 'Not assessed: ' || case securities.investee_class
+        when 'cash' then 'cash has no investee.'
+        when 'derivative' then 'derivatives carry no impact.'
+        when 'fund' then 'the holdings of this fund or note are not loaded.'
+        when 'real_estate' then 'the procedure does not cover real estate.'
+        else 'it is a security of neither a company nor a sovereign.'
+    end) as reason,
+    screened.exclusions,
+    screened.peer_group,
+    screened.risk_score,
+    screened.quartile,
+    screened.is_vendor_quartile,
+    screened.trend,
+    screened.passes_quartile_test,
+    screened.has_high_esg_risk,
+    screened.does_no_harm,
+    screened.governance_risk,
+    screened.business_ethics_risk,
+    screened.human_capital_risk,
+    screened.health_safety_risk,
+    screened.failing_risks,
+    screened.has_known_risk,
+    screened.controversy_level,
+    screened.controversy_outlook,
+    screened.has_failing_controversy,
+    screened.limits_crossed,
+    screened.unknowns,
+    screened.environmental_revenue_share,
+    screened.social_revenue_share,
+    screened.has_sbti_1_5_target,
+    screened.is_access_to_medicine_leader,
+    screened.is_wholly_environmental,
+    screened.is_wholly_social
+from securities
+left join {{ ref('int_securities_screened') }} as screened
+    on
+        securities.as_of_date = screened.as_of_date and securities.investee_id = screened.investee_id
+        and securities.investee_class = screened.investee_class and {{ label_of('securities') }} = screened.label

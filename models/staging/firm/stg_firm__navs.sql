@@ -1,0 +1,1 @@
+{{ newest('navs', 'portfolio_id, as_of_date') }}

@@ -1,0 +1,1 @@
+{{ overridden('revenue_themes', 'field', 'field, objective') }}

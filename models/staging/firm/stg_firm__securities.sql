@@ -1,0 +1,1 @@
+{{ newest('securities', 'security_id') }}

@@ -1,0 +1,10 @@
+{{ config(materialized='table') }}
+
+-- One row, with a column for each setting.
+
+select
+    {%- for name, type in setting_types().items() %}
+        try_cast(max(case when name = '{{ name }}' then value end) as {{ type }})
+            as {{ name }}{{ ',' if not loop.last }}
+    {%- endfor %}
+from {{ ref('stg_firm__setting_values') }}

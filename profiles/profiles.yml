@@ -1,0 +1,13 @@
+sfdr_warehouse:
+  target: duckdb
+  outputs:
+    duckdb:
+      type: duckdb
+      path: "{{ env_var('SFDR_WAREHOUSE', 'warehouse.duckdb') }}"
+      threads: 1
+      config_options:
+        storage_compatibility_version: v1.2.0
+        autoinstall_known_extensions: false
+        memory_limit: "{{ env_var('SFDR_MEMORY_LIMIT', '2500MB') }}"
+        temp_directory: "{{ env_var('SFDR_TEMP_DIR', env_var('SFDR_WAREHOUSE', 'warehouse.duckdb') ~ '.tmp') }}"
+        preserve_insertion_order: false
