@@ -11,7 +11,7 @@ from sfdr_warehouse.reading.words import shown, synonyms
 from sfdr_warehouse.sources import identifiers
 from sfdr_warehouse.sources.layout import Context
 from sfdr_warehouse.sources.publishers.shapes import header_with, position, require_rows
-from sfdr_warehouse.sources.vendors.dating import extract_date, undated
+from sfdr_warehouse.sources.vendors.dating import clear_dates, extract_date, undated
 
 _NAME = ("company_name", "company")
 _STATUS = {
@@ -56,11 +56,11 @@ def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
     own_id, place, day = column("sbti_id", "sbti_id"), column("country", "location"), column("published_date", *_DATE)
     published = "null::date" if day is None else table.date(day, strict=False)
     isins, leis = (_identifiers(table, column(kind, kind), kind) for kind in _SHAPES)
+    country = "null::varchar" if place is None else table.country(place, strict=False)
     company = (
         f"source_row, {sql.literal(_list_date(table, day, published))} as as_of_date, "
-        f"{_text(table, own_id)} as sbti_id, c{name} as name, unnest(string_split(coalesce({isins}, ''), ' ')) as isin, "
-        f"split_part({leis}, ' ', 1) as lei, {'null' if place is None else table.country(place, strict=False)}::varchar "
-        f"as country, {published} as published_date"
+        f"{_text(table, own_id)} as sbti_id, c{name} as name, {country} as country, {published} as published_date, "
+        f"unnest(string_split(coalesce({isins}, ''), ' ')) as isin, split_part({leis}, ' ', 1) as lei"
     )
     targets = _of_companies(table, mapped) if by_company else _of_targets(table, mapped)
     rows = " union all ".join(f"select {company}, {target} from {table.rows}{where}" for target, where in targets)
@@ -159,6 +159,9 @@ def _list_date(table: Table, column: int | None, published: str) -> date:
         return table.options.as_of
     latest: date | None = table.connection.execute(f"select max({published}) from {table.rows}").fetchall()[0][0]
     if latest and column is not None:
+        # The list by company closes with a row that holds only its date.
+        closing = f"select arg_max(c{column}, source_row) from {table.grid.table}"
+        latest = max([latest, *clear_dates(table.connection.execute(closing).fetchall()[0][0], table.options)])
         table.formats["date"] = f"{latest}, the latest under {table.headers[column]}"
     if day := latest or extract_date(table):
         return day

@@ -20,7 +20,7 @@ def extract_date(table: Table) -> date | None:
     for texts, origin in ((stated, "the title"), (_dates_in_name(table.sheet.file), "the file's name")):
         if not texts:
             continue
-        days = {day for text in texts for day in clear_dates(text, table.options) or [None]}
+        days = {next(iter(clear_dates(text, table.options)), None) for text in texts}
         if len(days) == 1 and (day := days.pop()):
             table.formats["date"] = f"{day}, from {origin}"
             return day

@@ -131,7 +131,7 @@ def _is_telling(header: Header, sheet: Sheet) -> bool:
     if not figures or (len(figures) < 3 and any(_HOLDINGS.search(name) for name in _unknown(header))):
         return False
     written = {normalise(label) for label in header.labels}
-    if {"issuer_id", "as_of_date"} <= written and "issuer_id" in _unknown(header):
+    if {"issuer_id", "as_of_date"} <= written and "issuer_id" not in header.vendor.columns:
         return False
     plain = sum(
         normalise(label) in fields() and not code for label, code in zip(header.labels, header.codes, strict=True)

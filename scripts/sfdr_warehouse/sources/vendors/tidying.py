@@ -1,6 +1,7 @@
 """Cells of an extract that would mislead if they landed as they are."""
 
 from collections.abc import Collection, Mapping
+from dataclasses import replace
 
 from sfdr_warehouse.delivery import Finding
 from sfdr_warehouse.reading import Table, sql
@@ -22,22 +23,20 @@ _FEWEST_PERCENTAGES = 10
 
 def clean_identifiers(table: Table, columns: Mapping[int, set[str]]) -> None:
     """Empty the placeholders, which would join every company that has one. `columns` gives each column's fields."""
+    cleaned = []
     for at, fields in columns.items():
         marks = MISSING if fields & {"ticker", "name"} else _PLACEHOLDERS | {"0"}
-        table.connection.execute(
-            f"update {table.grid.table} set c{at} = null where {sql.one_of(f'lower(c{at})', marks)}"
-        )
+        cell = f"c{at}"
         if "cusip" in fields:  # without its leading zeros, a CUSIP starts with another issuer's number
-            damaged = table.distinct(f"case when strlen(c{at}) <> 9 then c{at} end")
-            whole = sql.translation(
-                table.connection, f"c{at}", {c: identifiers.whole_cusip(c) for c in damaged}, "varchar"
-            )
-            table.connection.execute(
-                f"update {table.grid.table} set c{at} = {whole} where {sql.one_of(f'c{at}', damaged)}"
-            )
+            whole = {text: identifiers.whole_cusip(text) for text in table.distinct(f"c{at}") if len(text) != 9}
+            repaired = sql.translation(table.connection, cell, whole, "varchar")
+            cell = f"case when length({cell}) = 9 then {cell} else {repaired} end"
         if "security_id" in fields:
             is_isin = f"regexp_full_match(c{at}, '{identifiers.ISIN_SHAPE}')"
             identifiers.check_digits(table, f"case when {is_isin} then c{at} end", "isin")
+        cleaned.append(f"case when not {sql.one_of(f'lower(c{at})', marks)} then {cell} end as c{at}")
+    if cleaned:
+        table.grid = replace(table.grid, table=f"(select * replace ({', '.join(cleaned)}) from {table.grid.table})")
 
 
 def drop_placeholders(table: Table, cells: str, words: Mapping[int, set[str]], keys: Collection[int]) -> None:

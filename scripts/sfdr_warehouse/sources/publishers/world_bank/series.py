@@ -11,12 +11,16 @@ from sfdr_warehouse.sources.publishers.world_bank import cells
 _COUNTRY = ("country_code",)
 _INDICATOR = ("indicator_code", "series_code")
 _TIME = ("time", "year")
+_NOTES = re.compile("(series|country|footnote)metadata|definitionandsource")
 _SERIES_HEADER = re.compile(r"(.*?) *\[(\w+(?:\.\w+)+)\]")
 
 
 def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
-    if _is_notes(sheet, context):
-        return []
+    if _is_notes(sheet, context.options):
+        if len(context.sheets) > 1:
+            return []
+        # Unpacked into an input folder, it must not stop the load.
+        return [Delivery(cells.SOURCE, "World Bank notes, without figures", cells.SOURCE, sheet.file, {}, row_count=0)]
     header = _header(sheet, context.options)
     if header is None:
         return None
@@ -32,13 +36,11 @@ def _header(sheet: Sheet, options: FileOptions) -> Row | None:
     return header if header and any(map(_SERIES_HEADER.fullmatch, header[1])) else None
 
 
-def _is_notes(sheet: Sheet, context: Context) -> bool:
-    """The descriptions that come with a download. DataBank's start with a copy of the data."""
-    if not re.search(
-        "metadataindicator|(series|country|countryseries|footnote)metadata|definitionandsource", fold(sheet.name)
-    ):
-        return False
-    return any("metadata" not in fold(other.name) and _header(other, context.options) for other in context.sheets)
+def _is_notes(sheet: Sheet, options: FileOptions) -> bool:
+    """The descriptions that come with a download. DataBank's start with a copy of the data, so the name must tell."""
+    if header_with(sheet, options, _INDICATOR, ["source_note"]):
+        return True
+    return bool(_NOTES.search(fold(sheet.name)) and header_with(sheet, options, (*_INDICATOR, "code")))
 
 
 def _years_across(table: Table) -> Delivery:
