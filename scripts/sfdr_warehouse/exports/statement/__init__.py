@@ -1,0 +1,27 @@
+"""The statement on principal adverse impacts, in the form of Annex I to Delegated Regulation (EU) 2022/1288."""
+
+from importlib import import_module
+from pathlib import Path
+
+from duckdb import DuckDBPyConnection
+
+from sfdr_warehouse.exports import files
+from sfdr_warehouse.exports.lookup import ENTITY
+from sfdr_warehouse.exports.statement.composing import compose
+from sfdr_warehouse.exports.statement.document import Document
+
+_WRITERS = {".xlsx": "as_workbook", ".docx": "as_word", ".html": "as_page"}
+
+
+def write_statement(connection: DuckDBPyConnection, year: int, portfolio: str | None, out: Path) -> Document:
+    """Write the portfolio's statement (the entity's for None) in the format that `out` ends in."""
+    extension = files.check_target(connection, out, _WRITERS)
+    document = compose(connection, year, portfolio or ENTITY)
+    with files.replacing(out) as path:
+        import_module(f"{__name__}.{_WRITERS[extension]}").write(document, path)
+    return document
+
+
+def default_name(year: int, portfolio: str) -> Path:
+    part = "" if portfolio.upper() == ENTITY else f"-{files.name_part(portfolio)}"
+    return Path(f"pai-statement-{year}{part}.xlsx")
