@@ -37,12 +37,50 @@ _VENDOR_MAPPINGS: list[Row] = [
 
 _WAIVERS: list[Row] = [
     ("check_name", "portfolio_id", "metric_id", "subject", "year", "reason"),
-    ("low_coverage", None, "T1.6.A", None, None, "Few farms and forests are held, and none of the vendors has more"),
+    *(
+        ("low_coverage", None, f"T1.6.{sector}", None, None, "No vendor has the missing energy use")
+        for sector in "ABCDEFGHL"
+    ),
+    ("fund_opaque", None, None, None, None, "The money market fund is under 1% of investments and sends no data"),
 ]
 
 # The figure for 2023, the figure for 2022, and the eligible and covered shares.
 _PUBLISHED = {
-    "T1.1.scope_1": (290_000, 305_000, 0.74, 0.66),
+    "T1.1.scope_1": (310_000, 331_000, 0.77, 0.71),
+    "T1.1.scope_2": (74_700, 76_300, 0.77, 0.71),
+    "T1.1.scope_3": (1_400_000, 1_450_000, 0.77, 0.68),
+    "T1.1.total": (1_784_700, 1_857_300, 0.77, 0.71),
+    "T1.2": (319, 347, 0.77, 0.71),
+    "T1.3": (618, 640, 0.77, 0.73),
+    "T1.4": (0.0596, 0.0596, 0.77, 0.7),
+    "T1.5.consumption": (0.624, 0.66, 0.77, 0.64),
+    "T1.5.production": (0.607, 0.653, 0.77, 0.2),
+    "T1.6.A": (0.901, 0.903, 0.02, 0.02),
+    "T1.6.B": (1.4, 1.46, 0.04, 0.02),
+    "T1.6.C": (0.605, 0.623, 0.31, 0.26),
+    "T1.6.D": (2.77, 2.86, 0.04, 0.03),
+    "T1.6.E": (0.701, 0.713, 0.02, 0.02),
+    "T1.6.F": (0.18, 0.187, 0.02, 0.01),
+    "T1.6.G": (0.102, 0.104, 0.04, 0.03),
+    "T1.6.H": (1.6, 1.65, 0.01, 0.01),
+    "T1.6.L": (0.251, 0.252, 0.04, 0.04),
+    "T1.6.all": (0.576, 0.601, 0.77, 0.62),
+    "T1.7": (0.0154, 0.0156, 0.77, 0.69),
+    "T1.8": (0.121, 0.13, 0.77, 0.58),
+    "T1.9": (1.24, 1.27, 0.77, 0.6),
+    "T1.10": (0.0142, 0.015, 0.77, 0.73),
+    "T1.11": (0.167, 0.172, 0.77, 0.69),
+    "T1.12": (0.136, 0.143, 0.77, 0.52),
+    "T1.13": (0.337, 0.325, 0.77, 0.69),
+    "T1.14": (0.00777, 0.00829, 0.77, 0.73),
+    "T1.15": (28.2, 29.6, 0.12, 0.11),
+    "T1.16.count": (1, 1, 0.11, 0.1),
+    "T1.16.share": (0.0417, 0.0417, 0.11, 0.1),
+    "T1.16.investments": (0.000749, 0.000764, 0.12, 0.11),
+    "T1.17": (0.00503, 0.0052, 0.07, 0.07),
+    "T1.18": (0.509, 0.532, 0.07, 0.07),
+    "T2.4": (0.182, 0.191, 0.77, 0.69),
+    "T3.9": (0.0489, 0.0506, 0.77, 0.66),
 }
 
 _TEXTS: list[Row] = [
@@ -53,33 +91,35 @@ _TEXTS: list[Row] = [
         "summary",
         None,
         (
-            f"{MANAGER} is a made-up firm, and this statement is a sample. It considers the principal adverse impacts of "
-            "its investment decisions across seven funds and one pension mandate, which hold shares, bonds and buildings."
+            f"{MANAGER} is a made-up firm, and this statement is a sample. It considers the principal adverse "
+            "impacts of its investment decisions across seven funds and one pension mandate, which hold shares, "
+            "bonds and buildings."
         ),
     ),
     (
         "policies",
         None,
         (
-            "The board approves the responsible investment policy each January, and the risk team applies it. Indicators "
-            "are ranked by how severe and how lasting the harm is. Data comes from three vendors and from the firm's own "
-            "research; gaps are shown as coverage and are never filled with zeros."
+            "The board approves the responsible investment policy each January, and the risk team applies it. "
+            "Indicators are ranked by how severe and how lasting the harm is. Data comes from three vendors and "
+            "from the firm's own research; gaps are shown as coverage and are never filled with zeros."
         ),
     ),
     (
         "engagement",
         None,
         (
-            "The firm votes at every meeting of the companies it holds and writes each year to its twenty largest emitters. "
-            "After two years without progress it votes against the chair and reviews the holding."
+            "The firm votes at every meeting of the companies it holds and writes each year to its twenty largest "
+            "emitters. After two years without progress it votes against the chair and reviews the holding."
         ),
     ),
     (
         "standards",
         None,
         (
-            "Investees are assessed against the UN Global Compact and the OECD Guidelines for Multinational Enterprises "
-            "(indicators 10 and 11). Validated science-based targets are the measure of alignment with the Paris Agreement."
+            "Investees are assessed against the UN Global Compact and the OECD Guidelines for Multinational "
+            "Enterprises (indicators 10 and 11). Validated science-based targets are the measure of alignment with "
+            "the Paris Agreement."
         ),
     ),
     (
@@ -95,7 +135,7 @@ _TEXTS: list[Row] = [
     ("actions", "T1.4", "Buy no new bonds of companies that are expanding coal power."),
     ("actions", "T1.10", "Open an engagement within three months of a confirmed violation."),
     ("actions", "T1.13", "Vote against the nomination committee where under 30% of the board are women."),
-    ("actions", "T1.14", "Agree with the mandate's trustees on selling the one direct holding."),
+    ("actions", "T1.14", "Agree with the mandate's trustees on selling its holdings in this field."),
     ("actions", "T1.18", "Renovate two buildings a year, starting with the lowest energy ratings."),
     ("actions", "T2.4", "Raise emission reduction plans at every meeting with a company that has none."),
     ("actions", "T3.9", "Write to every investee that has no human rights policy."),

@@ -43,6 +43,7 @@ class Company:
     is_own_medicine_leader: bool = False
     violates_norms: bool = False
     makes_weapons: bool = False
+    has_one_woman_director: bool = False
     is_featured: bool = False  # shows a rare case, so the pension mandate always holds it
 
     @property
@@ -163,6 +164,7 @@ def _feature_rare_cases(universe: list[Company]) -> None:
     feature("Chips", **{CLIMATE: 0.1}).target = "1.5°C"
     feature("Chips", **{CLIMATE: 0.1}).target = "Committed"
     feature("Pharma", **{NEEDS: 0.15}).is_own_medicine_leader = True
+    feature("Turbines", **{CLIMATE: 0.6}).has_one_woman_director = True
     feature("Farms", **{NEEDS: 0.4})
     feature("Crop Science", risk=26.0)
     for share in (0.4, 0.55):

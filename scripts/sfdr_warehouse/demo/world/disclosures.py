@@ -71,6 +71,8 @@ def _gaps(company: Company) -> Figures:
     topics |= {"water": 0.8, "pay_gap": 0.7, "_pay": 0.8, "work": 0.82, "corruption": 0.92, "tax": 0.95}
     margins = {topic: share - dice.unit() for topic, share in topics.items()}
     margins["scope_2"] = margins["scope_1"]
+    if company.industry.nace_section in "BDFH":  # few are held, so each gap weighs heavily on T1.6
+        margins["energy"] += 0.14
     gaps = {}
     for field in true_figures(company, YEARS[0]):
         topic = next((topic for topic in topics if topic in field), None)
@@ -81,7 +83,7 @@ def _gaps(company: Company) -> Figures:
 def _environment(company: Company, year: int, traits: Dice, noise: Dice) -> Figures:
     industry, age = company.industry, year - YEARS[0]
     millions = company.revenue_eur[year] / 1e6
-    yearly_cut = traits.around(0.08 if company.target == "1.5°C" else 0.05, 0.025)
+    yearly_cut = traits.around(0.09 if company.target == "1.5°C" else 0.065, 0.025)
     activity = millions * company.carbon_factor * (1 - yearly_cut) ** age
     renewable = clamp(traits.between(0.05, 0.55) + 0.012 * _lead(company) + 0.025 * age, 0.01, 1)
     scope_1 = industry.scope_1 * activity * noise.factor(0.03)
@@ -95,7 +97,7 @@ def _environment(company: Company, year: int, traits: Dice, noise: Dice) -> Figu
         "scope_1_tco2e": scope_1,
         "scope_2_tco2e": scope_2,
         "scope_2_market_tco2e": scope_2 * (1 - renewable),
-        "scope_3_tco2e": industry.scope_3 * millions * traits.factor(0.4) * 0.96**age * noise.factor(0.05),
+        "scope_3_tco2e": industry.scope_3 * millions * traits.factor(0.4) * 0.93**age * noise.factor(0.05),
         "energy_consumed_gwh": energy,
         "renewable_energy_consumed_gwh": energy * renewable,
         "waste_t": waste,
@@ -117,6 +119,7 @@ def _people(company: Company, year: int, traits: Dice, noise: Dice) -> Figures:
     hours = revenue / traits.between(150, 350)
     injuries = hours / 1e6 * (3.2 if _is_heavy(company) else 1.1) * traits.factor(0.5) * noise.factor(0.1) * 0.96**age
     members = traits.whole(8, 16)
+    women = round(members * (traits.between(0.17, 0.46) + 0.003 * _lead(company) + 0.012 * age))
     profit = revenue * (traits.around(0.13, 0.06) + noise.around(0, 0.015))
     pay = traits.between(42_000, 90_000) * 1.03**age
     incidents = round(traits.between(0, 9) * noise.factor(0.3)) if traits.chance(0.4) else 0
@@ -126,7 +129,7 @@ def _people(company: Company, year: int, traits: Dice, noise: Dice) -> Figures:
         "tax_paid": max(profit, 0) * traits.between(0.14, 0.31),
         "gender_pay_gap": traits.around(0.14, 0.055) - 0.005 * age,
         "board_members": members,
-        "board_women": round(members * (traits.between(0.17, 0.46) + 0.003 * _lead(company) + 0.012 * age)),
+        "board_women": 1 if company.has_one_woman_director else max(women, 3),
         "hours_worked": hours,
         "work_injuries": round(injuries),
         "work_deaths": int(injuries / 250),

@@ -180,6 +180,6 @@ def _passes_screen(company: Company) -> bool:
         and bool(company.issue_risks)
         and not {"High", "Severe"} & set(company.issue_risks)
         and company.controversy < 4
-        and not (company.violates_norms or company.makes_weapons)
+        and not (company.violates_norms or company.makes_weapons or company.has_one_woman_director)
         and company.industry.scope_1 * company.carbon_factor < 300
     )
