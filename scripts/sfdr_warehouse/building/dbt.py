@@ -107,7 +107,8 @@ class Dbt:
             *arguments,
             *("--project-dir", str(root), "--profiles-dir", str(root / "profiles")),
             *("--target-path", str(self._stage.work / "target"), "--log-path", str(self.log.parent)),
-            *("--log-level", "none", "--log-file-max-bytes", "0", "--no-use-colors-file", "--no-write-json"),
+            *("--log-level", "none", "--log-level-file", "debug", "--log-file-max-bytes", "0"),
+            *("--no-use-colors-file", "--no-write-json"),
             "--no-send-anonymous-usage-stats",
             *(("--target", self._target) if self._target else ()),
         ]

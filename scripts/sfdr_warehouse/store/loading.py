@@ -128,7 +128,7 @@ class _Batch:
             error.file = error.file or file.path.name
             if error.file.startswith(file.path.name):
                 error.file = subfolder + error.file
-            if not file.is_listed and error.column is None and error.row is None:
+            if not file.is_listed and error.column is None:
                 error.remedy += f" If it is not an input, add it to sfdr.yml as ignore: [{file.name!r}]."
             raise
         for delivery in deliveries:
