@@ -19,6 +19,11 @@ def test_saved_by_a_german_spreadsheet(desk):
     assert desk.select("currency, per_eur", "rate_date = '2023-12-29'") == [("CZK", 24.724), ("USD", 1.105)]
 
 
+def test_columns_moved_and_added(desk):
+    assert desk.read(desk.text("a.csv", "GBP,USD,Date,Row\n0.86,1.09,2024-01-03,7\n")).ignored_columns == ["Row"]
+    assert desk.select("currency, per_eur") == [("GBP", 0.86), ("USD", 1.09)]
+
+
 @pytest.mark.parametrize(
     ("text", "message"),
     [
@@ -29,6 +34,7 @@ def test_saved_by_a_german_spreadsheet(desk):
         ("Date,USD,GBP\n2024-01-03,1.09,high\n", "row 2, column GBP: 'high' is not a number"),
         ("Date,USD,GBP\n,1.09,0.86\n", "row 2, column Date: The row has no date"),
         ("Date,USD,GBP\n", "no rates"),
+        ("Fund,Date,USD,GBP\nA,2024-01-03,109,86\n", "fits no known layout"),
     ],
 )
 def test_refusals(desk, text, message):

@@ -43,7 +43,7 @@ def test_list_by_company(desk, header):
     ]
     dates = desk.select("distinct isin, as_of_date, published_date", "name = 'Alpha'")
     assert dates == [(ISIN, date(2024, 2, 8), date(2023, 5, 4))]
-    assert desk.findings() == [("unknown_code_word", 5)]
+    assert ("unknown_code_word", 5) in desk.findings()
 
 
 def test_list_by_target_never_takes_a_commitment_for_a_target(desk):

@@ -57,6 +57,13 @@ def test_placeholders_are_no_identifiers_and_a_bad_isin_stays(desk):
     assert desk.findings() == [("bad_check_digit", 5)]
 
 
+def test_codes_that_were_saved_as_numbers(desk):
+    rows = [["ISSUERID", "NACE_CLASS_CODE"], ["1001.0", 6.1], [1002, "2410.0"], [1003, 20.2], [1004, "C24.10"]]
+    desk.read(desk.workbook("a.xlsx", data=rows), as_of=DAY)
+    cells = desk.select("string_agg(text_value, ' ' order by column_name)", "true group by source_row")
+    assert cells == [("1001 06.10",), ("1002 2410",), ("1003 20.20",), ("1004 C24.10",)]
+
+
 def test_one_export_with_companies_and_governments(desk):
     text = (
         "ISSUERID,ISSUER_NAME,ISSUER_CNTRY_DOMICILE,EVIC_EUR,CTRY_GHG_INTEN_GDP_EUR\n"

@@ -1,11 +1,12 @@
 """The ECB's euro reference rates: a date column, then units per euro under each currency's code."""
 
 from sfdr_warehouse.delivery import Delivery
-from sfdr_warehouse.reading import Sheet, Table, currency_code, fold, renamed, sql
+from sfdr_warehouse.reading import Sheet, Table, currency_code, normalise, renamed, sql
 from sfdr_warehouse.sources.layout import Context
-from sfdr_warehouse.sources.publishers.shapes import require_rows, unpivoted
+from sfdr_warehouse.sources.publishers.shapes import position, require_rows, unpivoted
 
-_DATE_HEADERS = {"date", "fecha", "datum", "data"}
+_DATE_HEADERS = ("date", "fecha", "datum", "data")
+_RETIRED = {"BGN", "CYP", "EEK", "HRK", "LTL", "LVL", "MTL", "ROL", "SIT", "SKK", "TRL"}
 # A euro has always bought several of each of these, so a rate below one is quoted the other way round.
 _SMALL_UNITS = ("JPY", "HUF", "KRW", "IDR", "ISK", "INR", "CZK", "SEK", "NOK", "DKK", "CNY", "HKD")
 _OWN_RATES = "Use the ECB's file, or the fx_rates layout: date, currency, per_eur."
@@ -16,8 +17,8 @@ def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
     if header is None:
         return None
     table = Table(sheet, header, context.options, context.connection)
-    day, *others = [at for at, name in enumerate(table.names) if name]
-    currencies = {at: table.names[at].upper() for at in others}
+    day = position(table, _DATE_HEADERS)
+    currencies = {at: name.upper() for at, name in enumerate(table.names) if _is_currency(name)}
     if "EUR" in currencies.values():
         raise table.error("The rates have a column for EUR, so they may not be per euro", _OWN_RATES, table.header_row)
     dates = table.date(day)
@@ -34,10 +35,15 @@ def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
 
 
 def _is_header(cells: list[str]) -> bool:
-    first, *codes = [cell for cell in cells if cell]
-    if fold(first) not in _DATE_HEADERS or not all(len(code) == 3 and code.isalpha() for code in codes):
+    """A date and mostly currencies. A table that says whose the amounts are holds values, not rates."""
+    names = [normalise(cell) for cell in cells if cell]
+    if {"isin", "name", "security_id", "portfolio_id", "fund"}.intersection(names):
         return False
-    return 2 * sum(currency_code(code.upper()) is not None for code in codes) > len(codes)  # some are retired
+    return any(name in _DATE_HEADERS for name in names) and 2 * sum(map(_is_currency, names)) >= len(names)
+
+
+def _is_currency(name: str) -> bool:
+    return len(name) == 3 and (name.upper() in _RETIRED or currency_code(name.upper()) == name.upper())
 
 
 def _check(table: Table, rates: str) -> None:

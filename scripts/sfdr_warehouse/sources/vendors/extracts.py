@@ -43,7 +43,7 @@ def _figures(header: Header, subject: str) -> list[int]:
 
 
 def _keys(header: Header, *fields: str) -> list[int]:
-    """The columns of these key fields, the preferred one first."""
+    """The columns of these fields, the preferred one first."""
     found = [
         (column.precedences[field], at)
         for at, column in enumerate(header.columns)
@@ -71,7 +71,8 @@ def _delivery(table: Table, header: Header, subject: str) -> Delivery:
     figures = _figures(header, subject)
     others = {at for other in header.subjects for at in _figures(header, other)} - {*figures}
     identifiers = _keys(header, *IDENTIFIERS, "parent_issuer_id", "ultimate_parent_issuer_id")
-    tidying.clean_identifiers(table, {at: set(columns[at].precedences) for at in identifiers})
+    coded = [*identifiers, *_keys(header, "nace_class")]
+    tidying.clean_codes(table, {at: set(columns[at].precedences) for at in coded})
     country = _country(table, header) if subject == "country" else next(iter(_keys(header, "country")), None)
     dated = _keys(header, "as_of_date")
     default = _default_date(table, dated)
@@ -86,7 +87,8 @@ def _delivery(table: Table, header: Header, subject: str) -> Delivery:
         source=header.vendor.source,
         subject=subject,
         keys=[country] if subject == "country" and country is not None else _keys(header, *IDENTIFIERS),
-        default_date=default or date.min,  # _date_rows then dates every row
+        as_of=next(iter(dated), None),
+        default_date=default or date.min,  # without a default, _date_from_later_columns replaces it on every row
         currency=next(iter(_keys(header, "currency")), None),
         country=country,
         isins=_keys(header, "isin"),
@@ -101,7 +103,7 @@ def _delivery(table: Table, header: Header, subject: str) -> Delivery:
         skipped=others,
     )
     cells = extract_cells(table, extract)
-    _date_rows(table, cells, dated, default)
+    _date_from_later_columns(table, cells, dated)
     tidying.drop_placeholders(table, cells, words, keys=[*identifiers, *_keys(header, "country")])
     tidying.report_unread_dates(table, cells, companions)
     tidying.report_fractions(table, cells, percents)
@@ -154,10 +156,12 @@ def _default_date(table: Table, columns: list[int]) -> date | None:
     raise dating.undated(table)
 
 
-def _date_rows(table: Table, cells: str, columns: list[int], default: date | None) -> None:
-    if columns:
+def _date_from_later_columns(table: Table, cells: str, columns: list[int]) -> None:
+    """Where the preferred date column is empty, the next one goes before the extract's date."""
+    if len(columns) > 1:
         days = (
-            f"select source_row, coalesce({_row_date(table, columns)}, {sql.literal(default)}) as day from {table.rows}"
+            f"select source_row, {_row_date(table, columns)} as day from {table.rows} "
+            f"where {_row_date(table, columns[:1])} is null and day is not null"
         )
         table.connection.execute(
             f"update {cells} set as_of_date = day from ({days}) as days where {cells}.source_row = days.source_row"

@@ -1,5 +1,6 @@
 """Cells of an extract that would mislead if they landed as they are."""
 
+import re
 from collections.abc import Collection, Mapping
 from dataclasses import replace
 
@@ -21,8 +22,11 @@ _PLACEHOLDERS = MISSING | {
 _FEWEST_PERCENTAGES = 10
 
 
-def clean_identifiers(table: Table, columns: Mapping[int, set[str]]) -> None:
-    """Empty the placeholders, which would join every company that has one. `columns` gives each column's fields."""
+def clean_codes(table: Table, columns: Mapping[int, set[str]]) -> None:
+    """Undo what spreadsheets do to codes, and empty the placeholders, which would join all rows that have one.
+
+    `columns` gives each column's fields.
+    """
     cleaned = []
     for at, fields in columns.items():
         marks = MISSING if fields & {"ticker", "name"} else _PLACEHOLDERS | {"0"}
@@ -31,12 +35,22 @@ def clean_identifiers(table: Table, columns: Mapping[int, set[str]]) -> None:
             whole = {text: identifiers.whole_cusip(text) for text in table.distinct(f"c{at}") if len(text) != 9}
             repaired = sql.translation(table.connection, cell, whole, "varchar")
             cell = f"case when length({cell}) = 9 then {cell} else {repaired} end"
+        elif "nace_class" in fields:  # as a number, 06.10 became 6.1 and 0610 became 610.0
+            cell = table.translate(at, _nace_class)
+        elif not fields & {"ticker", "name"}:  # a column of numeric ids with gaps is saved as 1001.0
+            cell = f"regexp_replace({cell}, '^([0-9]+)[.]0$', '\\1')"
         if "security_id" in fields:
             is_isin = f"regexp_full_match(c{at}, '{identifiers.ISIN_SHAPE}')"
             identifiers.check_digits(table, f"case when {is_isin} then c{at} end", "isin")
         cleaned.append(f"case when not {sql.one_of(f'lower(c{at})', marks)} then {cell} end as c{at}")
     if cleaned:
         table.grid = replace(table.grid, table=f"(select * replace ({', '.join(cleaned)}) from {table.grid.table})")
+
+
+def _nace_class(text: str) -> str:
+    if match := re.fullmatch(r"(\d\d?)[.,](\d\d?)", text):
+        return f"{match[1]:0>2}.{match[2]:0<2}"
+    return text.removesuffix(".0")
 
 
 def drop_placeholders(table: Table, cells: str, words: Mapping[int, set[str]], keys: Collection[int]) -> None:
