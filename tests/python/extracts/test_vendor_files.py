@@ -96,6 +96,9 @@ IDS = [None, None, 181110112399, 121010112599]
         [[None, None, *NAMES[2:]], NAMES[:2] + IDS[2:]],
         [["Made-up export"], [], NAMES, ["Field ID", *IDS[1:]]],
         [NAMES[:2] + IDS[2:]],
+        [["As of 2024-12-31"], NAMES[:2] + IDS[2:]],
+        [["As of", "2024-12-31"], NAMES[:2] + IDS[2:]],
+        [NAMES, ["Id of the field", None, "181,110,112,399", "121010112599.0"]],
         [["Entity Id", "ISIN", "Score (181110112399)", "Level (121010112599)"]],
     ],
 )

@@ -15,6 +15,7 @@ IDENTIFIERS = {"issuer_id", "security_id", "isin", "lei", "cusip", "ticker", "na
 
 _FIELD_ID = re.compile(r"(?<!\d)\d{12}(?!\d)")
 _ID_CELL = re.compile(r"\d{12}|\d[.,]\d+E\+11|field ?(cluster ?)?ids?", re.IGNORECASE)  # Excel's CSV gives 1.8E+11
+_FORMATTED_ID = re.compile(r"\d{3}([.,'\s]?\d{3}){3}([.,]0+)?")
 _FIELD_NUMBER = re.compile(r"(\d{5,6})(_|$)")
 # Any list of companies may have these, so they show nothing unless the file names the source.
 _COMMONPLACE = {"sector", "industry_group", "nace_code", "rank", "ranking", "overall_rank"}
@@ -48,7 +49,8 @@ class Header:
 
 def recognise(sheet: Sheet, options: FileOptions, vendors: Mapping[str, Vendor]) -> Header | None:
     candidates = _candidates(sheet, options, vendors)
-    rows = [(number, cells, [normalise(cell) for cell in renamed(cells, options)]) for number, cells in sheet.head]
+    head = [(number, [_ungrouped(cell) for cell in cells]) for number, cells in sheet.head]
+    rows = [(number, cells, [normalise(cell) for cell in renamed(cells, options)]) for number, cells in head]
     found = []
     for vendor in candidates:
         best = max((h for h in _headers(rows, vendor) if h.subjects), key=lambda header: header.score, default=None)
@@ -86,8 +88,13 @@ def _headers(rows: list[tuple[int, list[str], list[str]]], vendor: Vendor) -> It
             first, last = sorted((number, other_number))
             if _is_id_row(other_cells, names, vendor) and not any(map(_ID_CELL.fullmatch, cells)):
                 yield _header(vendor, first, last, cells, names, other_cells)
-            elif other_number < number and _is_id_row(cells, other_names, vendor):
+            elif other_number < number and sum(map(bool, other_cells)) > 1 and _is_id_row(cells, other_names, vendor):
                 yield _header(vendor, first, last, other_cells, other_names, cells)
+
+
+def _ungrouped(cell: str) -> str:
+    """A field id that was formatted as a number."""
+    return re.sub(r"\D", "", cell)[:12] if _FORMATTED_ID.fullmatch(cell) else cell
 
 
 def _may_be_header(name: str) -> bool:
@@ -95,7 +102,9 @@ def _may_be_header(name: str) -> bool:
 
 
 def _is_id_row(cells: list[str], names: list[str], vendor: Vendor) -> bool:
-    """Nothing but field ids and the headers of keys. A row of data has an identifier, which is neither."""
+    """A known field id, or nothing but ids and headers. A row of data has an identifier, which is neither."""
+    if any(_FIELD_ID.fullmatch(cell) and cell in vendor.columns for cell in cells):
+        return True
     others = [normalise(cell) for cell in cells if cell and not _ID_CELL.fullmatch(cell)]
     has_id = any(cell[:1].isdigit() and _ID_CELL.fullmatch(cell) for cell in cells)
     return has_id and all(name in names or vendor.spelling(name) in vendor.columns for name in others)
