@@ -57,11 +57,12 @@ def _is_note(filled: list[str], fields: int, width: int, is_apart: bool) -> bool
     is_prose = len(filled[0].split()) >= 7
     if len(filled) == 1 and width > 1:
         is_code = bool(re.fullmatch(r"[A-Z0-9][A-Z0-9_.-]*", filled[0])) and not is_figure(filled[0])
-        return (
-            is_marked or is_prose or (is_apart and not is_code) or bool(re.fullmatch(r"\d{4}-\d\d-\d\d.*", filled[0]))
-        )
-    # An unquoted sentence falls apart at its commas.
-    is_sparse = fields < width or len(filled) * 2 <= width
+        is_stamp = fields >= width and bool(re.fullmatch(r"\d{4}-\d\d-\d\d.*", filled[0]))
+        return is_marked or is_prose or is_stamp or (is_apart and not is_code)
+    # An unquoted sentence falls apart at its commas, and a label may have its value beside it.
+    has_figure = any(map(is_figure, filled))
+    if is_marked and has_figure:
+        return (len(filled) == 2 < width and (is_apart or filled[0].endswith(":"))) or (is_apart and fields < width)
     if is_marked:
-        return is_sparse or (is_apart and not any(map(is_figure, filled)))
-    return is_prose and is_apart and fields != width and not any(map(is_figure, filled))
+        return is_apart or fields < width
+    return is_prose and is_apart and fields != width and not has_figure

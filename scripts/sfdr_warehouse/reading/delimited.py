@@ -14,7 +14,7 @@ import duckdb
 
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import encodings, limits
-from sfdr_warehouse.reading.sheet import MARKS, Grid, Row, Sheet, cleaned_sql
+from sfdr_warehouse.reading.sheet import Grid, Row, Sheet, cleaned_sql, marks_in
 from sfdr_warehouse.reading.sql import literal, materialise, numbered
 from sfdr_warehouse.reading.words import clean
 
@@ -121,13 +121,13 @@ class TextSheet(Sheet):
         return Grid(materialise(connection, select), width)
 
     def _as_utf8(self) -> tuple[Path, str] | None:
-        """The file as DuckDB wants it, copied only if need be, and the MARKS in it. None if it is loosely quoted."""
+        """The file as DuckDB wants it, copied only if need be, and its `marks_in`. None if it is loosely quoted."""
         marks: set[str] = set()
         if self._encoding == "utf-8" and not re.search(r"[*?\[]", str(self._path)):
             for block in encodings.blocks(self._path):
                 if block.startswith(b"\n") or any(odd in block for odd in (b"\r", b'"', b"\0", b"\n\n")):
                     break
-                marks |= {mark for mark in MARKS if mark.encode()[-1] in block}
+                marks |= marks_in(block)
             else:
                 return self._path, "".join(sorted(marks - {"\n", self.separator}))
         with tempfile.NamedTemporaryFile("w", encoding="utf-8", newline="", dir=self._scratch, delete=False) as copy:
@@ -141,7 +141,7 @@ class TextSheet(Sheet):
                             return None
                         filled = f"\n{text}".replace("\n\n", f"\n{_FILLER}\n").replace("\n\n", f"\n{_FILLER}\n")
                         copy.write(filled[1:])
-                        marks |= {mark for mark in MARKS if mark in filled}
+                        marks |= marks_in(filled)
             except UnicodeError:
                 raise self._undecodable() from None
         return Path(copy.name), "".join(sorted(marks - {"\n"}))

@@ -14,10 +14,10 @@ _MARKS = [
     (codecs.BOM_UTF16_BE, "utf-16"),
     (codecs.BOM_UTF8, "utf-8-sig"),
 ]
-_CODE_PAGES = ["cp1252", "cp1250", "cp1251", "cp1253", "cp1254", "cp1257", "cp850", "mac_roman"]
+_CODE_PAGES = ["cp1252", "cp1250", "cp1254", "cp1257", "cp850", "mac_roman"]
 _UTF8_LETTER = re.compile(rb"[\xc2-\xc5][\x80-\xbf]|\xe2[\x80-\x84][\x80-\xbf]")
-# What another code page looks like when read as Western: a symbol inside a word, or a word of accented letters only.
-_NOT_WESTERN = re.compile(r"[A-Za-z][¡-©«-¬¯±-³µ¶¸¹»-¿ƒ„†‡ˆ‰‹‚˜›ŸŽ][a-z]|[À-ÿ]{4}")
+# What another code page looks like when read as Western: a symbol inside a word, or a word with no plain letters.
+_NOT_WESTERN = re.compile(r"[A-Za-zÀ-ÿ][¡-©«-¬¯±-³µ¶¸¹»-¿ƒ„†‡ˆ‰‹‚˜›ŸŽ][a-z]|[^\x00-\x7f\xa0€–—]{4}")
 REMEDY = "Name it with --encoding, or save the file as UTF-8."
 
 
@@ -57,7 +57,7 @@ def detect(path: Path, file: str, stated: str | None) -> tuple[str, bool]:
             if len(_UTF8_LETTER.findall(block)) * 2 >= len(re.findall(rb"[\x80-\xff]+", block)):
                 row = lines + block.count(b"\n", 0, error.start) + 1
                 cause = "The file is UTF-8 in parts, but this row has another encoding or is cut off"
-                raise InputError(cause, "Retype the row, or export the file again.", file=file, row=row) from None
+                raise InputError(cause, "Retype the row, or give --encoding.", file=file, row=row) from None
             return _code_page(block, file), True
         lines += block.count(b"\n")
     return "utf-8", False
@@ -68,6 +68,13 @@ def _code_page(block: bytes, file: str) -> str:
     western = sample.decode("cp1252", "replace")
     if "\ufffd" not in western and not _NOT_WESTERN.search(western):
         return "cp1252"
+    if runs := re.findall(rb"[\x80-\xff]{4,}", sample):  # another script: Russian letters all lie from 0xc0 up
+        if min(b"".join(runs).translate(None, b"\xa8\xb8"), default=0) >= 0xC0:
+            return "cp1251"
+        raise InputError("The encoding is not UTF-8 or a European code page", REMEDY, file=file)
+    central = sample.decode("cp1250", "replace")
+    if all(char.isascii() or char.isalpha() or char in "\xa0€–—„“”’" for char in central):
+        return "cp1250"
     from charset_normalizer import from_bytes
 
     best = from_bytes(sample, cp_isolation=_CODE_PAGES).best()

@@ -17,12 +17,13 @@ from sfdr_warehouse.reading.delimited import TextSheet
 from sfdr_warehouse.reading.parquet import ParquetSheet
 from sfdr_warehouse.reading.sheet import Sheet
 from sfdr_warehouse.reading.words import fold, suggest
-from sfdr_warehouse.reading.workbook import open_workbook
+from sfdr_warehouse.reading.workbook import open_workbook, open_xml_workbook
+from sfdr_warehouse.reading.xml_workbook import NAMESPACE
 
 _WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
 _DATA_SUFFIXES = {"", ".csv", ".tsv", ".txt", ".psv", ".dat", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".parquet"}
 _JSON = re.compile(rb'(\xef\xbb\xbf)?\s*(\{\s*["}]|\[\s*[\[{\]])')
-_MARKUP = re.compile(rb"(\xef\xbb\xbf)*\s*(<[?!a-zA-Z]|%PDF)")
+_MARKUP = re.compile(rb"(\xef\xbb\xbf)*\s*(<[?!]|<(?i:html|table|body|(ss:)?workbook)|%PDF)")
 
 
 @contextmanager
@@ -50,7 +51,7 @@ def open_sheets(path: Path, options: FileOptions) -> Iterator[list[Sheet]]:
 def _open(path: Path, file: str, options: FileOptions, scratch: Path, *, is_packed: bool) -> list[Sheet]:
     name = PurePosixPath(file).name
     with path.open("rb") as stream:
-        start = stream.read(512)
+        start = stream.read(2048)
     if not start and not is_packed:
         raise InputError("The file is empty", "Export it again.", file=file)
     if start.startswith(b"PAR1"):
@@ -70,6 +71,8 @@ def _open(path: Path, file: str, options: FileOptions, scratch: Path, *, is_pack
             return _open(_unpack(packed, file, scratch), file, options, scratch, is_packed=True)
     if _JSON.match(start):
         return []
+    if _MARKUP.match(start) and NAMESPACE in start:
+        return open_xml_workbook(path, file, options.encoding, scratch)
     if _MARKUP.match(start):
         raise InputError("This is a web page, XML or PDF, not a table", "Save it as CSV or xlsx.", file=file)
     return [TextSheet(path, file, name, options.encoding, scratch)]

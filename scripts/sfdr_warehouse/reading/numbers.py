@@ -124,12 +124,12 @@ def survey(connection: DuckDBPyConnection, cells: str, columns: Collection[int])
     """Survey a relation of (position, source_row, cell).
 
     The shapes are POINT, COMMA and DOTS where only that style fits; `either.` and `either,` for 1.234 and 1,234;
-    `long` for 1234; `whole` for other whole numbers; `missing`; and `text`.
+    `long` for 12345 (Spanish leaves 1234 ungrouped); `whole` for other whole numbers; `missing`; and `text`.
     """
     found: dict[int, Survey] = defaultdict(Survey)
     quick = f"""
         case when regexp_full_match(cell, '-?[0-9]+([.][0-9]+)?') then
-            case when not contains(cell, '.') then case when strlen(cell) > 3 + prefix(cell, '-')::integer
+            case when not contains(cell, '.') then case when strlen(cell) > 4 + prefix(cell, '-')::integer
                 then 'long' else 'whole' end
             when strlen(cell) - strpos(cell, '.') = 3 and regexp_full_match(cell, '-?[1-9][0-9]{{0,2}}[.].*')
                 then 'either.' else '.' end

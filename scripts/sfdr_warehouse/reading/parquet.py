@@ -8,7 +8,7 @@ import duckdb
 
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import limits
-from sfdr_warehouse.reading.sheet import Grid, Row, Sheet, cleaned_sql
+from sfdr_warehouse.reading.sheet import NOT_ASCII, Grid, Row, Sheet, cleaned_sql
 from sfdr_warehouse.reading.sql import literal, numbered
 from sfdr_warehouse.reading.words import clean
 
@@ -40,9 +40,14 @@ class ParquetSheet(Sheet):
         if self._types[at] in ("DOUBLE", "FLOAT"):  # an id stored as 123.0 is 123
             is_whole = f"f{at} = trunc(f{at}) and abs(f{at}) < 1e15"
             return f"case when {is_whole} then f{at}::bigint::varchar else f{at}::varchar end"
+        if self._types[at] == "TIMESTAMP WITH TIME ZONE":  # held in UTC, where midnight in Madrid is the day before
+            moment = f"make_timestamp(epoch_us(f{at}))"
+            return (
+                f"{moment}::varchar || case when hour({moment}) > 20 then ' UTC, on an unclear local day' else '' end"
+            )
         if self._types[at] == "DATE" or _NUMERIC.fullmatch(self._types[at]):
             return f"f{at}::varchar"
-        return cleaned_sql(f"f{at}::varchar")
+        return cleaned_sql(f"f{at}::varchar", f" \t\n{NOT_ASCII}")
 
     def rows(self) -> Iterator[Row]:
         yield 1, self._headers

@@ -11,7 +11,8 @@ from duckdb import DuckDBPyConnection
 from sfdr_warehouse.reading import limits
 from sfdr_warehouse.reading.words import PADDING
 
-MARKS = PADDING + "="  # a cell that starts or ends with one of these may need cleaning
+NOT_ASCII = "\xa0"
+MARKS = " \t\n\x1a=" + NOT_ASCII  # a cell may need cleaning if it starts or ends with one of these, or is not ASCII
 Row = tuple[int, list[str]]  # the row's number as a spreadsheet shows it, and its trimmed cells
 
 
@@ -66,6 +67,11 @@ class Sheet(ABC):
         return best
 
 
+def marks_in(text: str | bytes) -> set[str]:
+    found = {mark for mark in MARKS[:-1] if (mark in text if isinstance(text, str) else mark.encode() in text)}
+    return found if text.isascii() else found | {NOT_ASCII}
+
+
 def cleaned_sql(cell: str, marks: str = MARKS) -> str:
     """`words.clean` in SQL, with null for an empty cell. Trimming is slow, so only cells that need it are trimmed.
 
@@ -73,7 +79,8 @@ def cleaned_sql(cell: str, marks: str = MARKS) -> str:
     """
     if not marks:
         return f"nullif({cell}, '')"
-    tests = [f"{end}({cell}, '{mark}')" for mark in marks for end in ("prefix", "suffix")]
-    needs = " or ".join(tests) if len(marks) <= 4 else f"regexp_matches({cell}, '^[{marks}]|[{marks}]$')"
-    trimmed = f"""regexp_replace(trim({cell}, '{PADDING}'), '^="(.*)"$', '\\1')"""
+    tests = [f"{end}({cell}, '{mark}')" for mark in marks if mark.isascii() for end in ("prefix", "suffix")]
+    needs = " or ".join(tests + [f"strlen({cell}) <> length({cell})"] * (NOT_ASCII in marks))
+    plain = f"nfc_normalize(replace(trim({cell}, '{PADDING}'), '\xa0', ' '))"
+    trimmed = f"""regexp_replace({plain}, '^="(.*)"$', '\\1')"""
     return f"case when {cell} = '' then null when {needs} then nullif({trimmed}, '') else {cell} end"

@@ -236,7 +236,11 @@ class Table:
         notes = body.footer(self.fetch(f"source_row > {before}"), width, before, with_totals=with_totals)
         if notes:
             self._conditions.append(f"source_row < {notes[0][0]}")
-            self.formats["footer"] = f"from row {notes[0][0]}: {shown(next(filter(None, notes[0][1])))}"
+            row, start = notes[0][0], shown(next(filter(None, notes[0][1])))
+            self.formats["footer"] = f"from row {row}: {start}"
+            if row - 1 in last:  # no empty row sets it apart from the data
+                message = f"The rows from {start} on were taken for a footer, and not loaded."
+                self.findings.append(Finding("footer_left_out", "info", message, row))
 
     def _check_widths(self) -> None:
         """A row with more or fewer fields than the rest has cells under the wrong headers, or is cut off."""

@@ -4,6 +4,7 @@ import difflib
 import re
 import unicodedata
 from collections.abc import Iterable
+from functools import lru_cache
 
 # "NA" is missing from this list because it is also Namibia and a ticker. "None" is a level in vendors' scales.
 MISSING = frozenset(
@@ -16,6 +17,8 @@ PADDING = " \t\r\n\xa0\u2007\u2009\u202f\u3000\u200b\ufeff\x1a"
 def clean(text: str) -> str:
     """A cell without padding, and without the ="..." that exports use to keep Excel from changing it."""
     text = text.strip(PADDING)
+    if not text.isascii():  # look-alikes must compare equal: accents stored apart, and no-break spaces
+        text = unicodedata.normalize("NFC", text.replace("\xa0", " "))
     return text[2:-1] if len(text) > 2 and text.startswith('="') and text.endswith('"') else text
 
 
@@ -23,11 +26,13 @@ def is_missing(text: str) -> bool:
     return not text or text.lower() in MISSING
 
 
+@lru_cache(maxsize=2**16)
 def normalise(header: str) -> str:
     """A header as the raw tables hold it: lower case, with each run of other characters than a-z and 0-9 one _."""
     return re.sub(r"[^a-z0-9]+", "_", header.lower()).strip("_")
 
 
+@lru_cache(maxsize=2**16)
 def fold(text: str) -> str:
     """A key for synonym tables: no case, accents, spaces or punctuation, so `Market Value` is `market_value`."""
     return "".join(char for char in unicodedata.normalize("NFKD", text.casefold()) if char.isalnum())

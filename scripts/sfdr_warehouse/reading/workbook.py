@@ -1,22 +1,23 @@
-"""Workbooks: xlsx, xlsb, xls and ods."""
+"""Workbooks: xlsx, xlsb, xls, ods and Excel 2003 XML."""
 
 import re
 import zipfile
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator, Sequence
 from datetime import datetime, time
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from sfdr_warehouse.errors import InputError
-from sfdr_warehouse.reading import limits
+from sfdr_warehouse.reading import encodings, limits, xml_workbook
 from sfdr_warehouse.reading.delimited import read_csv_sql, write_rows
 from sfdr_warehouse.reading.sheet import Grid, Row, Sheet
 from sfdr_warehouse.reading.sql import materialise
 from sfdr_warehouse.reading.words import clean
 
+Cells = Sequence[Sequence[object]]
 _STORED = "\x1f"  # marks a stored number on its way into DuckDB
 
 
@@ -28,14 +29,30 @@ def open_workbook(path: Path, file: str, scratch: Path) -> list[Sheet]:
             book = CalamineWorkbook.from_filelike(stream)
     except CalamineError as error:
         raise _unreadable(file, error) from None
+
+    def cells(name: str) -> Cells:
+        try:
+            return book.get_sheet_by_name(name).to_python(skip_empty_area=False)
+        except CalamineError as error:
+            raise _unreadable(file, error) from None
+
     grids = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+    sheets: list[Sheet] = []
+    for grid in grids:
+        label = f"{file}[{grid.name}]" if len(grids) > 1 else file
+        sheets.append(Worksheet(partial(cells, grid.name), path, label, grid.name, scratch))
+        sheets[-1].is_hidden = grid.visible != SheetVisibleEnum.Visible
+    return sheets
+
+
+def open_xml_workbook(path: Path, file: str, encoding: str | None, scratch: Path) -> list[Sheet]:
+    limits.enforce(path.stat().st_size, limits.WORKBOOK_BYTES, "bytes", file)
+    text = path.read_text(encodings.detect(path, file, encoding)[0], errors="replace")
+    grids = list(xml_workbook.worksheets(text, file))
     return [
-        Worksheet(
-            book, path, f"{file}[{grid.name}]" if len(grids) > 1 else file, grid.name, scratch,
-            is_hidden=grid.visible != SheetVisibleEnum.Visible,
-        )
-        for grid in grids
-    ]  # fmt: skip
+        Worksheet(cells.copy, path, f"{file}[{name}]" if len(grids) > 1 else file, name, scratch)
+        for name, cells in grids
+    ]
 
 
 def _unreadable(file: str, error: Exception) -> InputError:
@@ -75,19 +92,14 @@ def _text(cell: object, mark: str = "") -> str:
 
 
 class Worksheet(Sheet):
-    def __init__(
-        self, book: CalamineWorkbook, path: Path, file: str, name: str, scratch: Path, *, is_hidden: bool
-    ) -> None:
+    def __init__(self, load: Callable[[], Cells], path: Path, file: str, name: str, scratch: Path) -> None:
         super().__init__(file, name)
-        self._book, self._path, self._scratch, self.is_hidden = book, path, scratch, is_hidden
+        self._load, self._path, self._scratch = load, path, scratch
         self.formats = {"sheet": name}
 
     @cached_property
-    def _cells(self) -> list[list[object]]:
-        try:
-            return [list(row) for row in self._book.get_sheet_by_name(self.name).to_python(skip_empty_area=False)]
-        except CalamineError as error:
-            raise _unreadable(self.file, error) from None
+    def _cells(self) -> Cells:
+        return self._load()
 
     def _rows(self, mark: str) -> Iterator[Row]:
         for number, row in enumerate(self._cells, 1):

@@ -14,9 +14,9 @@ from sfdr_warehouse.sources.layout import Context, FileLayout, Layout, SheetLayo
 
 # The first layout that accepts a sheet reads it, so those that ask the most of a header come first.
 LAYOUTS: list[Layout] = [
+    *publishers.LAYOUTS,
     *plain.LAYOUTS,
     *holdings.LAYOUTS,
-    *publishers.LAYOUTS,
     *vendors.LAYOUTS,
     *plain.EXTRACT_LAYOUTS,
     *holdings.LOOSE_LAYOUTS,

@@ -1,6 +1,6 @@
 """A wide table of issuers, countries or funds, turned into one row per filled cell."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass, field
 from datetime import date
 
@@ -31,6 +31,7 @@ class Extract:
     dates: Collection[int] = ()  # dates or years; headers that end in _year or _date are added
     codes: Mapping[int, str] = field(default_factory=dict)  # the field ids of a second header row
     words: Collection[str] = ()  # lower-case marks for "missing", such as n/a, that a code list gives a meaning
+    respell: Mapping[int, Callable[[str], str]] = field(default_factory=dict)  # mends what a locale did to a code
     skipped: Collection[int] = ()
 
 
@@ -101,6 +102,8 @@ def _long(table: Table, extract: Extract, columns: list[int]) -> str:
         text = f"c{at}"
         if table.names[at] in table.options.values:
             text = f"nullif({table.translate(at, table.reworded(table.names[at]))}, '')"
+        elif at in extract.respell:
+            text = table.translate(at, extract.respell[at])
         if at in extract.isins or at in extract.leis:
             text = identifiers.compact_sql(table.text(at))
         texts.append(text)

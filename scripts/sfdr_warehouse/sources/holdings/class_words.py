@@ -22,7 +22,8 @@ _WORDS = {
     "government bonds, government debt, government, govt, govt bond, treasury, treasuries, treasury bill, "
     "treasury bills, treasury bond, treasury note, t-bill, gilt, gilts, municipal bond, municipal bonds, "
     "local authority, local authorities, staatsanleihe, staatsanleihen, bundesanleihe, bundesanleihen, "
-    "öffentliche anleihen, schatzpapier, deuda pública, renta fija pública, deuda soberana, bono soberano, "
+    "öffentliche anleihen, schatzpapier, schatzbriefe, "
+    "deuda pública, renta fija pública, deuda soberana, bono soberano, "
     "bonos soberanos, bono del estado, bonos del estado, obligaciones del estado, letras del tesoro, "
     "obligation d'état, obligations d'état, emprunt d'état, emprunts d'état, obligation souveraine, "
     "obligations souveraines, titolo di stato, titoli di stato, obbligazioni governative, statsobligation, "
@@ -71,7 +72,7 @@ FITTING = {"bond": BONDS, "money_market": (*BONDS, "cash", "fund"), "cash_or_der
 
 _AGENCY = re.compile(r"government (related|sponsored|guaranteed)|agenc|owned no guarantee|staatsnah|regierungsnah")
 _INDUSTRY = re.compile(
-    r"\b(corporate|covered|securitized|bank|banc|banq|financ|finanz|insur|versich|segur|assur|assicur|broker|reit"
+    r"\b(corporate|covered|collateralized|securitized|bank|banc|banq|financ|finanz|insur|versich|segur|assur|assicur|broker|reit"
     r"|real estate|immob|inmob|industr|capital goods|basic|material|mat[ei]|grundstoff|chemi|consum|konsum|consomm"
     r"|nichtzyklisch|zyklisch|beni|bienes|biens|retail|auto|energ|electric|natural gas|oil|utilit|versorg|servi|techno"
     r"|tecnolog|informat|it$|communic|kommunik|comunic|telecom|telekom|media|transport|health|gesundheit|salud|sant"

@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass, field
-from functools import cache
+from functools import lru_cache
 
 from sfdr_warehouse.delivery import FileOptions
 from sfdr_warehouse.reading import currencies, fold, renamed
@@ -12,7 +12,8 @@ from sfdr_warehouse.reading.words import spaced, synonyms
 _SYNONYMS = {
     "portfolio_id": "portfolio id, portfolio code, portfolio, fund id, fund code, portfolio number, account number, "
     "account id, cartera, código de cartera, depot, depotnummer, fondsnummer, portefeuille, code portefeuille, "
-    "portafoglio, codice portafoglio, portfölj, fund isin, fond isin, fonds isin, portfolio name, fund name, "
+    "portafoglio, codice portafoglio, portfölj, fund isin, fund ticker, "
+    "fond isin, fonds isin, portfolio name, fund name, "
     "fondsname, fond namn, nombre del fondo, nom du fonds, nome del fondo, fund, fonds, fondo, account",
     "as_of_date": "as of date, as of, valuation date, position date, holdings date, holding date, portfolio date, "
     "nav date, reporting date, report date, stichtag, bewertungsdatum, bewertungstag, bestandsdatum, "
@@ -48,15 +49,16 @@ _SYNONYMS = {
     "country": "country, issuer country, country of risk, country code, location, country of domicile, domicile, "
     "country of issue, incorporation country, country of incorporation, land, standort, sitzland, emittentenland, "
     "país, país del emisor, localización, ubicación, pays, pays de l'émetteur, lieu, localisation, paese, nazione, "
-    "area geografica, landkod emittent, landkod",
+    "area geografica, landkod emittent, landkod, region",
     "bond_label": "bond label",
     "is_eu_green_bond": "is eu green bond",
     "look_through_portfolio_id": "look through portfolio id",
     "market_value": "market value, dirty market value, total market value, mkt value, mkt val, mv, fair value, "
     "position value, holding value, current value, marktwert, kurswert, verkehrswert, valor de mercado, "
-    "valor mercado, valor efectivo, valor razonable, valor de realización, valoración, valeur de marché, "
+    "valor mercado, valor efectivo, efectivo, "
+    "valor razonable, valor de realización, valoración, valeur de marché, "
     "valeur boursière, valeur marchande, valorisation, évaluation, valore di mercato, controvalore, "
-    "valore corrente, marknadsvärde, valuation, value, wert, importe, valeur, valore",
+    "valore corrente, marknadsvärde, valuation, value, wert, betrag, importe, valeur, valore",
     "weight": "weight, weighting, weights, portfolio weight, fund weight, index weight, market weight, of net assets, "
     "of nav, of fund, of portfolio, of total, of assets, of market value, of funds, gewichtung, gewicht, "
     "des fondsvolumens, des fondsvermögens, anteil am fondsvermögen, peso, ponderación, del patrimonio, "
@@ -70,6 +72,7 @@ _SYNONYMS = {
     # A number of shares on some lines, and a face amount on bonds.
     "units": "nominal, nominale, shares par, shares par value, quantity nominal, nominal quantity, stück nominal, "
     "stück nominale, bestand",
+    "side": "long short, long or short, l/s, long short indicator, payoff profile, position type",
     "price": "price, market price, last price, local price, kurs, preis, precio, cotización, cours, prix, prezzo",
     "fx_rate": "fx rate, exchange rate, devisenkurs, wechselkurs, tipo de cambio, taux de change, tasso di cambio, "
     "cambio, valutakurs",
@@ -86,6 +89,7 @@ _SYNONYMS = {
 }
 MEANINGS = synonyms(_SYNONYMS)
 _RANKS = {word: rank for rank, word in enumerate(MEANINGS)}
+_OWN_NAMES = {fold(meaning): meaning for meaning in _SYNONYMS}
 _ONLY_AS_PERCENT = {"actifnet", "anteil", "andel"}  # without a % these are other things
 IDENTIFIERS = ("security_id", "isin", "identifier", "cusip", "sedol", "ticker")
 NAMES = ("name", "issuer_name")
@@ -122,6 +126,7 @@ class Columns:
     amounts: list[Amount] = field(default_factory=list)
     exact: set[str] = field(default_factory=set)  # under our own name, so meant as the plain layout specifies
     repeated: list[int] = field(default_factory=list)
+    fund: int | None = None  # a column headed "Fund", which may name the portfolio or the holding
     layout: str = "holdings by header"
 
     @property
@@ -133,14 +138,15 @@ class Columns:
         return "security_id" in self.exact and bool(self.exact & {"market_value", "weight"})
 
     def score(self) -> int:
-        has_identity = any(meaning in self.at for meaning in IDENTIFIERS + NAMES)
+        has_identity = self.fund is not None or any(meaning in self.at for meaning in IDENTIFIERS + NAMES)
         return len(self.at) + 1 if has_identity and self.has_value else 0
 
 
-@cache
+@lru_cache(maxsize=4096)
 def _amount(header: str) -> tuple[int, str | None, float, str | None] | None:
     """The rank, currency, scale and basis of a header such as `Market Value (EUR m)`."""
     text = header.replace("€", " EUR ").replace("£", " GBP ").replace("US$", " USD ")
+    text = re.sub(r"\bM(EUR|USD|CHF|SEK|NOK|DKK)\b", r"m \1", text)
     words, currency, scale, basis = [], None, 1.0, None
     for word in spaced(re.sub(r"\b[TK](EUR|USD|CHF|SEK)\b", r"k \1", text, flags=re.IGNORECASE)).split():
         if word in SCALES:
@@ -159,7 +165,7 @@ def _amount(header: str) -> tuple[int, str | None, float, str | None] | None:
     return (_RANKS[key], currency, scale, basis) if MEANINGS.get(key) == "market_value" and "%" not in header else None
 
 
-@cache
+@lru_cache(maxsize=4096)
 def _meaning(header: str) -> tuple[str, int] | None:
     key = fold(header)
     bare = re.sub(r"^(percent|percentage|pct|in)|(in|en|percent|pct)$", "", key)
@@ -174,18 +180,17 @@ def _meaning(header: str) -> tuple[str, int] | None:
 def read_header(cells: list[str], options: FileOptions) -> Columns:
     columns = Columns()
     mapped = {fold(header) for header in options.columns}
-    own_names = {fold(meaning): meaning for meaning in _SYNONYMS}
     ranked: list[tuple[int, int, str]] = []
     amounts: list[tuple[int, Amount]] = []
     for at, header in enumerate(renamed(cells, options)):
-        if not header or len(header) > 60:
+        if not header or len(header) > 60 or header[0].isdigit():
             continue
         is_mapped = fold(cells[at]) in mapped
         if amount := _amount(header):
             amounts.append((-1 if is_mapped else amount[0], Amount(at, *amount[1:])))
-        elif is_mapped and fold(header) in own_names:
-            ranked.append((-1, at, own_names[fold(header)]))
-            columns.exact.add(own_names[fold(header)])
+        elif is_mapped and fold(header) in _OWN_NAMES:
+            ranked.append((-1, at, _OWN_NAMES[fold(header)]))
+            columns.exact.add(_OWN_NAMES[fold(header)])
         elif found := _meaning(header):
             ranked.append((found[1], at, found[0]))
     best: dict[str, int] = {}
@@ -196,6 +201,10 @@ def read_header(cells: list[str], options: FileOptions) -> Columns:
         columns.at.setdefault(meaning, at)
     chosen = [amount for rank, amount in amounts if rank < 0]
     columns.amounts = chosen or [amount for _, amount in sorted(amounts, key=lambda pair: pair[0])]
+    # "Name" and "Value" alone head many a sheet of notes.
+    is_vague = all(rank >= _RANKS["valuation"] for rank, _ in amounts) and len(columns.at) < 3
+    if is_vague and not options.kind and not any(name in columns.at for name in ("security_id", "isin", "ticker")):
+        columns.amounts = []
     _settle(columns, [fold(header) for header in renamed(cells, options)])
     return columns
 
@@ -209,6 +218,8 @@ def _settle(columns: Columns, keys: list[str]) -> None:
     if "security_id" in own and own & {"market_value", "weight"}:
         columns.exact |= own
         columns.layout = "plain"
+    if "portfolio_id" in at and keys[at["portfolio_id"]] in ("fund", "fundname", "fonds", "fondsname", "fondo"):
+        columns.fund = at["portfolio_id"]
     if "units" in at and "nominal" in at and keys[at["nominal"]] in ("nominalwert", "valornominal", "valorenominale"):
         del at["nominal"]  # beside "Nominale", ETF files use these for the notional value
     if "units" in at and "nominal" not in at and (columns.is_plain or "quantity" in at):

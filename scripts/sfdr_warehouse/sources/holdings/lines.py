@@ -1,5 +1,7 @@
 """Reading a holdings table whose header is understood."""
 
+from dataclasses import replace
+
 from sfdr_warehouse.delivery import Delivery, Finding
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import Table, is_missing, read_numbers, sql
@@ -8,12 +10,12 @@ from sfdr_warehouse.sources import stated
 from sfdr_warehouse.sources.holdings import navs, totals, valuation
 from sfdr_warehouse.sources.holdings import title as titles
 from sfdr_warehouse.sources.holdings.class_words import BONDS
-from sfdr_warehouse.sources.holdings.headers import Columns
+from sfdr_warehouse.sources.holdings.headers import IDENTIFIERS, NAMES, Columns
 from sfdr_warehouse.sources.holdings.securities import security_columns
 
 _NUMBERS = ("market_value", "weight", "quantity", "nominal", "units", "nav")
 _EVIDENCE = ("price", "fx_rate")  # read only to learn what a bare "Currency" column means
-_PENCE = {"GBP": "GBP", "GBX": "GBP", "ZAC": "ZAR", "ILA": "ILS"}
+_PENCE = {"GBX": "GBP", "ZAC": "ZAR", "ILA": "ILS"}
 
 
 def read_lines(table: Table, columns: Columns) -> Delivery:
@@ -24,6 +26,7 @@ def read_lines(table: Table, columns: Columns) -> Delivery:
     if amount:
         at["market_value"] = amount.column
         columns.amounts = [amount]
+    _tell_held_funds_from_portfolios(table, columns)
     heading = totals.leave_out_headings(table, columns)
     read = _numbers(table, columns)
     total = totals.leave_out_totals(table, columns, read["market_value" if amount else "weight"].sql)
@@ -44,8 +47,8 @@ def read_lines(table: Table, columns: Columns) -> Delivery:
         unvalued = f"{select.get('market_value', 'null')} is null"
         if not amount or (columns.is_plain and table.fetch(unvalued, limit=1)):
             group = ", ".join(f"c{at[name]}" for name in ("portfolio_id", "as_of_date") if name in at) or "()"
-            fraction = valuation.weight_fraction(table, columns, read["weight"], group)
-            select["weight"] = f"case when {unvalued} then {fraction} end"
+            used = replace(read["weight"], sql=f"(case when {unvalued} then {read['weight'].sql} end)")
+            select["weight"] = valuation.weight_fraction(table, columns, used, group)
     if not title.is_basket:
         select |= _sizes(table, columns, read, select["asset_class"])
     if table.options.part:
@@ -63,11 +66,32 @@ def read_lines(table: Table, columns: Columns) -> Delivery:
     return table.delivery("holdings", columns.layout, "plain", tables, mapped)
 
 
+def _tell_held_funds_from_portfolios(table: Table, columns: Columns) -> None:
+    """In a list of funds held, a column "Fund" names the holding: it differs on every row."""
+    at = columns.at
+    if columns.fund is not None and "name" not in at:
+        is_unique = len(table.distinct(f"c{columns.fund}")) == sql.count(table.connection, table.rows) > 1
+        if is_unique or not any(meaning in at for meaning in IDENTIFIERS + NAMES):
+            at["name"] = at.pop("portfolio_id")
+
+
 def _numbers(table: Table, columns: Columns) -> dict[str, NumberColumn]:
     at = columns.at
     needed = [name for name in _NUMBERS if name in at]
-    read = read_numbers(table, [at[name] for name in needed])
+    try:
+        read = read_numbers(table, [at[name] for name in needed])
+    except InputError as error:
+        is_spare = "weight" in at and columns.amounts and not columns.is_plain
+        if not (is_spare and error.column == table.headers[at["weight"]]):
+            raise
+        del at["weight"]  # beside values, weights are only evidence
+        return _numbers(table, columns)
     result = {name: read[at[name]] for name in needed}
+    if "side" in at:
+        is_short = f"lower(c{at['side']}) in ('short', 's', 'corto', 'corta', 'court', 'courte')"
+        for name in result.keys() - {"nav"}:
+            cells = result[name].sql
+            result[name] = replace(result[name], sql=f"(case when {is_short} then -abs({cells}) else {cells} end)")
     if "market_value" in result and result["market_value"].survey.has_percent:
         column = at["market_value"]
         table.refuse(f"contains(c{column}, '%')", column, "{} is not an amount", "Map the column to weight.")
@@ -168,4 +192,7 @@ def _navs(
         if found := navs.from_column(table, at["nav"], keys, read["nav"].sql, currency, is_sure=is_sure):
             return found
         del at["nav"]
+    if not columns.amounts and "currency" in columns.exact and table.options.nav and not table.options.currency:
+        held = list(table.distinct(table.currency(at["currency"])))
+        title.currency = held[0] if len(held) == 1 else title.currency
     return navs.from_title(table, title, lines)

@@ -54,7 +54,8 @@ def leave_out_totals(table: Table, columns: Columns, value: str) -> float | None
         slack = _rounding(stated) * math.sqrt(lines + 1)
         agrees = stated is not None and any(math.isclose(stated, s, rel_tol=1e-6, abs_tol=slack) for s in sums if s)
         is_last = lines_above == lines and lines > 0
-        if not (agrees or kind == "labelled" or (kind == "bare" and is_last and (stated or 0) > above)):
+        is_large = stated is None or (stated > 0.9 * (above + kept - starts[-1]) and is_last and lines_above > 1)
+        if not (agrees or kind == "labelled" or (kind in ("code", "bare") and is_large)):
             kept += stated or 0
             continue
         totals[row] = stated
@@ -90,7 +91,7 @@ def _candidates(table: Table, columns: Columns) -> list[Row]:
 
 
 def _kind(cells: list[str], columns: Columns) -> str | None:
-    """`labelled` for a sure total; `bare` or `likely` for one that its sum must prove; None for a holding."""
+    """`labelled` for a sure total; `bare`, `code` or `likely` if its value must show it; None for a holding."""
 
     def cell(meaning: str) -> str:
         at = columns.at.get(meaning, len(cells))
@@ -105,11 +106,21 @@ def _kind(cells: list[str], columns: Columns) -> str | None:
         text for text in map(cell, ("country", "sector", "asset_class", "issuer_id")) if text not in ("", *labels)
     ]
     if not labels:
-        context = {cell(meaning) for meaning in ("portfolio_id", "as_of_date", "currency", "base_currency")}
-        return "bare" if all(is_missing(text) or is_figure(text) or text in context for text in cells) else "likely"
+        context = {cell(meaning) for meaning in ("currency", "base_currency")}
+        return (
+            "bare"
+            if not cell("as_of_date") and all(is_missing(text) or is_figure(text) or text in context for text in cells)
+            else "likely"
+        )
     if identity and details:
         return None if cell("country") else "likely"
-    rest = total_label(labels[0]) or ""
+    if labels == [cell("portfolio_id")] and cell("as_of_date"):
+        return "likely"  # a line of the fund Total Return
+    rest = total_label(labels[0])
+    if rest is None:
+        rest = re.sub(r" (sub)?total$", "", spaced(labels[0]))
+    if not rest and labels[0] in map(cell, IDENTIFIERS):
+        return "code"  # SUM and TOTAL are tickers too
     is_sure = _OF_WHAT.fullmatch(rest) or fold(rest) in WORDS or fold(rest) in MEANINGS or currency_code(rest)
     return "labelled" if is_sure or not identity or rest == spaced(cell("portfolio_id")) else "likely"
 

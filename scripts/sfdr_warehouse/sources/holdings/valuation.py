@@ -3,7 +3,7 @@
 import statistics
 
 from sfdr_warehouse.delivery import Finding
-from sfdr_warehouse.reading import Table, currencies, currency_code, fold, sql
+from sfdr_warehouse.reading import Table, currency_code, fold, sql
 from sfdr_warehouse.reading.number_columns import NumberColumn
 from sfdr_warehouse.sources import stated
 from sfdr_warehouse.sources.holdings.headers import Amount, Columns
@@ -52,13 +52,13 @@ def value_currency(table: Table, columns: Columns, amount: Amount, title: Title,
         return stated.currency(table, column)
     signed = {mark: currency_code(mark) for mark in marks}
     if len(set(signed.values())) > 1 and all(signed.values()):
-        cell = f"c{amount.column}"
-        return f"(case {' '.join(f'when contains({cell}, {m!r}) then {c!r}' for m, c in signed.items())} end)"
+        branches = " ".join(f"when contains(c{amount.column}, '{mark}') then '{code}'" for mark, code in signed.items())
+        return f"(case {branches} end)"
     if code := fixed_currency(table, next(filter(None, signed.values()), title.currency)):
         return sql.literal(code)
-    if "tillg_ngsslag_enligt_lvf_5_kap" in table.names:  # Sweden's register of fund holdings reports in kronor
+    if _is_swedish_register(table):
         return "'SEK'"
-    if marks == {"$"} and "USD" in currencies.meanings("$"):
+    if marks == {"$"}:
         message = "The values are marked $ and are read as USD. For another dollar, give --currency."
         table.findings.append(Finding("assumed_currency", "warning", message))
         return "'USD'"
@@ -97,7 +97,7 @@ def _is_instruments(
     if "weight" in read and len(ratios := by_currency(f"({value} / nullif({read['weight'].sql}, 0))")) > 1:
         return _weights_fit_one_currency(table, value, read["weight"].sql, currency)
     is_converted = "fx_rate" in read and bool(table.fetch(f"{read['fx_rate'].sql} <> 1", limit=1))
-    if is_converted and (table.options.currency or title.currency or "tillg_ngsslag_enligt_lvf_5_kap" in table.names):
+    if is_converted and (table.options.currency or title.currency or _is_swedish_register(table)):
         return True
     others = {title.currency, table.options.currency and currency_code(table.options.currency)} - {None}
     others |= set(table.distinct(f"upper(c{at['base_currency']})")) if "base_currency" in at else set()
@@ -106,17 +106,30 @@ def _is_instruments(
         remedy = f"In sfdr.yml, map it under `columns`: {{{header}: currency}} or {{{header}: nominal_currency}}."
         cause = "The column could give the currency of the values, or only that of the instruments"
         raise table.error(cause, remedy, table.header_row, at["currency"])
+    if len(held) > 1:
+        message = (
+            f"Each value is read as being in its row's {table.headers[at['currency']]}. If they are all in one "
+            "currency, map that column to nominal_currency under `columns`, and give --currency."
+        )
+        table.findings.append(Finding("assumed_currency", "info", message, table.header_row))
     return False
+
+
+def _is_swedish_register(table: Table) -> bool:
+    """Finansinspektionen's register of fund holdings gives every value in kronor."""
+    return any(fold(header).startswith("tillgangsslagenligtlvf") for header in table.headers)
 
 
 def _weights_fit_one_currency(table: Table, value: str, weight: str, currency: str) -> bool:
     """Values in one currency stand in one ratio to their weights. Each currency's largest weight is least rounded."""
-    query = f"""select arg_max(v / w, w), max(w) from (select {value} as v, {weight} as w, {currency} as c
-        from {table.rows}) where w > 0 and v > 0 and c is not null group by c order by 2 desc"""
-    found = table.connection.execute(query).fetchall()
-    ratios = [ratio for ratio, largest in found if largest >= found[0][1] / 10 or len(found) == 2]
-    ratios = ratios if len(ratios) > 1 else [ratio for ratio, _ in found[:2]]
-    return bool(max(ratios) / min(ratios) < 1.02)
+    lines = f"(select {value} as v, {weight} as w, {currency} as c from {table.rows})"
+    places = " ".join(f"when bool_and(abs(w - round(w, {n})) < 1e-12) then 1e-{n}" for n in range(1, 9))
+    [(step,)] = table.connection.execute(f"select (case {places} else 0 end)::double from {lines}").fetchall()
+    query = f"select arg_max(v, w), max(w) from {lines} where w > 0 and v > 0 and c is not null group by c"
+    largest = table.connection.execute(query).fetchall()
+    lowest = max(amount / (share + step / 2) for amount, share in largest)
+    highest = min(amount / (share - step / 2) for amount, share in largest)
+    return bool(lowest < highest * 1.01)
 
 
 def weight_fraction(table: Table, columns: Columns, weight: NumberColumn, group: str) -> str:

@@ -12,6 +12,10 @@ from sfdr_warehouse.sources.plain.specs import SPECS
 
 _DESCRIPTIVE = ("issuer_id", "asset_class", "bond_label", "is_eu_green_bond", "look_through_portfolio_id")
 _SECURITY_COLUMNS = ("security_id", "name", "isin", "lei", "cusip", "ticker", "issuer_name", "country", *_DESCRIPTIVE)
+_HEADERS = {
+    *headers.MEANINGS,
+    *(fold(name) for spec in SPECS.values() for column in spec.columns for name in (column.name, *column.aliases)),
+}
 # A table with these lists positions, whatever else it has. Taking it for reference data would lose them.
 _POSITION_SIZES = {"quantity", "nominal", "units"}
 
@@ -19,7 +23,8 @@ _POSITION_SIZES = {"quantity", "nominal", "units"}
 def _best_kind(cells: list[str], options: FileOptions) -> tuple[int, str | None]:
     """The kind with fixed columns that explains most of a header, and how many columns it explains."""
     filled = sum(map(bool, cells))
-    if filled < 2 and not options.kind:
+    keys = {fold(header) for header in renamed(cells, options)}
+    if len(keys & _HEADERS) < (1 if options.kind else 2):
         return 0, None
     columns = headers.read_header(cells, options)
     fits = {}
@@ -28,19 +33,22 @@ def _best_kind(cells: list[str], options: FileOptions) -> tuple[int, str | None]
             found = typed.positions(spec, cells, options)
             if not typed.lacking(spec, found, options):
                 fits[kind] = len(found)
-    keys = {fold(header) for header in renamed(cells, options)}
     described = {name for name in _SECURITY_COLUMNS if name in columns.at}
-    is_listed = "securityid" in keys or ("isin" in keys and described & {*_DESCRIPTIVE[1:]})
+    is_listed = "securityid" in keys or (
+        "isin" in keys and keys & {*map(fold, _DESCRIPTIVE[1:])} and len(described) * 2 > filled
+    )
     if (options.kind == "securities" and described & {"security_id", "isin"}) or (not options.kind and is_listed):
         fits["securities"] = len(described) if len(described) > 1 else 0
     if not options.kind:
         has_fields = (wide.recognise(cells, options)[0] and not keys & {"sector", "fundnav"}) or "fundnav" in keys
         if columns.score() or _POSITION_SIZES & columns.at.keys() or has_fields:
             fits = {kind: n for kind, n in fits.items() if kind not in ("securities", "portfolios", "navs", "prices")}
-        if keys & {"portfolioid", "price", "asofdate"}:
+        if keys & {"portfolioid", "price", "asofdate"} or options.portfolio:
             fits.pop("securities", None)
         if keys & {"securityid", "asofdate", "metricid", "nav", "issuerid"} or "portfolioid" not in keys:
             fits.pop("portfolios", None)
+        if "navs" in fits and columns.at.get("portfolio_id") is None and filled > fits["navs"]:
+            del fits["navs"]  # a publisher's price history, whose NAV is per share
         # A vendor's wide extract can have any of these few words among its headers.
         fits = {kind: explained for kind, explained in fits.items() if explained * 3 >= filled or kind == "securities"}
     return max(((explained, kind) for kind, explained in fits.items() if explained), default=(0, None))

@@ -184,7 +184,7 @@ SPECS = {
         [
             Column("check_name", required=True),
             Column("portfolio_id"),
-            Column("metric_id", choices=_METRICS),
+            Column("metric_id", choices=_INDICATORS),
             Column("subject"),
             Column("year", "year"),
             Column("reason", required=True),

@@ -18,7 +18,7 @@ _BY_MEANING = {name: name for name in ("portfolio_id", "as_of_date", "currency",
 
 def positions(spec: Spec, cells: list[str], options: FileOptions) -> dict[str, int]:
     keys = [fold(header) for header in renamed(cells, options)]
-    found = {}
+    found: dict[str, int] = {}
     for column in spec.columns:
         words = [fold(name) for name in (column.name, *column.aliases)]
         words += [key for key in keys if key in MEANINGS and MEANINGS[key] == _BY_MEANING.get(column.name)]

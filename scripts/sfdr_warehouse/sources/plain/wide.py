@@ -6,7 +6,7 @@ from functools import cache
 
 from sfdr_warehouse.delivery import Delivery, FileOptions
 from sfdr_warehouse.reading import Table, fold, is_missing, normalise, renamed
-from sfdr_warehouse.reading.words import shown, suggest
+from sfdr_warehouse.reading.words import MISSING, shown, suggest
 from sfdr_warehouse.sources.extract import Extract, extract_cells
 from sfdr_warehouse.sources.holdings.headers import MEANINGS
 from sfdr_warehouse.sources.plain import catalogue
@@ -18,6 +18,7 @@ KEYS = {
     "fund_data": ("security_id", "isin"),
 }
 _KINDS = {"company": "issuer_data", "real_estate": "issuer_data", "country": "country_data", "fund": "fund_data"}
+_YEARS = ("year", "fiscalyear", "ano", "ejercicio", "jahr", "annee", "anno")
 _BY_MEANING = ("as_of_date", "currency", "country", "isin", "lei", "name")
 
 
@@ -31,7 +32,7 @@ def field_names(cells: list[str], options: FileOptions) -> list[str]:
     headers = renamed(cells, options)
     names = [_by_fold().get(fold(header), normalise(header)) for header in headers]
     for at, header in enumerate(headers):
-        meaning = "as_of_date" if names[at] in ("year", "fiscal_year") else MEANINGS.get(fold(header))
+        meaning = "as_of_date" if fold(header) in _YEARS else MEANINGS.get(fold(header))
         if meaning in _BY_MEANING and meaning not in names and names[at] not in catalogue.fields():
             names[at] = meaning
     return names
@@ -48,9 +49,9 @@ def recognise(cells: list[str], options: FileOptions) -> tuple[str | None, int]:
     votes = Counter(_KINDS[field["subject"]] for field in known if field["subject"] != "key")
     if options.kind in KEYS:
         votes = Counter({options.kind: 1})
-    elif {"issuer_id", "parent_issuer_id"} <= set(names) or {"issuer_id", "ultimate_parent_issuer_id"} <= set(names):
-        votes["issuer_data"] += 1
-    kinds = [kind for kind, _ in votes.most_common() if set(KEYS[kind]) & set(names)]
+    elif "issuer_id" in names and {"as_of_date", "parent_issuer_id", "ultimate_parent_issuer_id"} & set(names):
+        votes["issuer_data"] += "security_id" not in names
+    kinds = [kind for kind, count in votes.most_common() if count and set(KEYS[kind]) & set(names)]
     return (kinds[0], len(known)) if kinds else (None, 0)
 
 
@@ -88,9 +89,16 @@ def read_wide(table: Table, kind: str) -> Delivery:
         amounts=amounts,
         texts=[at for at, field in fields.items() if field["type"] in ("text", "key")],
         dates=years,
+        respell={at: _nace for at, name in enumerate(names) if name == "nace_code"},
     )
     mapped = {at: names[at] for at in (*fields, *worded, *years) if names[at] != "ignore"}
     return table.delivery(kind, "plain", "plain", {kind: extract_cells(table, extract)}, mapped)
+
+
+def _nace(code: str) -> str:
+    """A spreadsheet takes 01.10 for a number, and gives back 1.1 or 1,10."""
+    match = re.fullmatch(r"(\d\d?)[.,](\d\d?)", code)
+    return f"{match[1]:0>2}.{match[2]}" if match else code
 
 
 def _of(name: str, ending: str) -> bool:
@@ -102,6 +110,6 @@ def _check_words(table: Table, column: int, code_list: str, words: set[str]) -> 
     for cell, row in table.distinct(f"c{column}").items():
         word = reworded(cell).lower()
         if word not in words and not is_missing(word) and word != "na":
-            hint = "Write true or false." if code_list == "true_false" else suggest(word, sorted(words))
+            hint = "Write true or false." if code_list == "true_false" else suggest(word, sorted(words - MISSING))
             remedy = f"{hint} A code_words file can add words to the list {code_list}."
             raise table.error(f"{shown(cell)} is not a known word for this field", remedy, row, column)
