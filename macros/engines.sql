@@ -38,6 +38,13 @@
 {% macro default__text_literal(text) %}'{{ text | replace("'", "''") }}'{% endmacro %}
 {% macro spark__text_literal(text) %}'{{ text | replace('\\', '\\\\') | replace("'", "\\'") }}'{% endmacro %}
 
+{# A sum of doubles depends on the order of its terms, and so on threads. This one is in fixed point, to 1e-15. #}
+{% macro exact_sum(number, over='') %}{{ return(adapter.dispatch('exact_sum')(number, over and ' over ' ~ over)) }}{% endmacro %}
+{% macro default__exact_sum(number, over) -%}
+    (cast(sum(cast(({{ number }}) * {{ 2 ** 50 }}e0 as hugeint)){{ over }} as double) / {{ 2 ** 50 }}e0)
+{%- endmacro %}
+{% macro spark__exact_sum(number, over) %}cast(sum(cast({{ number }} as decimal(38, 15))){{ over }} as double){% endmacro %}
+
 {# Twelve significant digits. #}
 {% macro rounded(number) %}{{ return(adapter.dispatch('rounded')(number)) }}{% endmacro %}
 {% macro default__rounded(number) %}cast(printf('%.11e', {{ number }}) as double){% endmacro %}

@@ -1,8 +1,3 @@
-{# A sum of doubles depends on the order of its terms, and so on threads. A sum of decimals does not. #}
-{% macro exact_sum(number, over='') -%}
-    cast(sum(cast({{ number }} as decimal(38, 15))){{ ' over ' ~ over if over }} as double)
-{%- endmacro %}
-
 {% macro exact_mean(number) %}{{ exact_sum(number) }} / nullif(count({{ number }}), 0){% endmacro %}
 
 {% macro matches(text, pattern) %}(regexp_extract({{ text }}, '{{ pattern }}', 0) != ''){% endmacro %}

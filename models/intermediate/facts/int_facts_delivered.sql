@@ -25,7 +25,12 @@ newest as (
     qualify
         rank() over (
             partition by candidates.fact_key
-            order by candidates.extract_date desc, loads.batch_id desc, candidates.precedence
+            order by
+                candidates.extract_date desc,
+                loads.batch_id desc,
+                -- The World Bank revises past years in every edition, so two of its files are never one delivery.
+                case when candidates.source = 'world_bank' then candidates.load_id end desc,
+                candidates.precedence
         ) = 1
 ),
 

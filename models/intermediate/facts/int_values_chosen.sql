@@ -66,20 +66,31 @@ preferences as (
         on series.currency = stock_rates.currency and contexts.rate_date = stock_rates.day
 ),
 
-candidates as (
-    select facts.*, preferences.*
-    from {{ ref('int_facts') }} as facts
-    inner join preferences
-        on {{ key_of('facts.source', 'facts.field', 'facts.fact_date', 'facts.currency') }} = preferences.series_key
+facts as (
+    select
+        *,
+        {{ key_of('source', 'field', 'fact_date', 'currency') }} as series_key,
+        {{ key_of('source', 'field', 'fact_date', 'investee_key') }} as fact_key
+    from {{ ref('int_facts') }}
+),
+
+best as (
+    select
+        preferences.data_key,
+        min_by(facts.fact_key, preferences.preference) as fact_key
+    from facts
+    inner join preferences on facts.series_key = preferences.series_key
     inner join needed on preferences.data_key = needed.data_key and facts.investee_key = needed.investee_key
     where needed.needs_all_fields or preferences.is_for_ranking
+    group by preferences.data_key, facts.investee_key, preferences.field_key
 )
 
 select
-    data_key, data_date, investee_key, field,
-    number_value / per_eur as number_value,
-    text_value,
-    case when per_eur is null then currency end as currency_without_rate,
-    fact_date, source, quality, pcaf_score, load_id, source_row, is_late
-from candidates
-qualify row_number() over (partition by data_key, investee_key, field_key order by preference) = 1
+    best.data_key, preferences.data_date, facts.investee_key, facts.field,
+    facts.number_value / preferences.per_eur as number_value,
+    facts.text_value,
+    case when preferences.per_eur is null then facts.currency end as currency_without_rate,
+    facts.fact_date, facts.source, facts.quality, facts.pcaf_score, facts.load_id, facts.source_row, preferences.is_late
+from best
+inner join facts on best.fact_key = facts.fact_key
+left join preferences on best.data_key = preferences.data_key and facts.series_key = preferences.series_key

@@ -10,8 +10,7 @@ with by_marks as (
         variant_id,
         marks,
         {{ exact_sum('numerator') }} as numerator,
-        {{ exact_sum('covered_eur') }} as covered_eur,
-        {{ exact_sum('fund_eligible_eur') }} as fund_eligible_eur
+        {{ exact_sum('covered_eur') }} as covered_eur
     from {{ ref('int_pai_terms') }}
     where {{ is_stale('as_of_date') }}
     group by snapshot_key, variant_id, marks
@@ -25,10 +24,20 @@ terms as (
             {{ exact_sum('case when ' ~ has_mark('marks', mark) ~ ' then covered_eur end') }} as {{ mark }}_eur,
         {%- endfor %}
         {{ exact_sum('numerator') }} as numerator,
-        {{ exact_sum('covered_eur') }} as covered_eur,
-        {{ exact_sum('fund_eligible_eur') }} as fund_eligible_eur
+        {{ exact_sum('covered_eur') }} as covered_eur
     from by_marks
     group by snapshot_key, variant_id
+),
+
+funds as (
+    select
+        netted.snapshot_key,
+        inputs.variant_id,
+        {{ exact_sum('netted.net_value_eur * inputs.eligible_share') }} as eligible_eur
+    from {{ ref('int_positions_netted') }} as netted
+    inner join {{ ref('int_fund_inputs') }} as inputs on netted.subject_key = inputs.subject_key
+    where netted.investee_class = 'fund' and {{ is_stale('netted.as_of_date') }}
+    group by netted.snapshot_key, inputs.variant_id
 ),
 
 variants as (
@@ -71,9 +80,9 @@ select
     variants.variant_id,
     coalesce(terms.numerator, 0) as numerator,
     coalesce(totals.all_eur, 0) as all_eur,
-    coalesce(scopes.eligible_eur, 0) + coalesce(terms.fund_eligible_eur, 0) as eligible_eur,
+    coalesce(scopes.eligible_eur, 0) + coalesce(funds.eligible_eur, 0) as eligible_eur,
     coalesce(case when variants.kind = 'security_share' then scopes.eligible_eur else scopes.in_scope_eur end, 0)
-    + coalesce(terms.fund_eligible_eur, 0) as in_scope_eur,
+    + coalesce(funds.eligible_eur, 0) as in_scope_eur,
     coalesce(terms.covered_eur, 0) as covered_eur,
     {%- for mark in marked %}
         coalesce(terms.{{ mark }}_eur, 0) as {{ mark }}_eur,
@@ -87,5 +96,6 @@ left join scopes
     on
         snapshots.snapshot_key = scopes.snapshot_key and variants.investee_class = scopes.investee_class
         and coalesce(variants.nace_section, '') = coalesce(scopes.nace_section, '')
+left join funds on snapshots.snapshot_key = funds.snapshot_key and variants.variant_id = funds.variant_id
 left join terms on snapshots.snapshot_key = terms.snapshot_key and variants.variant_id = terms.variant_id
 where {{ is_stale('snapshots.as_of_date') }}

@@ -44,16 +44,20 @@ select
     snapshots.portfolio_id,
     snapshots.as_of_date,
     snapshots.data_key,
-    investee_key,
-    investee_class,
-    {{ key_of('snapshots.data_key', 'investee_key', 'investee_class') }} as subject_key,
-    is_country,
-    has_price_jump,
-    signed_eur as net_value_eur,
-    kept_share,
-    kept_share * repriced_eur as repriced_eur,
-    kept_share * eu_green_eur as eu_green_eur,
-    kept_share * not_eu_green_eur as not_eu_green_eur,
-    case when discount_eur is not null then greatest(signed_eur + discount_eur, 0) end as net_nominal_eur
+    netted.investee_key,
+    netted.investee_class,
+    investees.subject_key,
+    netted.is_country,
+    netted.has_price_jump,
+    coalesce(netted.signed_eur > investees.evic_eur, false) as is_overowned,
+    netted.signed_eur as net_value_eur,
+    netted.kept_share,
+    netted.kept_share * netted.repriced_eur as repriced_eur,
+    netted.kept_share * netted.eu_green_eur as eu_green_eur,
+    netted.kept_share * netted.not_eu_green_eur as not_eu_green_eur,
+    case when netted.discount_eur is not null then greatest(netted.signed_eur + netted.discount_eur, 0) end
+        as net_nominal_eur
 from netted
 inner join {{ ref('int_snapshots') }} as snapshots on netted.snapshot_key = snapshots.snapshot_key
+left join {{ ref('int_investees_profiled') }} as investees
+    on {{ key_of('snapshots.data_key', 'netted.investee_key', 'netted.investee_class') }} = investees.subject_key

@@ -75,8 +75,8 @@ findings as (
     union all
     select
         'conflicting_values', 'warning', names.investee_id, loads.source_file, facts.source_row,
-        'Rows of one delivery disagree on ' || facts.field || ' of ' || names.investee_name || ' at '
-        || cast(facts.fact_date as string) || ', so none of them is used. Remove the wrong row.'
+        'Rows that were loaded together disagree on ' || facts.field || ' of ' || names.investee_name || ' at '
+        || cast(facts.fact_date as string) || ', so none of them is used. Remove the wrong row, here or in another file.'
     from {{ ref('int_facts_delivered') }} as facts
     inner join {{ ref('int_investees_named') }} as names on facts.investee_key = names.investee_key
     inner join {{ source('raw', 'loads') }} as loads on facts.load_id = loads.load_id

@@ -15,7 +15,6 @@ doubts as (
         investees.evic_eur,
         unconverted.currencies,
         unconverted.fields,
-        netted.net_value_eur > investees.evic_eur as is_overowned,
         netted.investee_class = 'fund' and not investees.is_in_scope as is_opaque,
         netted.investee_class = 'sovereign' and investees.is_co2_only as is_co2_only,
         netted.investee_class = 'sovereign' and investees.gdp_ppp_usd > 0 and usd.day is null as lacks_usd_rate,

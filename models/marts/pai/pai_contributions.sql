@@ -27,7 +27,7 @@ joined as (
         terms.numerator * candidates.per_million as numerator,
         coalesce(terms.covered_eur, 0) as covered_eur,
         case
-            when candidates.investee_class = 'fund' then coalesce(terms.fund_eligible_eur, 0)
+            when candidates.investee_class = 'fund' then candidates.net_value_eur * coalesce(funds.eligible_share, 0)
             else candidates.net_value_eur
         end as eligible_eur,
         terms.marks,
