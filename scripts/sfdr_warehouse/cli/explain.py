@@ -1,0 +1,54 @@
+"""sfdr explain"""
+
+from datetime import datetime
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, Warehouse, open_marts
+from sfdr_warehouse.cli.terminal import say, show_table
+from sfdr_warehouse.errors import SfdrError
+
+
+def explain(
+    portfolio: Annotated[str, typer.Argument(help="A portfolio's id, or ENTITY.")],
+    metric: Annotated[str, typer.Argument(help="A metric such as T1.2, or financed_tco2e or footprint.")],
+    as_of: Annotated[
+        datetime | None, typer.Option(formats=["%Y-%m-%d"], metavar="DATE", help="A holding date. [default: the last]")
+    ] = None,
+    year: Annotated[int | None, typer.Option(min=1900, max=2200, help="The statement's figure for this year.")] = None,
+    asset_group: Annotated[
+        str | None, typer.Option(metavar="GROUP", help="For carbon: corporate, sovereign, fund or total (default).")
+    ] = None,
+    top: Annotated[int, typer.Option(min=0, help="How many investees to print.")] = 10,
+    out: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the full list as .csv or .xlsx.")] = None,
+    warehouse: Warehouse = DEFAULT_WAREHOUSE,
+) -> None:
+    """Show how a figure comes about, down to file and row."""
+    from sfdr_warehouse import explaining
+    from sfdr_warehouse.explaining import listing, narrating
+    from sfdr_warehouse.exports import files
+
+    if as_of and year:
+        raise SfdrError("--as-of explains a date and --year the statement. Give one of them.")
+    with open_marts(warehouse) as connection:
+        if out:
+            files.check_target(connection, out, listing.EXTENSIONS)
+        question = explaining.ask(connection, portfolio, metric, as_of.date() if as_of else None, year, asset_group)
+        if len(question.metrics) > 1:
+            if out:
+                parts = ", ".join(part["metric_id"] for part in question.metrics)
+                raise SfdrError(f"{metric} has several parts. For --out, choose one of: {parts}.")
+            story = narrating.parts(question, explaining.figures_of_parts(connection, question))
+        else:
+            breakdown = explaining.break_down(connection, question)
+            story = narrating.tell(breakdown, top)
+            if out:
+                listing.write_list(breakdown, out)
+                story.append(narrating.Line(f"\nWrote the full list to {out}."))
+    for item in story:
+        if isinstance(item, narrating.Grid):
+            show_table(item.headers, item.rows, item.numeric)
+        else:
+            say(item.text, item.style)

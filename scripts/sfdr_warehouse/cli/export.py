@@ -1,0 +1,106 @@
+"""sfdr export"""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, Warehouse, open_marts
+from sfdr_warehouse.cli.terminal import Progress, plural, say, show_table, warn
+from sfdr_warehouse.exports import lookup
+
+app = typer.Typer(help="Write the statement, the EET or the marts.", no_args_is_help=True, rich_markup_mode=None)
+
+Year = Annotated[int, typer.Option(min=1900, max=2200, help="The reference year.")]
+
+
+@app.command()
+def statement(
+    year: Year,
+    portfolio: Annotated[str, typer.Option(metavar="ID", help="A fund or mandate; ENTITY is the firm.")] = "ENTITY",
+    out: Annotated[
+        Path | None,
+        typer.Option(metavar="FILE", help="An .xlsx, .docx or .html file. [default: pai-statement-YEAR.xlsx]"),
+    ] = None,
+    warehouse: Warehouse = DEFAULT_WAREHOUSE,
+) -> None:
+    """Write the Annex I statement on principal adverse impacts."""
+    from sfdr_warehouse.exports.statement import default_name, write_statement
+
+    out = out or default_name(year, portfolio)
+    with open_marts(warehouse) as connection:
+        document = write_statement(connection, year, portfolio, out)
+        _say_if_made_up(lookup.is_made_up(connection))
+    say(f"Wrote {out}.")
+    if document.is_draft:
+        say(f"It says that it is a draft until `sfdr publish --year {year}` has frozen the figures.")
+    if document.missing:
+        warn(f"These texts are marked as missing: {', '.join(document.missing)}.")
+        say("Load them from a file with the columns section, metric_id and text.")
+
+
+@app.command()
+def eet(
+    year: Year,
+    portfolio: Annotated[
+        list[str] | None, typer.Option(metavar="ID", help="Only this fund or mandate; repeatable. [default: all funds]")
+    ] = None,
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A .csv or .txt file. [default: eet-YEAR.csv]")
+    ] = None,
+    warehouse: Warehouse = DEFAULT_WAREHOUSE,
+) -> None:
+    """Write the FinDatEx European ESG Template, V1.1.3."""
+    from sfdr_warehouse.exports.eet import write_eet
+
+    out = out or Path(f"eet-{year}.csv")
+    with open_marts(warehouse) as connection:
+        written = write_eet(connection, year, out, portfolio or ())
+        _say_if_made_up(lookup.is_made_up(connection))
+
+    def named(funds: list[str]) -> str:
+        if funds == written.funds and len(funds) > 1:
+            return "all funds"
+        return ", ".join(funds[:6]) + (f" and {len(funds) - 6:,} more" if len(funds) > 6 else "")
+
+    say(f"Wrote {out}: {plural(len(written.funds), 'fund')}.")
+    for warning, funds in written.warnings.items():
+        warn(f"{warning} ({named(funds)}).")
+    if written.missing:
+        say(
+            "\nMandatory fields still empty. Load them from a file with the columns portfolio_id, field and value.",
+            "bold",
+        )
+        for name, funds in sorted(written.missing.items()):
+            say(f"  {name}: {named(funds)}")
+    if written.uncovered:
+        say("\nMandatory values left empty because their coverage is 0, as the template allows:", "bold")
+        by_funds: dict[str, list[str]] = {}
+        for name, funds in sorted(written.uncovered.items()):
+            by_funds.setdefault(named(funds), []).append(name.partition("_")[0])
+        show_table(["Funds", "Fields"], [(funds, ", ".join(codes)) for funds, codes in by_funds.items()])
+
+
+@app.command()
+def marts(
+    out: Annotated[Path, typer.Option(metavar="DIR", help="The folder to write into.")] = Path("marts"),
+    file_format: Annotated[str, typer.Option("--format", metavar="FORMAT", help="parquet or csv.")] = "parquet",
+    mart: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Only this mart; repeatable.")] = None,
+    skip: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Not this mart; repeatable.")] = None,
+    warehouse: Warehouse = DEFAULT_WAREHOUSE,
+) -> None:
+    """Write each mart as a Parquet or CSV file."""
+    from sfdr_warehouse.exports.marts import write_marts
+
+    progress = Progress()
+    with open_marts(warehouse) as connection:
+        with progress.shown():
+            counts = write_marts(connection, out, file_format, mart or (), skip or (), progress.working)
+        _say_if_made_up(lookup.is_made_up(connection))
+    show_table(["File", "Rows"], [(name, f"{count:,}") for name, count in counts.items()], numeric=[1])
+    say(f"Wrote {plural(len(counts), 'mart')} into {out}.")
+
+
+def _say_if_made_up(is_made_up: bool) -> None:
+    if is_made_up:
+        say(lookup.MADE_UP, "yellow")
