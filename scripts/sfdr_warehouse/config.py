@@ -17,6 +17,7 @@ from sfdr_warehouse.errors import InputError
 
 CONFIG_NAMES = ("sfdr.yml", "sfdr.yaml")
 _OPTION_NAMES = [option.name for option in dataclasses.fields(FileOptions)]
+_SHAPES: dict[type, str] = {dict: "a mapping, such as {key: value}", list: "a list, such as [a, b]", str: "one value"}
 _CHOICES = {
     "decimal": (".", ","),
     "date_order": ("dmy", "mdy"),
@@ -145,8 +146,7 @@ def _shaped(value: Any, shape: type, name: str, where: str) -> Any:
     if value in (None, ""):
         return shape()
     if not isinstance(value, shape):
-        wanted = {dict: "a mapping, such as {key: value}", list: "a list, such as [a, b]", str: "a single value"}[shape]
-        raise InputError(f"{name} has the wrong shape", f"Write it as {wanted}.", file=where)
+        raise InputError(f"{name} has the wrong shape", f"Write it as {_SHAPES[shape]}.", file=where)
     return value
 
 

@@ -12,6 +12,7 @@ from sfdr_warehouse.building.pipeline import Run
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.store.database import columns_of, now, records, scalar
 
+_EARLIER_YEARS = ("prior_value", *(f"value_{years}_years_before" for years in range(2, 6)))
 _ACTIVE = "load_id in (select load_id from raw.loads where status = 'active')"
 
 
@@ -77,19 +78,19 @@ def _freeze(connection: DuckDBPyConnection, year: int, reason: str | None) -> in
         [publication_id, year, now(), version("sfdr-warehouse"), reason]
         + [json.dumps(part, ensure_ascii=False) for part in evidence],
     )
-    # The mart shows the published figure where there is one, so it can give only the earlier years.
-    columns = [
-        f"{'shown' if name == 'prior_value' or name.endswith('_years_before') else 'computed'}.{name}"
-        for name in columns_of(connection, "raw.published_statements")
-        if name != "publication_id"
-    ]
+    # The mart shows a published figure where there is one: right for the earlier years, wrong for a restated one.
+    earlier = [f"max(value) filter (year = $2 - {years}) as {name}" for years, name in enumerate(_EARLIER_YEARS, 1)]
+    kept = columns_of(connection, "raw.published_statements")
+    computed = [f"computed.{name}" for name in kept if name not in ("publication_id", *_EARLIER_YEARS)]
     connection.execute(
         f"""
         insert into raw.published_statements by name
-        select ? as publication_id, {", ".join(columns)}
+        select $1 as publication_id, {", ".join(computed)}, earlier.* exclude (portfolio_id, metric_id)
         from intermediate.int_statement_computed as computed
-        left join marts.pai_statement as shown using (portfolio_id, year, metric_id)
-        where computed.year = ?
+        left join (
+            select portfolio_id, metric_id, {", ".join(earlier)} from marts.pai_statement group by all
+        ) as earlier using (portfolio_id, metric_id)
+        where computed.year = $2
         """,
         [publication_id, year],
     )

@@ -10,6 +10,7 @@ from filelock import FileLock
 
 for _name in [name for name in os.environ if name.startswith("SFDR_")]:
     del os.environ[_name]  # a developer's own warehouse must be out of the tests' reach
+os.environ["SFDR_DEBUG"] = "1"  # so that a crash cannot pass for a refusal
 
 
 def run_sfdr(*arguments, cwd=None, env=None, check=True):

@@ -1,5 +1,6 @@
 """Great Expectations, which is slow to import, with its telemetry and progress bars off."""
 
+import gc
 import os
 import sys
 from collections.abc import Iterator
@@ -13,22 +14,24 @@ from sfdr_warehouse.acceptance.rules import Rule
 
 
 @contextmanager
-def _without(module: str) -> Iterator[None]:
-    """Have an optional import fail."""
-    if module in sys.modules:
-        yield
-        return
-    sys.modules[module] = None  # type: ignore[assignment]
+def _quick_import() -> Iterator[None]:
+    """Without the garbage collector, and without pyspark, which it would import and warn about where installed."""
+    hides_spark = "pyspark" not in sys.modules
+    if hides_spark:
+        sys.modules["pyspark"] = None  # type: ignore[assignment]
+    gc.disable()
     try:
         yield
     finally:
-        del sys.modules[module]
+        gc.freeze()
+        gc.enable()
+        if hides_spark:
+            del sys.modules["pyspark"]
 
 
 os.environ["GX_ANALYTICS_ENABLED"] = "false"
 
-# With the spark extra installed it would import pyspark too, which takes a second and prints warnings.
-with _without("pyspark"):
+with _quick_import():
     import great_expectations as gx
     from great_expectations.data_context.types.base import (
         DataContextConfig,

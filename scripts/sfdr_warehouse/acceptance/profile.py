@@ -35,6 +35,7 @@ class Profile:
     previous_rows: int = 0
     replaces_previous: bool = False
     has_like_columns: bool = False
+    has_new_dates: bool = False
 
     @property
     def is_of_like_size(self) -> bool:
@@ -83,6 +84,8 @@ def profile(
         result.previous, old = found
         result.previous_rows, result.replaces_previous = old.rows, result.previous in replaced
         result.has_like_columns = new.has_columns_like(old)
+        dates = f"select as_of_date from {new.relation} except select as_of_date from {old.relation} limit 1"
+        result.has_new_dates = bool(connection.execute(dates).fetchall())
         _compare_medians(connection, new, old, result)
         if result.is_of_like_size:
             for name, count in _filled_rows(connection, new).items():

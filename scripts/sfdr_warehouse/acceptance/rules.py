@@ -85,12 +85,14 @@ def _blank_rise(profile: Profile) -> dict[str | None, tuple[float, str]]:
 
 
 def _rows_lost(profile: Profile) -> dict[str | None, tuple[float, str]]:
-    if profile.previous_rows < _ENOUGH_ROWS or not (profile.has_like_columns or profile.replaces_previous):
+    """A short file for dates that are already loaded is a correction, and expected to be short."""
+    is_successor = profile.replaces_previous or (profile.has_like_columns and profile.has_new_dates)
+    if profile.previous_rows < _ENOUGH_ROWS or not is_successor:
         return {}
     advice = (
         "It takes that load's place, so check that it was not cut short; give a correction a file name of its own."
         if profile.replaces_previous
-        else "Unless it is meant as a correction or an addition, check that it was not cut short."
+        else "Unless it is meant as an addition, check that it was not cut short."
     )
     message = (
         f"The delivery has {profile.rows:,} rows, against {profile.previous_rows:,} in {profile.previous}. {advice}"

@@ -34,11 +34,10 @@ def describe(connection: DuckDBPyConnection, table: str, condition: str, paramet
 
 
 def located_message() -> str:
-    """SQL for a finding's message, with its file and row unless it names them itself."""
-    return """
-        case when source_file is null or contains(message, source_file) then message
-            else concat(message, ' (', source_file, ', row ' || source_row, ')') end
-    """
+    """SQL for a finding's message, followed by whatever it concerns and does not itself name."""
+    concerns = ["portfolio_id", "coalesce(as_of_date::varchar, year::varchar)", "metric_id", "subject", "source_file"]
+    unnamed = ", ".join(f"case when not contains(message, {value}) then {value} end" for value in concerns)
+    return f"concat(message, ' (' || nullif(concat_ws(', ', {unnamed}, 'row ' || source_row), '') || ')')"
 
 
 def explain_failure(connection: DuckDBPyConnection, outcome: Outcome, *, is_strict: bool) -> list[str]:

@@ -17,9 +17,9 @@ _MOST_FILES = 30
 _MOST_PORTFOLIOS = 12
 _MOST_CHECKS = 6
 _LOW_COVERAGE = 0.5
-_HEADLINE_MARTS = ("holdings", "pai_snapshots", "carbon_footprint", "sustainable_shares")
+_HEADLINE_MARTS = ("portfolios", "holdings", "pai_snapshots", "carbon_footprint", "sustainable_shares")
 
-# The entity first, then the largest portfolios, each at its latest date.
+# The entity first, then the firm's own portfolios by size, each at its latest date.
 _HEADLINE = """
     with latest as (
         select portfolio_id, max(as_of_date) as as_of_date from marts.pai_snapshots group by all
@@ -30,11 +30,13 @@ _HEADLINE = """
     select portfolio_id, as_of_date, pai.value as pai_footprint, pai.eligible_share, pai.coverage_share as pai_coverage,
         carbon.financed_tco2e, carbon.adjusted_footprint, carbon.coverage_share, shares.sustainable_share
     from latest
+    left join marts.portfolios using (portfolio_id)
     left join sizes using (portfolio_id, as_of_date)
     left join (from marts.pai_snapshots where metric_id = 'T1.2') as pai using (portfolio_id, as_of_date)
     left join (from marts.carbon_footprint where asset_group = 'total') as carbon using (portfolio_id, as_of_date)
     left join marts.sustainable_shares as shares using (portfolio_id, as_of_date)
-    order by portfolio_id <> 'ENTITY', sizes.value_eur desc nulls last, portfolio_id
+    order by portfolio_id <> 'ENTITY', portfolios.kind in ('benchmark', 'external'),
+        sizes.value_eur desc nulls last, portfolio_id
 """
 
 
@@ -104,7 +106,7 @@ def _show_headline(rows: list[dict[str, Any]]) -> None:
         numeric=range(2, 8),
     )
     if len(rows) > _MOST_PORTFOLIOS:
-        say(f"and {plural(len(rows) - _MOST_PORTFOLIOS, 'smaller portfolio')}")
+        say(f"and {plural(len(rows) - _MOST_PORTFOLIOS, 'other portfolio')}")
     say(
         "PAI 2 is scope 1+2+3. Financed is scope 1+2, with sovereigns; adjusted extrapolates it. A dash is unknown.",
         "dim",
@@ -123,7 +125,7 @@ def _show_findings(connection: DuckDBPyConnection) -> None:
         select check_name, count(*) as total, max(value_eur) as value_eur,
             first({located_message()} order by value_eur desc nulls last, as_of_date desc, message) as message
         from marts.data_checks where {UNWAIVED}
-        group by check_name order by 3 desc nulls last, check_name
+        group by check_name order by check_name <> 'low_carbon_coverage', 3 desc nulls last, check_name
         """,
     )
     waived = scalar(connection, "select count(*) from marts.data_checks where is_waived")

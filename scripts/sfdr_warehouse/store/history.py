@@ -13,7 +13,7 @@ from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse import settings
 from sfdr_warehouse.errors import SfdrError
-from sfdr_warehouse.store.database import has_table, records, scalar
+from sfdr_warehouse.store.database import has_table, scalar
 from sfdr_warehouse.store.inputs import Inputs
 
 HoldingsKey = tuple[str, date, str]  # portfolio, date and part
@@ -49,11 +49,11 @@ class Load:
         return f"load {self.load_id} ({self.source_file})"
 
 
-def loads(connection: DuckDBPyConnection) -> list[Load]:
-    """Every load, oldest first."""
+def loads(connection: DuckDBPyConnection, first_id: int = 1) -> list[Load]:
+    """The loads from `first_id` on, oldest first."""
     columns = ", ".join(Load.__dataclass_fields__)
-    query = f"select {columns} from raw.loads join raw.load_files using (load_id) order by load_id"
-    return [Load(**row) for row in records(connection, query)]
+    query = f"select {columns} from raw.loads join raw.load_files using (load_id) where load_id >= ? order by load_id"
+    return [Load(*row) for row in connection.execute(query, [first_id]).fetchall()]
 
 
 def set_status(connection: DuckDBPyConnection, load_id: int, status: str, replaced_by: int | None = None) -> None:

@@ -107,7 +107,6 @@ class _Batch:
             self._land(file, deliveries)
         for table in {table for delivery in deliveries for table in delivery.tables.values()}:
             self.connection.execute(f"drop table if exists {table}")
-        self.known = history.loads(self.connection)
 
     def _keep(self, file: InputFile, loaded: Sequence[Load]) -> None:
         self.report.unchanged.append(file)
@@ -117,6 +116,7 @@ class _Batch:
             if is_renamed or (load.path == str(file.path) and file.folder and not load.folder):
                 history.relocate(self.connection, load, file.path, file.folder, self.warehouse)
                 self.report.has_changed = True
+                self.known = history.loads(self.connection)
 
     def _read(self, file: InputFile) -> list[Delivery]:
         from sfdr_warehouse.sources import read_file
@@ -131,6 +131,8 @@ class _Batch:
             if not file.is_listed and error.column is None:
                 error.remedy += f" If it is not an input, add it to sfdr.yml as ignore: [{file.name!r}]."
             raise
+        if not deliveries:
+            raise InputError("It holds no table", "Check that it is the right file, or leave it out.", file=file.name)
         for delivery in deliveries:
             if delivery.source_file.startswith(file.path.name):
                 delivery.source_file = subfolder + delivery.source_file
@@ -157,18 +159,17 @@ class _Batch:
             if messages:
                 more = f" ({len(messages) - 1} more in marts.data_checks)" if len(messages) > 1 else ""
                 report.warnings.append(f"{delivery.source_file}: {messages[0]}{more}")
-        successors = {(new.kind, None): load_id for load_id, new in zip(load_ids, deliveries, strict=True)}
-        by_name = {(new.kind, new.source_file): load_id for load_id, new in zip(load_ids, deliveries, strict=True)}
-        for load in versions:
-            if load in replaced:
-                successor = by_name.get((load.kind, load.source_file)) or successors.get((load.kind, None), load_ids[0])
-                history.set_status(connection, load.load_id, "replaced", successor)
-                report.notes.append(_replacement_note(load, file, successor))
-            elif load.sha256 != file.sha256 and load is versions[-1]:
-                report.notes.append(
-                    f"An earlier version, {load}, has other dates or portfolios and stays. "
-                    f"If it was wrong, run `sfdr unload {load.load_id}`."
-                )
+        landed = history.loads(connection, load_ids[0])
+        for load in replaced:
+            successor = max(landed, key=lambda new: (new.kind == load.kind, new.source_file == load.source_file))
+            history.set_status(connection, load.load_id, "replaced", successor.load_id)
+            report.notes.append(_replacement_note(load, file, successor.load_id))
+        if kept := [load for load in versions if load not in replaced and load.sha256 != file.sha256]:
+            report.notes.append(
+                f"An earlier version, {kept[-1]}, has other dates or portfolios and stays. "
+                f"If it was wrong, run `sfdr unload {kept[-1].load_id}`."
+            )
+        self.known = history.loads(connection) if replaced else self.known + landed
 
     def _refuse_rival_holdings(self) -> None:
         given = history.holdings_by_load(self.connection)

@@ -23,11 +23,12 @@ def already_loaded(file: InputFile, known: Sequence[Load], command: Sequence[Inp
     if here:  # only the newest version at a path counts, so a file that is changed back loads again
         candidates = [here[-1]] if here[-1].sha256 == file.sha256 else []
     else:  # a copy or a new name, unless its original is about to be replaced
-        changing = {str(other.path) for other in command if other.sha256 != file.sha256}
         candidates = [
             load
             for load in alike
-            if load.sha256 == file.sha256 and load.path not in changing and load.is_made_up == file.is_made_up
+            if load.sha256 == file.sha256
+            and load.is_made_up == file.is_made_up
+            and not any(other.sha256 != file.sha256 and str(other.path) == load.path for other in command)
         ]
     for candidate in reversed(candidates):
         reading = [load for load in known if load.reading_id == candidate.reading_id]
@@ -63,9 +64,13 @@ def is_replaced(connection: DuckDBPyConnection, load: Load, file: InputFile, del
     column = table and _date_column(connection, table)
     if not table or not column:  # rules, securities and portfolios: the file is the whole truth
         return bool(same_kind) or file.folder is not None
-    if not _given(connection, load, table, column) <= _offered(connection, same_kind, table, column):
+    old_dates, new_dates = _given(connection, load, table, column), _offered(connection, same_kind, table, column)
+    columns = columns_of(connection, f"raw.{table}")
+    if "column_name" in columns and new_dates and new_dates <= old_dates:
+        return True  # rows were deleted from an extract, and the earlier version would keep them alive
+    if not old_dates <= new_dates:
         return False
-    if file.folder is None and "portfolio_id" in columns_of(connection, f"raw.{table}"):
+    if file.folder is None and "portfolio_id" in columns:
         # An export saved under one name for fund after fund is no correction.
         portfolios = _given(connection, load, table, "portfolio_id")
         shares_portfolio = bool(portfolios & _offered(connection, same_kind, table, "portfolio_id"))

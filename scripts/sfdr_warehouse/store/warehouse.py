@@ -46,7 +46,7 @@ class Stage:
 
     def fill(self) -> None:
         shutil.rmtree(self.folder, ignore_errors=True)  # what a killed run left
-        self.folder.mkdir(parents=True)
+        self.folder.mkdir(mode=0o700)
         if not self.is_new:
             database.check_is_database(self.warehouse)
             shutil.copyfile(self.warehouse, self.path)
@@ -106,6 +106,8 @@ class Stage:
 def staged(warehouse: Path, notify: Callable[[str], None]) -> Iterator[Stage]:
     """A copy to change, with the writers' lock held. Readers are never in the way."""
     _check_not_folder(warehouse)
+    if warehouse.exists() and not os.access(warehouse, os.W_OK):  # a rename would pass over that
+        raise SfdrError(f"{warehouse} is read-only. Make it writable, or choose another --warehouse.")
     work = work_folder(warehouse)
     with _explained_failures(warehouse):
         work.mkdir(parents=True, exist_ok=True)

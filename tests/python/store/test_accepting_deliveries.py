@@ -95,3 +95,9 @@ def test_the_worked_cases_are_accepted(shared, tmp_path):
         desk = Desk(tmp_path / str(number))
         desk.run("load", file)
         assert desk.statuses() == ["active"]
+
+
+def test_a_short_correction_raises_no_warning_and_a_short_new_year_does(desk):
+    desk.load("2023.csv", issuers(2023))
+    assert "Warning" not in desk.load("mended.csv", issuers(2023, [9], women=lambda n: 0.4))
+    assert "5 rows, against 40" in desk.load("2024.csv", issuers(2024, range(1, 6)))

@@ -8,6 +8,7 @@ from store_helpers import holdings
 from sfdr_warehouse import settings
 from sfdr_warehouse.config import read_config
 from sfdr_warehouse.errors import InputError
+from sfdr_warehouse.project import PROJECT_DIR
 from sfdr_warehouse.store.inputs import gather
 from sfdr_warehouse.store.outputs import mark_output
 
@@ -147,3 +148,9 @@ def test_a_folder_with_sfdr_yml_replaces_the_stored_settings(desk):
     assert desk.query(stored) == [("strict", "true", "file")]
     desk.write("sub/sfdr.yml", "settings: {strict: false}")
     assert "Set it in one place" in desk.refused("load", desk.inputs)
+
+
+def test_the_manual_gives_every_setting_with_its_default():
+    manual = (PROJECT_DIR / "docs" / "settings.md").read_text(encoding="utf-8")
+    for name, default in settings.defaults().items():
+        assert f"| `{name}` | {f'`{default}`' if default else 'none'} |" in manual

@@ -164,3 +164,10 @@ def test_a_new_mapping_has_a_loaded_extract_read_again(desk):
     before = desk.content()
     desk.run("load", desk.inputs)
     assert desk.content() == before
+
+
+def test_a_row_deleted_from_an_extract_goes_and_a_rolling_window_keeps_its_past(desk):
+    for years in ((2022, 2023, 2042), (2022, 2023), (2023, 2024)):
+        rows = "".join(f"I1,{year}-12-31,Steel\n" for year in years)
+        desk.load("issuers.csv", "issuer_id,as_of_date,sector\n" + rows)
+    assert desk.statuses() == ["replaced", "active", "active"]

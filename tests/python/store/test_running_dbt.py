@@ -12,7 +12,7 @@ from store_helpers import STAND_IN, Desk, holdings
 
 from sfdr_warehouse.store.warehouse import work_folder
 
-HOSTILE = "O'Neil; {{ 1 / 0 }} {% if"
+HOSTILE = "O'Neil; {{ boom() }} {% if"
 
 
 def start(desk, *arguments):
@@ -21,7 +21,7 @@ def start(desk, *arguments):
 
 
 def wait_until(condition):
-    deadline = time.monotonic() + 300
+    deadline = time.monotonic() + 90
     while not condition():
         assert time.monotonic() < deadline, "it never happened"
         time.sleep(0.05)

@@ -1,8 +1,11 @@
 select
     'small_line' as check_name,
     case when market_value < 0 then 'error' else 'warning' end as severity,
+    portfolio_id,
     as_of_date,
     null::integer as year,
+    null::varchar as metric_id,
+    null::varchar as subject,
     market_value as value_eur,
     source_file,
     source_row,
