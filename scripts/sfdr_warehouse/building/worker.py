@@ -36,6 +36,7 @@ def main() -> None:
         os.environ.update(request["environment"])
         outcome: Any = dbtRunner(manifest, callbacks=[on_event]).invoke(request["arguments"])
         nodes = []
+        manifest = None  # a build marks ephemeral models as inlined, so the next needs a fresh one
         if request["arguments"][0] == "parse":
             manifest = outcome.result
             gc.freeze()

@@ -1,10 +1,6 @@
-with published as (
-    from {{ source('raw', 'published_statements') }} qualify publication_id = max(publication_id) over (partition by year)
-)
-
 select computed.* replace (
     coalesce(published.value, computed.value) as value,
     lag(coalesce(published.value, computed.value)) over (partition by portfolio_id order by year) as prior_value
 )
 from {{ ref('int_statement_computed') }} as computed
-left join published using (portfolio_id, year, metric_id)
+left join {{ ref('published') }} as published using (portfolio_id, year, metric_id)
