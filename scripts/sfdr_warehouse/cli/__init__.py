@@ -1,10 +1,11 @@
 """The `sfdr` command. Each command is a function in a module of its own, registered here."""
 
+import os
 import sys
 
 import typer
 
-from sfdr_warehouse.cli import build, data_docs, demo, load, loads, publish
+from sfdr_warehouse.cli import build, data_docs, demo, explain, export, load, loads, publish, report
 from sfdr_warehouse.cli.terminal import complain
 from sfdr_warehouse.errors import SfdrError
 
@@ -22,6 +23,9 @@ app.command()(loads.loads)
 app.command()(loads.unload)
 app.command()(data_docs.data_docs)
 app.command()(publish.publish)
+app.add_typer(export.app, name="export")
+app.command()(explain.explain)
+app.command()(report.report)
 
 
 def main(arguments: list[str] | None = None) -> None:
@@ -36,5 +40,15 @@ def main(arguments: list[str] | None = None) -> None:
     except OSError as error:
         complain(
             f"{error.filename or 'A file'}: {error.strerror or error}. Check the path, permissions and disk space."
+        )
+        sys.exit(1)
+    except Exception as error:
+        if isinstance(error.__cause__, KeyboardInterrupt):  # Ctrl-C, as DuckDB passes it on
+            sys.exit(130)
+        if os.environ.get("SFDR_DEBUG"):
+            raise
+        complain(
+            f"sfdr-warehouse met a fault of its own: {type(error).__name__}: {error}\n"
+            "Please report it, with the traceback that SFDR_DEBUG=1 shows."
         )
         sys.exit(1)

@@ -1,0 +1,94 @@
+"""The calculator's page in each language. It holds figures of whole funds only, so that it can be published."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from duckdb import DuckDBPyConnection
+
+from sfdr_warehouse.report.calculator.cards import card
+from sfdr_warehouse.report.calculator.language import PAGES, Language
+from sfdr_warehouse.report.reading import Portfolio, Row, Site, by_portfolio, latest, listed
+from sfdr_warehouse.report.rendering import render
+
+# The fields behind the six KPIs, whose dates the page gives.
+_FIELDS = (
+    *("scope_1_tco2e", "scope_2_tco2e", "scope_2_market_tco2e", "scope_12_tco2e"),
+    *("renewable_consumption_share", "renewable_energy_consumed_gwh"),
+    *("waste_t", "waste_intensity", "water_consumed_m3", "water_intensity"),
+    *("tax_rate", "tax_paid", "board_women_share", "revenue", "evic", "total_capital"),
+)
+
+
+def calculator_pages(connection: DuckDBPyConnection, site: Site, funds: Sequence[Portfolio]) -> dict[str, str]:
+    kpis = by_portfolio(connection, f"from {latest('impact_kpis', funds)} order by sort_order")
+    equivalents = by_portfolio(connection, f"from {latest('impact_equivalents', funds)} order by kpi, factor")
+    dates = _data_dates(connection, funds)
+    factors = equivalents[funds[0].portfolio_id]
+    amounts = sorted({row["amount_eur"] for row in factors})
+    order = [row["kpi"] for row in kpis[funds[0].portfolio_id]]
+    names = [fund.name for fund in funds]
+    pages = {}
+    for code, page in PAGES.items():
+        language = Language(code)
+        data = {
+            fund.slug: _fund(fund, kpis[key], equivalents[key], dates[key], amounts, language)
+            for fund in funds
+            for key in [fund.portfolio_id]
+        }
+        pages[page] = render(
+            "calculator.html",
+            site=site,
+            code=code,
+            words=language.words,
+            languages={other: (name, Language(other).words["name"]) for other, name in PAGES.items()},
+            funds=[
+                (fund.slug, fund.name if names.count(fund.name) == 1 else f"{fund.name} ({fund.portfolio_id})")
+                for fund in funds
+            ],
+            first_shown=next((fund.slug for fund in funds if kpis[fund.portfolio_id][0]["coverage_share"]), None),
+            amounts=[(amount, language.euros(amount)) for amount in amounts],
+            origins={kpi: list(dict.fromkeys(row["origin"] for row in factors if row["kpi"] == kpi)) for kpi in order},
+            data=data,
+        )
+    return pages
+
+
+def _data_dates(connection: DuckDBPyConnection, funds: Sequence[Portfolio]) -> dict[str, list[Row]]:
+    return by_portfolio(
+        connection,
+        f"""
+        with dates as (
+            select as_of_date, investee_id, min(data_date) as oldest, max(data_date) as newest
+            from marts.issuer_values
+            where basis = 'snapshot' and field in {listed(_FIELDS)}
+                and as_of_date in {listed(fund.last_date for fund in funds)}
+            group by all
+        )
+        select portfolio_id, min(oldest) as oldest, max(newest) as newest
+        from {latest("positions", funds)} join dates using (as_of_date, investee_id)
+        where investee_class = 'company' and net_share > 0
+        group by all
+        """,
+    )
+
+
+def _fund(
+    fund: Portfolio, kpis: list[Row], equivalents: list[Row], dates: list[Row], amounts: list[int], language: Language
+) -> dict[str, Any]:
+    words, first = language.words["facts"], kpis[0]
+    facts = {"holdings": language.day(first["as_of_date"]), "benchmark": words["no_benchmark"]}
+    if first["benchmark_date"]:
+        facts["benchmark"] = f"{fund.benchmark_name} ({language.day(first['benchmark_date'])})"
+    elif fund.benchmark_name:
+        facts["benchmark"] = f"{fund.benchmark_name} ({words['no_benchmark_holdings']})"
+    facts["data"] = language.words["not_applicable" if first["coverage_share"] is None else "no_data"]
+    if dates:
+        facts["data"] = " – ".join(dict.fromkeys(language.day(dates[0][end]) for end in ("oldest", "newest")))
+    facts["companies"] = language.percent(first["company_share"])
+    return {
+        "facts": facts,
+        "cards": {
+            kpi["kpi"]: card(kpi, [row for row in equivalents if row["kpi"] == kpi["kpi"]], amounts, language)
+            for kpi in kpis
+        },
+    }

@@ -1,0 +1,137 @@
+"""The rows of the marts that the overview and each portfolio's page show."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+
+from duckdb import DuckDBPyConnection
+
+from sfdr_warehouse.report.reading import Portfolio, Row, by_portfolio, latest, listed
+from sfdr_warehouse.report.showing import LOW_COVERAGE
+from sfdr_warehouse.store.database import records
+
+_MOST_CONTRIBUTORS = 10
+
+
+@dataclass(frozen=True)
+class Figures:
+    """One portfolio at its latest date. Each row has the columns of its mart."""
+
+    portfolio: Portfolio
+    carbon: dict[str, Row]  # by asset group
+    trend: list[Row]
+    changes: list[Row]
+    contributors: list[Row]
+    sectors: list[Row]
+    pai: list[Row]
+    years: list[Row]  # the statements shown, newest first
+    statements: dict[tuple[int, str], Row]  # by year and metric
+    shares: Row
+    funnel: list[Row]
+    commitments: list[Row]
+    impact: list[Row]
+
+
+def read_figures(connection: DuckDBPyConnection, portfolios: Sequence[Portfolio]) -> list[Figures]:
+    """The figures of those portfolios that have holdings."""
+    dated = [portfolio for portfolio in portfolios if portfolio.last_date]
+    marts = {name: by_portfolio(connection, query) for name, query in _queries(dated).items()}
+    metrics = records(connection, "from marts.metrics order by sort_order")
+    return [
+        _figures(portfolio, {name: rows[portfolio.portfolio_id] for name, rows in marts.items()}, metrics)
+        for portfolio in dated
+    ]
+
+
+def _queries(portfolios: Sequence[Portfolio]) -> dict[str, str]:
+    ids = listed(portfolio.portfolio_id for portfolio in portfolios)
+    return {
+        "carbon": f"""
+            select carbon.*, findings.subject is not null as is_below_minimum
+            from {latest("carbon_footprint", portfolios)} as carbon
+            left join (
+                select distinct portfolio_id, as_of_date, subject from marts.data_checks
+                where check_name = 'low_carbon_coverage'
+            ) as findings on carbon.portfolio_id = findings.portfolio_id and carbon.as_of_date = findings.as_of_date
+                and carbon.asset_group = findings.subject
+        """,
+        "trend": f"""
+            select portfolio_id, as_of_date, adjusted_footprint, coverage_share, financed_tco2e,
+                benchmark_adjusted_footprint, benchmark_coverage_share
+            from marts.carbon_footprint where asset_group = 'total' and portfolio_id in {ids} order by as_of_date
+        """,
+        "changes": f"""
+            from {latest("carbon_changes", portfolios)} where measure = 'footprint' and asset_group = 'total'
+            qualify row_number() over (partition by portfolio_id, from_date order by comparison) = 1
+            order by from_date
+        """,
+        "contributors": f"""
+            select portfolio_id, investee_name, asset_group, sector, nav_share, financed_tco2e, footprint, data_date
+            from {latest("carbon_contributions", portfolios)} where coalesce(footprint, financed_tco2e) > 0
+            qualify row_number() over (
+                partition by portfolio_id order by footprint desc, financed_tco2e desc, investee_id
+            ) <= {_MOST_CONTRIBUTORS}
+            order by footprint desc, financed_tco2e desc, investee_id
+        """,
+        "sectors": f"""
+            from {latest("carbon_breakdown", portfolios)} where dimension = 'sector'
+            order by footprint desc nulls last, nav_share desc, member
+        """,
+        "pai": f"""
+            select portfolio_id, metric_id, value, is_applicable, eligible_share, coverage_share, all_scopes_share,
+                snapshots.coverage_of_eligible, coverage.is_below_minimum
+            from {latest("pai_snapshots", portfolios)} as snapshots
+            left join {latest("coverage", portfolios)} as coverage using (portfolio_id, metric_id)
+        """,
+        "statements": f"""
+            select portfolio_id, year, metric_id, value, quarters, eligible_share, coverage_share, is_published,
+                coverage.coverage_of_eligible, coverage.is_below_minimum
+            from marts.pai_statement
+            left join (from marts.coverage where as_of_date is null) as coverage using (portfolio_id, year, metric_id)
+            where portfolio_id in {ids}
+            qualify dense_rank() over (partition by portfolio_id order by year desc) <= 2
+        """,
+        "shares": f"from {latest('sustainable_shares', portfolios)}",
+        "funnel": f"from {latest('sustainable_funnel', portfolios)} order by step_number",
+        "commitments": f"""
+            from {latest("sustainable_commitments", portfolios)}
+            order by list_position(['promoting', 'sustainable', 'environmental', 'social'], commitment)
+        """,
+        "impact": f"from {latest('impact_kpis', portfolios)} order by sort_order",
+    }
+
+
+def _figures(portfolio: Portfolio, rows: dict[str, list[Row]], metrics: list[Row]) -> Figures:
+    snapshots = {row["metric_id"]: _flagged(row) for row in rows["pai"]}
+    return Figures(
+        portfolio=portfolio,
+        carbon={row["asset_group"]: row for row in rows["carbon"]},
+        trend=rows["trend"],
+        changes=rows["changes"],
+        contributors=rows["contributors"],
+        sectors=rows["sectors"],
+        pai=[metric | snapshots[metric["metric_id"]] for metric in metrics if metric["metric_id"] in snapshots],
+        years=_years(rows["statements"]),
+        statements={(row["year"], row["metric_id"]): _flagged(row) for row in rows["statements"]},
+        shares=next(iter(rows["shares"]), {}),
+        funnel=rows["funnel"],
+        commitments=rows["commitments"],
+        impact=rows["impact"],
+    )
+
+
+def _flagged(row: Row) -> Row:
+    """A metric that the firm does not report has no minimum, and is held to the report's own."""
+    is_low = row["is_below_minimum"]
+    if is_low is None and row["eligible_share"] and row["coverage_share"] is not None:
+        is_low = row["coverage_share"] < LOW_COVERAGE * row["eligible_share"]
+    return row | {"is_low": bool(is_low)}
+
+
+def _years(statements: list[Row]) -> list[Row]:
+    years = []
+    for year in sorted({row["year"] for row in statements}, reverse=True):
+        rows = [row for row in statements if row["year"] == year]
+        published = {bool(row["is_published"]) for row in rows}
+        status = "published" if published == {True} else "draft" if published == {False} else "partly published"
+        years.append({"year": year, "status": status, "quarters": max(row["quarters"] or 0 for row in rows)})
+    return years

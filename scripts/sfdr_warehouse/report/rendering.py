@@ -1,0 +1,44 @@
+"""Filling the templates. Everything is escaped, and each page carries its own style and script."""
+
+import base64
+import hashlib
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+from markupsafe import Markup
+
+from sfdr_warehouse.report import showing
+
+_TEMPLATES = Path(__file__).with_name("templates")
+
+
+def render(template: str, **context: Any) -> str:
+    return _environment().get_template(template).render(context)
+
+
+@cache
+def _environment() -> Environment:
+    environment = Environment(
+        loader=FileSystemLoader(_TEMPLATES),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+        auto_reload=False,
+    )
+    environment.filters.update(showing.FILTERS)
+    environment.tests["low"] = showing.is_low
+    environment.globals.update(asset=_asset, digest=_digest)
+    return environment
+
+
+@cache
+def _asset(name: str) -> Markup:
+    return Markup((_TEMPLATES / name).read_text(encoding="utf-8"))
+
+
+def _digest(name: str) -> Markup:
+    """By this a page's content security policy allows our one script and no other."""
+    return Markup("sha256-" + base64.b64encode(hashlib.sha256(_asset(name).encode()).digest()).decode())

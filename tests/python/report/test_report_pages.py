@@ -1,0 +1,168 @@
+"""The report in a browser, against the marts."""
+
+from urllib.parse import urlsplit
+from urllib.request import url2pathname
+
+import pytest
+from report_names import HOSTILE, RENAMED, page_of
+
+from sfdr_warehouse.formatting import euros, figure, number, percent
+
+LATEST = "as_of_date = date '2025-12-31'"
+ROWS = "rows => rows.map(row => [...row.cells].map(cell => cell.innerText.trim()))"
+
+
+def table(page, label):
+    return page.get_by_role("region", name=label, exact=True).first.locator("tbody tr").evaluate_all(ROWS)
+
+
+def tiles(page):
+    return [text.strip() for text in page.locator(".tiles .big").all_inner_texts()]
+
+
+@pytest.mark.parametrize("report", ["demo_report", "odd_report"])
+def test_every_page_fits_a_phone_links_to_pages_and_says_that_it_is_made_up(visit, request, report):
+    pages = sorted(request.getfixturevalue(report).rglob("*.html"))
+    assert len(pages) == 13  # overview, gaps, two calculators, the entity and eight portfolios
+    for path in pages:
+        page = visit(path, width=360)
+        page.evaluate("document.querySelectorAll('details').forEach(details => details.open = true)")
+        assert page.evaluate("document.documentElement.scrollWidth") <= 360, path
+        assert page.locator(".made-up").is_visible()
+        assert page.locator("img, svg script").count() == 0
+        words = set(page.inner_text("main").replace("None of", "").split())
+        assert not words & ({"nan", "inf", "undefined", "null"} | (set() if "calculator" in path.parts else {"None"}))
+        for link in page.evaluate("[...document.links].map(link => link.href)"):
+            assert url2pathname(urlsplit(link).path) in map(str, pages)
+
+
+def test_the_overview_sets_each_portfolio_beside_its_benchmark(visit, demo_report, demo_rows):
+    shown = table(visit(demo_report / "index.html"), "Carbon footprint against the benchmark")
+    shown = {row[0].splitlines()[0]: row[1:4] for row in shown}
+    rows = demo_rows(f"""
+        select name, adjusted_footprint as own, benchmark_adjusted_footprint as other
+        from marts.carbon_footprint join marts.portfolios using (portfolio_id)
+        where kind in ('fund', 'mandate') and asset_group = 'total' and {LATEST}
+    """)
+    assert shown == {
+        row["name"]: [number(row["own"]), "not applicable", ""]
+        if row["other"] is None
+        else [number(row["own"]), number(row["other"]), "worse" if row["own"] > row["other"] else "better"]
+        for row in rows
+    }
+    assert {row[2] for row in shown.values()} == {"better", "worse", ""}
+
+
+def test_the_pai_table_has_every_metric_with_its_coverage_and_statement(visit, demo_report, demo_rows):
+    page = visit(page_of(demo_report, "GLOBAL_EQUITY"))
+    page.get_by_text("The other indicators").click()
+    rows = page.locator("[data-metric]")
+    metrics = rows.evaluate_all("rows => rows.map(row => row.dataset.metric)")
+    shown = dict(zip(metrics, rows.evaluate_all(ROWS), strict=True))
+    expected = demo_rows(f"""
+        select now.*, yearly.value as yearly, yearly.eligible_share as yearly_eligible, is_below_minimum
+        from (from marts.pai_snapshots where {LATEST}) as now
+        join (from marts.pai_statement where year = 2025) as yearly using (portfolio_id, metric_id)
+        left join (from marts.coverage where {LATEST}) using (portfolio_id, metric_id)
+        where portfolio_id = 'GLOBAL_EQUITY'
+    """)
+    assert len(shown) == len(expected) > 64
+    for row in expected:
+        _, value, covered, _, _, yearly, _ = shown[row["metric_id"]]
+        assert value.splitlines()[0] == figure(row["value"], row["unit"], row["eligible_share"])
+        assert yearly.splitlines()[0] == figure(row["yearly"], row["unit"], row["yearly_eligible"])
+        assert covered.split("\n")[0] == (percent(row["coverage_share"]) if row["is_applicable"] else "")
+        if row["is_below_minimum"] is not None and row["value"] is not None:
+            assert ("low coverage" in value) == row["is_below_minimum"]
+    assert shown["T1.15"][1] == "not applicable"
+
+
+def test_carbon_trend_waterfall_contributors_and_funnel_are_the_marts(visit, demo_report, demo_rows):
+    page = visit(page_of(demo_report, "SUSTAINABLE"))
+    own = f"portfolio_id = 'SUSTAINABLE' and {LATEST}"
+    assert page.locator(".trend .dot").count() == 2 * 8
+
+    [change] = demo_rows(f"""
+        select start_value, new_holdings, exits, position_size, issuer_emissions, evic_or_gdp, data_coverage, end_value
+        from marts.carbon_changes
+        where {own} and comparison = 'year_on_year' and measure = 'footprint' and asset_group = 'total'
+    """)
+    labels = page.locator(".waterfall").first.locator("text.label").all_text_contents()
+    assert [float(text.replace("−", "-")) for text in labels] == pytest.approx(list(change.values()), 5e-3, 1e-9)
+
+    largest = demo_rows(f"from marts.carbon_contributions where {own} order by footprint desc nulls last limit 10")
+    assert [row[:2] for row in table(page, "Largest contributors")] == [
+        [row["investee_name"], number(row["footprint"])] for row in largest
+    ]
+    funnel = table(page, "From all investments to sustainable ones")
+    steps = demo_rows(f"from marts.sustainable_funnel where {own} order by step_number")
+    assert [row[1].splitlines()[0] for row in funnel] == [percent(step["remaining_share"]) for step in steps]
+    assert "minimum 45.0%" in funnel[-1][0]
+
+
+def test_gaps_are_ranked_by_the_value_that_they_would_cover(visit, demo_report, demo_rows):
+    gaps = demo_rows(f"""
+        select sum(uncovered_eur) as value from marts.data_gaps where portfolio_id = 'ENTITY' and {LATEST}
+        group by gap_reason order by 1 desc
+    """)
+    shown = table(visit(demo_report / "gaps.html"), "The data to get first")
+    assert [row[1] for row in shown] == [euros(gap["value"]) for gap in gaps]
+
+
+def test_the_keyboard_reaches_a_portfolio_and_its_figures(visit, demo_report):
+    page = visit(demo_report / "index.html")
+
+    def press_on(text):
+        for _ in range(30):
+            page.keyboard.press("Tab")
+            if page.evaluate("document.activeElement.textContent") == text:
+                assert page.evaluate("getComputedStyle(document.activeElement).outlineStyle") == "solid"
+                return page.keyboard.press("Enter")
+        pytest.fail(f"Tab does not reach {text}")
+
+    press_on("Skip to the content")
+    press_on("Fablemere Balanced")
+    page.wait_for_url("**/portfolios/*")
+    press_on("The figures")
+    assert len(table(page, "Footprint over time")) == 8
+
+
+def test_names_stay_text_and_awkward_ids_get_pages_of_their_own(visit, odd_report):
+    page = visit(page_of(odd_report, "GLOBAL_EQUITY"))
+    assert page.inner_text("h1") == page.inner_text(".masthead p") == HOSTILE
+    assert table(page, "Largest contributors")[0][0] == HOSTILE
+    titles = [visit(page_of(odd_report, name)).inner_text("h1") for name in RENAMED.values()]
+    assert titles == ["Fablemere Balanced", "Fablemere Sustainable Future"]
+
+
+def test_unknown_is_never_zero(visit, odd_report):
+    page = visit(page_of(odd_report, "US_EQUITY"))
+    assert tiles(page)[1:] == ["no data"] * 3
+    assert page.inner_text("[data-metric='T1.2'] .key").strip() == "no data"
+    assert page.locator("svg").count() == 0
+
+
+def test_weights_have_ratios_but_no_totals(visit, odd_report, demo_report):
+    footprint = tiles(visit(page_of(demo_report, "PROPERTY")))[2]
+    assert tiles(visit(page_of(odd_report, "PROPERTY")))[:3] == ["no data", "no data", footprint]
+
+
+def test_low_coverage_is_flagged_beside_every_adjusted_figure(visit, odd_report):
+    page = visit(page_of(odd_report, "EUROPE_VALUE"))
+    total = table(page, "Carbon footprint by asset group")[-1]
+    assert all("low coverage: 2.3%" in text for text in (tiles(page)[2], total[1], total[6]))
+    assert page.locator(".trend .serie-1 [data-low=true]").count() == 6
+    rows = table(visit(odd_report / "index.html"), "Carbon footprint against the benchmark")
+    assert "low coverage: 2.3%" in next(row[1] for row in rows if "European Value" in row[0])
+
+
+def test_a_portfolio_with_an_earlier_date_is_shown_at_that_date_with_its_own_gaps(visit, odd_report, demo_rows):
+    [june] = demo_rows("""
+        from marts.carbon_footprint
+        where portfolio_id = 'EUROPE_VALUE' and as_of_date = date '2025-06-30' and asset_group = 'total'
+    """)
+    assert tiles(visit(page_of(odd_report, "EUROPE_VALUE")))[0] == euros(june["nav_eur"])
+    assert "No holdings are loaded for: Not yet launched" in visit(odd_report / "index.html").inner_text("main")
+    page = visit(odd_report / "gaps.html")
+    assert "Fablemere European Value (30 Jun 2025)" in page.locator(".notice").last.inner_text()
+    assert "Would cover" in page.locator("section", has_text="Holdings at 30 June 2025").inner_text()
