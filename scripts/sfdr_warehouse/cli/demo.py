@@ -6,18 +6,28 @@ from typing import Annotated
 import typer
 
 from sfdr_warehouse.building.pipeline import running
-from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, Warehouse
+from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, Warehouse, open_marts
 from sfdr_warehouse.cli.summary import show_run
 from sfdr_warehouse.cli.terminal import Progress, say
+from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.store import made_up
+from sfdr_warehouse.store.database import scalar
 from sfdr_warehouse.store.inputs import gather
 
 
 def demo(
     folder: Annotated[Path, typer.Option(metavar="DIR", help="Where to write the sample files.")] = Path("demo"),
+    out: Annotated[
+        Path | None,
+        typer.Option(metavar="DIR", help="Where to write the report and statement. Default: FOLDER-output."),
+    ] = None,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
 ) -> None:
-    """Write the files of a made-up manager, and build them."""
+    """Write the files of a made-up manager, build them, and write its report and statement."""
+    # Not ./report, where the firm's own report may be.
+    out = out or Path(f"{folder if folder.name not in ('', '..') else folder.resolve()}-output")
+    if out.resolve().is_relative_to(folder.resolve()):
+        raise SfdrError(f"{out} is inside the folder of sample files. Give --out a folder outside {folder}.")
     progress = Progress()
     with progress.shown(), running(warehouse, progress) as run:
         from sfdr_warehouse.demo import write_demo
@@ -32,3 +42,16 @@ def demo(
         run.build()
     show_run(run, lists_files=False)
     say(f"Sample files: {folder}")
+    _write_outputs(warehouse, out)
+
+
+def _write_outputs(warehouse: Path, out: Path) -> None:
+    from sfdr_warehouse.exports.statement import write_statement
+    from sfdr_warehouse.report.site import write_report
+
+    with open_marts(warehouse) as connection:
+        year = scalar(connection, "select max(year) from marts.pai_statement where quarters = 4")
+        statement = out / f"pai-statement-{year}.xlsx"
+        write_statement(connection, year, None, statement)
+        say(f"Statement: {statement}")
+        say(f"Report: {write_report(connection, out / 'report')}")
