@@ -141,7 +141,7 @@ def _largest(breakdown: Breakdown, top: int) -> Story:
         if line["contribution"]:
             by_investee[line["investee_id"]].append(line)
     if not by_investee:
-        return [Line("\nNo investee adds to the figure.")]
+        return [Line("\nNo investee adds to the figure.")] if total is not None else []
     sums = {key: sum(line["contribution"] for line in lines) for key, lines in by_investee.items()}
     ranked = sorted(sums, key=lambda key: (-abs(sums[key]), key))
     story: Story = [Line(f"\nLargest contributions{'' if unit == 'share' else f', in {unit_name(unit)}'}", "bold")]

@@ -63,6 +63,7 @@ class Book:
         sheet.freeze_panes(1, 0)
         sheet.autofilter(0, 0, index, len(header) - 1)
         sheet.set_landscape()
+        sheet.set_paper(9)  # A4
         sheet.fit_to_pages(1, 0)
         sheet.repeat_rows(0)
 

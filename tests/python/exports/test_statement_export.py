@@ -76,8 +76,8 @@ def test_has_the_wording_of_annex_i(db, tmp_path, shared):
 
 def test_the_workbook_holds_the_marts_numbers(db, tmp_path):
     write_statement(db, 2025, "entity", tmp_path / "s.xlsx")
-    sheet = openpyxl.load_workbook(tmp_path / "s.xlsx")["Statement"]
-    shown = [value for row in sheet.values if isinstance(row[3], int | float) for value in row[3:5]]
+    rows = [row for sheet in openpyxl.load_workbook(tmp_path / "s.xlsx").worksheets[:2] for row in sheet.values]
+    shown = [value for row in rows if isinstance(row[3], int | float) for value in row[3:5]]
     query = """
         select value, prior_value from marts.pai_statement as statement join marts.metrics using (metric_id)
         where portfolio_id = 'ENTITY' and year = 2025 and statement.is_selected order by sort_order
@@ -165,9 +165,9 @@ def test_users_text_stays_text_and_whole(db, load, tmp_path, extension):
     if extension == "html":
         assert "<script" not in path.read_text(encoding="utf-8")
     if extension == "xlsx":
-        sheet = openpyxl.load_workbook(path)["Statement"]
-        assert all(cell.data_type != "f" for row in sheet.rows for cell in row)
-        assert max(row.height or 0 for row in sheet.row_dimensions.values()) <= 409
+        for sheet in openpyxl.load_workbook(path):
+            assert all(cell.data_type != "f" for row in sheet.rows for cell in row)
+            assert all((row.height or 0) <= 409 for row in sheet.row_dimensions.values())
 
 
 @pytest.mark.parametrize(

@@ -14,7 +14,7 @@ from sfdr_warehouse.formatting import spreadsheet_format
 _FONT_SIZE, _LINE_POINTS = 10, 13.2
 _MOST_LINES = 28  # a row is at most 409 points high, so a longer text goes on in the rows below
 _BASE = {"font_size": _FONT_SIZE, "text_wrap": True, "valign": "top"}
-_GRID = {"left": 1, "right": 1, "border_color": "#C5CED8"}
+_GRID = {"left": 1, "right": 1, "border_color": "#C5CED8", "align": "left", "indent": 1}
 _STYLES: dict[str, dict[str, Any]] = {
     "plain": {},
     "strong": {"bold": True},
@@ -30,7 +30,10 @@ _FIGURES = [
 def write(document: Document, path: Path) -> None:
     with new_book(path) as book:
         book.workbook.set_properties({"title": document.title})
-        _Sheet(book, "Statement", document, document.blocks)
+        # A sheet can repeat only one header on its printed pages, so Table 1 ends the first.
+        end = next(index for index, block in enumerate(document.blocks, 1) if isinstance(block, Table))
+        _Sheet(book, "Statement", document, document.blocks[:end])
+        _Sheet(book, "Other indicators and policies", document, document.blocks[end:])
         _Sheet(book, "Historical comparison", document, document.history)
         rows = [[*(_listed(row, name) for name in _FIGURES), document.footer] for row in document.figures]
         book.add_list("Figures", [*_FIGURES, "statement"], rows)
@@ -44,8 +47,8 @@ def _listed(row: dict[str, Any], name: str) -> object:
 class _Sheet:
     def __init__(self, book: Book, name: str, document: Document, blocks: Sequence[Block]) -> None:
         self.book, self.sheet, self.row = book, book.workbook.add_worksheet(name), 0
-        table = next((block for block in blocks if isinstance(block, Table)), None)
-        self.widths = [column.width for column in table.columns] if table else [70, 70]
+        self.tables = [block for block in blocks if isinstance(block, Table)]
+        self.widths = [column.width for column in self.tables[0].columns] if self.tables else [70, 70]
         self._set_up(document)
         self._across([Span(document.title)], bold=True, font_size=15, font_color="#1F3A56")
         for notice in document.notices:
@@ -77,6 +80,8 @@ class _Sheet:
             self._end_row(lines * scale)
 
     def _table(self, table: Table) -> None:
+        if len(self.tables) == 1:
+            self.sheet.repeat_rows(self.row)
         lines = 1
         for column, first, last in table.titles():
             style = _BASE | _GRID | HEADER | {"align": "right" if column.is_numeric else "left"}
@@ -93,10 +98,12 @@ class _Sheet:
                 self._cells(row, is_last=below is None)
 
     def _cells(self, cells: Sequence[Cell], *, is_last: bool) -> None:
-        columns = [
-            _pieces(cell, width) if isinstance(cell, list) else [(cell, 1)]
-            for cell, width in zip(cells, self.widths, strict=True)
-        ]
+        columns: list[Sequence[tuple[Cell, int]]] = []
+        for content, width in zip(cells, self.widths, strict=True):
+            if isinstance(content, list):
+                columns.append(_pieces(content, width))
+            else:
+                columns.append([(content, 1)])
         rows = list(zip_longest(*columns, fillvalue=(None, 1)))
         for index, row in enumerate(rows):
             for column, (cell, _) in enumerate(row):
@@ -109,7 +116,8 @@ class _Sheet:
             self._text(column, cell or [], style)
         elif cell.value is not None and cell.is_number:
             pattern = spreadsheet_format(cell.value, cell.unit)
-            self.book.put(self.sheet, self.row, column, cell.value, **style, bold=True, num_format=pattern)
+            number = {"align": "right", "bold": True, "num_format": pattern}
+            self.book.put(self.sheet, self.row, column, cell.value, **style | number)
         else:
             self._text(column, [Span(str(cell), "quiet")], style | {"align": "right"})
 
@@ -125,8 +133,13 @@ class _Sheet:
         self.row += 1
 
 
+def _line_length(width: float) -> int:
+    """A column's width counts digits, which are wider than prose; the indent takes two."""
+    return int((width - 2) * 1.15)
+
+
 def _count_lines(text: str, width: float) -> int:
-    return sum(len(textwrap.wrap(line, int(width * 1.05))) or 1 for line in text.split("\n"))
+    return sum(len(textwrap.wrap(line, _line_length(width))) or 1 for line in text.split("\n"))
 
 
 def _pieces(spans: Text, width: float) -> list[tuple[Text, int]]:
@@ -135,7 +148,7 @@ def _pieces(spans: Text, width: float) -> list[tuple[Text, int]]:
     if (count := _count_lines(text, width)) <= _MOST_LINES:
         return [(spans, count)]
     wrapper = textwrap.TextWrapper(
-        int(width * 1.05), expand_tabs=False, replace_whitespace=False, drop_whitespace=False
+        _line_length(width), expand_tabs=False, replace_whitespace=False, drop_whitespace=False
     )
     lines = [line for paragraph in text.splitlines(keepends=True) for line in wrapper.wrap(paragraph)]
     pieces = ["".join(lines[start : start + _MOST_LINES]) for start in range(0, len(lines), _MOST_LINES)]

@@ -91,10 +91,10 @@ def _opening(texts: Texts, portfolio: Record, year: int) -> list[Block]:
     name = texts.required("firm_name", "name of the financial market participant")
     lei, subsidiaries = texts.get("firm_lei"), texts.get("subsidiaries")
     participant: Text = [name, Span(f" (LEI {lei})")] if lei else [name]
-    blocks: list[Block] = [Paragraph([Span("Financial market participant ", "strong"), *participant])]
+    blocks: list[Block] = [Paragraph([Span("Financial market participant: ", "strong"), *participant])]
     if portfolio["portfolio_id"] != ENTITY:
         scope = f"{portfolio['name']} ({portfolio['portfolio_id']}). The figures are those of this portfolio alone."
-        blocks.append(Paragraph([Span("Portfolio ", "strong"), Span(scope)]))
+        blocks.append(Paragraph([Span("Portfolio: ", "strong"), Span(scope)]))
     considers = (
         " considers principal adverse impacts of its investment decisions on sustainability factors. The present "
         "statement is the consolidated statement on principal adverse impacts on sustainability factors of "

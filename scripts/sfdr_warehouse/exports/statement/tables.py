@@ -31,12 +31,12 @@ def annex_table(
 ) -> Table:
     titles = ("Adverse sustainability indicator", None) if rows[0]["annex_table"] == 1 else _ADDITIONAL_TITLES
     columns = [
-        Column(titles[0], 16),
-        Column(titles[1], 23),
-        Column("Metric", 31),
-        Column(f"Impact {year}", 14, is_numeric=True),
-        Column(f"Impact {year - 1}", 14, is_numeric=True),
-        Column("Explanation", 52),
+        Column(titles[0], 17),
+        Column(titles[1], 25),
+        Column("Metric", 36),
+        Column(f"Impact {year}", 15, is_numeric=True),
+        Column(f"Impact {year - 1}", 15, is_numeric=True),
+        Column("Explanation", 54),
         Column(_ACTIONS, 30),
     ]
     lines: list[Band | list[Cell]] = []
@@ -90,7 +90,7 @@ def _metric(row: Record, same: Record | None) -> Text:
     lines = [] if same and same["metric_name"] == row["metric_name"] else [Span(row["metric_name"])]
     if row["shares_wording"]:
         lines.append(Span(("\n" if lines else "") + row["part_name"], "strong"))
-    return lines if row["unit"] == "share" else [*lines, Span(f"\n({unit_name(row['unit'])})", "quiet")]
+    return lines if row["unit"] in ("share", "countries") else [*lines, Span(f"\n({unit_name(row['unit'])})", "quiet")]
 
 
 def _figures(row: Record, year: int, eligible: Eligible, backs: Sequence[int]) -> list[Cell]:
