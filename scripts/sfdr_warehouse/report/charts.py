@@ -62,14 +62,14 @@ def trend(rows: Sequence[Row]) -> Markup:
 
 def waterfall(change: Row) -> Markup:
     """From the earlier footprint to the later, cause by cause. Each bar is a thick line, so that it can float."""
-    level = change["start_value"] or 0.0
+    level = change["start_value"]
     bars = [(showing.day(change["from_date"]), "level", 0.0, level, number(change["start_value"]))]
     for cause, label in CAUSES.items():
         step = change[cause] or 0.0
         bars.append((label, "rise" if step > 0 else "fall", level, level + step, showing.signed(change[cause])))
         level += step
     end = change["end_value"]
-    bars.append((showing.day(change["as_of_date"]), "level", 0.0, end or 0.0, number(end)))
+    bars.append((showing.day(change["as_of_date"]), "level", 0.0, end, number(end)))
 
     edges = [edge for bar in bars for edge in bar[2:4]]
     chart = pygal.XY(

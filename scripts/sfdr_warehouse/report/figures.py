@@ -61,6 +61,7 @@ def _queries(portfolios: Sequence[Portfolio]) -> dict[str, str]:
         """,
         "changes": f"""
             from {latest("carbon_changes", portfolios)} where measure = 'footprint' and asset_group = 'total'
+                and start_value is not null and end_value is not null
             qualify row_number() over (partition by portfolio_id, from_date order by comparison) = 1
             order by from_date
         """,
@@ -102,9 +103,10 @@ def _queries(portfolios: Sequence[Portfolio]) -> dict[str, str]:
 
 def _figures(portfolio: Portfolio, rows: dict[str, list[Row]], metrics: list[Row]) -> Figures:
     snapshots = {row["metric_id"]: _flagged(row) for row in rows["pai"]}
+    carbon = {row["asset_group"]: row for row in rows["carbon"]}
     return Figures(
         portfolio=portfolio,
-        carbon={row["asset_group"]: row for row in rows["carbon"]},
+        carbon=carbon,
         trend=rows["trend"],
         changes=rows["changes"],
         contributors=rows["contributors"],
@@ -112,7 +114,7 @@ def _figures(portfolio: Portfolio, rows: dict[str, list[Row]], metrics: list[Row
         pai=[metric | snapshots[metric["metric_id"]] for metric in metrics if metric["metric_id"] in snapshots],
         years=_years(rows["statements"]),
         statements={(row["year"], row["metric_id"]): _flagged(row) for row in rows["statements"]},
-        shares=next(iter(rows["shares"]), {}),
+        shares=_assessed(rows["shares"][0], holds_funds=carbon["fund"]["coverage_share"] is not None),
         funnel=rows["funnel"],
         commitments=rows["commitments"],
         impact=rows["impact"],
@@ -125,6 +127,17 @@ def _flagged(row: Row) -> Row:
     if is_low is None and row["eligible_share"] and row["coverage_share"] is not None:
         is_low = row["coverage_share"] < LOW_COVERAGE * row["eligible_share"]
     return row | {"is_low": bool(is_low)}
+
+
+def _assessed(shares: Row, *, holds_funds: bool) -> Row:
+    """With nothing to assess on, the mart's 0 says that nothing was shown to qualify, not that nothing does."""
+    assessed, covered = shares["assessed_share"], shares["coverage_share"]
+    is_unknown = not covered and bool(assessed or holds_funds)
+    return shares | {
+        "holds_funds": holds_funds,
+        "is_unknown": is_unknown,
+        "is_low": is_unknown or bool(assessed and covered < LOW_COVERAGE * assessed),
+    }
 
 
 def _years(statements: list[Row]) -> list[Row]:

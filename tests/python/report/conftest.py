@@ -48,6 +48,12 @@ _ODD_CASES = f"""
         coverage_share = case when portfolio_id = 'US_EQUITY' then 0 end
     where portfolio_id in ('US_EQUITY', 'EURO_BOND');
 
+    -- Only funds without holdings to assess, and no footprint a year ago.
+    update marts.sustainable_shares set assessed_share = 0, coverage_share = 0, sustainable_share = 0
+    where portfolio_id = 'PENSION';
+    update marts.carbon_footprint set coverage_share = 0.5 where portfolio_id = 'PENSION' and asset_group = 'fund';
+    update marts.carbon_changes set start_value = null where portfolio_id = 'PENSION' and comparison = 'year_on_year';
+
     -- Weights only.
     update marts.carbon_footprint set financed_tco2e = null, adjusted_tco2e = null, value_eur = null, nav_eur = null
     where portfolio_id = 'PROPERTY';

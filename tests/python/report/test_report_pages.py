@@ -140,6 +140,11 @@ def test_unknown_is_never_zero(visit, odd_report):
     assert tiles(page)[1:] == ["no data"] * 3
     assert page.inner_text("[data-metric='T1.2'] .key").strip() == "no data"
     assert page.locator("svg").count() == 0
+    page = visit(page_of(odd_report, "PENSION"))
+    assert tiles(page)[3] == "no data"
+    assert page.get_by_text("Why the footprint moved").all_inner_texts() == [
+        "Why the footprint moved since 30 September 2025"
+    ]
 
 
 def test_weights_have_ratios_but_no_totals(visit, odd_report, demo_report):
