@@ -8,3 +8,19 @@
         {{ sql | replace(adapter.quote(relation.database) ~ '.', '') }}
     );
 {%- endmacro %}
+
+{# dbt-spark's session method does not escape the apostrophes in a seed. #}
+{% macro spark__load_csv_rows(model, agate_table) %}
+    {%- set types = model['config']['column_types'] -%}
+    {%- set sql -%}
+        insert into {{ this.render() }} values
+        {%- for row in agate_table.rows %}
+            ({% for column in agate_table.column_names -%}
+                cast({{ 'null' if row[column] is none else text_literal(row[column]) }} as {{ types[column] }})
+                {{- ', ' if not loop.last }}
+            {%- endfor %}){{ ',' if not loop.last }}
+        {%- endfor %}
+    {%- endset -%}
+    {%- do adapter.add_query(sql, abridge_sql_log=True) -%}
+    {{ return(sql) }}
+{% endmacro %}

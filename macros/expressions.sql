@@ -32,3 +32,6 @@
         when {{ first }} = 'reported' and {{ second }} = 'reported' then 'reported'
     end
 {%- endmacro %}
+
+{# Whether an amount is more than the whole, beyond what rounding explains. #}
+{% macro exceeds(amount, whole) %}({{ amount }} > {{ whole }} * (1 + 1e-9)){% endmacro %}

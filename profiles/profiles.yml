@@ -11,3 +11,10 @@ sfdr_warehouse:
         memory_limit: "{{ env_var('SFDR_MEMORY_LIMIT', '2500MB') }}"
         temp_directory: "{{ env_var('SFDR_TEMP_DIR', env_var('SFDR_WAREHOUSE', 'warehouse.duckdb') ~ '.tmp') }}"
         preserve_insertion_order: false
+    # `sfdr build --target spark` starts the session: a local one, or one on the cluster at SFDR_SPARK_MASTER.
+    spark:
+      type: spark
+      method: session
+      host: localhost
+      schema: marts
+      threads: 2

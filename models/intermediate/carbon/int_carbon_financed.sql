@@ -63,7 +63,10 @@ amounts as (
 ),
 
 owned as (
-    select *, case when asset_group = 'fund' or amount_eur <= base_eur then amount_eur / base_eur end as ownership
+    select
+        *,
+        case when asset_group = 'fund' or not {{ exceeds('amount_eur', 'base_eur') }} then amount_eur / base_eur end
+            as ownership
     from amounts
 )
 

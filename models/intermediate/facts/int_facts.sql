@@ -18,3 +18,4 @@ select
     null as pcaf_score,
     load_id, source_row
 from {{ ref('int_facts_completed') }}
+where number_value is not null or text_value is not null

@@ -17,7 +17,9 @@ with extracts as (
     where
         extracted.problem is null
         and not (
-            extracted.field in ('evic', 'market_cap', 'total_capital', 'asset_value', 'fund_nav')
+            extracted.field in (
+                'evic', 'market_cap', 'share_price', 'shares_outstanding', 'total_capital', 'asset_value', 'fund_nav'
+            )
             and extracted.number_value <= 0
         )
 ),

@@ -13,7 +13,9 @@ preferred as (
     select *
     from computed
     qualify
-        row_number() over (partition by investee_key, source, field, fact_date order by precedence, number_value) = 1
+        row_number() over (
+            partition by investee_key, source, field, fact_date order by precedence, number_value nulls last
+        ) = 1
 )
 
 select preferred.*

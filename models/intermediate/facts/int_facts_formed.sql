@@ -1,6 +1,7 @@
 {{ config(materialized='view') }}
 
--- Values formed from two others of the same source and date, by seeds/catalogue/field_formulas.csv.
+-- Values formed from two others of the same source and date, by seeds/catalogue/field_formulas.csv. A share that
+-- its parts make impossible is null, and so blanks the ready-made one.
 
 with facts as (
     select * from {{ ref('int_facts_delivered') }}
@@ -19,7 +20,8 @@ pairs as (
         rights.type,
         rights.currency,
         case
-            when formulas.operation = 'times' then lefts.number_value * rights.number_value
+            when formulas.operation = 'times' and rights.number_value >= 0
+                then lefts.number_value * rights.number_value
             when formulas.operation = 'plus' then lefts.number_value + rights.number_value
             when formulas.operation = 'part_of_sum'
                 then lefts.number_value / nullif(lefts.number_value + rights.number_value, 0)
@@ -34,22 +36,48 @@ pairs as (
         on
             lefts.investee_key = rights.investee_key and lefts.source = rights.source
             and lefts.fact_date = rights.fact_date and formulas.right_field = rights.field
-    where rights.field in (select formulas.right_field from formulas)
+    where rights.field in (select wholes.right_field from formulas as wholes)
+),
+
+directions as (
+    select * from facts
+    where field in ('scope_3_upstream_tco2e', 'scope_3_downstream_tco2e')
 )
 
 select
     investee_key, source, field, fact_date,
     case when is_share then 'number' else type end as type,
-    number_value,
+    case when not is_share or number_value between 0 and 1 then number_value end as number_value,
     cast(null as string) as text_value,
     case when not is_share then currency end as currency,
     quality, load_id, source_row, precedence
 from pairs
-where number_value between 0 and 1 or (not is_share and number_value is not null)
+where is_share or number_value is not null
 union all
--- Where a source has one direction of scope 3 alone, that is all of scope 3 that is known.
+-- There is no share of a whole of zero or less, such as a tax rate on a loss, even where one is delivered.
 select
-    investee_key, source, 'scope_3_tco2e' as field, fact_date, type, number_value, text_value, currency, quality,
-    load_id, source_row, 2 as precedence
+    facts.investee_key, facts.source, formulas.field, facts.fact_date, 'number', null, null, null, null, facts.load_id,
+    facts.source_row, formulas.precedence
 from facts
-where field in ('scope_3_upstream_tco2e', 'scope_3_downstream_tco2e')
+inner join formulas on facts.field = formulas.right_field
+where formulas.operation = 'part_of' and facts.number_value <= 0
+union all
+-- One direction of scope 3 alone takes the other's last value where there is one, and is then an estimate.
+select
+    directions.investee_key, directions.source, 'scope_3_tco2e', directions.fact_date, 'number',
+    directions.number_value + coalesce(earlier.number_value, 0), null, null,
+    case when earlier.field is null then directions.quality else 'estimated' end,
+    directions.load_id, directions.source_row, 2
+from directions
+cross join {{ ref('stg_firm__settings') }} as settings
+left join directions as earlier
+    on
+        directions.investee_key = earlier.investee_key and directions.source = earlier.source
+        and directions.field != earlier.field
+        and earlier.fact_date
+        between {{ add_months('directions.fact_date', '-settings.data_max_age_months') }} and directions.fact_date
+qualify
+    row_number() over (
+        partition by directions.investee_key, directions.source, directions.field, directions.fact_date
+        order by earlier.fact_date desc
+    ) = 1

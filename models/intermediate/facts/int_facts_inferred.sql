@@ -25,20 +25,6 @@ nace as (
     from nace_parts
 ),
 
-buildings as (
-    select
-        investee_key, source, fact_date,
-        max(load_id) as load_id,
-        max(source_row) as source_row,
-        max(quality) as quality,
-        {{ of_field('year_built') }} as year_built,
-        {{ of_field('epc_rating', 'text_value') }} as epc_rating,
-        {{ of_field('meets_nzeb') }} as meets_nzeb
-    from facts
-    where field in ('year_built', 'epc_rating', 'meets_nzeb')
-    group by investee_key, source, fact_date
-),
-
 inferred as (
     -- Letters differ between NACE Rev. 2 and 2.1 and divisions do not, so the digits decide.
     select
@@ -51,21 +37,11 @@ inferred as (
     left join {{ ref('nace_sections') }} as sections
         on try_cast(substr(nace.code, 1, 2) as int) between sections.first_division and sections.last_division
     union all
+    -- As a source of its own, this comes after any source that states the flag.
     select
-        investee_key, source, fact_date, quality, load_id, source_row, 'produces_agrochemicals',
+        investee_key, 'nace_of_' || source, fact_date, quality, load_id, source_row, 'produces_agrochemicals',
         case when code like '202%' then 1e0 when code not in ('', '20') then 0e0 end, null, 1
     from nace
-    union all
-    -- Annex I, formula 5.
-    select
-        investee_key, source, fact_date, quality, load_id, source_row, 'is_energy_inefficient',
-        case
-            when year_built > 2020 then 1 - meets_nzeb
-            when year_built <= 2020 and epc_rating in ('A', 'B') then 0e0
-            when year_built <= 2020 and epc_rating is not null then 1e0
-        end,
-        null, -1
-    from buildings
     union all
     -- Dated a year late, the score is chosen for each date as it stood a year before.
     select

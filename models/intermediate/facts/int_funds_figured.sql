@@ -1,17 +1,20 @@
 -- The fund-level figures in force, each with the coverage and eligible share that its own source gave with it.
 
+{% set company_part = 'case when figures.is_of_whole_fund and metrics.is_pai then mixes.company_part else 1 end' %}
+
 with metrics as (
     select
         metric_id,
         {{ column_key('metric_id') }} as metric_field,
         fund_field,
-        kind = 'owned_total' as is_total
+        kind = 'owned_total' as is_total,
+        true as is_pai
     from {{ ref('pai_metrics') }}
     where investee_class != 'real_estate' or kind != 'owned_total'
     union all
-    select 'scope_12', 'scope_12', 'best_scope_12_per_million', false
+    select 'scope_12', 'scope_12', 'best_scope_12_per_million', false, false
     union all
-    select 'scope_3', 't1_1_scope_3', 'best_scope_3_per_million', false
+    select 'scope_3', 't1_1_scope_3', 'best_scope_3_per_million', false, false
 ),
 
 funds as (
@@ -31,6 +34,7 @@ figures as (
         fund_values.*,
         metrics.metric_id,
         metrics.metric_field,
+        fund_values.input_fields like '%per_million%' as is_of_whole_fund,
         case
             when fund_values.field = metrics.metric_field and metrics.is_total
                 then fund_values.number_value / navs.number_value * 1e6
@@ -70,7 +74,7 @@ shares as (
     group by figures.subject_key, figures.metric_id
 ),
 
-mixes as (
+weights as (
     select
         subject_key,
         {{ of_field('equity_weight') }} as equity_weight,
@@ -78,6 +82,16 @@ mixes as (
         {{ of_field('sovereign_bond_weight') }} as sovereign_bond_weight
     from fund_values
     group by subject_key
+),
+
+-- The fund's emissions per EUR m are those of all it holds. The PAI of companies takes the companies' part.
+mixes as (
+    select
+        *,
+        coalesce(1 - sovereign_bond_weight / nullif(
+            coalesce(equity_weight, 0) + coalesce(corporate_bond_weight, 0) + sovereign_bond_weight, 0
+        ), 1) as company_part
+    from weights
 )
 
 select
@@ -85,8 +99,8 @@ select
     funds.data_date,
     funds.investee_key,
     metrics.metric_id,
-    figures.figure,
-    case when figures.figure is not null then shares.coverage_share end as coverage_share,
+    figures.figure * {{ company_part }} as figure,
+    case when figures.figure is not null then shares.coverage_share * {{ company_part }} end as coverage_share,
     shares.eligible_share,
     figures.fact_date,
     figures.quality,

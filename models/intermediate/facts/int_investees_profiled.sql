@@ -22,7 +22,7 @@ with pivoted as (
         {{ of_field('best_evic', 'fact_date') }} as evic_date,
         {{ of_field('best_evic', 'is_fallback') }} as is_book_value,
         {{ of_field('best_evic', 'is_late') }} as is_evic_late,
-        {{ of_field('best_scope_12_tco2e', "coalesce(pcaf_score, case when quality = 'reported' then 2 end)") }} as pcaf_score,
+        {{ of_field('best_scope_12_tco2e', 'pcaf_score') }} as pcaf_score,
         {{ of_field('tco2e_per_ppp_usd', 'divisor') }} as gdp_ppp_usd,
         {{ of_field('tco2e_per_ppp_usd', 'is_fallback') }} as is_co2_only
     from {{ ref('int_values') }}

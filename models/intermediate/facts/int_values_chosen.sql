@@ -9,24 +9,35 @@ with contexts as (
     where {{ is_stale('data_date') }}
 ),
 
+ranking as (
+    select coalesce(bool_or(is_ranked), false) as is_ranked from {{ ref('stg_firm__pai_limits') }}
+),
+
 needed as (
     select
         needed.data_key,
         needed.investee_key,
         bool_or(needed.is_held or ranking.is_ranked) as needs_all_fields
     from {{ ref('int_investees_needed') }} as needed
-    cross join (select coalesce(bool_or(is_ranked), false) as is_ranked from {{ ref('stg_firm__pai_limits') }}) as ranking
+    cross join ranking
     where {{ is_stale('needed.data_date') }}
     group by needed.data_key, needed.investee_key
 ),
 
 series as (
-    select distinct source, field, fact_date, type, currency from {{ ref('int_facts') }}
+    select source, field, fact_date, currency, bool_or(type = 'flow') as is_flow
+    from {{ ref('int_facts') }}
+    group by source, field, fact_date, currency
+),
+
+flows as (
+    select distinct currency, fact_date from series
+    where is_flow
 ),
 
 flow_rates as (
     select flows.currency, flows.fact_date, {{ exact_mean('rates.per_eur') }} as per_eur
-    from (select distinct series.currency, series.fact_date from series where series.type = 'flow') as flows
+    from flows
     inner join {{ ref('stg_rates__per_eur') }} as rates
         on
             flows.currency = rates.currency and flows.fact_date >= rates.rate_date
@@ -45,7 +56,7 @@ preferences as (
         series.fact_date > contexts.data_date as is_late,
         case
             when coalesce(series.currency, 'EUR') = 'EUR' then 1
-            when series.type = 'flow' then flow_rates.per_eur
+            when series.is_flow then flow_rates.per_eur
             else stock_rates.per_eur
         end as per_eur,
         row_number() over (

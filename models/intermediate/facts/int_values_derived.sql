@@ -40,7 +40,9 @@ cooked as (
         bool_or(chosen.is_late) as is_late,
         bool_or(ingredients.role != 'divisor' and chosen.quality = 'estimated') as is_estimated,
         bool_or(ingredients.role != 'divisor' and chosen.quality is null) as is_unstated,
-        max(chosen.pcaf_score) as pcaf_score,
+        -- The worst score of the parts. Reported data scores 2, and an estimate of unknown kind has no score.
+        nullif(max(coalesce(chosen.pcaf_score, case when chosen.quality = 'reported' then 2 else 9 end)), 9)
+            as pcaf_score,
         {%- for column in ['fact_date', 'load_id', 'source_row'] %}
             max(case when ingredients.is_lead then chosen.{{ column }} end) as {{ column }}{{ ',' if not loop.last }}
         {%- endfor %}

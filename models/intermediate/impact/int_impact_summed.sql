@@ -38,9 +38,7 @@ terms as (
         netted.net_value_eur,
         inputs.sort_order,
         inputs.level,
-        case
-            when netted.net_value_eur <= inputs.evic_eur then netted.net_value_eur / inputs.evic_eur * inputs.quantity
-        end as owned
+        case when not netted.is_overowned then netted.net_value_eur / inputs.evic_eur * inputs.quantity end as owned
     from {{ ref('int_positions_netted') }} as netted
     inner join inputs on netted.subject_key = inputs.subject_key
     where netted.basis = 'snapshot' and {{ is_stale('netted.as_of_date') }}

@@ -7,7 +7,7 @@ with identifiers as (
     select * from {{ ref('int_parties_identified') }}
 ),
 
-labels_0 as (
+own_labels as (
     select distinct
         party_id,
         party_id like 'plain:%' and own_id is not null as is_fixed,
@@ -21,7 +21,7 @@ labels_0 as (
 ),
 
 links as (
-    select party_id, {{ key_of('id_type', 'id_value') }} as link_key
+    select party_id, id_type, {{ key_of('id_type', 'id_value') }} as link_key
     from identifiers
     where
         id_type in ('lei', 'isin')
@@ -29,6 +29,25 @@ links as (
         or (id_type = 'issuer_id' and {{ matches('id_value', '^IID[0-9]+$') }})
     -- An identifier that a source gives to two of its issuers links neither.
     qualify count(own_id) over (partition by source, id_type, id_value) <= 1
+),
+
+-- A party that has the ISIN of one of the firm's issuers is that issuer, whatever LEI it gives.
+anchors as (
+    select links.party_id, min(own_labels.label) as label
+    from links
+    inner join links as others on links.link_key = others.link_key
+    inner join own_labels on others.party_id = own_labels.party_id
+    where links.id_type = 'isin' and own_labels.is_fixed
+    group by links.party_id
+),
+
+labels_0 as (
+    select
+        own_labels.party_id,
+        own_labels.is_fixed or anchors.label is not null as is_fixed,
+        case when own_labels.is_fixed then own_labels.label else coalesce(anchors.label, own_labels.label) end as label
+    from own_labels
+    left join anchors on own_labels.party_id = anchors.party_id
 ),
 
 {% for round in range(1, rounds + 1) %}

@@ -22,42 +22,44 @@ merged as (
     left join {{ ref('stg_firm__securities') }} as listed on held.security_id = listed.security_id
 ),
 
-portfolio_names as (
-    select portfolio_id, portfolio_id as held_as from {{ ref('stg_firm__portfolios') }}
-    union distinct
-    select portfolio_id, isin as held_as from {{ ref('stg_firm__portfolios') }}
+portfolios as (
+    select portfolio_id, coalesce(isin, {{ if_isin('portfolio_id') }}) as isin from {{ ref('stg_firm__portfolios') }}
 ),
 
-unambiguous_names as (
-    select held_as, min(portfolio_id) as portfolio_id
-    from portfolio_names
-    group by held_as
+portfolio_isins as (
+    select isin, min(portfolio_id) as portfolio_id
+    from portfolios
+    group by isin
     having count(*) = 1
+),
+
+-- A portfolio's ISIN marks its units whatever the line calls them: custodians often class an ETF as equity.
+linked as (
+    select
+        merged.*,
+        coalesce(merged.look_through_portfolio_id, by_id.portfolio_id, by_isin.portfolio_id) as fund_id
+    from merged
+    left join portfolios as by_id
+        on merged.security_id = by_id.portfolio_id and merged.asset_class in ('fund', 'structured')
+    left join portfolio_isins as by_isin on coalesce(merged.isin, merged.security_id) = by_isin.isin
 )
 
 select
-    merged.security_key,
-    merged.security_id,
-    merged.name,
-    coalesce(merged.isin, {{ if_isin('merged.security_id') }}) as isin,
-    coalesce(merged.lei, {{ if_lei('merged.issuer_id') }}) as lei,
-    merged.cusip,
-    merged.ticker,
-    case
-        when merged.asset_class = 'real_estate' then coalesce(merged.issuer_id, merged.security_id)
-        else merged.issuer_id
-    end as given_issuer_id,
-    merged.issuer_name,
-    coalesce(merged.asset_class, case when merged.look_through_portfolio_id is not null then 'fund' end) as asset_class,
-    merged.country,
-    merged.bond_label,
-    merged.is_eu_green_bond,
-    coalesce(merged.look_through_portfolio_id, by_id.portfolio_id, by_isin.portfolio_id) as look_through_portfolio_id,
-    merged.look_through_portfolio_id is null
-    and coalesce(merged.asset_class, 'equity') in ('equity', 'corporate_bond', 'supranational_bond', 'real_estate')
+    security_key,
+    security_id,
+    name,
+    coalesce(isin, {{ if_isin('security_id') }}) as isin,
+    coalesce(lei, {{ if_lei('issuer_id') }}) as lei,
+    cusip,
+    ticker,
+    case when asset_class = 'real_estate' then coalesce(issuer_id, security_id) else issuer_id end as given_issuer_id,
+    issuer_name,
+    case when fund_id is null or asset_class = 'structured' then asset_class else 'fund' end as asset_class,
+    country,
+    bond_label,
+    is_eu_green_bond,
+    fund_id as look_through_portfolio_id,
+    fund_id is null
+    and coalesce(asset_class, 'equity') in ('equity', 'corporate_bond', 'supranational_bond', 'real_estate')
         as has_issuer
-from merged
-left join unambiguous_names as by_id
-    on merged.security_id = by_id.held_as and merged.asset_class in ('fund', 'structured')
-left join unambiguous_names as by_isin
-    on merged.isin = by_isin.held_as and merged.asset_class in ('fund', 'structured')
+from linked

@@ -10,6 +10,10 @@ identifiers as (
     from {{ ref('int_parties_identified') }} as identifiers
     inner join {{ ref('int_parties_resolved') }} as parties on identifiers.party_id = parties.party_id
     where parties.is_in_data
+    -- The firm's own word on an LEI or ISIN wins over a vendor's.
+    qualify
+        identifiers.id_type not in ('lei', 'isin') or identifiers.source = 'plain'
+        or not bool_or(identifiers.source = 'plain') over (partition by identifiers.id_type, identifiers.id_value)
 ),
 
 directory as (

@@ -28,25 +28,23 @@ quotients as (
             parts.data_key = divisors.data_key and parts.investee_key = divisors.investee_key
             and variants.divisor_field = divisors.field
     where
-        variants.kind != 'regulated_share' and divisors.number_value > 0
-        and divisors.field in (select variants.divisor_field from variants)
+        divisors.number_value > 0 and divisors.field in (select divided.divisor_field from variants as divided)
     union all
-    -- Formula 5 of the Annex leaves out the buildings that need not follow the energy rules.
     select
         variants.variant_id,
         {%- for column in carried %}
-            rules.{{ column }},
+            buildings.{{ column }},
         {%- endfor %}
-        rules.quality, false, true, 0e0, rules.is_late, false, true, rules.field
-    from {{ ref('int_values_chosen') }} as rules
-    inner join variants on rules.field = variants.divisor_field
-    where variants.kind = 'regulated_share' and rules.number_value = 0
+        buildings.quality, false, true, buildings.is_inefficient, buildings.is_late, false, buildings.is_exempt,
+        buildings.input_fields
+    from {{ ref('int_buildings_rated') }} as buildings
+    inner join variants on variants.kind = 'regulated_share'
 ),
 
 ready_fields as (
     select variant_id, input_field as field, coalesce(scale, 1) as scale, coalesce(shift, 0) as shift
     from variants
-    where divisor_field is null or kind = 'regulated_share'
+    where divisor_field is null
     union all
     select variant_id, ready_field as field, 1 as scale, 0 as shift
     from variants

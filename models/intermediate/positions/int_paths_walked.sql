@@ -8,19 +8,8 @@ settings as (
     select * from {{ ref('stg_firm__settings') }}
 ),
 
-poolable as (
-    select * from valued
-    where is_own and not is_notional
-),
-
--- Custodians date a period's end differently, so the entity takes each portfolio's newest date of the last few days.
 pool as (
-    select days.as_of_date, poolable.portfolio_id as member_id, max(poolable.as_of_date) as member_date
-    from (select distinct poolable.as_of_date from poolable) as days
-    cross join settings
-    inner join poolable
-        on poolable.as_of_date between days.as_of_date - settings.quarter_end_max_age_days and days.as_of_date
-    group by days.as_of_date, poolable.portfolio_id
+    select * from {{ ref('int_pool') }}
 ),
 
 roots as (
@@ -36,9 +25,13 @@ edges as (
     group by portfolio_id, as_of_date, look_through_portfolio_id
 ),
 
+days as (
+    select distinct as_of_date from valued
+),
+
 funds as (
-    select days.as_of_date as lookup_date, valued.*
-    from (select distinct valued.as_of_date from valued) as days
+    select days.as_of_date as lookup_date, valued.portfolio_id, valued.as_of_date, valued.nav_eur
+    from days
     cross join settings
     inner join valued
         on valued.as_of_date between days.as_of_date - settings.look_through_max_age_days and days.as_of_date
@@ -65,25 +58,27 @@ paths as (
         paths.portfolio_id,
         paths.as_of_date,
         paths.lookup_date,
-        funds.portfolio_id as holder_id,
-        funds.as_of_date as holder_date,
-        paths.scale * edges.value_eur / funds.nav_eur as scale,
+        edges.fund_id as holder_id,
+        coalesce(pool.member_date, funds.as_of_date) as holder_date,
+        paths.scale * edges.value_eur / coalesce(pool.nav_eur, funds.nav_eur) as scale,
         paths.depth + 1 as depth,
-        paths.path || ' > ' || funds.portfolio_id as path,
-        paths.trail || cast({{ key_of('funds.portfolio_id') }} as string) || '/' as trail,
+        paths.path || ' > ' || edges.fund_id as path,
+        paths.trail || cast({{ key_of('edges.fund_id') }} as string) || '/' as trail,
         paths.trail as parent_trail,
         case
-            when instr(paths.trail, '/' || cast({{ key_of('funds.portfolio_id') }} as string) || '/') > 0 then 'loop'
-            when paths.portfolio_id = 'ENTITY' and pool.member_id is not null then 'pooled'
+            when instr(paths.trail, '/' || cast({{ key_of('edges.fund_id') }} as string) || '/') > 0 then 'loop'
+            -- The entity has this fund's lines already, so it drops the units.
+            when pool.member_id is not null then 'pooled'
             when paths.depth >= settings.look_through_max_depth then 'too_deep'
             else 'held'
         end as status
     from paths
     inner join edges on paths.holder_id = edges.portfolio_id and paths.holder_date = edges.as_of_date
-    inner join funds on edges.fund_id = funds.portfolio_id and paths.lookup_date = funds.lookup_date
-    left join pool on paths.as_of_date = pool.as_of_date and funds.portfolio_id = pool.member_id
+    left join funds on edges.fund_id = funds.portfolio_id and paths.lookup_date = funds.lookup_date
+    left join pool
+        on paths.portfolio_id = 'ENTITY' and paths.as_of_date = pool.as_of_date and edges.fund_id = pool.member_id
     cross join settings
-    where paths.status = 'held' and funds.nav_eur > 0
+    where paths.status = 'held' and coalesce(pool.nav_eur, funds.nav_eur) > 0
 )
 
 select

@@ -49,7 +49,7 @@ select
     investees.subject_key,
     netted.is_country,
     netted.has_price_jump,
-    coalesce(netted.signed_eur > investees.evic_eur, false) as is_overowned,
+    coalesce({{ exceeds('netted.signed_eur', 'investees.evic_eur') }}, false) as is_overowned,
     netted.signed_eur as net_value_eur,
     netted.kept_share,
     netted.kept_share * netted.repriced_eur as repriced_eur,

@@ -85,7 +85,7 @@ findings as (
     select
         'identifier_shared', 'info', identifiers.id_value, null, null,
         identifiers.id_value || ' belongs to several issuers (' || {{ listed('parties.issuer_id') }}
-        || '), so it matches no security. Give the issuer_id in a securities file.'
+        || '), so it may match none of them. Give the issuer_id in a securities file.'
     from {{ ref('int_parties_identified') }} as identifiers
     inner join {{ ref('int_parties_resolved') }} as parties on identifiers.party_id = parties.party_id
     where identifiers.id_type in ('isin', 'lei') and parties.is_in_data

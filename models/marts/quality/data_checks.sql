@@ -1,3 +1,5 @@
+{% set subject_key = key_of('dated.check_name', 'dated.portfolio_id', 'dated.year', 'dated.metric_id', 'dated.subject') %}
+
 with findings as (
     {% for model in [
         'int_input_errors', 'int_findings_deliveries', 'int_findings_inputs', 'int_findings_holdings',
@@ -16,21 +18,28 @@ dated as (
     from findings
 ),
 
-waived as (
-    select {{ key_of_row('dated') }} as finding_key, min(waivers.reason) as reason
+subjects as (
+    select distinct check_name, portfolio_id, year, metric_id, subject
     from dated
+    where severity != 'error'
+),
+
+waived as (
+    select
+        {{ subject_key }} as finding_key,
+        min(waivers.reason) as reason
+    from subjects as dated
     inner join ({{ active('waivers') }}) as waivers on dated.check_name = waivers.check_name
     where
-        dated.severity != 'error'
-        and (waivers.portfolio_id is null or waivers.portfolio_id = dated.portfolio_id)
+        (waivers.portfolio_id is null or waivers.portfolio_id = dated.portfolio_id)
         and (waivers.subject is null or waivers.subject = dated.subject)
         -- A finding about no year in particular is met by a waiver for any.
         and coalesce(waivers.year = dated.year, true)
         -- A waiver for an indicator covers its parts.
         and (waivers.metric_id is null or dated.metric_id || '.' like waivers.metric_id || '.%')
-    group by {{ key_of_row('dated') }}
+    group by {{ subject_key }}
 )
 
 select dated.*, waived.reason is not null as is_waived, waived.reason as waiver_reason
 from dated
-left join waived on {{ key_of_row('dated') }} = waived.finding_key
+left join waived on {{ subject_key }} = waived.finding_key

@@ -89,7 +89,8 @@ decoded as (
             else cells.text_value
         end as text_value,
         coalesce(own_qualities.quality, named_qualities.quality, mapped.quality) as quality,
-        coalesce(own_qualities.pcaf_score, named_qualities.pcaf_score) as pcaf_score,
+        case when own_qualities.is_known then own_qualities.pcaf_score else named_qualities.pcaf_score end
+            as pcaf_score,
         case
             when not own_qualities.is_known then own_qualities.text_value
             when not named_qualities.is_known then named_qualities.text_value
@@ -115,6 +116,8 @@ judged as (
             when number_value is null and text_value is null then 'unknown_code_word'
             when number_value < minimum or number_value > maximum then 'value_out_of_range'
             when type in ('stock', 'flow') and currency is null then 'currency_missing'
+            when field in ('nace_code', 'nace_section')
+                and not {{ matches('upper(text_value)', '^([A-V]([^A-Z]|$)|(NACE *)?[0-9])') }} then 'unknown_code_word'
             -- 610 may be 06.10 that lost its zero in a spreadsheet, or 61.0.
             when field = 'nace_code' and {{ matches('text_value', '^[0-9]{3}$') }} then 'nace_code_ambiguous'
         end as problem
@@ -124,7 +127,10 @@ judged as (
 
 select
     load_id, source_row, column_key, source, subject, country, extract_date,
-    case when field = 'nace_class' then 'nace_code' else field end as field,
+    case
+        when field = 'nace_class' or (field = 'nace_section' and {{ matches('text_value', '[0-9]') }}) then 'nace_code'
+        else field
+    end as field,
     type, precedence, fact_date, currency, number_value,
     case
         when field = 'nace_class' and {{ matches('text_value', '^[0-9]{3}$') }} then '0' || text_value
