@@ -19,7 +19,8 @@ _MOST_EXAMPLES = 10
 _RANKED = f"""
     with gaps as materialized {{gaps}},
     data as (
-        select portfolio_id, 'datum' as ranking, gap_reason as subject, sum(uncovered_eur) as uncovered_eur,
+        select portfolio_id, 'datum' as ranking, gap_reason as subject,
+            sum(uncovered_eur::decimal(38, 2))::double as uncovered_eur,  -- exact, so that ties keep their order
             count(*) as count, list_distinct(flatten(list(distinct string_split(metric_ids, ', ')))) as items,
             min_by(
                 struct_pack(investee_name, uncovered_eur), (-coalesce(uncovered_eur, 0), investee_id), {_MOST_EXAMPLES}
