@@ -2,16 +2,23 @@ PYTHON ?= python3
 BIN := .venv/bin
 INSTALLED := .venv/installed
 INSTALLED_DEV := .venv/installed-dev
+INSTALLED_SPARK := .venv/installed-spark
 
 export DO_NOT_TRACK := 1
 
-.PHONY: demo test lint install lock
+.PHONY: demo test test-spark benchmark lint install lock
 
 demo: $(INSTALLED)
 	$(BIN)/sfdr demo
 
 test: lint
 	$(BIN)/pytest --numprocesses 2 --dist loadscope
+
+test-spark: $(INSTALLED_SPARK)
+	$(BIN)/pytest -m spark tests/python/spark
+
+benchmark: $(INSTALLED_DEV)
+	$(BIN)/python -m benchmark
 
 # sqlfluff compiles the models with dbt, which must not open anyone's warehouse.
 lint: $(INSTALLED_DEV)
@@ -38,3 +45,7 @@ $(INSTALLED): pyproject.toml requirements.lock | $(BIN)/python
 $(INSTALLED_DEV): pyproject.toml requirements.lock | $(BIN)/python
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint requirements.lock --editable '.[dev]'
 	touch $@ $(INSTALLED)
+
+$(INSTALLED_SPARK): $(INSTALLED_DEV)
+	$(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint requirements.lock --editable '.[dev,spark]'
+	touch $@

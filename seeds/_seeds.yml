@@ -41,7 +41,7 @@ seeds:
         weighting: string
         denominator: string
   - name: pai_metrics
-    description: Every part of the 64 indicators of Annex I, with its input and kind of aggregation.
+    description: Every part of the 64 indicators of Annex I, and two variants for the EET, each with its input and kind.
     config:
       column_types:
         metric_id: string
@@ -64,6 +64,7 @@ seeds:
         theme: string
         indicator_name: string
         metric_name: string
+        is_in_annex: boolean
   - name: setting_defaults
     description: Every setting with its default and range.
     config:

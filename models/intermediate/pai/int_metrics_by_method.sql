@@ -11,8 +11,10 @@ with combined as (
         methods.weighting = esa.weighting as has_esa_weighting,
         coalesce(case when methods.method = 'datia' then metrics.datia_field end, metrics.field) as input_field,
         methods.method = settings.pai_method as is_chosen_method,
-        metrics.annex_table = 1
-        or {{ place_in('metrics.indicator_id', 'settings.additional_indicators') }} is not null as is_selected
+        metrics.is_in_annex and (
+            metrics.annex_table = 1
+            or {{ place_in('metrics.indicator_id', 'settings.additional_indicators') }} is not null
+        ) as is_selected
     from {{ ref('pai_metrics') }} as metrics
     inner join {{ ref('pai_methods') }} as methods on metrics.kind = methods.kind
     inner join {{ ref('pai_methods') }} as esa on metrics.kind = esa.kind and esa.method = 'esa'

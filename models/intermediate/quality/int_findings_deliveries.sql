@@ -47,7 +47,8 @@ findings as (
     union all
     select 'delivery_check_failed', 'warning', column_name, source_file, null, message
     from ({{ active('delivery_checks') }}) as checked
-    where not is_success
+    -- Values out of range are reported below, with their rows.
+    where not is_success and expectation not in ('values_out_of_range', 'share_out_of_range')
     union all
     select
         'unmapped_column',

@@ -2,9 +2,19 @@
 
 -- Inputs that are absent although something held needs them, and names that lead nowhere.
 
-with held as (
-    select investee_class, max(net_value_eur) as value_eur
-    from {{ ref('int_positions_summed') }}
+with classes as (
+    select
+        summed.investee_class,
+        {{ exact_sum('case when not snapshots.is_notional then summed.net_value_eur end') }} as value_eur
+    from {{ ref('int_positions_summed') }} as summed
+    inner join {{ ref('int_snapshots') }} as snapshots on summed.snapshot_key = snapshots.snapshot_key
+    where snapshots.basis = 'snapshot'
+    group by summed.snapshot_key, summed.investee_class
+),
+
+held as (
+    select investee_class, max(value_eur) as value_eur
+    from classes
     group by investee_class
 ),
 

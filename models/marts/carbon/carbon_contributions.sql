@@ -25,7 +25,7 @@ select
     financed.pcaf_score,
     case
         when financed.asset_group = 'fund' and financed.financed_tco2e is null
-            then 'a fund without holdings, or a figure with its coverage'
+            then 'no holdings or fund-level figure'
         when financed.own_coverage < 1 then 'the fund covers only a part'
         when financed.financed_tco2e is not null then null
         when financed.asset_group = 'sovereign' and financed.emissions_tco2e is null then 'no emissions with PPP GDP'

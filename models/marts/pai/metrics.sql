@@ -37,6 +37,7 @@ select
         when 'countries' then ', over the number of countries held'
     end
     || case when per_million > 1 then ' in EUR m' else '' end as formula,
+    is_in_annex,
     is_selected
 from {{ ref('int_metrics_by_method') }}
 where is_chosen_method

@@ -50,6 +50,9 @@ models:
       - name: formula
         data_type: string
         description: The calculation in words.
+      - name: is_in_annex
+        data_type: boolean
+        description: False for the scope 1 and 2 variants of T1.2 and T1.3, which only the EET asks for.
       - name: is_selected
         data_type: boolean
         description: '{{ doc("is_selected") }}'

@@ -78,7 +78,7 @@ select
         when joined.kind = 'security_share' and joined.investee_class != 'fund'
             then case when joined.covered_eur < joined.eligible_eur * (1 - 1e-9) then 'no is_eu_green_bond' end
         when joined.investee_class = 'fund' and joined.covered_eur > 0 then 'the fund covers only a part'
-        when joined.investee_class = 'fund' then 'a fund without holdings, or a figure with its coverage'
+        when joined.investee_class = 'fund' then 'no holdings or fund-level figure'
         when joined.investee_class = 'sovereign' and joined.weighting = 'count' and not joined.is_country
             then 'not a country'
         when not joined.is_in_scope then 'no data on this investee'

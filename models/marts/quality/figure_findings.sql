@@ -19,6 +19,20 @@ breaches as (
     group by positions.portfolio_id, positions.as_of_date, screened.investee_id, screened.norm_breaches
 ),
 
+{% set unknown_eur = exact_sum('case when summed.nace_section is null then summed.net_value_eur end') %}
+
+sectors as (
+    select
+        snapshots.portfolio_id,
+        snapshots.as_of_date,
+        case when not snapshots.is_notional then {{ unknown_eur }} end as value_eur,
+        {{ unknown_eur }} / {{ exact_sum('summed.net_value_eur') }} as unknown_share
+    from {{ ref('int_positions_summed') }} as summed
+    inner join {{ ref('int_snapshots') }} as snapshots on summed.snapshot_key = snapshots.snapshot_key
+    where snapshots.basis = 'snapshot' and summed.investee_class = 'company'
+    group by snapshots.portfolio_id, snapshots.as_of_date, snapshots.is_notional
+),
+
 findings as (
     select
         'low_coverage' as check_name, 'warning' as severity, portfolio_id, as_of_date, year, metric_id,
@@ -41,13 +55,12 @@ findings as (
     where round(carbon.coverage_share, 9) < minimums.minimum_coverage
     union all
     select
-        'sector_unknown', 'info', snapshots.portfolio_id, snapshots.as_of_date, null, null, null,
-        case when not snapshots.is_notional then {{ exact_sum('summed.net_value_eur') }} end,
-        'Some companies have no NACE code, so T1.6 counts them in no sector. Give nace_code.'
-    from {{ ref('int_positions_summed') }} as summed
-    inner join {{ ref('int_snapshots') }} as snapshots on summed.snapshot_key = snapshots.snapshot_key
-    where snapshots.basis = 'snapshot' and summed.investee_class = 'company' and summed.nace_section is null
-    group by snapshots.portfolio_id, snapshots.as_of_date, snapshots.is_notional
+        'sector_unknown', case when unknown_share > 0.5 then 'warning' else 'info' end, portfolio_id, as_of_date, null,
+        null, null, value_eur,
+        {{ percent_text('unknown_share') }} || ' of the value in companies has no NACE code. T1.6 counts it in no '
+        || 'sector, so a sector may wrongly read as not applicable. Give nace_code.'
+    from sectors
+    where unknown_share > 0
     union all
     select
         'incomplete_year', 'warning', portfolio_id, null, year(as_of_date), null, null, null,

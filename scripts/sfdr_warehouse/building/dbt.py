@@ -31,6 +31,7 @@ class Outcome:
     is_success: bool
     error: str | None
     nodes: list[Node]
+    result: Any = None
 
 
 def project_dir() -> Path:
@@ -93,13 +94,25 @@ class Dbt:
         self._is_parsing = True
 
     def build(self, arguments: list[str], progress: Callable[[str], None]) -> Outcome:
-        if self._is_parsing:
-            progress("Starting dbt")
-            self._is_parsing = False
-            if not (parsed := self._receive(progress)).is_success:
-                return parsed
+        if failure := self._await_parse(progress):
+            return failure
         self._send(["build", "--exclude-resource-type", "unit_test", *arguments], {})
         return self._receive(progress)
+
+    def call(self, step: str, arguments: list[str], progress: Callable[[str], None]) -> Outcome:
+        """Run one of the worker's steps for Spark."""
+        if failure := self._await_parse(progress):
+            return failure
+        self._request(call=step, arguments=arguments)
+        return self._receive(progress)
+
+    def _await_parse(self, progress: Callable[[str], None]) -> Outcome | None:
+        if not self._is_parsing:
+            return None
+        progress("Starting dbt")
+        self._is_parsing = False
+        parsed = self._receive(progress)
+        return None if parsed.is_success else parsed
 
     def _send(self, arguments: list[str], environment: dict[str, str]) -> None:
         root = project_dir()
@@ -112,9 +125,12 @@ class Dbt:
             "--no-send-anonymous-usage-stats",
             *(("--target", self._target) if self._target else ()),
         ]
+        self._request(arguments=arguments, environment=environment)
+
+    def _request(self, **request: Any) -> None:
         assert self._process.stdin
         with suppress(BrokenPipeError):  # _receive reports a child that is gone
-            self._process.stdin.write(json.dumps({"arguments": arguments, "environment": environment}) + "\n")
+            self._process.stdin.write(json.dumps(request) + "\n")
             self._process.stdin.flush()
 
     def _receive(self, progress: Callable[[str], None]) -> Outcome:
@@ -122,7 +138,7 @@ class Dbt:
         while (line := self._process.stdout.readline()).endswith("\n"):
             message: dict[str, Any] = json.loads(line)
             if "started" not in message:
-                return Outcome(message["is_success"], message["error"], [Node(**node) for node in message["nodes"]])
+                return Outcome(**message | {"nodes": [Node(**node) for node in message["nodes"]]})
             progress(f"Building {message['index']} of {message['total']}: {message['started']}")
         raise SfdrError(
             f"dbt ended unexpectedly (status {self._process.wait()}), and {self._stage.shown_as} is as it was. "

@@ -1,13 +1,14 @@
 """A build from end to end: stage, load, run dbt, commit."""
 
+import json
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
 from sfdr_warehouse import settings
-from sfdr_warehouse.building import findings, views
-from sfdr_warehouse.building.dbt import Dbt, Node, project_hash
+from sfdr_warehouse.building import findings, spark
+from sfdr_warehouse.building.dbt import Dbt, Node, Outcome, project_hash
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.store import history, loading
 from sfdr_warehouse.store.database import now, scalar
@@ -51,18 +52,28 @@ class Run:
         with self.stage.connect() as connection:
             is_same_project = scalar(connection, "select project_hash from raw.builds") == current
         self.run_dbt([] if is_same_project and not full_refresh else ["--full-refresh"])
+        self._record(current)
+
+    def build_on_spark(self, *, fetch_views: bool) -> None:
+        self._accept(spark.build_on_spark(self.stage, self.dbt, self.listener.working, fetch_views=fetch_views))
+        self._record("spark")  # no project has this hash, so the next build on DuckDB starts afresh
+
+    def _record(self, project: str) -> None:
         with self.stage.connect() as connection:
             connection.execute("delete from raw.builds")
-            record = [now(), current, history.inputs_hash(connection)]
+            record = [now(), project, history.inputs_hash(connection)]
             connection.execute("insert into raw.builds values (?, ?, ?)", record)
 
     def run_dbt(self, arguments: list[str]) -> None:
-        outcome = self.dbt.build(arguments, self.listener.working)
+        self._accept(self.dbt.build(arguments, self.listener.working))
+
+    def _accept(self, outcome: Outcome) -> None:
         self.nodes += outcome.nodes
+        timings = {node.name: round(node.seconds, 2) for node in self.nodes}
+        self.dbt.log.with_name("timings.json").write_text(json.dumps(timings, indent=0), encoding="utf-8")
+        if outcome.is_success:
+            return
         with self.stage.connect() as connection:
-            if outcome.is_success:
-                views.drop_catalog_names(connection)
-                return
             is_strict = settings.in_force(connection)["strict"] == "true"
             lines = findings.explain_failure(connection, outcome, is_strict=is_strict)
         ending = f"Nothing was changed in {self.stage.shown_as}. dbt's log is {self.dbt.log}"

@@ -8,6 +8,7 @@ import signal
 import sys
 import threading
 import traceback
+from collections.abc import Callable
 from typing import Any
 
 
@@ -33,6 +34,9 @@ def main() -> None:
     manifest: Any = None
     while True:
         request = requests.get()
+        if "call" in request:
+            reply(nodes=[], **_call(request["call"], request["arguments"], manifest))
+            continue
         os.environ.update(request["environment"])
         outcome: Any = dbtRunner(manifest, callbacks=[on_event]).invoke(request["arguments"])
         nodes = []
@@ -46,6 +50,35 @@ def main() -> None:
         DuckDBConnectionManager.close_all_connections()  # the parent opens the file next
         error = "".join(traceback.format_exception_only(outcome.exception)) if outcome.exception else None
         reply(is_success=outcome.success, error=error, nodes=nodes)
+
+
+def _call(name: str, arguments: list[str], manifest: Any) -> dict[str, Any]:
+    """A step of a build on Spark, whose session must live in this process."""
+    from sfdr_warehouse.building import spark_session
+
+    steps: dict[str, Callable[..., Any]] = {
+        "land": spark_session.land,
+        "fetch": spark_session.fetch,
+        "describe_marts": lambda: _describe_marts(manifest),
+    }
+    try:
+        return {"is_success": True, "error": None, "result": steps[name](*arguments)}
+    except Exception as error:
+        traceback.print_exc()
+        return {"is_success": False, "error": f"Spark failed: {str(error)[:600]}"}
+
+
+def _describe_marts(manifest: Any) -> list[dict[str, Any]]:
+    return [
+        {
+            "name": node.name,
+            "is_view": node.config.materialized == "view",
+            "description": node.description,
+            "columns": {name: column.description for name, column in node.columns.items()},
+        }
+        for node in manifest.nodes.values()
+        if node.resource_type == "model" and node.schema == "marts" and not node.is_ephemeral
+    ]
 
 
 def _listen(requests: queue.SimpleQueue[dict[str, Any]]) -> None:

@@ -1,12 +1,13 @@
 """sfdr build"""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Literal
 
 import typer
 
 from sfdr_warehouse import settings
 from sfdr_warehouse.building.pipeline import running
+from sfdr_warehouse.building.spark import require_spark
 from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, Accept, Warehouse
 from sfdr_warehouse.cli.summary import show_run
 from sfdr_warehouse.cli.terminal import Progress
@@ -21,6 +22,10 @@ def build(
     ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Stop at any warning that is not waived.")] = False,
     full_refresh: Annotated[bool, typer.Option("--full-refresh", help="Recompute every date.")] = False,
+    target: Annotated[Literal["duckdb", "spark"], typer.Option(help="The engine that runs the models.")] = "duckdb",
+    fetch_views: Annotated[
+        bool, typer.Option(help="With Spark, also copy the marts that are views, which can be very large.")
+    ] = True,
     accept: Accept = False,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
 ) -> None:
@@ -32,8 +37,13 @@ def build(
     inputs = gather([folder], accept=accept) if folder else None
     if not inputs:
         require(warehouse)
+    if target == "spark":
+        require_spark()
     progress = Progress()
-    with progress.shown(), running(warehouse, progress) as run:
+    with progress.shown(), running(warehouse, progress, target) as run:
         run.prepare(inputs, overrides)
-        run.build(full_refresh=full_refresh)
+        if target == "spark":
+            run.build_on_spark(fetch_views=fetch_views)
+        else:
+            run.build(full_refresh=full_refresh)
     show_run(run)

@@ -132,12 +132,12 @@ def test_static_fields(db, load, export):
 
     load("eet_fields", given("20030", "chf", "BALANCED"), given("10030", "old"), given("20040", "9", "SUSTAINABLE"))
     load("eet_fields", given("20030", "EUR"), given("10030_manufacturer_email", "new"), given("60", "yes"))
-    load("eet_fields", given("20450", "12.5%"), given("30260", "1"), given("30300", "44"), given("40", "x", "TYPO"))
+    load("eet_fields", given("20450", "12.5%"), given("30260", "1"), given("20600", "0.44"), given("40", "x", "TYPO"))
     load("eet_fields", given("10030", "taken back"), status="unloaded")
     db.execute("update marts.portfolios set name = ? where portfolio_id = 'BALANCED'", ['=A|B\r\n"C"\u2028D'])
     written, rows = export()
     row = rows["BALANCED"]
-    assert [row[code] for code in ("20030", "10030", "00060", "20450", "30300")] == ["CHF", "new", "Y", "0.125", "44"]
+    assert [row[code] for code in ("20030", "10030", "00060", "20450", "20600")] == ["CHF", "new", "Y", "0.125", "0.44"]
     assert row["20020"] == "'=A/B 'C' D" and row["30260"] != "1" and rows["EURO_BOND"]["20030"] == "EUR"
     assert rows["SUSTAINABLE"]["20220"] == rows["SUSTAINABLE"]["20440"] != "" == rows["SUSTAINABLE"]["20180"]
     assert ["TYPO"] in written.warnings.values() and any("30260" in warning for warning in written.warnings)

@@ -79,7 +79,7 @@ def test_waived_warnings_stay_on_record_with_their_reason(bare):
 
 def test_holdings_alone_give_nulls_and_never_zeros(bare):
     for figures in (bare.of("pai_snapshots"), bare.rows("pai_statement", portfolio_id="P")):
-        assert len(figures) == 91
+        assert len(figures) == len(bare.rows("metrics"))
         # That nothing was an EU Green Bond in 2022 takes no data.
         assert {each.metric_id for each in figures if each.value is not None} == {"T2.16", "T2.17"}
     assert {bare.carbon(group).financed_tco2e for group in ("corporate", "sovereign", "total")} == {None}

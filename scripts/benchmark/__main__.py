@@ -1,0 +1,99 @@
+"""Times `sfdr build` from files to tested marts, on made-up inputs of a large manager's size."""
+
+import argparse
+import os
+import platform
+import tempfile
+from calendar import monthrange
+from dataclasses import replace
+from datetime import date
+from pathlib import Path
+
+import duckdb
+
+from benchmark.floor import time_floor
+from benchmark.inputs import Size, write_holdings, write_inputs
+from benchmark.measuring import Measure, measure
+
+MONTH_ENDS = tuple(
+    date(year, month, monthrange(year, month)[1]) for year in range(2020, 2026) for month in range(1, 13)
+)
+QUARTER_ENDS = MONTH_ENDS[50:60:3]
+LARGE = Size(portfolios=2000, positions=500, issuers=20_000, dates=QUARTER_ENDS)
+HISTORY = Size(portfolios=200, positions=500, issuers=5_000, dates=MONTH_ENDS[:60])
+TINY = Size(portfolios=1, positions=10, issuers=10, dates=QUARTER_ENDS)
+
+
+def _show(label: str, measured: Measure) -> Measure:
+    print(f"{label:<46}{measured.seconds:7.1f} s{measured.peak_mb:7,.0f} MB", flush=True)
+    return measured
+
+
+def _build(folder: Path, size: Size, label: str) -> Measure:
+    write_inputs(folder / "inputs", size)
+    return _show(f"{label}, {size.lines:,} lines", measure(folder / "warehouse.duckdb", "build", "inputs"))
+
+
+def _show_slowest(measured: Measure) -> None:
+    slowest = sorted(measured.model_seconds.items(), key=lambda item: -item[1])[:8]
+    print("  Slowest: " + ", ".join(f"{name} {seconds:.1f} s" for name, seconds in slowest))
+
+
+def demo(work: Path) -> None:
+    (work / "demo").mkdir()
+    _show("Demo, with its report and statement", measure(work / "demo" / "warehouse.duckdb", "demo"))
+    _show("Demo, its build alone", measure(work / "demo" / "again.duckdb", "build", "demo"))
+
+
+def scale(work: Path, size: Size, start_up: Measure) -> None:
+    tenth = _build(work / "tenth", replace(size, portfolios=max(size.portfolios // 10, 1)), "A tenth")
+    large = _build(work / "large", size, "Large")
+    _show_slowest(large)
+    with duckdb.connect(work / "large" / "warehouse.duckdb", read_only=True) as connection:
+        query = "select count(distinct metric_id) from marts.pai_snapshots where coverage_share > 0"
+        [(metric_count,)] = connection.execute(query).fetchall()
+    floor = time_floor(work / "large" / "inputs", metric_count)
+    print(f"  Floor for {metric_count} metrics: {floor:.1f} s")
+    print(f"  Beyond start-up: {(large.seconds - start_up.seconds) / floor:.1f} times the floor")
+    print(f"  From a tenth: time x {large.seconds / tenth.seconds:.1f}, memory x {large.peak_mb / tenth.peak_mb:.1f}")
+
+
+def history(work: Path, size: Size, start_up: Measure) -> None:
+    """Each build is taken less its own kind of start-up, since a second build need not parse the project again."""
+    full = _build(work / "history", size, "Five years")
+    added = []
+    for name, each in [("tiny", TINY), ("history", size)]:
+        write_holdings(work / name / "inputs" / "january.csv", each, MONTH_ENDS[60:61])
+        added.append(measure(work / name / "warehouse.duckdb", "build", "inputs"))
+    _show("Start-up of a later build", added[0])
+    _show_slowest(_show("One more month-end", added[1]))
+    share = (added[1].seconds - added[0].seconds) / (full.seconds - start_up.seconds)
+    print(f"  Beyond start-up: {share:.0%} of the full build")
+
+
+def main() -> None:
+    parts = ["demo", "scale", "history"]
+    parser = argparse.ArgumentParser(prog="python -m benchmark", description=__doc__)
+    parser.add_argument("--only", choices=parts, action="append", help="run this part; may be repeated")
+    parser.add_argument("--size", type=float, default=1, help="a factor on the numbers of portfolios and issuers")
+    parser.add_argument("--keep", type=Path, help="a new folder in which to leave the inputs and warehouses")
+    options = parser.parse_args()
+
+    def sized(size: Size) -> Size:
+        portfolios, issuers = (max(round(count * options.size), 1) for count in (size.portfolios, size.issuers))
+        return replace(size, portfolios=portfolios, issuers=issuers)
+
+    print(f"{os.cpu_count()} cores, {platform.machine()}, DuckDB {duckdb.__version__}")
+    with tempfile.TemporaryDirectory(prefix="sfdr-benchmark-") as temporary:
+        work, chosen = (options.keep or Path(temporary)).resolve(), options.only or parts
+        start_up = _build(work / "tiny", TINY, "Start-up")
+        if "demo" in chosen:
+            demo(work)
+        if "scale" in chosen:
+            scale(work, sized(LARGE), start_up)
+        if "history" in chosen:
+            history(work, sized(HISTORY), start_up)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,72 @@
+"""A build recomputes the dates that a change touches, and ends where a full build would."""
+
+import shutil
+from datetime import date
+from pathlib import Path
+
+import duckdb
+import pytest
+
+from comparing import unequal_marts
+
+INPUTS = Path(__file__).parents[1] / "figures" / "cases" / "small-manager" / "inputs"
+HEADER = "portfolio_id,as_of_date,security_id,market_value,currency,quantity\n"
+YEARS = range(2016, 2023)
+
+
+def lines(portfolio, day, **values):
+    return "".join(f"{portfolio},{day},{name.replace('_', '-')},{value},EUR,\n" for name, value in values.items())
+
+
+def stale(warehouse, topic):
+    with duckdb.connect(warehouse, read_only=True) as connection:
+        query = "select day from intermediate.int_dates_stale where topic = ?"
+        return {day for (day,) in connection.execute(query, [topic]).fetchall()}
+
+
+@pytest.fixture(scope="module")
+def changed(tmp_path_factory, build, sfdr):
+    """A history, then one change of each kind. They lie years apart, so that none hides what another misses."""
+    folder = shutil.copytree(INPUTS, tmp_path_factory.mktemp("history") / "inputs")
+    for year in YEARS:
+        held = lines("GROWTH", f"{year}-05-31", EQ_001=1000 + year, UNITS_OUTSIDE=500)
+        outside = lines("OUTSIDE", f"{year}-04-30", EQ_002=year, EQ_003=9)
+        (folder / f"holdings_{year}.csv").write_text(HEADER + held + outside)
+    (folder / "old_data.csv").write_text(
+        "issuer_id,as_of_date,currency,evic,scope_1_tco2e,scope_2_tco2e\n"
+        + "".join(
+            f"CO00{n},{year}-12-31,EUR,1e9,{n * year},7\n" for n in (1, 2, 3) for year in (2015, 2016, 2018, 2021)
+        )
+    )
+    warehouse = build(folder)
+
+    # A fund that is looked through is restated, a month is added, and data arrives for a past year.
+    (folder / "holdings_2016.csv").write_text(
+        HEADER
+        + lines("GROWTH", "2016-05-31", EQ_001=3016, UNITS_OUTSIDE=500)
+        + lines("OUTSIDE", "2016-04-30", EQ_003=9)
+    )
+    (folder / "holdings_2025.csv").write_text(HEADER + lines("GROWTH", "2025-01-31", EQ_003=1e6, NEW_SHARE=5))
+    (folder / "new_data.csv").write_text("issuer_id,as_of_date,scope_1_tco2e\nCO003,2025-03-31,5\nCO006,2025-03-31,5\n")
+    (folder / "late_data.csv").write_text("issuer_id,as_of_date,non_recycled_waste_t\nCO003,2025-02-28,55\n")
+    with duckdb.connect(warehouse, read_only=True) as connection:
+        [(load_id,)] = connection.execute("select load_id from raw.loads where source_file like '%2019%'").fetchall()
+    (folder / "holdings_2019.csv").unlink()
+    sfdr("unload", load_id, "--warehouse", warehouse)
+    return build(folder, "--set", "esg_best_quartile=1", warehouse=warehouse)
+
+
+def test_only_the_dates_touched_are_recomputed(changed):
+    restated, gone = {date(2016, 4, 30), date(2016, 5, 31)}, {date(2019, 4, 30), date(2019, 5, 31)}
+    added = {date(2025, 1, 31)}
+    statement = {date(2024, 3, 28), date(2024, 6, 28), date(2024, 9, 30), date(2024, 12, 31)}  # takes the late data
+    assert stale(changed, "holdings") == restated | gone | added
+    assert stale(changed, "figures") == restated | gone | added | statement
+    assert date(2018, 5, 31) in stale(changed, "policy") - stale(changed, "changes")
+    assert {date(2017, 5, 31), date(2020, 5, 31)} < stale(changed, "changes")
+
+
+def test_the_marts_equal_those_of_a_full_build(changed, sfdr, tmp_path):
+    full = shutil.copy(changed, tmp_path / "full.duckdb")
+    sfdr("build", "--full-refresh", "--set", "esg_best_quartile=1", "--warehouse", full)
+    assert unequal_marts(changed, full) == []

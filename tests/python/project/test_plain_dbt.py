@@ -1,0 +1,121 @@
+"""The project as a data engineer uses it: dbt itself, on a warehouse that `sfdr` has loaded."""
+
+import json
+import shutil
+
+import duckdb
+import pytest
+
+from comparing import unequal_marts
+from sfdr_warehouse.project import PROJECT_DIR
+
+ANALYSES = sorted(path.stem for path in (PROJECT_DIR / "analyses").glob("*.sql"))
+GRAINS = [
+    "holdings",
+    "positions",
+    "portfolios",
+    "pai_snapshots",
+    "pai_statement",
+    "carbon_footprint",
+    "carbon_changes",
+    "impact_kpis",
+    "sustainable_shares",
+    "sustainable_commitments",
+]
+
+# Each data test, and rows that it must not let pass. Different portfolios keep one fault from standing for another.
+FAULTS = {
+    **{f"{mart}_has_its_grain": f"insert into marts.{mart} from marts.{mart} order by all limit 1" for mart in GRAINS},
+    "int_values_chosen_has_its_grain": """
+        insert into intermediate.int_values_chosen from intermediate.int_values_chosen
+        where field = 'population' or field = 'corruption_score' limit 1""",
+    "no_input_errors": "insert into intermediate.int_input_errors (check_name) values ('missing_exchange_rate')",
+    "no_blocking_findings": """
+        update staging.stg_firm__settings set strict = true;
+        insert into marts.data_checks (check_name, severity, is_waived) values ('low_coverage', 'warning', false)""",
+    "coverage_meets_minimum": "update marts.data_checks set is_waived = false where check_name = 'low_coverage'",
+    "no_warnings": "update marts.data_checks set is_waived = false where check_name = 'fund_opaque'",
+    "holdings_keep_every_raw_line": "update marts.holdings set value_eur = value_eur + 5 where portfolio_id = 'PENSION'",
+    "positions_keep_their_value": "update marts.positions set value_eur = value_eur - 5 where portfolio_id = 'PENSION'",
+    "every_metric_has_its_row": "delete from marts.pai_snapshots where portfolio_id = 'PENSION' and metric_id = 'T1.4'",
+    "unknown_is_never_zero": """
+        update marts.pai_snapshots set value = 0, coverage_share = 0
+        where portfolio_id = 'PENSION' and metric_id = 'T1.2'""",
+    "additional_indicators_are_chosen": "update marts.metrics set is_selected = false where annex_table = 3",
+    "carbon_breakdown_sums_to_total": """
+        update marts.carbon_footprint set financed_tco2e = financed_tco2e + 1 where portfolio_id = 'ENTITY'""",
+    "carbon_changes_have_no_residual": "update marts.carbon_changes set exits = exits + 1 where portfolio_id = 'PENSION'",
+    "sustainable_shares_nest": "update marts.sustainable_shares set promotes_share = 0 where portfolio_id = 'PENSION'",
+    "no_public_debt_is_sustainable": """
+        create table intermediate.bent as from intermediate.int_securities_screened;
+        update intermediate.bent set social_fraction = 1 where investee_class = 'sovereign';
+        create or replace view intermediate.int_securities_screened as from intermediate.bent""",
+}
+
+
+@pytest.fixture(scope="module")
+def rebuilt(demo_warehouse, dbt, tmp_path_factory):
+    """The demo's raw tables alone, built by dbt, with the results."""
+    warehouse = shutil.copy(demo_warehouse, tmp_path_factory.mktemp("plain") / "plain.duckdb")
+    with duckdb.connect(warehouse) as connection:
+        for schema in ["marts", "intermediate", "staging", "seeds"]:
+            connection.execute(f"drop schema {schema} cascade")
+    return warehouse, dbt(warehouse, "build")
+
+
+@pytest.fixture(scope="module")
+def compiled(rebuilt, dbt):
+    """The compiled SQL of each analysis and data test, from generating the docs."""
+    results = dbt(rebuilt[0], "docs", "generate")
+    return {key.split(".")[2]: result["compiled_code"] for key, result in results.items()}
+
+
+def test_dbt_build_passes_with_its_unit_tests(rebuilt):
+    results = rebuilt[1]
+    assert {key for key, result in results.items() if result["status"] not in ("success", "pass", "warn")} == set()
+    assert any(key.startswith("unit_test.") for key in results)
+
+
+def test_a_second_build_of_the_same_inputs_is_identical(rebuilt, demo_warehouse):
+    assert unequal_marts(demo_warehouse, rebuilt[0]) == []
+
+
+def test_every_column_of_every_mart_is_described_in_the_database_and_the_docs(rebuilt, compiled, dbt):
+    with duckdb.connect(rebuilt[0], read_only=True) as connection:
+        columns = connection.execute("select comment from duckdb_columns() where schema_name = 'marts'").fetchall()
+    assert columns and all(comment for (comment,) in columns)
+    catalog = json.loads((dbt.target / "catalog.json").read_text(encoding="utf-8"))
+    assert "model.sfdr_warehouse.pai_statement" in catalog["nodes"]
+
+
+@pytest.mark.parametrize("name", ANALYSES)
+def test_an_analysis_has_an_answer(name, rebuilt, compiled):
+    with duckdb.connect(rebuilt[0], read_only=True) as connection:
+        rows = connection.execute(compiled[name]).fetchall()
+    assert rows and all(any(cell is not None for cell in column) for column in zip(*rows, strict=True))
+
+
+def test_every_data_test_has_a_fault_below(rebuilt):
+    assert {key.split(".")[2] for key in rebuilt[1] if key.startswith("test.")} == set(FAULTS)
+
+
+@pytest.mark.parametrize("name", FAULTS)
+def test_a_data_test_finds_its_fault(name, rebuilt, compiled):
+    with duckdb.connect(rebuilt[0]) as connection:
+        connection.begin()
+        before = connection.execute(compiled[name]).fetchall()
+        connection.execute(FAULTS[name])
+        after = connection.execute(compiled[name]).fetchall()
+        connection.rollback()
+    assert len(after) > len(before)
+
+
+def test_a_dbt_var_wins_over_the_stored_setting_and_a_bad_one_stops_the_build(rebuilt, dbt, tmp_path):
+    warehouse = shutil.copy(rebuilt[0], tmp_path / "plain.duckdb")
+    variables = json.dumps({"pai_method": "it's", "source_priority_by_field": {"evic": ["trucost", "msci"]}})
+    results = dbt(warehouse, "build", "--select", "stg_firm__setting_values", "int_input_errors", "--vars", variables)
+    assert results["test.sfdr_warehouse.no_input_errors"]["status"] == "fail"
+    with duckdb.connect(warehouse, read_only=True) as connection:
+        given = connection.execute("select name, value from staging.stg_firm__setting_values where origin = 'var'")
+        assert dict(given.fetchall()) == {"pai_method": "it's", "source_priority_by_field.evic": "trucost,msci"}
+        assert connection.execute("select subject from intermediate.int_input_errors").fetchall() == [("pai_method",)]
