@@ -24,7 +24,8 @@
 
 {# A 64-bit key of some values. Large joins use it in place of text. #}
 {% macro key_of() %}{{ return(adapter.dispatch('key_of')(varargs)) }}{% endmacro %}
-{% macro default__key_of(columns) %}cast(hash({{ columns | join(', ') }}) >> 1 as bigint){% endmacro %}
+{# DuckDB joins the last value's hash on by XOR, which the bit_xor of a fingerprint could undo. Hashing again mixes it in. #}
+{% macro default__key_of(columns) %}cast(hash(hash({{ columns | join(', ') }})) >> 1 as bigint){% endmacro %}
 {# Spark's hash skips nulls, so that (a, null) would equal (null, a). #}
 {% macro spark__key_of(columns) -%}
     xxhash64({% for column in columns %}{{ column }}, isnull({{ column }}){{ ', ' if not loop.last }}{% endfor %})

@@ -30,9 +30,6 @@ def load(
     decimal: Annotated[str | None, typer.Option(metavar=".|,", help="The decimal mark.")] = None,
     date_order: Annotated[str | None, typer.Option(metavar="dmy|mdy", help="How to read 03/04/2024.")] = None,
     accept: Accept = False,
-    keep_earlier: Annotated[
-        bool, typer.Option("--keep-earlier", help="Keep earlier loads of the same file, as for a second portfolio.")
-    ] = False,
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Show what is recognised, and write nothing.")] = False,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
 ) -> None:
@@ -42,12 +39,12 @@ def load(
     formats = {"encoding": encoding, "decimal": decimal, "date_order": date_order}
     inputs = gather(paths, config.typed_options(subject | contents | formats, "The command line"), accept=accept)
     if dry_run:
-        _rehearse(inputs, warehouse, keep_earlier)
+        _rehearse(inputs, warehouse)
         return
     progress = Progress()
     with progress.shown(), staged(warehouse, progress.note) as stage:
         with stage.connect((inputs.settings or {}).get("memory_limit")) as connection:
-            report = loading.load(connection, inputs, stage.warehouse, progress, keep_earlier=keep_earlier)
+            report = loading.load(connection, inputs, stage.warehouse, progress)
             if inputs.settings:
                 settings.check_sources(connection)
             notice = history.stale_notice(connection)
@@ -58,9 +55,9 @@ def load(
         say(notice)
 
 
-def _rehearse(inputs: Inputs, warehouse: Path, keep_earlier: bool) -> None:
+def _rehearse(inputs: Inputs, warehouse: Path) -> None:
     with rehearsal(warehouse) as stage, stage.connect() as connection:
-        report = loading.load(connection, inputs, stage.warehouse, Preview(), keep_earlier=keep_earlier)
+        report = loading.load(connection, inputs, stage.warehouse, Preview())
         if inputs.settings:
             settings.check_sources(connection)
     for file in report.unchanged:

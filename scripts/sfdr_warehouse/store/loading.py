@@ -38,19 +38,15 @@ class LoadReport:
     has_changed: bool = False
 
 
-def load(
-    connection: DuckDBPyConnection, inputs: Inputs, warehouse: Path, listener: Listener, *, keep_earlier: bool = False
-) -> LoadReport:
+def load(connection: DuckDBPyConnection, inputs: Inputs, warehouse: Path, listener: Listener) -> LoadReport:
     """Land the inputs in a staged copy of `warehouse`. After an exception the copy must be thrown away."""
-    return _Batch(connection, inputs, warehouse, listener, keep_earlier).run()
+    return _Batch(connection, inputs, warehouse, listener).run()
 
 
 class _Batch:
-    def __init__(
-        self, connection: DuckDBPyConnection, inputs: Inputs, warehouse: Path, listener: Listener, keep_earlier: bool
-    ) -> None:
+    def __init__(self, connection: DuckDBPyConnection, inputs: Inputs, warehouse: Path, listener: Listener) -> None:
         self.connection, self.inputs, self.warehouse = connection, inputs, warehouse
-        self.listener, self.keep_earlier = listener, keep_earlier
+        self.listener = listener
         self.report = LoadReport(has_changed=history.follow_moves(connection, inputs, warehouse))
         self.batch_id = landing.next_id(connection, "batch_id")
         self.first_id = landing.next_id(connection, "load_id")
@@ -141,7 +137,7 @@ class _Batch:
 
     def _land(self, file: InputFile, deliveries: list[Delivery]) -> None:
         connection, report = self.connection, self.report
-        versions = [] if self.keep_earlier else replacing.earlier_versions(file, self.known, self.claimed)
+        versions = replacing.earlier_versions(file, self.known, self.claimed)
         replaced = [load for load in versions if replacing.is_replaced(connection, load, file, deliveries)]
         # The same bytes under other options, or the demo's data, are no earlier delivery to compare with.
         earlier = [
@@ -164,9 +160,9 @@ class _Batch:
             successor = max(landed, key=lambda new: (new.kind == load.kind, new.source_file == load.source_file))
             history.set_status(connection, load.load_id, "replaced", successor.load_id)
             report.notes.append(_replacement_note(load, file, successor.load_id))
-        if kept := [load for load in versions if load not in replaced and load.sha256 != file.sha256]:
+        if kept := [load for load in versions if load not in replaced]:
             report.notes.append(
-                f"An earlier version, {kept[-1]}, has other dates or portfolios and stays. "
+                f"An earlier load of this file, {kept[-1]}, has other dates or portfolios and stays. "
                 f"If it was wrong, run `sfdr unload {kept[-1].load_id}`."
             )
         self.known = history.loads(connection) if replaced else self.known + landed
@@ -228,5 +224,5 @@ def _replacement_note(load: Load, file: InputFile, successor: int) -> str:
         return f"{note}."
     return (
         f"{note}, the same file with the options {load.options}. "
-        "To have both, load it that way again with --keep-earlier, or list it twice in sfdr.yml."
+        "For a second portfolio or date, list it twice in sfdr.yml."
     )

@@ -59,7 +59,8 @@ def is_replaced(connection: DuckDBPyConnection, load: Load, file: InputFile, del
         if not same_kind:
             return False
     if load.sha256 == file.sha256:
-        return True
+        # sfdr.yml states all that a folder holds. On the command line, another portfolio or date is a further use.
+        return file.folder is not None or not _is_further_use(load, file)
     table = load.kind if load.kind in _raw_tables(connection) else None
     column = table and _date_column(connection, table)
     if not table or not column:  # rules, securities and portfolios: the file is the whole truth
@@ -76,6 +77,11 @@ def is_replaced(connection: DuckDBPyConnection, load: Load, file: InputFile, del
         shares_portfolio = bool(portfolios & _offered(connection, same_kind, table, "portfolio_id"))
         return shares_portfolio and load.option("part") == file.options.part
     return True
+
+
+def _is_further_use(load: Load, file: InputFile) -> bool:
+    pairs = [(load.option(name), getattr(file.options, name)) for name in ("portfolio", "as_of")]
+    return any(old and new and str(old) != str(new) for old, new in pairs)
 
 
 def _has_same_subject(load: Load, file: InputFile) -> bool:

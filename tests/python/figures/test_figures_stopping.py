@@ -45,7 +45,7 @@ HOLDINGS = [
     for day in QUARTERS
     for each in (equity("A", 50, day=day), sovereign("DEU", 30, day=day), line("real_estate", "HOUSE", 20, day=day))
 ]
-OTHER_WAIVERS = [waiver("input_missing"), waiver("low_carbon_coverage")]
+OTHER_WAIVERS = [waiver("input_missing"), waiver("low_carbon_coverage"), waiver("sector_unknown")]
 
 
 def test_strict_stops_at_low_coverage_that_no_waiver_meets(sfdr, tmp_path):
@@ -73,7 +73,8 @@ def bare(bare_file):
 
 def test_waived_warnings_stay_on_record_with_their_reason(bare):
     warnings = bare.rows("data_checks", severity="warning")
-    assert {each.check_name for each in warnings} == {"input_missing", "low_coverage", "low_carbon_coverage"}
+    checks = {"input_missing", "low_coverage", "low_carbon_coverage", "sector_unknown"}
+    assert {each.check_name for each in warnings} == checks
     assert {(each.is_waived, each.waiver_reason) for each in warnings} == {(True, "No data bought yet")}
 
 

@@ -55,16 +55,15 @@ def test_a_portfolio_id_mended_in_a_folder_leaves_no_ghost(desk):
 
 
 def test_corrected_options_replace_the_wrong_load(desk):
-    desk.load("a.csv", BARE, *BARE_OPTIONS, "--portfolio", "FNUD", "--currency", "USD")
-    assert "--keep-earlier" in desk.load("a.csv", BARE, *BARE_OPTIONS, "--portfolio", "FUND", "--currency", "USD")
+    desk.load("a.csv", BARE, *BARE_OPTIONS, "--portfolio", "FUND", "--currency", "USD")
     desk.load("a.csv", BARE, *BARE_OPTIONS, "--portfolio", "FUND", "--currency", "EUR")
     desk.load("a.csv", BARE, *BARE_OPTIONS, "--portfolio", "FUND", "--currency", "USD")
-    assert desk.statuses() == ["replaced", "replaced", "replaced", "active"]
+    assert desk.statuses() == ["replaced", "replaced", "active"]
 
 
 def test_one_file_can_serve_two_portfolios(desk):
     desk.load("a.csv", BARE, *BARE_OPTIONS, "--portfolio", "A", "--currency", "EUR")
-    desk.load("a.csv", BARE, *BARE_OPTIONS, "--portfolio", "B", "--currency", "EUR", "--keep-earlier")
+    assert "sfdr unload 1" in desk.load("a.csv", BARE, *BARE_OPTIONS, "--portfolio", "B", "--currency", "EUR")
     desk.load("a.csv", BARE.replace("100", "7"), *BARE_OPTIONS, "--portfolio", "A", "--currency", "EUR")
     assert desk.in_force() == [("A", Q4, 7), ("B", Q4, 100)]
 
