@@ -67,13 +67,15 @@ unit_tests:
       - input: ref('int_carbon_financed')
         format: csv
         rows: |
-          snapshot_key,investee_key,amount_eur,base_eur,emissions_tco2e,financed_tco2e
-          2,1,10,100,50,5
-          1,2,10,100,70,7
-          1,3,10,100,,
-          2,3,10,100,30,3
-          1,4,10,100,0,0
-          2,4,20,100,40,8
+          snapshot_key,investee_key,amount_eur,base_eur,emissions_tco2e,financed_tco2e,own_coverage
+          2,1,10,100,50,5,1
+          1,2,10,100,70,7,1
+          1,3,10,100,,,1
+          2,3,10,100,30,3,1
+          1,4,10,100,0,0,1
+          2,4,20,100,40,8,1
+          1,5,10,100,20,2,0.5
+          2,5,10,100,40,4,1
     expect:
       format: csv
       rows: |
@@ -82,3 +84,4 @@ unit_tests:
         2,0,-7,0,0,0,0
         3,0,0,3,0,0,0
         4,0,0,0,8,0,0
+        5,0,0,2,0,0,0

@@ -9,7 +9,7 @@ with pairs as (
 ),
 
 financed as (
-    select snapshot_key, investee_key, asset_group, amount_eur, base_eur, emissions_tco2e, financed_tco2e
+    select snapshot_key, investee_key, asset_group, amount_eur, base_eur, emissions_tco2e, own_coverage, financed_tco2e
     from {{ ref('int_carbon_financed') }}
 ),
 
@@ -25,7 +25,7 @@ matched as (
         sides.as_of_date,
         sides.comparison,
         financed.investee_key,
-        {%- for column in ['amount_eur', 'base_eur', 'emissions_tco2e', 'financed_tco2e'] %}
+        {%- for column in ['amount_eur', 'base_eur', 'emissions_tco2e', 'own_coverage', 'financed_tco2e'] %}
             max(case when not sides.is_end then financed.{{ column }} end) as start_{{ column }},
             max(case when sides.is_end then financed.{{ column }} end) as end_{{ column }},
         {%- endfor %}
@@ -54,6 +54,8 @@ measured as (
         matched.end_financed_tco2e / measures.end_unit as end_value,
         matched.end_amount_eur / measures.end_unit / nullif(matched.start_amount_eur / measures.start_unit, 0)
             as size_growth,
+        -- A fund's figure grows with its own coverage, which is no change in emissions.
+        matched.end_own_coverage / matched.start_own_coverage as coverage_growth,
         case
             when matched.start_amount_eur is null then 'new_holdings'
             when matched.end_amount_eur is null then 'exits'
@@ -91,10 +93,14 @@ select
         else 0e0
     end as position_size,
     case
-        when sole_cause is null then log_mean * ln(end_emissions_tco2e / start_emissions_tco2e)
+        when sole_cause is null then log_mean * ln(end_emissions_tco2e / start_emissions_tco2e / coverage_growth)
         when sole_cause = 'issuer_emissions' then change
         else 0e0
     end as issuer_emissions,
     case when sole_cause is null then log_mean * ln(start_base_eur / end_base_eur) else 0e0 end as evic_or_gdp,
-    case when sole_cause = 'data_coverage' then change else 0e0 end as data_coverage
+    case
+        when sole_cause is null then log_mean * ln(coverage_growth)
+        when sole_cause = 'data_coverage' then change
+        else 0e0
+    end as data_coverage
 from weighted

@@ -1,4 +1,4 @@
-{{ config(materialized='view') }}
+{{ config(materialized=by_date(), pre_hook="{{ delete_stale('data_date') }}") }}
 
 -- Each investee's datum for each metric: a field, or a field over a divisor, or failing that the ready-made ratio.
 
@@ -28,7 +28,8 @@ quotients as (
             parts.data_key = divisors.data_key and parts.investee_key = divisors.investee_key
             and variants.divisor_field = divisors.field
     where
-        divisors.number_value > 0 and divisors.field in (select divided.divisor_field from variants as divided)
+        {{ is_stale('parts.data_date') }} and {{ is_stale('divisors.data_date') }} and divisors.number_value > 0
+        and divisors.field in (select divided.divisor_field from variants as divided)
     union all
     select
         variants.variant_id,
@@ -70,17 +71,18 @@ data as (
         on
             ready.data_key = quotients.data_key and ready.investee_key = quotients.investee_key
             and ready_fields.variant_id = quotients.variant_id
+    where {{ is_stale('ready.data_date') }}
 )
 
 select
     investees.subject_key,
-    investees.data_key,
     investees.data_date,
-    investees.investee_key,
     data.variant_id,
-    variants.weighting,
     data.datum,
-    case when variants.weighting = 'ownership' then investees.evic_eur end as evic_eur,
+    variants.weighting = 'ownership' as is_owned,
+    -- What each euro held adds to the numerator. Ownership is value / EVIC.
+    case variants.weighting when 'ownership' then data.datum / investees.evic_eur when 'value' then data.datum end
+        as datum_per_eur,
     data.fact_date,
     data.load_id,
     data.source_row,
@@ -100,4 +102,6 @@ inner join {{ ref('int_investees_profiled') }} as investees
     on
         data.data_key = investees.data_key and data.investee_key = investees.investee_key
         and variants.investee_class = investees.investee_class
-where variants.nace_section is null or variants.nace_section = investees.nace_section
+where
+    {{ is_stale('investees.data_date') }}
+    and (variants.nace_section is null or variants.nace_section = investees.nace_section)

@@ -12,7 +12,7 @@ with by_marks as (
         {{ exact_sum('numerator') }} as numerator,
         {{ exact_sum('covered_eur') }} as covered_eur
     from {{ ref('int_pai_terms') }}
-    where {{ is_stale('as_of_date') }}
+    where {{ is_stale('as_of_date') }} and {{ is_stale('data_date') }}
     group by snapshot_key, variant_id, marks
 ),
 

@@ -5,26 +5,18 @@
 with variants as (
     select * from {{ ref('int_metrics_by_method') }}
     where is_variant_row
-),
-
-inputs as (
-    select
-        subject_key, variant_id, marks,
-        weighting = 'ownership' as is_owned,
-        -- Ownership is value / EVIC.
-        case weighting when 'ownership' then datum / evic_eur when 'value' then datum end as datum_per_eur
-    from {{ ref('int_metric_inputs') }}
 )
 
 -- Owning more than the whole company is an error of units, which uncovers the metrics that rest on ownership. The two
 -- cases are apart so that the largest join of the project has no condition but its key.
 {% for condition in ['not netted.is_overowned', 'netted.is_overowned and not inputs.is_owned'] %}
     select
-        netted.snapshot_key, netted.portfolio_id, netted.as_of_date, netted.subject_key, inputs.variant_id, inputs.marks,
+        netted.snapshot_key, netted.portfolio_id, netted.as_of_date, inputs.data_date, netted.subject_key,
+        inputs.variant_id, inputs.marks,
         netted.net_value_eur * inputs.datum_per_eur as numerator,
         netted.net_value_eur as covered_eur
     from {{ ref('int_positions_netted') }} as netted
-    inner join inputs on netted.subject_key = inputs.subject_key
+    inner join {{ ref('int_metric_inputs') }} as inputs on netted.subject_key = inputs.subject_key
     where inputs.datum_per_eur is not null and {{ condition }}
 
     union all
@@ -32,12 +24,15 @@ inputs as (
 
 -- A country counts once, whatever is held of it.
 select
-    netted.snapshot_key, netted.portfolio_id, netted.as_of_date, netted.subject_key, variants.variant_id,
+    netted.snapshot_key, netted.portfolio_id, netted.as_of_date, netted.data_date, netted.subject_key,
+    variants.variant_id,
     {{ marks(reported="chosen.quality = 'reported'", estimated="chosen.quality = 'estimated'", late='chosen.is_late') }},
     chosen.number_value, netted.net_value_eur
 from {{ ref('int_positions_netted') }} as netted
 inner join {{ ref('int_values_chosen') }} as chosen
-    on netted.data_key = chosen.data_key and netted.investee_key = chosen.investee_key
+    on
+        netted.data_date = chosen.data_date and netted.data_key = chosen.data_key
+        and netted.investee_key = chosen.investee_key
 inner join variants on chosen.field = variants.input_field
 where netted.is_country and variants.weighting = 'count'
 
@@ -45,7 +40,8 @@ union all
 
 -- Being an EU Green Bond is a matter of the security, not of its issuer.
 select
-    netted.snapshot_key, netted.portfolio_id, netted.as_of_date, netted.subject_key, variants.variant_id, 0,
+    netted.snapshot_key, netted.portfolio_id, netted.as_of_date, netted.data_date, netted.subject_key,
+    variants.variant_id, 0,
     coalesce(netted.not_eu_green_eur, 0), coalesce(netted.not_eu_green_eur, 0) + coalesce(netted.eu_green_eur, 0)
 from {{ ref('int_positions_netted') }} as netted
 inner join variants on netted.investee_class = variants.investee_class
@@ -54,7 +50,8 @@ where variants.kind = 'security_share'
 union all
 
 select
-    netted.snapshot_key, netted.portfolio_id, netted.as_of_date, netted.subject_key, funds.variant_id, funds.marks,
+    netted.snapshot_key, netted.portfolio_id, netted.as_of_date, netted.data_date, netted.subject_key,
+    funds.variant_id, funds.marks,
     netted.net_value_eur * funds.numerator_per_eur,
     netted.net_value_eur * funds.coverage_share
 from {{ ref('int_positions_netted') }} as netted

@@ -44,6 +44,7 @@ select
     snapshots.portfolio_id,
     snapshots.as_of_date,
     snapshots.data_key,
+    snapshots.data_date,
     netted.investee_key,
     netted.investee_class,
     investees.subject_key,
@@ -61,3 +62,5 @@ from netted
 inner join {{ ref('int_snapshots') }} as snapshots on netted.snapshot_key = snapshots.snapshot_key
 left join {{ ref('int_investees_profiled') }} as investees
     on {{ key_of('snapshots.data_key', 'netted.investee_key', 'netted.investee_class') }} = investees.subject_key
+-- In this order the sums over a snapshot stay in the processor's cache, which makes them several times faster.
+order by snapshots.as_of_date, netted.snapshot_key
