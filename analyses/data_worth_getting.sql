@@ -8,6 +8,9 @@ select
 from {{ ref('data_gaps') }}
 where
     portfolio_id = 'ENTITY'
-    and as_of_date = (select portfolios.last_date from {{ ref('portfolios') }} as portfolios where portfolios.kind = 'entity')
+    and as_of_date = (
+        select portfolios.last_date from {{ ref('portfolios') }} as portfolios
+        where portfolios.kind = 'entity'
+    )
 order by coverage_gained_eur desc
 limit 20

@@ -10,6 +10,9 @@ select
 from {{ ref('pai_contributions') }}
 where
     basis = 'snapshot' and portfolio_id = 'ENTITY' and metric_id = 'T1.2' and contribution is not null
-    and as_of_date = (select portfolios.last_date from {{ ref('portfolios') }} as portfolios where portfolios.kind = 'entity')
+    and as_of_date = (
+        select portfolios.last_date from {{ ref('portfolios') }} as portfolios
+        where portfolios.kind = 'entity'
+    )
 order by contribution desc
 limit 10

@@ -7,6 +7,9 @@ select
 from {{ ref('sustainable_flags') }}
 where
     portfolio_id = 'ENTITY' and promotes_characteristics and environmental_fraction + social_fraction = 0
-    and as_of_date = (select portfolios.last_date from {{ ref('portfolios') }} as portfolios where portfolios.kind = 'entity')
+    and as_of_date = (
+        select portfolios.last_date from {{ ref('portfolios') }} as portfolios
+        where portfolios.kind = 'entity'
+    )
 order by net_value_eur desc
 limit 20

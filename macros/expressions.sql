@@ -35,3 +35,9 @@
 
 {# Whether an amount is more than the whole, beyond what rounding explains. #}
 {% macro exceeds(amount, whole) %}({{ amount }} > {{ whole }} * (1 + 1e-9)){% endmacro %}
+
+{% macro text_list(texts) %}(
+    {%- for text in texts %}
+    '{{ text }}'{{ ',' if not loop.last }}
+    {%- endfor %}
+){% endmacro %}

@@ -2,10 +2,9 @@
 with compared as (
     select
         changes.*,
-        {%- for side in ['starts', 'ends'] %}
-            coalesce(case when changes.measure = 'footprint' then {{ side }}.footprint else {{ side }}.financed_tco2e end, 0)
-                as {{ side }}_at{{ ',' if not loop.last }}
-        {%- endfor %}
+        coalesce(case when changes.measure = 'footprint' then starts.footprint else starts.financed_tco2e end, 0)
+            as starts_at,
+        coalesce(case when changes.measure = 'footprint' then ends.footprint else ends.financed_tco2e end, 0) as ends_at
     from {{ ref('carbon_changes') }} as changes
     inner join {{ ref('carbon_footprint') }} as starts
         on

@@ -16,6 +16,7 @@ where
         abs(positions.net_share - 1) > 1e-9
         or (
             not snapshots.is_notional
-            and abs(snapshots.lines_eur - coalesce(positions.value_eur, 0)) > 0.01 + 1e-9 * coalesce(positions.gross_eur, 0)
+            and abs(snapshots.lines_eur - coalesce(positions.value_eur, 0))
+            > 0.01 + 1e-9 * coalesce(positions.gross_eur, 0)
         )
     )

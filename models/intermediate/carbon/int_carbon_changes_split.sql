@@ -25,10 +25,10 @@ matched as (
         sides.as_of_date,
         sides.comparison,
         financed.investee_key,
-        {%- for column in ['amount_eur', 'base_eur', 'emissions_tco2e', 'own_coverage', 'financed_tco2e'] %}
+        {% for column in ['amount_eur', 'base_eur', 'emissions_tco2e', 'own_coverage', 'financed_tco2e'] %}
             max(case when not sides.is_end then financed.{{ column }} end) as start_{{ column }},
             max(case when sides.is_end then financed.{{ column }} end) as end_{{ column }},
-        {%- endfor %}
+        {% endfor %}
         financed.asset_group
     from sides
     inner join financed on sides.snapshot_key = financed.snapshot_key
@@ -36,7 +36,8 @@ matched as (
 ),
 
 measures as (
-    select portfolio_id, as_of_date, comparison, from_date, 'financed_tco2e' as measure, 1e0 as start_unit, 1e0 as end_unit
+    select
+        portfolio_id, as_of_date, comparison, from_date, 'financed_tco2e' as measure, 1e0 as start_unit, 1e0 as end_unit
     from pairs
     where not is_notional
     union all

@@ -19,9 +19,9 @@ with by_group as (
     select
         snapshot_key,
         as_of_date,
-        {%- for name, term in sums.items() %}
+        {% for name, term in sums.items() %}
             {{ exact_sum(term) }} as {{ name }},
-        {%- endfor %}
+        {% endfor %}
         asset_group
     from {{ ref('int_carbon_financed') }}
     where {{ is_stale('as_of_date') }}
@@ -33,9 +33,9 @@ union all
 select
     snapshot_key,
     as_of_date,
-    {%- for name in sums %}
+    {% for name in sums %}
         {{ exact_sum(name) }} as {{ name }},
-    {%- endfor %}
+    {% endfor %}
     'total' as asset_group
 from by_group
 group by snapshot_key, as_of_date

@@ -40,7 +40,7 @@ candidates as (
     union all
     select
         'country:' || country, 'edgar', field, fact_date, 'number', number_value, null, null, 'estimated', null,
-        load_id, source_row, fact_date, 1
+        load_id, source_row, fact_date as extract_date, 1
     from {{ ref('stg_edgar__emissions') }}
     union all
     select

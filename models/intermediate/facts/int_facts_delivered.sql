@@ -4,7 +4,7 @@
 {% set columns %}
     investee_key, source, field, fact_date, type, number_value, text_value, currency, quality, pcaf_score, load_id,
     source_row
-{%- endset %}
+{% endset %}
 
 with candidates as (
     select * from {{ ref('int_facts_candidates') }}

@@ -30,13 +30,18 @@ held as (
     where holdings.investee_class in ('company', 'sovereign', 'real_estate', 'fund')
 ),
 
+contexts as (
+    select distinct data_key, data_date, oldest_fact_date from snapshots
+    where basis = 'snapshot'
+),
+
 peers as (
     select distinct
         contexts.data_key,
         contexts.data_date,
         facts.investee_key,
         case when facts.field = 'sector' then 'company' else 'sovereign' end as investee_class
-    from (select distinct data_key, data_date, oldest_fact_date from snapshots where basis = 'snapshot') as contexts
+    from contexts
     inner join {{ ref('int_facts_delivered') }} as facts
         on facts.fact_date between contexts.oldest_fact_date and contexts.data_date
     where facts.field in ('sector', 'country_risk_score')

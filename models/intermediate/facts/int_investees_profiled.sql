@@ -13,12 +13,12 @@ with pivoted as (
     select
         data_key,
         investee_key,
-        {%- for field in numbers %}
+        {% for field in numbers %}
             {{ of_field(field) }} as {{ field }},
-        {%- endfor %}
-        {%- for field in texts %}
+        {% endfor %}
+        {% for field in texts %}
             {{ of_field(field, 'text_value') }} as {{ field }},
-        {%- endfor %}
+        {% endfor %}
         {{ of_field('best_evic', 'fact_date') }} as evic_date,
         {{ of_field('best_evic', 'is_fallback') }} as is_book_value,
         {{ of_field('best_evic', 'is_late') }} as is_evic_late,
@@ -26,7 +26,7 @@ with pivoted as (
         {{ of_field('tco2e_per_ppp_usd', 'divisor') }} as gdp_ppp_usd,
         {{ of_field('tco2e_per_ppp_usd', 'is_fallback') }} as is_co2_only
     from {{ ref('int_values') }}
-    where {{ is_stale('data_date') }} and field in ('{{ (numbers + texts) | join("', '") }}')
+    where {{ is_stale('data_date') }} and field in {{ text_list(numbers + texts) }}
     group by data_key, investee_key
 ),
 
@@ -50,9 +50,9 @@ select
     needed.investee_class = 'company' and coalesce(pivoted.is_book_value, false) as is_book_value,
     coalesce(pivoted.is_evic_late, false) as is_evic_late,
     case when pivoted.revenue > 0 then pivoted.revenue end as revenue_eur,
-    {%- for field in numbers[3:] %}
+    {% for field in numbers[3:] %}
         pivoted.{{ field }},
-    {%- endfor %}
+    {% endfor %}
     pivoted.pcaf_score,
     pivoted.gdp_ppp_usd,
     coalesce(pivoted.is_co2_only, false) as is_co2_only

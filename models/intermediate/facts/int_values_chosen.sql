@@ -71,7 +71,9 @@ preferences as (
     inner join series on series.fact_date between contexts.oldest_fact_date and contexts.newest_fact_date
     cross join {{ ref('stg_firm__settings') }} as settings
     left join {{ ref('stg_firm__setting_values') }} as by_field
-        on 'source_priority_by_field.' || replace(replace(series.field, '_year_before', ''), 'group_', '') = by_field.name
+        on
+            'source_priority_by_field.' || replace(replace(series.field, '_year_before', ''), 'group_', '')
+            = by_field.name
     left join flow_rates on series.currency = flow_rates.currency and series.fact_date = flow_rates.fact_date
     left join {{ ref('int_rates_dated') }} as stock_rates
         on series.currency = stock_rates.currency and contexts.rate_date = stock_rates.day

@@ -43,9 +43,9 @@ cooked as (
         -- The worst score of the parts. Reported data scores 2, and an estimate of unknown kind has no score.
         nullif(max(coalesce(chosen.pcaf_score, case when chosen.quality = 'reported' then 2 else 9 end)), 9)
             as pcaf_score,
-        {%- for column in ['fact_date', 'load_id', 'source_row'] %}
-            max(case when ingredients.is_lead then chosen.{{ column }} end) as {{ column }}{{ ',' if not loop.last }}
-        {%- endfor %}
+        max(case when ingredients.is_lead then chosen.fact_date end) as fact_date,
+        max(case when ingredients.is_lead then chosen.load_id end) as load_id,
+        max(case when ingredients.is_lead then chosen.source_row end) as source_row
     from {{ ref('int_values_chosen') }} as chosen
     inner join ingredients on chosen.field = ingredients.field
     where

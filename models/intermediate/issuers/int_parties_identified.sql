@@ -15,7 +15,7 @@ isins as (
 delivered as (
     select source, party_id, own_id, 'party' as id_type, party_id as id_value from records
     union distinct
-    select source, party_id, own_id, 'issuer_id', own_id from records
+    select source, party_id, own_id, 'issuer_id', own_id as id_value from records
     union distinct
     select source, party_id, own_id, 'lei', lei from records
     union distinct

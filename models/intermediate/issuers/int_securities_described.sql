@@ -14,9 +14,9 @@ with held as (
 merged as (
     select
         held.security_key,
-        {%- for attribute in attributes %}
+        {% for attribute in attributes %}
             coalesce(listed.{{ attribute }}, held.{{ attribute }}) as {{ attribute }},
-        {%- endfor %}
+        {% endfor %}
         held.security_id
     from held
     left join {{ ref('stg_firm__securities') }} as listed on held.security_id = listed.security_id

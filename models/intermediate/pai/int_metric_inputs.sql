@@ -12,9 +12,9 @@ with variants as (
 quotients as (
     select
         variants.variant_id,
-        {%- for column in carried %}
+        {% for column in carried %}
             parts.{{ column }},
-        {%- endfor %}
+        {% endfor %}
         parts.quality, parts.is_fallback, parts.is_complete,
         coalesce(variants.scale, 1) * parts.number_value / divisors.number_value as datum,
         parts.is_late or divisors.is_late as is_late,
@@ -33,9 +33,9 @@ quotients as (
     union all
     select
         variants.variant_id,
-        {%- for column in carried %}
+        {% for column in carried %}
             buildings.{{ column }},
-        {%- endfor %}
+        {% endfor %}
         buildings.quality, false, true, buildings.is_inefficient, buildings.is_late, false, buildings.is_exempt,
         buildings.input_fields
     from {{ ref('int_buildings_rated') }} as buildings
@@ -57,9 +57,9 @@ data as (
     union all
     select
         ready_fields.variant_id,
-        {%- for column in carried %}
+        {% for column in carried %}
             ready.{{ column }},
-        {%- endfor %}
+        {% endfor %}
         ready.quality, ready.is_fallback, ready.is_complete,
         ready_fields.shift + ready_fields.scale * ready.number_value as datum,
         ready.is_late, ready.do_years_differ,

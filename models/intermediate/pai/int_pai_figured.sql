@@ -43,9 +43,9 @@ divided as (
 select
     *,
     known_numerator / nullif(denominator, 0) as value,
-    {%- for over in ['all', 'eligible', 'in_scope', 'covered'] %}
+    {% for over in ['all', 'eligible', 'in_scope', 'covered'] %}
         known_numerator / nullif(coalesce(fixed_denominator, {{ over }}_eur), 0) as value_{{ over }},
-    {%- endfor %}
+    {% endfor %}
     eligible_eur / nullif(all_eur, 0) as eligible_share,
     covered_eur / nullif(all_eur, 0) as coverage_share,
     covered_eur / nullif(eligible_eur, 0) as coverage_of_eligible,

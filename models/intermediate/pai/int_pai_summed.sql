@@ -20,9 +20,9 @@ terms as (
     select
         snapshot_key,
         variant_id,
-        {%- for mark in marked %}
+        {% for mark in marked %}
             {{ exact_sum('case when ' ~ has_mark('marks', mark) ~ ' then covered_eur end') }} as {{ mark }}_eur,
-        {%- endfor %}
+        {% endfor %}
         {{ exact_sum('numerator') }} as numerator,
         {{ exact_sum('covered_eur') }} as covered_eur
     from by_marks
@@ -60,6 +60,10 @@ totals as (
     group by snapshot_key
 ),
 
+scope_names as (
+    select distinct investee_class, nace_section from variants
+),
+
 scopes as (
     select
         classes.snapshot_key,
@@ -68,8 +72,7 @@ scopes as (
         {{ exact_sum('classes.net_value_eur') }} as eligible_eur,
         {{ exact_sum('case when classes.is_in_scope then classes.net_value_eur end') }} as in_scope_eur
     from classes
-    inner join (select distinct variants.investee_class, variants.nace_section from variants) as scopes
-        on classes.investee_class = scopes.investee_class
+    inner join scope_names as scopes on classes.investee_class = scopes.investee_class
     where scopes.nace_section is null or scopes.nace_section = classes.nace_section
     group by classes.snapshot_key, scopes.investee_class, scopes.nace_section
 )
@@ -84,9 +87,9 @@ select
     coalesce(case when variants.kind = 'security_share' then scopes.eligible_eur else scopes.in_scope_eur end, 0)
     + coalesce(funds.eligible_eur, 0) as in_scope_eur,
     coalesce(terms.covered_eur, 0) as covered_eur,
-    {%- for mark in marked %}
+    {% for mark in marked %}
         coalesce(terms.{{ mark }}_eur, 0) as {{ mark }}_eur,
-    {%- endfor %}
+    {% endfor %}
     coalesce(totals.repriced_eur, 0) as repriced_eur,
     cast(coalesce(totals.country_count, 0) as int) as country_count
 from {{ ref('int_snapshots') }} as snapshots

@@ -26,7 +26,9 @@ with variants as (
 select
     netted.snapshot_key, netted.portfolio_id, netted.as_of_date, netted.data_date, netted.subject_key,
     variants.variant_id,
-    {{ marks(reported="chosen.quality = 'reported'", estimated="chosen.quality = 'estimated'", late='chosen.is_late') }},
+    {{ marks(
+        reported="chosen.quality = 'reported'", estimated="chosen.quality = 'estimated'", late='chosen.is_late'
+    ) }},
     chosen.number_value, netted.net_value_eur
 from {{ ref('int_positions_netted') }} as netted
 inner join {{ ref('int_values_chosen') }} as chosen

@@ -15,9 +15,9 @@ with years as (
             when not bool_or(eligible_eur > 0) or bool_or(covered_eur > 0) then {{ exact_mean('value') }}
         end as value,
         cast(count(*) as int) as quarters,
-        {%- for share in shares %}
+        {% for share in shares %}
             {{ exact_mean(share) }} as {{ share }},
-        {%- endfor %}
+        {% endfor %}
         method,
         case when basis = 'statement' then 'esa' else 'snapshots' end as statement_basis,
         is_selected
@@ -30,8 +30,8 @@ select
     portfolio_id, year, metric_id,
     {{ rounded('value') }} as value,
     quarters,
-    {%- for share in shares %}
+    {% for share in shares %}
         round({{ share }}, 12) as {{ share }},
-    {%- endfor %}
+    {% endfor %}
     method, statement_basis, is_selected
 from years

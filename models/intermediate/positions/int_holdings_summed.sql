@@ -6,7 +6,8 @@ with lines as (
         case when holdings.value_eur is null then holdings.currency end as currency_without_rate,
         case
             when holdings.doubt is not null then holdings.doubt
-            when settings.bond_valuation = 'nominal' and holdings.asset_class = 'corporate_bond'
+            when
+                settings.bond_valuation = 'nominal' and holdings.asset_class = 'corporate_bond'
                 and holdings.nominal_eur is null then 'nominal_missing'
         end as line_doubt
     from {{ ref('int_holdings_valued') }} as holdings

@@ -15,16 +15,23 @@ paths as (
     where paths.status = 'held'
 ),
 
+contexts as (
+    select distinct data_key, rate_date from snapshots
+    where basis = 'statement'
+),
+
+securities as (
+    select security_key, security_id, investee_key from {{ ref('int_securities_resolved') }}
+    union all
+    select security_key, security_id, parent_key from {{ ref('int_securities_resolved') }}
+),
+
 -- Ownership is value over EVIC, so the statement takes both at the same date's price.
 prices as (
     select contexts.data_key, securities.security_key, investees.investee_key, prices.price / rates.per_eur as price_eur
-    from (select distinct data_key, rate_date from snapshots where basis = 'statement') as contexts
+    from contexts
     inner join {{ ref('int_investees_profiled') }} as investees on contexts.data_key = investees.data_key
-    inner join (
-        select security_key, security_id, investee_key from {{ ref('int_securities_resolved') }}
-        union all
-        select security_key, security_id, parent_key from {{ ref('int_securities_resolved') }}
-    ) as securities on investees.investee_key = securities.investee_key
+    inner join securities on investees.investee_key = securities.investee_key
     inner join {{ ref('int_prices_dated') }} as prices
         on securities.security_id = prices.security_id and investees.evic_date = prices.evic_date
     inner join {{ ref('int_rates_dated') }} as rates

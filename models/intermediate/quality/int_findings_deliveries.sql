@@ -11,9 +11,11 @@ column_names as (
 ),
 
 companions as (
-    select load_id, column_name || '_year' as column_name from delivered_columns where field is not null
+    select load_id, column_name || '_year' as column_name from delivered_columns
+    where field is not null
     union all
-    select load_id, column_name || '_source' from delivered_columns where field is not null
+    select load_id, column_name || '_source' from delivered_columns
+    where field is not null
     union all
     select load_id, date_column from delivered_columns
     union all
@@ -66,8 +68,8 @@ findings as (
     select
         problem, 'warning', column_name, source_file, source_row,
         cell_count || ' cells of column ' || column_name || ' (' || examples || ') ' || case problem
-            when 'unknown_code_word' then 'are not understood, and count as unknown. Add the words to a code_words file.'
-            when 'unknown_quality_word' then 'have a quality that is not understood. Add the words to a code_words file.'
+            when 'unknown_code_word' then 'are not understood, and count as unknown. Add them to a code_words file.'
+            when 'unknown_quality_word' then 'have a quality that is not understood. Add it to a code_words file.'
             when 'value_out_of_range' then 'are impossible for ' || field || ', and count as unknown. Check the unit.'
             when 'currency_missing' then 'are amounts without a currency, and count as unknown. Add a currency column.'
             else 'may have lost a leading zero, and count as unknown. Write NACE codes with the point, as 06.10.'
@@ -77,7 +79,8 @@ findings as (
     select
         'conflicting_values', 'warning', names.investee_id, loads.source_file, facts.source_row,
         'Rows that were loaded together disagree on ' || facts.field || ' of ' || names.investee_name || ' at '
-        || cast(facts.fact_date as string) || ', so none of them is used. Remove the wrong row, here or in another file.'
+        || cast(facts.fact_date as string)
+        || ', so none of them is used. Remove the wrong row, here or in another file.'
     from {{ ref('int_facts_delivered') }} as facts
     inner join {{ ref('int_investees_named') }} as names on facts.investee_key = names.investee_key
     inner join {{ source('raw', 'loads') }} as loads on facts.load_id = loads.load_id

@@ -31,11 +31,14 @@ findings as (
         lines.source_file, lines.source_row,
         cast(lines.line_count as string) || ' lines, such as ' || lines.first_security_id || ', ' || case lines.doubt
             when 'asset_class_missing'
-                then 'have no asset class. They count as companies where an issuer matches, and as other elsewhere. '
+                then
+                    'have no asset class. They count as companies where an issuer matches, and as other elsewhere. '
                     || 'Give asset_class, or --asset-class.'
             when 'country_missing' then 'are sovereign bonds without a country. Give the country.'
             when 'issuer_routes_disagree'
-                then 'have an issuer id, LEI and ISIN that lead to different issuers. The first is used; correct the other.'
+                then
+                    'have an issuer id, LEI and ISIN that lead to different issuers. '
+                    || 'The first is used; correct the other.'
             when 'issuer_unmatched' then 'match no issuer in the data. Give an issuer_id or LEI in a securities file.'
             else 'are bonds without a nominal or its exchange rate, and count at market value. Give the nominal.'
         end as message
@@ -55,7 +58,14 @@ findings as (
     where lines.look_through_portfolio_id is not null
     union all
     select
-        'nav_missing', case when is_own then 'warning' else 'info' end, portfolio_id, as_of_date, null, null, null, null,
+        'nav_missing',
+        case when is_own then 'warning' else 'info' end,
+        portfolio_id,
+        as_of_date,
+        null,
+        null,
+        null,
+        null,
         'The holdings are weights and there is no NAV, so there are no absolute figures'
         || case when is_own then ' and ENTITY leaves the portfolio out' else '' end || '. Give --nav or a navs file.'
     from valued

@@ -23,10 +23,15 @@ loaded as (
 ),
 
 needs as (
-    select 'company' as investee_class, 'company emissions' as input, 'an issuer_data file or a vendor extract' as remedy,
+    select
+        'company' as investee_class, 'company emissions' as input, 'an issuer_data file or a vendor extract' as remedy,
         'scope_1_tco2e,scope_12_tco2e,scope_123_tco2e' as fields
     union all
-    select 'company', 'EVIC', 'an issuer_data file or a vendor extract', 'evic,market_cap,share_price,total_capital,book_equity'
+    select
+        'company',
+        'EVIC',
+        'an issuer_data file or a vendor extract',
+        'evic,market_cap,share_price,total_capital,book_equity'
     union all
     select 'company', 'ESG risk scores', 'a Sustainalytics extract', 'esg_risk_score,esg_quartile'
     union all

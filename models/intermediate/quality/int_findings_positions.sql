@@ -9,6 +9,11 @@ with unconverted as (
     group by data_key, investee_key
 ),
 
+funds as (
+    select distinct subject_key from {{ ref('int_funds_figured') }}
+    where figure is not null and coverage_share is null
+),
+
 doubts as (
     select
         netted.*,
@@ -23,10 +28,7 @@ doubts as (
     inner join {{ ref('int_investees_profiled') }} as investees on netted.subject_key = investees.subject_key
     left join unconverted on netted.data_key = unconverted.data_key and netted.investee_key = unconverted.investee_key
     left join {{ ref('int_rates_dated') }} as usd on netted.as_of_date = usd.day and usd.currency = 'USD'
-    left join (
-        select distinct subject_key from {{ ref('int_funds_figured') }}
-        where figure is not null and coverage_share is null
-    ) as funds on netted.subject_key = funds.subject_key
+    left join funds on netted.subject_key = funds.subject_key
     where {{ is_stale('netted.as_of_date') }}
 ),
 
@@ -84,4 +86,6 @@ select {{ finding(
 ) }}
 from findings
 -- The statement values the same position again; one finding is enough.
-qualify row_number() over (partition by check_name, portfolio_id, as_of_date, investee_id order by basis, investee_class) = 1
+qualify
+    row_number() over (partition by check_name, portfolio_id, as_of_date, investee_id order by basis, investee_class)
+    = 1

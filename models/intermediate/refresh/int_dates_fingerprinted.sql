@@ -7,7 +7,31 @@
     'social_revenue_threshold', 'sustainability_bond_environmental_share', 'access_to_medicine_top_rank'
 ] %}
 
-with snapshots as (
+with all_facts as (
+    select * from {{ ref('int_facts') }}
+),
+
+all_prices as (
+    select * from {{ ref('int_prices_dated') }}
+),
+
+themes as (
+    select * from {{ ref('stg_firm__revenue_themes') }}
+),
+
+limits as (
+    select * from {{ ref('stg_firm__pai_limits') }}
+),
+
+valued as (
+    select * from {{ ref('int_portfolios_valued') }}
+),
+
+paths as (
+    select * from {{ ref('int_paths_walked') }}
+),
+
+snapshots as (
     select * from {{ ref('int_snapshots') }}
 ),
 
@@ -16,8 +40,8 @@ contexts as (
 ),
 
 facts as (
-    select fact_date, bit_xor({{ key_of_row('facts') }}) as fingerprint
-    from {{ ref('int_facts') }} as facts
+    select fact_date, bit_xor({{ key_of_row('all_facts') }}) as fingerprint
+    from all_facts
     group by fact_date
 ),
 
@@ -40,36 +64,36 @@ newest_needs as (
 ),
 
 prices as (
-    select evic_date, bit_xor({{ key_of_row('prices') }}) as fingerprint
-    from {{ ref('int_prices_dated') }} as prices
+    select evic_date, bit_xor({{ key_of_row('all_prices') }}) as fingerprint
+    from all_prices
     group by evic_date
 ),
 
 rules as (
     select
-        case when name in ('{{ policy_settings | join("', '") }}') then 'policy' else 'figures' end as topic,
+        case when name in {{ text_list(policy_settings) }} then 'policy' else 'figures' end as topic,
         {{ key_of('name', 'value') }} as fingerprint
     from {{ ref('stg_firm__setting_values') }}
     where name not in ('strict', 'memory_limit', 'additional_indicators', 'impact_basis')
     union all
-    select 'policy', {{ key_of_row('themes') }} from {{ ref('stg_firm__revenue_themes') }} as themes
+    select 'policy', {{ key_of_row('themes') }} from themes
     union all
-    select 'policy', {{ key_of_row('limits') }} from {{ ref('stg_firm__pai_limits') }} as limits
+    select 'policy', {{ key_of_row('limits') }} from limits
     union all
     -- A rank within the sector needs the data of issuers that are not held.
-    select 'figures', {{ key_of('bool_or(is_ranked)') }} from {{ ref('stg_firm__pai_limits') }}
+    select 'figures', {{ key_of('bool_or(is_ranked)') }} from limits
 ),
 
 holdings as (
     select as_of_date as day, bit_xor({{ key_of_row('valued') }}) as fingerprint
-    from {{ ref('int_portfolios_valued') }} as valued
+    from valued
     group by as_of_date
 ),
 
 figure_parts as (
     select as_of_date as day, {{ key_of_row('snapshots') }} as fingerprint from snapshots
     union all
-    select as_of_date, {{ key_of_row('paths') }} from {{ ref('int_paths_walked') }} as paths
+    select as_of_date, {{ key_of_row('paths') }} from paths
     union all
     select as_of_date, {{ key_of('basis', 'fingerprint') }} from newest_needs
     union all
@@ -110,7 +134,9 @@ topics as (
     from own_figures
     inner join rules on rules.topic = 'policy'
     union all
-    select 'changes', pairs.as_of_date, {{ key_of('pairs.comparison', 'pairs.start_key', 'starts.fingerprint', 'ends.fingerprint') }}
+    select
+        'changes', pairs.as_of_date,
+        {{ key_of('pairs.comparison', 'pairs.start_key', 'starts.fingerprint', 'ends.fingerprint') }}
     from {{ ref('int_snapshots_compared') }} as pairs
     inner join own_figures as starts on pairs.from_date = starts.day
     inner join own_figures as ends on pairs.as_of_date = ends.day

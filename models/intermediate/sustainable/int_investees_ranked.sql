@@ -15,26 +15,26 @@
 
 with pivoted as (
     select
-        {%- for field in numbers %}
+        {% for field in numbers %}
             {{ of_field(field) }} as {{ field }},
-        {%- endfor %}
-        {%- for field in texts %}
+        {% endfor %}
+        {% for field in texts %}
             {{ of_field(field, 'text_value') }} as {{ field }},
-        {%- endfor %}
+        {% endfor %}
         data_key,
         data_date,
         investee_key
     from {{ ref('int_values_chosen') }}
-    where field in ('{{ (numbers + texts) | join("', '") }}')
+    where field in {{ text_list(numbers + texts) }}
     group by data_key, data_date, investee_key
 ),
 
 investees as (
     select
         needed.*,
-        {%- for field in numbers + texts %}
+        {% for field in numbers + texts %}
             pivoted.{{ field }},
-        {%- endfor %}
+        {% endfor %}
         needed.investee_class = 'company' as is_company
     from {{ ref('int_investees_needed') }} as needed
     left join pivoted
@@ -43,7 +43,10 @@ investees as (
             and needed.investee_key = pivoted.investee_key
     where
         needed.investee_class in ('company', 'sovereign')
-        and needed.data_key in (select data_key from {{ ref('int_snapshots') }} where basis = 'snapshot')
+        and needed.data_key in (
+            select snapshots.data_key from {{ ref('int_snapshots') }} as snapshots
+            where snapshots.basis = 'snapshot'
+        )
 ),
 
 scored as (

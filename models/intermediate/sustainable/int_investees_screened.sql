@@ -42,10 +42,9 @@ revenues as (
     select
         chosen.data_key,
         chosen.investee_key,
-        {%- for objective in ['environmental', 'social'] %}
-            round({{ exact_sum("case when themes.objective = '" ~ objective ~ "' then chosen.number_value end") }}, 12)
-                as {{ objective }}{{ ',' if not loop.last }}
-        {%- endfor %}
+        round({{ exact_sum("case when themes.objective = 'environmental' then chosen.number_value end") }}, 12)
+            as environmental,
+        round({{ exact_sum("case when themes.objective = 'social' then chosen.number_value end") }}, 12) as social
     from chosen
     inner join {{ ref('stg_firm__revenue_themes') }} as themes on chosen.field = themes.field
     group by chosen.data_key, chosen.investee_key
@@ -77,17 +76,17 @@ select
         false
     ) as passes_quartile_test,
     ranked.is_company and coalesce(ranked.risk_score >= settings.esg_high_risk_score, false) as has_high_esg_risk,
-    {%- for risk in risks %}
+    {% for risk in risks %}
         ranked.{{ risk }},
-    {%- endfor %}
+    {% endfor %}
     nullif(concat_ws(
         ', ',
-        {%- for risk in risks %}
+        {% for risk in risks %}
             case
                 when {{ place_in('ranked.' ~ risk, levels) }} >= settings.failing_level
                     then '{{ risk | replace("health_", "health and ") | replace("_", " ") }} is ' || ranked.{{ risk }}
             end{{ ',' if not loop.last }}
-        {%- endfor %}
+        {% endfor %}
     ), '') as failing_risks,
     coalesce(ranked.{{ risks | join(', ranked.') }}) is not null as has_known_risk,
     ranked.controversy_level,
@@ -103,11 +102,12 @@ select
     limits.limits_crossed,
     case when ranked.is_company then nullif(concat_ws(
         ', ',
-        {%- for field in risks + ['controversy_level'] %}
+        {% for field in risks + ['controversy_level'] %}
             case when ranked.{{ field }} is null then '{{ field }}' end,
-        {%- endfor %}
+        {% endfor %}
         case
-            when ranked.controversy_level >= settings.failing_controversy_level_if_negative
+            when
+                ranked.controversy_level >= settings.failing_controversy_level_if_negative
                 and ranked.controversy_outlook is null then 'controversy_outlook'
         end,
         limits.limits_unknown

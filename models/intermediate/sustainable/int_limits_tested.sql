@@ -26,7 +26,9 @@ levels as (
         -- In the metric's own unit: a figure per EUR m invested is the company's per EUR m of EVIC.
         case when limits.per_million > 1 then inputs.datum_per_eur * 1e6 else inputs.datum end as level
     from {{ ref('int_investees_profiled') }} as companies
-    inner join limits on coalesce(limits.nace_section, companies.nace_section, '') = coalesce(companies.nace_section, '')
+    inner join
+        limits
+        on coalesce(limits.nace_section, companies.nace_section, '') = coalesce(companies.nace_section, '')
     left join inputs
         on
             companies.data_date = inputs.data_date and companies.subject_key = inputs.subject_key

@@ -4,7 +4,8 @@
 
 with labels as (
     {% for label in ['none', 'green', 'social', 'sustainability'] %}
-        select '{{ label }}' as label {{ 'union all' if not loop.last }}
+        select '{{ label }}' as label
+        {{ 'union all' if not loop.last }}
     {% endfor %}
 ),
 
@@ -99,10 +100,16 @@ select
         when is_wholly_environmental or is_wholly_social
             then 'Sustainable in full: ' || concat_ws(
                 ', and ',
-                case when is_wholly_environmental then {{ percent_text('e') }} || ' of revenue is environmental'
-                    || case when has_environmental_revenue then '' else ' with a validated SBTi 1.5°C target' end end,
-                case when is_wholly_social then {{ percent_text('s') }} || ' of revenue is social'
-                    || case when has_social_revenue then '' else ' at an access-to-medicine leader' end end
+                case
+                    when is_wholly_environmental then
+                        {{ percent_text('e') }} || ' of revenue is environmental'
+                        || case when has_environmental_revenue then '' else ' with a validated SBTi 1.5°C target' end
+                end,
+                case
+                    when is_wholly_social then
+                        {{ percent_text('s') }} || ' of revenue is social'
+                        || case when has_social_revenue then '' else ' at an access-to-medicine leader' end
+                end
             ) || '.'
         when e + s > 0
             then

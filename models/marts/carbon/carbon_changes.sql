@@ -9,10 +9,10 @@
 with by_group as (
     select
         {{ keys }},
-        asset_group,
-        {%- for part in parts %}
-            {{ exact_sum(part) }} as {{ part }}{{ ',' if not loop.last }}
-        {%- endfor %}
+        {% for part in parts %}
+            {{ exact_sum(part) }} as {{ part }},
+        {% endfor %}
+        asset_group
     from {{ ref('int_carbon_changes_split') }}
     where {{ is_stale('as_of_date', 'changes') }}
     group by {{ keys }}, asset_group
@@ -23,10 +23,10 @@ with_total as (
     union all
     select
         {{ keys }},
-        'total' as asset_group,
-        {%- for part in parts %}
-            {{ exact_sum(part) }} as {{ part }}{{ ',' if not loop.last }}
-        {%- endfor %}
+        {% for part in parts %}
+            {{ exact_sum(part) }} as {{ part }},
+        {% endfor %}
+        'total' as asset_group
     from by_group
     group by {{ keys }}
 ),
@@ -44,17 +44,17 @@ select
     with_total.comparison,
     with_total.measure,
     with_total.asset_group,
+    {% for part in parts[2:] %}
+        case when coalesce(with_total.start_value, with_total.end_value) is not null then with_total.{{ part }} end
+            as {{ part }},
+    {% endfor %}
     -- As in carbon_footprint: zero where nothing of the group was held, and null where nothing was covered.
     case when starts.asset_group is null then 0e0 else with_total.start_value end as start_value,
-    case when ends.asset_group is null then 0e0 else with_total.end_value end as end_value,
-    {%- for part in parts[2:] %}
-        case when coalesce(with_total.start_value, with_total.end_value) is not null then with_total.{{ part }} end
-            as {{ part }}{{ ',' if not loop.last }}
-    {%- endfor %}
+    case when ends.asset_group is null then 0e0 else with_total.end_value end as end_value
 from with_total
-{%- for side, day in {'starts': 'from_date', 'ends': 'as_of_date'}.items() %}
+{% for side, day in {'starts': 'from_date', 'ends': 'as_of_date'}.items() %}
     left join held as {{ side }}
         on
             with_total.portfolio_id = {{ side }}.portfolio_id and with_total.{{ day }} = {{ side }}.as_of_date
             and with_total.asset_group = {{ side }}.asset_group
-{%- endfor %}
+{% endfor %}

@@ -14,7 +14,9 @@ select
     factors.equivalent,
     impacts.impact,
     impacts.impact_unit,
-    case when factors.operation = 'multiply' then impacts.impact * factors.factor else impacts.impact / factors.factor end
+    case
+        when factors.operation = 'multiply' then impacts.impact * factors.factor else impacts.impact / factors.factor
+    end
         as equivalent_value,
     factors.factor,
     factors.origin

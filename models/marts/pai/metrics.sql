@@ -25,7 +25,8 @@ select
         when weighting = 'count' or kind = 'security_share' then ''
         when shift = 1 and scale = -1 then '(1 - ' || input_field || ')'
         when divisor_field is null then replace(input_field, 'best_', '')
-        else replace(input_field, 'best_', '') || ' / ' || divisor_field
+        else
+            replace(input_field, 'best_', '') || ' / ' || divisor_field
             || case when scale = 1e6 then ' in millions' else '' end
     end
     || case denominator

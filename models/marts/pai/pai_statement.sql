@@ -14,12 +14,12 @@ with merged as (
         coalesce(published.portfolio_id, computed.portfolio_id) as portfolio_id,
         coalesce(published.year, computed.year) as year,
         coalesce(published.metric_id, computed.metric_id) as metric_id,
-        {%- for column in columns %}
+        {% for column in columns %}
             case when published.year is null then computed.{{ column }} else published.{{ column }} end as {{ column }},
-        {%- endfor %}
-        {%- for column in earlier %}
+        {% endfor %}
+        {% for column in earlier %}
             published.{{ column }},
-        {%- endfor %}
+        {% endfor %}
         published.is_selected,
         published.year is not null as is_published,
         published.publication_id,
@@ -36,11 +36,11 @@ select
     merged.year,
     merged.metric_id,
     metrics.method_unit as unit,
-    {%- for column in columns %}
+    {% for column in columns %}
         merged.{{ column }},
-    {%- endfor %}
+    {% endfor %}
     coalesce(merged.is_selected, metrics.is_selected) as is_selected,
-    {%- for column, years in earlier.items() %}
+    {% for column, years in earlier.items() %}
         case
             when merged.publication_id is not null then merged.{{ column }}
             else max(merged.value) over (
@@ -48,7 +48,7 @@ select
                 order by merged.year range between {{ years }} preceding and {{ years }} preceding
             )
         end as {{ column }},
-    {%- endfor %}
+    {% endfor %}
     merged.is_published,
     merged.publication_id,
     merged.recomputed_value

@@ -49,7 +49,8 @@ select
     chosen.field,
     chosen.number_value,
     chosen.text_value,
-    case when fields.type in ('stock', 'flow') or chosen.field = 'group_gdp_usd' then 'EUR' else fields.unit end as unit,
+    case when fields.type in ('stock', 'flow') or chosen.field = 'group_gdp_usd' then 'EUR' else fields.unit end
+        as unit,
     chosen.source,
     chosen.fact_date as data_date,
     chosen.quality,

@@ -4,13 +4,18 @@ with minimums as (
     {{ overridden('coverage_minimums', 'metric_id', 'metric_id, minimum_coverage') }}
 ),
 
+own as (
+    {{ active('coverage_minimums') }}
+),
+
 figures as (
     select
         portfolio_id, as_of_date, cast(year(as_of_date) as int) as year, metric_id,
         eligible_share, coverage_share, all_investments_eur
     from {{ ref('pai_snapshots') }}
     union all
-    select portfolio_id, null as as_of_date, year, metric_id, eligible_share, coverage_share, null as all_investments_eur
+    select
+        portfolio_id, null as as_of_date, year, metric_id, eligible_share, coverage_share, null as all_investments_eur
     from {{ ref('int_statement_computed') }}
 ),
 
@@ -19,7 +24,7 @@ watched as (
     select minimums.metric_id, max(minimums.minimum_coverage) as minimum_coverage
     from minimums
     inner join {{ ref('metrics') }} as metrics on minimums.metric_id = metrics.metric_id
-    where metrics.is_selected or minimums.metric_id in (select metric_id from ({{ active('coverage_minimums') }}) as own)
+    where metrics.is_selected or minimums.metric_id in (select own.metric_id from own)
     group by minimums.metric_id
 )
 

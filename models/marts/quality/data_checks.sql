@@ -1,4 +1,6 @@
-{% set subject_key = key_of('dated.check_name', 'dated.portfolio_id', 'dated.year', 'dated.metric_id', 'dated.subject') %}
+{% set subject_key = key_of(
+    'dated.check_name', 'dated.portfolio_id', 'dated.year', 'dated.metric_id', 'dated.subject'
+) %}
 
 with findings as (
     {% for model in [
@@ -18,6 +20,10 @@ dated as (
     from findings
 ),
 
+waivers as (
+    {{ active('waivers') }}
+),
+
 subjects as (
     select distinct check_name, portfolio_id, year, metric_id, subject
     from dated
@@ -29,7 +35,7 @@ waived as (
         {{ subject_key }} as finding_key,
         min(waivers.reason) as reason
     from subjects as dated
-    inner join ({{ active('waivers') }}) as waivers on dated.check_name = waivers.check_name
+    inner join waivers on dated.check_name = waivers.check_name
     where
         (waivers.portfolio_id is null or waivers.portfolio_id = dated.portfolio_id)
         and (waivers.subject is null or waivers.subject = dated.subject)

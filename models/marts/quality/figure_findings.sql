@@ -7,8 +7,13 @@ with own as (
     where kind in ('fund', 'mandate', 'entity')
 ),
 
+minimums as (
+    {{ overridden('coverage_minimums', 'metric_id', 'metric_id, minimum_coverage') }}
+),
+
 breaches as (
-    select positions.portfolio_id, positions.as_of_date, screened.investee_id, screened.norm_breaches,
+    select
+        positions.portfolio_id, positions.as_of_date, screened.investee_id, screened.norm_breaches,
         {{ exact_sum('positions.net_value_eur') }} as value_eur
     from {{ ref('positions') }} as positions
     inner join {{ ref('int_securities_screened') }} as screened
@@ -50,7 +55,7 @@ findings as (
         || {{ percent_text('carbon.coverage_share') }}
         || ', so the adjusted figures are not to be relied on. marts.data_gaps lists the data to get.'
     from {{ ref('carbon_footprint') }} as carbon
-    inner join ({{ overridden('coverage_minimums', 'metric_id', 'metric_id, minimum_coverage') }}) as minimums
+    inner join minimums
         on minimums.metric_id = case carbon.asset_group when 'corporate' then 'T1.2' when 'sovereign' then 'T1.15' end
     where round(carbon.coverage_share, 9) < minimums.minimum_coverage
     union all

@@ -7,7 +7,7 @@ with described as (
         portfolio_id, as_of_date, security_id, asset_class, investee_id, investee_class, bond_label,
         min(name) as name,
         {{ exact_sum('net_value_eur') }} as net_value_eur,
-        {{ exact_sum('net_share') }} as net_share
+        {{ exact_sum('net_share') }} as described_share
     from {{ ref('positions') }}
     group by portfolio_id, as_of_date, security_id, asset_class, investee_id, investee_class, bond_label
 ),
@@ -17,12 +17,12 @@ securities as (
     select
         portfolio_id, as_of_date, security_id, name, asset_class, investee_id, investee_class, bond_label,
         {{ exact_sum('net_value_eur', over=security) }} as net_value_eur,
-        {{ exact_sum('net_share', over=security) }} as net_share
+        {{ exact_sum('described_share', over=security) }} as net_share
     from described
     qualify
         row_number() over (
             partition by portfolio_id, as_of_date, security_id
-            order by described.net_share desc nulls last, investee_id, asset_class, bond_label nulls last
+            order by described_share desc nulls last, investee_id, asset_class, bond_label nulls last
         ) = 1
 )
 

@@ -20,10 +20,10 @@ summed as (
     select
         positions.portfolio_id,
         positions.as_of_date,
-        {%- for name, fraction in shares.items() %}
+        {% for name, fraction in shares.items() %}
             round({{ exact_sum('positions.net_share * ' ~ fraction) }} / {{ exact_sum('positions.net_share') }}, 12)
                 as {{ name }},
-        {%- endfor %}
+        {% endfor %}
         {{ exact_sum('positions.net_value_eur') }} as all_investments_eur
     from {{ ref('positions') }} as positions
     left join screened

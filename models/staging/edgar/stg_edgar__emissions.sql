@@ -1,6 +1,8 @@
 -- Each member of one of EDGAR's country groups gets the whole group's figure, under a field of its own.
 
-with emissions as ({{ newest('edgar', 'country, year, gas') }})
+with emissions as (
+    {{ newest('edgar', 'country, year, gas') }}
+)
 
 select
     emissions.load_id,

@@ -13,7 +13,7 @@ with key_cells as (
         key_columns.field, key_columns.precedence, cells.column_name, cells.text_value
     from {{ ref('stg_extracts__cells') }} as cells
     inner join {{ ref('stg_extracts__columns') }} as key_columns on cells.column_key = key_columns.column_key
-    where cells.subject != 'country' and key_columns.field in ('{{ keys | join("', '") }}')
+    where cells.subject != 'country' and key_columns.field in {{ text_list(keys) }}
 ),
 
 preferred as (
@@ -27,9 +27,9 @@ select
     source_row,
     source,
     subject,
-    {%- for key in keys %}
+    {% for key in keys %}
         {{ of_field(key, 'text_value') }} as {{ key }},
-    {%- endfor %}
+    {% endfor %}
     max(country) as country,
     max(as_of_date) as as_of_date
 from preferred

@@ -33,12 +33,20 @@ companions as (
     group by mapped.column_key, mapped.field
 ),
 
+companion_keys as (
+    {% for kind in ['date', 'quality'] %}
+        select '{{ kind }}' as kind, own_{{ kind }}_key as column_key from companions
+        union distinct
+        select '{{ kind }}' as kind, named_{{ kind }}_key as column_key from companions
+        {{ 'union distinct' if not loop.last }}
+    {% endfor %}
+),
+
 dates as (
-    select column_key, source_row, date_value
+    select cells.column_key, cells.source_row, cells.date_value
     from cells
-    where
-        date_value is not null
-        and column_key in (select own_date_key from companions union all select named_date_key from companions)
+    inner join companion_keys on cells.column_key = companion_keys.column_key
+    where companion_keys.kind = 'date' and cells.date_value is not null
 ),
 
 qualities as (
@@ -50,14 +58,12 @@ qualities as (
         case when own_words.word is null then common_words.value else own_words.value end as quality,
         case when own_words.word is null then common_words.pcaf_score else own_words.pcaf_score end as pcaf_score
     from cells
+    inner join companion_keys on cells.column_key = companion_keys.column_key
     left join code_words as own_words
         on cells.source || '_quality' = own_words.code_list and lower(cells.text_value) = own_words.word
     left join code_words as common_words
         on common_words.code_list = 'data_quality' and lower(cells.text_value) = common_words.word
-    where
-        cells.column_key in (
-            select own_quality_key from companions union all select named_quality_key from companions
-        )
+    where companion_keys.kind = 'quality'
 ),
 
 decoded as (
@@ -116,7 +122,8 @@ judged as (
             when number_value is null and text_value is null then 'unknown_code_word'
             when number_value < minimum or number_value > maximum then 'value_out_of_range'
             when type in ('stock', 'flow') and currency is null then 'currency_missing'
-            when field in ('nace_code', 'nace_section')
+            when
+                field in ('nace_code', 'nace_section')
                 and not {{ matches('upper(text_value)', '^([A-V]([^A-Z]|$)|(NACE *)?[0-9])') }} then 'unknown_code_word'
             -- 610 may be 06.10 that lost its zero in a spreadsheet, or 61.0.
             when field = 'nace_code' and {{ matches('text_value', '^[0-9]{3}$') }} then 'nace_code_ambiguous'

@@ -1,6 +1,8 @@
 {{ config(materialized='table') }}
 
-with lines as ({{ active('holdings') }}),
+with lines as (
+    {{ active('holdings') }}
+),
 
 parts as (
     select portfolio_id, as_of_date, part, max(load_id) as load_id

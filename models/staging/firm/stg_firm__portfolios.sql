@@ -2,7 +2,9 @@
 
 -- Every portfolio that is listed or has holdings. One that is only named as a benchmark is a benchmark.
 
-with listed as ({{ newest('portfolios', 'portfolio_id') }}),
+with listed as (
+    {{ newest('portfolios', 'portfolio_id') }}
+),
 
 known as (
     select portfolio_id from listed

@@ -12,16 +12,18 @@ with frozen as (
     qualify publication_id = max(publication_id) over (partition by year)
 ),
 
-loaded as ({{ newest('published_figures', 'portfolio_id, year, metric_id') }})
+loaded as (
+    {{ newest('published_figures', 'portfolio_id, year, metric_id') }}
+)
 
 select portfolio_id, year, metric_id, value, eligible_share, coverage_share, {{ details | join(', ') }}, publication_id
 from frozen
 union all
 select
     loaded.portfolio_id, loaded.year, loaded.metric_id, loaded.value, loaded.eligible_share, loaded.coverage_share,
-    {%- for detail in details %}
+    {% for detail in details %}
         null as {{ detail }},
-    {%- endfor %}
+    {% endfor %}
     null as publication_id
 from loaded
 anti join frozen

@@ -8,7 +8,7 @@ with candidates as (
     union all
     select name, value, origin, case when origin = 'override' then 2 else 3 end as precedence
     from {{ source('raw', 'settings') }}
-    {%- for name in setting_types() %}{{ var_rows(name, var(name, none)) }}{% endfor %}
+    {% for name in setting_types() %}{{ var_rows(name, var(name, none)) }}{% endfor %}
 )
 
 select name, value, origin

@@ -2,7 +2,9 @@
 
 -- Units of each currency per euro. The firm's own rate wins over the ECB's for the same day.
 
-with loaded as ({{ active('fx_rates') }}),
+with loaded as (
+    {{ active('fx_rates') }}
+),
 
 rates as (
     select currency, rate_date, per_eur
