@@ -11,7 +11,7 @@ with combined as (
         methods.weighting = esa.weighting as has_esa_weighting,
         coalesce(case when methods.method = 'datia' then metrics.datia_field end, metrics.field) as input_field,
         methods.method = settings.pai_method as is_chosen_method,
-        metrics.is_in_annex and (
+        coalesce(metrics.is_in_annex, true) and (
             metrics.annex_table = 1
             or {{ place_in('metrics.indicator_id', 'settings.additional_indicators') }} is not null
         ) as is_selected

@@ -34,7 +34,7 @@ joined as (
         figured.value is not null as has_value,
         figured.denominator,
         coalesce(inputs.datum, funds.figure) as datum,
-        coalesce(inputs.fact_date, funds.fact_date) as data_date,
+        coalesce(inputs.fact_date, funds.fact_date) as fact_date,
         coalesce(inputs.input_fields, funds.input_fields) as input_fields,
         coalesce(inputs.load_id, funds.load_id) as load_id,
         coalesce(inputs.source_row, funds.source_row) as source_row
@@ -92,7 +92,7 @@ select
         when {{ has_mark('joined.marks', 'estimated') }} then 'estimated'
         when {{ has_mark('joined.marks', 'reported') }} then 'reported'
     end as quality,
-    joined.data_date,
+    joined.fact_date as data_date,
     joined.input_fields,
     loads.source_file,
     joined.source_row,
