@@ -1,6 +1,7 @@
 """Great Expectations, which is slow to import, with its telemetry and progress bars off."""
 
 import gc
+import importlib.util
 import os
 import sys
 from collections.abc import Iterator
@@ -11,6 +12,16 @@ from typing import Any
 import pandas as pd
 
 from sfdr_warehouse.acceptance.rules import Rule
+
+
+def _defer(package: str, name: str) -> None:
+    """Have `from package import name` give a module that loads when it is first used."""
+    spec = None if f"{package}.{name}" in sys.modules else importlib.util.find_spec(f"{package}.{name}")
+    if spec and spec.loader:
+        spec.loader = importlib.util.LazyLoader(spec.loader)
+        module = sys.modules[spec.name] = importlib.util.module_from_spec(spec)
+        spec.loader.exec_module(module)
+        setattr(sys.modules[package], name, module)
 
 
 @contextmanager
@@ -32,6 +43,7 @@ def _quick_import() -> Iterator[None]:
 os.environ["GX_ANALYTICS_ENABLED"] = "false"
 
 with _quick_import():
+    _defer("scipy", "stats")  # a third of the import, for tests of distributions that are not used here
     import great_expectations as gx
     from great_expectations.data_context.types.base import (
         DataContextConfig,

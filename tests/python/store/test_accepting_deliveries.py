@@ -1,5 +1,8 @@
 """Great Expectations on made-up deliveries."""
 
+import subprocess
+import sys
+
 import pytest
 from store_helpers import Desk
 
@@ -101,3 +104,14 @@ def test_a_short_correction_raises_no_warning_and_a_short_new_year_does(desk):
     desk.load("2023.csv", issuers(2023))
     assert "Warning" not in desk.load("mended.csv", issuers(2023, [9], women=lambda n: 0.4))
     assert "5 rows, against 40" in desk.load("2024.csv", issuers(2024, range(1, 6)))
+
+
+def test_validating_leaves_scipys_statistics_unloaded_but_usable():
+    script = """
+import sys
+import sfdr_warehouse.acceptance.expectations
+assert "scipy.stats._stats_py" not in sys.modules
+from scipy import stats
+assert stats.norm.cdf(0) == 0.5
+"""
+    subprocess.run([sys.executable, "-c", script], check=True)
