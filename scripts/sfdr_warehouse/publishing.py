@@ -10,9 +10,9 @@ from sfdr_warehouse import settings
 from sfdr_warehouse.building import findings
 from sfdr_warehouse.building.pipeline import Run
 from sfdr_warehouse.errors import SfdrError
+from sfdr_warehouse.exports.notices import EARLIER_YEARS
 from sfdr_warehouse.store.database import columns_of, now, records, scalar
 
-_EARLIER_YEARS = ("prior_value", *(f"value_{years}_years_before" for years in range(2, 6)))
 _ACTIVE = "load_id in (select load_id from raw.loads where status = 'active')"
 
 
@@ -31,16 +31,16 @@ def publish(run: Run, year: int, restatement_reason: str | None) -> int:
 
 def _check_restatement(connection: DuckDBPyConnection, year: int, reason: str | None) -> None:
     when = scalar(connection, "select max(published_at) from raw.publications where year = ?", [year])
-    file = scalar(
-        connection, f"select max(source_file) from raw.published_figures where year = ? and {_ACTIVE}", [year]
-    )
+    loaded = f"select max(source_file) from raw.published_figures where year = ? and {_ACTIVE}"
+    # Only the firm's own figures are its statement. A fund's, from its annual report, are frozen as they stand.
+    file = scalar(connection, f"{loaded} and portfolio_id = 'ENTITY'", [year])
     if (when or file) and reason is None:
         how = f"on {when:%Y-%m-%d}" if when else f"by other means, as {file} says"
         raise SfdrError(
             f"The statement for {year} was published {how}. To publish it anew, give --restate and a --reason; "
             "the earlier figures stay on record."
         )
-    if not (when or file) and reason is not None:
+    if reason is not None and not (when or scalar(connection, loaded, [year])):
         raise SfdrError(f"The statement for {year} was never published. Leave out --restate.")
 
 
@@ -52,7 +52,7 @@ def _check_publishable(connection: DuckDBPyConnection, year: int) -> None:
     condition = f"{findings.UNWAIVED} and coalesce(year, year(as_of_date), $1) = $1"
     if lines := findings.describe(connection, "marts.data_checks", condition, [year]):
         start = f"The statement for {year} was not published, because these findings are open:"
-        ending = f"{findings.HOW_TO_WAIVE} After `sfdr build`, marts.data_checks lists them all."
+        ending = f"{findings.HOW_TO_WAIVE} After `sfdr build`, {findings.HOW_TO_LIST}"
         raise SfdrError("\n".join([start, *lines, ending]))
 
 
@@ -79,14 +79,17 @@ def _freeze(connection: DuckDBPyConnection, year: int, reason: str | None) -> in
         + [json.dumps(part, ensure_ascii=False) for part in evidence],
     )
     # The mart shows a published figure where there is one: right for the earlier years, wrong for a restated one.
-    earlier = [f"max(value) filter (year = $2 - {years}) as {name}" for years, name in enumerate(_EARLIER_YEARS, 1)]
+    earlier = [f"max(value) filter (year = $2 - {years}) as {name}" for years, name in enumerate(EARLIER_YEARS, 1)]
+    figures = "intermediate.int_statement_computed"
+    if reason is None:
+        figures = f"(from marts.pai_statement semi join {figures} using (portfolio_id, year, metric_id))"
     kept = columns_of(connection, "raw.published_statements")
-    computed = [f"computed.{name}" for name in kept if name not in ("publication_id", *_EARLIER_YEARS)]
+    computed = [f"computed.{name}" for name in kept if name not in ("publication_id", *EARLIER_YEARS)]
     connection.execute(
         f"""
         insert into raw.published_statements by name
         select $1 as publication_id, {", ".join(computed)}, earlier.* exclude (portfolio_id, metric_id)
-        from intermediate.int_statement_computed as computed
+        from {figures} as computed
         left join (
             select portfolio_id, metric_id, {", ".join(earlier)} from marts.pai_statement group by all
         ) as earlier using (portfolio_id, metric_id)

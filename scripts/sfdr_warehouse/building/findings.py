@@ -11,6 +11,7 @@ from sfdr_warehouse.store.database import records
 _SHOWN_PER_CHECK = 3
 _SHOWN_NODES = 5
 UNWAIVED = "(severity = 'error' or (severity = 'warning' and not is_waived))"
+HOW_TO_LIST = "marts.data_checks has every finding: `sfdr export marts --mart data_checks --format csv`."
 HOW_TO_WAIVE = (
     "Mend each finding, or waive a warning: load a file with the columns check_name and reason, and any of "
     "portfolio_id, metric_id, subject and year to narrow it."

@@ -7,7 +7,7 @@ import typer
 
 from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, Warehouse, open_marts
 from sfdr_warehouse.cli.terminal import Progress, plural, say, show_table, warn
-from sfdr_warehouse.exports import lookup
+from sfdr_warehouse.exports import lookup, notices
 
 app = typer.Typer(help="Write the statement, the EET or the marts.", no_args_is_help=True, rich_markup_mode=None)
 
@@ -31,12 +31,16 @@ def statement(
     with open_marts(warehouse) as connection:
         document = write_statement(connection, year, portfolio, out)
         _say_if_made_up(lookup.is_made_up(connection))
+        portfolio_id = lookup.find_portfolio(connection, portfolio)["portfolio_id"]
+        warnings = notices.statement_warnings(connection, portfolio_id, year, document.figures)
     say(f"Wrote {out}.")
     if document.is_draft:
-        say(f"It says that it is a draft until `sfdr publish --year {year}` has frozen the figures.")
+        say(notices.how_to_end_draft(year, document.figures))
+    for warning in warnings:
+        warn(warning)
     if document.missing:
         warn(f"These texts are marked as missing: {', '.join(document.missing)}.")
-        say("Load them from a file with the columns section, metric_id and text.")
+        say("Load them from a file with the columns section, metric_id and text, and build.")
 
 
 @app.command()
@@ -56,6 +60,7 @@ def eet(
     out = out or Path(f"eet-{year}.csv")
     with open_marts(warehouse) as connection:
         written = write_eet(connection, year, out, portfolio or ())
+        drifted = notices.drift(connection, year, written.funds)
         _say_if_made_up(lookup.is_made_up(connection))
 
     def named(funds: list[str]) -> str:
@@ -66,6 +71,8 @@ def eet(
     say(f"Wrote {out}: {plural(len(written.funds), 'fund')}.")
     for warning, funds in written.warnings.items():
         warn(f"{warning} ({named(funds)}).")
+    for notice in drifted:
+        warn(notice)
     if written.missing:
         say(
             "\nMandatory fields still empty. Load them from a file with the columns portfolio_id, field and value.",

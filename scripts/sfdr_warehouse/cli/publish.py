@@ -35,3 +35,4 @@ def publish(
     say(
         "Its figures are frozen in marts.pai_statement; its settings, input hashes and waivers are in raw.publications."
     )
+    say(f"`sfdr export statement --year {year}` writes it, and names any text that is missing.")

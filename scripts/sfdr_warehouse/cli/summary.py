@@ -5,9 +5,11 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse import settings
-from sfdr_warehouse.building.findings import UNWAIVED, located_message
+from sfdr_warehouse.building.findings import HOW_TO_LIST, UNWAIVED, located_message
 from sfdr_warehouse.building.pipeline import Run
 from sfdr_warehouse.cli.terminal import plural, say, show_table, warn
+from sfdr_warehouse.exports import notices
+from sfdr_warehouse.report.showing import is_unassessed
 from sfdr_warehouse.store import history
 from sfdr_warehouse.store.database import has_table, records, scalar
 from sfdr_warehouse.store.loading import LoadReport
@@ -28,12 +30,14 @@ _HEADLINE = """
         from marts.holdings semi join latest using (portfolio_id, as_of_date) group by all
     )
     select portfolio_id, as_of_date, pai.value as pai_footprint, pai.eligible_share, pai.coverage_share as pai_coverage,
-        carbon.financed_tco2e, carbon.adjusted_footprint, carbon.coverage_share, shares.sustainable_share
+        carbon.financed_tco2e, carbon.adjusted_footprint, carbon.coverage_share, shares.sustainable_share,
+        shares.assessed_share, shares.coverage_share as esg_coverage, funds.coverage_share as fund_coverage
     from latest
     left join marts.portfolios using (portfolio_id)
     left join sizes using (portfolio_id, as_of_date)
     left join (from marts.pai_snapshots where metric_id = 'T1.2') as pai using (portfolio_id, as_of_date)
     left join (from marts.carbon_footprint where asset_group = 'total') as carbon using (portfolio_id, as_of_date)
+    left join (from marts.carbon_footprint where asset_group = 'fund') as funds using (portfolio_id, as_of_date)
     left join marts.sustainable_shares as shares using (portfolio_id, as_of_date)
     order by portfolio_id <> 'ENTITY', portfolios.kind in ('benchmark', 'external'),
         sizes.value_eur desc nulls last, portfolio_id
@@ -49,6 +53,9 @@ def show_run(run: Run, *, lists_files: bool = True) -> None:
             _show_headline(records(connection, _HEADLINE))
         if has_table(connection, "marts", "data_checks"):
             _show_findings(connection)
+        if has_table(connection, "marts", "pai_statement_drift"):
+            for notice in notices.drift(connection):
+                say(f"\n{notice}")
         say()
         show_settings(connection)
     say(f"Warehouse: {run.stage.shown_as}")
@@ -94,12 +101,12 @@ def _show_headline(rows: list[dict[str, Any]]) -> None:
             [
                 row["portfolio_id"],
                 row["as_of_date"],
-                "n/a" if row["eligible_share"] == 0 else _number(row["pai_footprint"], 1),
+                _pai_footprint(row),
                 _percent(row["pai_coverage"]),
                 _number(row["financed_tco2e"], 0),
                 _number(row["adjusted_footprint"], 1),
                 _percent(row["coverage_share"]),
-                _percent(row["sustainable_share"]),
+                _sustainable_share(row),
             ]
             for row in rows[:_MOST_PORTFOLIOS]
         ],
@@ -116,6 +123,18 @@ def _show_headline(rows: list[dict[str, Any]]) -> None:
         names = [f"{_percent(row['coverage_share'])} of {row['portfolio_id']}" for row in thin[:_MOST_PORTFOLIOS]]
         more = f" and as little of {len(thin) - len(names)} more" if len(thin) > len(names) else ""
         warn(f"Low coverage: emissions are known for only {', '.join(names)}{more}. Do not rely on those footprints.")
+
+
+def _pai_footprint(row: dict[str, Any]) -> str:
+    if row["eligible_share"] != 0:
+        return _number(row["pai_footprint"], 1)
+    return "n/a" if row["fund_coverage"] is None else "-"  # a fund that is not seen through may hold companies
+
+
+def _sustainable_share(row: dict[str, Any]) -> str:
+    holds_funds = row["fund_coverage"] is not None
+    is_unknown = is_unassessed(row["assessed_share"], row["esg_coverage"], holds_funds=holds_funds)
+    return _percent(None if is_unknown else row["sustainable_share"])
 
 
 def _show_findings(connection: DuckDBPyConnection) -> None:
@@ -137,7 +156,7 @@ def _show_findings(connection: DuckDBPyConnection) -> None:
     if rest := checks[_MOST_CHECKS:]:
         say("  Also: " + ", ".join(f"{check['check_name']} ({check['total']:,})" for check in rest))
     if checks or waived:
-        say(f"  marts.data_checks has every finding{f', {waived:,} of them waived' if waived else ''}.")
+        say(f"  {f'Waived: {waived:,}. ' if waived else ''}{HOW_TO_LIST}")
 
 
 def _number(value: float | None, decimals: int) -> str:

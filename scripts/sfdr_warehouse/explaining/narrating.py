@@ -62,7 +62,10 @@ def summary(breakdown: Breakdown) -> list[Line]:
     row = statement or breakdown.dates[0]
     shown = figure_with_unit(row["value"], row.get("unit", metric["unit"]), row["eligible_share"])
     status = "" if statement is None else " (published)" if statement["is_published"] else " (draft)"
-    lines = [*_opening(breakdown.question), Line(f"{metric['metric_id']} {_title(metric)}: {shown}{status}", "bold")]
+    label = "" if metric["kind"] == "carbon" else f"{metric['metric_id']} "
+    lines = [*_opening(breakdown.question), Line(f"{label}{_title(metric)}: {shown}{status}", "bold")]
+    if metric.get("is_in_annex") is False:
+        lines.append(Line("This is no line of Annex I, and the statement does not show it."))
     if not breakdown.dates:
         return [*lines, Line("No holdings are loaded for the year, so the published figure cannot be taken apart.")]
     if statement and has_drifted(statement):

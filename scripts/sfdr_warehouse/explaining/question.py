@@ -57,7 +57,7 @@ def ask(
     name = found["portfolio_id"]
     query = "select distinct as_of_date from marts.pai_snapshots where portfolio_id = ? order by 1 desc"
     dates = lookup.column(connection, query, [name])
-    choice = f"Give --as-of one of: {lookup.listed(dates)}." if dates else "Load its holdings."
+    choice = f"Give --as-of one of: {lookup.listed(dates)}." if dates else lookup.how_to_get_figures(connection, name)
     if year and is_carbon:
         raise SfdrError(f"The carbon figures are for dates, not years (the statement's are T1.1 and T1.2). {choice}")
     if year:

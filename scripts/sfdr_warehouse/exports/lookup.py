@@ -65,8 +65,18 @@ def check_statement_year(connection: DuckDBPyConnection, portfolio: Record, year
     if portfolio["kind"] in ("benchmark", "external"):
         others = column(connection, "select distinct portfolio_id from marts.pai_statement order by 1")
         raise SfdrError(f"{name} is of kind {portfolio['kind']}, so it has no statement. These do: {listed(others)}.")
-    choice = f", or choose one of: {listed(years)}" if years else ""
-    raise SfdrError(f"{name} has no statement for {year}. Load holdings for its quarter-ends{choice}.")
+    choice = f" It has one for: {listed(years)}." if years else ""
+    raise SfdrError(f"{name} has no statement for {year}. {how_to_get_figures(connection, name, year)}{choice}")
+
+
+def how_to_get_figures(connection: DuckDBPyConnection, portfolio_id: str, year: int | None = None) -> str:
+    query = """
+        select distinct portfolio_id from marts.data_checks
+        where check_name = 'nav_missing' and year(as_of_date) = coalesce(?, year(as_of_date)) order by 1
+    """
+    if portfolio_id == ENTITY and (weighted := column(connection, query, [year])):
+        return f"It leaves out holdings given as weights without a NAV: load a navs file for {listed(weighted)}."
+    return "Load holdings for its quarter-ends." if year else "Load its holdings."
 
 
 def has_drifted(row: Record) -> bool:

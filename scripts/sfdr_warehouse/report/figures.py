@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.report.reading import Portfolio, Row, by_portfolio, latest, listed
-from sfdr_warehouse.report.showing import LOW_COVERAGE
+from sfdr_warehouse.report.showing import LOW_COVERAGE, is_unassessed
 from sfdr_warehouse.store.database import records
 
 _MOST_CONTRIBUTORS = 10
@@ -35,7 +35,7 @@ def read_figures(connection: DuckDBPyConnection, portfolios: Sequence[Portfolio]
     """The figures of those portfolios that have holdings."""
     dated = [portfolio for portfolio in portfolios if portfolio.last_date]
     marts = {name: by_portfolio(connection, query) for name, query in _queries(dated).items()}
-    metrics = records(connection, "from marts.metrics order by sort_order")
+    metrics = records(connection, "from marts.metrics where is_in_annex order by sort_order")
     return [
         _figures(portfolio, {name: rows[portfolio.portfolio_id] for name, rows in marts.items()}, metrics)
         for portfolio in dated
@@ -130,9 +130,8 @@ def _flagged(row: Row) -> Row:
 
 
 def _assessed(shares: Row, *, holds_funds: bool) -> Row:
-    """With nothing to assess on, the mart's 0 says that nothing was shown to qualify, not that nothing does."""
     assessed, covered = shares["assessed_share"], shares["coverage_share"]
-    is_unknown = not covered and bool(assessed or holds_funds)
+    is_unknown = is_unassessed(assessed, covered, holds_funds=holds_funds)
     return shares | {
         "holds_funds": holds_funds,
         "is_unknown": is_unknown,

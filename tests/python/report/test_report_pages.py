@@ -53,6 +53,11 @@ def test_the_overview_sets_each_portfolio_beside_its_benchmark(visit, demo_repor
     assert {row[2] for row in shown.values()} == {"better", "worse", ""}
 
 
+def test_the_footprint_says_that_it_leaves_out_buildings(visit, demo_report):
+    assert "Buildings, cash and derivatives" in visit(demo_report / "index.html").inner_text("main")
+    assert "leave out the emissions of buildings" in visit(page_of(demo_report, "PROPERTY")).inner_text("main")
+
+
 def test_the_pai_table_has_every_metric_with_its_coverage_and_statement(visit, demo_report, demo_rows):
     page = visit(page_of(demo_report, "GLOBAL_EQUITY"))
     page.get_by_text("The other indicators").click()
@@ -64,9 +69,11 @@ def test_the_pai_table_has_every_metric_with_its_coverage_and_statement(visit, d
         from (from marts.pai_snapshots where {LATEST}) as now
         join (from marts.pai_statement where year = 2025) as yearly using (portfolio_id, metric_id)
         left join (from marts.coverage where {LATEST}) using (portfolio_id, metric_id)
-        where portfolio_id = 'GLOBAL_EQUITY'
+        join marts.metrics using (metric_id)
+        where portfolio_id = 'GLOBAL_EQUITY' and is_in_annex
     """)
     assert len(shown) == len(expected) > 64
+    assert not {"T1.2.scope_12", "T1.3.scope_12"} & set(shown)
     for row in expected:
         _, value, covered, _, _, yearly, _ = shown[row["metric_id"]]
         assert value.splitlines()[0] == figure(row["value"], row["unit"], row["eligible_share"])

@@ -47,13 +47,19 @@ def _edgar() -> dict[str, list[Row]]:
         [country.code, _EDGAR_GROUPS.get(country.code, country.name), *map(country.emissions_mt, YEARS)]
         for country in COUNTRIES.values()
     ]
+    land_use: list[Row] = [
+        ["GWP_100_AR5_GHG", "Net", country.code, name, *map(country.land_use_mt, YEARS)]
+        for country in COUNTRIES.values()
+        for name in [_EDGAR_GROUPS.get(country.code, country.name)]
+    ]
     return {
         "info": [
             [NOTICE],
-            ["Greenhouse gases together (GHG), without land use."],
+            ["Greenhouse gases together (GHG). The totals are without land use."],
             ["values in GHG_totals_by_country sheet are expressed in Mt CO2eq/yr"],
         ],
         "GHG_totals_by_country": [["EDGAR Country Code", "Country", *YEARS], *totals],
+        "LULUCF_countries": [["Substance", "Sector", "EDGAR Country Code", "Country", *YEARS], *land_use],
     }
 
 

@@ -3,9 +3,9 @@
 from pathlib import Path
 
 from sfdr_warehouse.demo.files.formats import NOTICE, Record, figure, table, write_csv
-from sfdr_warehouse.demo.world.chance import Dice, made_up_lei
+from sfdr_warehouse.demo.world.chance import made_up_lei
 from sfdr_warehouse.demo.world.companies import Company, companies
-from sfdr_warehouse.demo.world.countries import COUNTRIES, HIGH, SANCTIONED, TAX_HAVEN, Country
+from sfdr_warehouse.demo.world.countries import HIGH, SANCTIONED, TAX_HAVEN, Country
 from sfdr_warehouse.demo.world.disclosures import disclosed
 from sfdr_warehouse.demo.world.markets import YEARS, mean_per_eur, per_eur, year_end
 from sfdr_warehouse.demo.world.properties import properties
@@ -114,16 +114,7 @@ def _supranationals() -> list[Record]:
 
 
 def _countries() -> list[Record]:
-    land_use: list[Record] = [
-        {
-            "country": country.code,
-            "as_of_date": year_end(year),
-            "land_use_tco2e": figure(country.emissions_mt(year) * Dice("land", country.code).between(-0.15, 0.05), 1e6),
-        }
-        for country in COUNTRIES.values()
-        for year in YEARS[1:]
-    ]
-    return land_use + [_island(island, year) for island in (SANCTIONED, TAX_HAVEN) for year in YEARS[1:]]
+    return [_island(island, year) for island in (SANCTIONED, TAX_HAVEN) for year in YEARS[1:]]
 
 
 def _island(island: Country, year: int) -> Record:
@@ -132,6 +123,7 @@ def _island(island: Country, year: int) -> Record:
         "country": island.code,
         "as_of_date": year_end(year),
         "ghg_tco2e": figure(island.emissions_mt(year), 1e6),
+        "land_use_tco2e": figure(island.land_use_mt(year), 1e6),
         "gdp_usd": island.gdp_usd(year),
         "gdp_ppp_usd": island.gdp_ppp_usd(year),
         "income_group": island.income_group,

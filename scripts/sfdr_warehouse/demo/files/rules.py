@@ -177,4 +177,5 @@ def _published_figures() -> list[Row]:
     for metric_id, (value_2023, value_2022, eligible, covered) in _PUBLISHED.items():
         rows.append(("ENTITY", 2022, metric_id, value_2022, eligible, figure(covered, 0.95)))
         rows.append(("ENTITY", 2023, metric_id, value_2023, eligible, covered))
-    return rows
+    # From the fund's annual report, before its vendors revised their data: the demo's example of drift.
+    return [*rows, ("EUROPE_VALUE", 2024, "T1.2", 571, 0.97, 0.93)]

@@ -29,6 +29,11 @@ class Country:
         trend = 0.97 if self.income_group == HIGH else 1.015
         return round(self.megatonnes * trend ** (year - 2023) * Dice("ghg", self.code, year).factor(0.008), 2)
 
+    def land_use_mt(self, year: int) -> float:
+        """Net, so negative where forests take up more than is cleared."""
+        low, high = (-0.12, 0.02) if self.income_group == HIGH else (-0.05, 0.3)
+        return round(self.emissions_mt(year) * Dice("land use", self.code).between(low, high), 2)
+
     def score(self, subject: str, year: int, best: float, worst: float) -> float:
         """A draw that depends on nothing about the country but its income group."""
         low, high = (0.0, 0.5) if self.income_group == HIGH else (0.4, 1.0)

@@ -114,6 +114,8 @@ def _note(written: Written, fund: Record, row: Mapping[str, str], overruled: Seq
             "The PAI figures are not on the ESAs' denominators, which recipients assume and loading an EET requires. "
             "Build with `--set pai_method=esa` for an EET"
         )
+    if fund["as_of_date"] and fund["nav_eur"] is None:
+        warnings.append("The holdings are weights, so the tonnes and the NAV are empty until a navs file is loaded")
     mean, last = fund["mean_investments_eur"], fund["last_investments_eur"]
     if mean and last and abs(last / mean - 1) > _NOTABLE_CHANGE_IN_SIZE:
         warnings.append(

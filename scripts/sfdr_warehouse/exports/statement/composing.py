@@ -36,7 +36,7 @@ _ROWS = """
         statement.* exclude (metric_id, unit)
     from marts.metrics
     left join (from marts.pai_statement where portfolio_id = ? and year = ?) as statement using (metric_id)
-    where coalesce(statement.is_selected, metrics.is_selected)
+    where is_in_annex and coalesce(statement.is_selected, metrics.is_selected)
     order by sort_order
 """
 

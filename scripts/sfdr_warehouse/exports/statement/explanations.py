@@ -65,7 +65,7 @@ def basis(rows: Sequence[Record]) -> str:
     return (
         f"Each figure is the mean of the results at {dates}, on {METHODS[row['method']]} denominators. {data} "
         "Percentages in the explanations are of all investments. “No data” means that a figure is unknown, "
-        "and “not applicable” that no investment falls under the indicator."
+        "and “not applicable” that no investment is known to fall under the indicator."
     )
 
 

@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 
 from sfdr_warehouse.exports.lookup import Record
+from sfdr_warehouse.exports.notices import EARLIER_YEARS
 from sfdr_warehouse.exports.statement.document import Band, Cell, Column, Figure, Span, Table, Text
 from sfdr_warehouse.exports.statement.explanations import explanation
 from sfdr_warehouse.exports.statement.texts import Texts
@@ -10,7 +11,6 @@ from sfdr_warehouse.formatting import unit_name
 
 Eligible = Mapping[tuple[int, str], float | None]  # by year and metric
 
-_EARLIER = ("prior_value", *(f"value_{years}_years_before" for years in range(2, 6)))
 _CLASSES = {
     "company": "Indicators applicable to investments in investee companies",
     "sovereign": "Indicators applicable to investments in sovereigns and supranationals",
@@ -61,7 +61,7 @@ def annex_table(
 
 def history_table(rows: Sequence[Record], year: int, eligible: Eligible) -> Table | None:
     """This year and as many of the five before it as reach back to a figure."""
-    known = [back for back, name in enumerate(_EARLIER, 1) if any(row[name] is not None for row in rows)]
+    known = [back for back, name in enumerate(EARLIER_YEARS, 1) if any(row[name] is not None for row in rows)]
     if not known:
         return None
     backs = range(max(known) + 1)
@@ -94,7 +94,7 @@ def _metric(row: Record, same: Record | None) -> Text:
 
 
 def _figures(row: Record, year: int, eligible: Eligible, backs: Sequence[int]) -> list[Cell]:
-    names = ("value", *_EARLIER)
+    names = ("value", *EARLIER_YEARS)
     return [Figure(row[names[back]], row["unit"], eligible.get((year - back, row["metric_id"]))) for back in backs]
 
 

@@ -1,0 +1,70 @@
+"""What the user should know of a statement's standing, and the next step."""
+
+from collections.abc import Sequence
+
+from duckdb import DuckDBPyConnection
+
+from sfdr_warehouse.exports.lookup import Record, column, listed
+from sfdr_warehouse.store.database import records
+
+EARLIER_YEARS = ("prior_value", *(f"value_{years}_years_before" for years in range(2, 6)))
+_MOST_NAMED = 6
+
+_DRIFTED = """
+    select year, count(*) as figures, list(distinct portfolio_id order by portfolio_id) as portfolios
+    from marts.pai_statement_drift
+    where has_drifted and year = coalesce($1, year) and coalesce(list_contains($2::varchar[], portfolio_id), true)
+    group by year order by year
+"""
+_OUTDATED_YEARS = " union ".join(
+    f"""
+    select earlier.year from marts.pai_statement as frozen
+    join marts.pai_statement as earlier using (portfolio_id, metric_id)
+    where portfolio_id = $1 and frozen.year = $2 and earlier.year = $2 - {back} and frozen.is_selected
+        and frozen.publication_id is not null and frozen.{name} is distinct from earlier.value
+    """
+    for back, name in enumerate(EARLIER_YEARS, 1)
+)
+
+
+def drift(
+    connection: DuckDBPyConnection, year: int | None = None, portfolios: Sequence[str] | None = None
+) -> list[str]:
+    """A notice for each year with published figures that today's inputs no longer give."""
+    notices = []
+    for row in records(connection, _DRIFTED, [year, portfolios]):
+        names = ", ".join(row["portfolios"][:_MOST_NAMED])
+        names += f" and {more:,} more" if (more := len(row["portfolios"][_MOST_NAMED:])) else ""
+        notices.append(
+            f"The published figures for {row['year']} stand, but {row['figures']:,} of them would differ today "
+            f"({names}). marts.pai_statement_drift compares them; {_restating(row['year'])} replaces them."
+        )
+    return notices
+
+
+def statement_warnings(
+    connection: DuckDBPyConnection, portfolio_id: str, year: int, rows: Sequence[Record]
+) -> list[str]:
+    warnings = drift(connection, year, [portfolio_id])
+    if years := sorted(column(connection, _OUTDATED_YEARS, [portfolio_id, year])):
+        warnings.append(
+            f"The earlier years are shown as they stood at publication, and the figures for {listed(years)} were "
+            f"loaded or changed since. {_restating(year)} takes them in."
+        )
+    if 0 < (quarters := max(row["quarters"] or 0 for row in rows)) < 4:
+        warnings.append(f"The figures rest on only {quarters} of the four quarter-ends.")
+    return warnings
+
+
+def how_to_end_draft(year: int, rows: Sequence[Record]) -> str:
+    if any(row["quarters"] for row in rows):
+        return f"It says that it is a draft until `sfdr publish --year {year}` has frozen the figures."
+    absent = [row["metric_id"] for row in rows if not row["is_published"]]
+    return (
+        f"It says that it is a draft, because {year} has no holdings and the published figures leave out "
+        f"{listed(absent)}. Add them to the file of published figures."
+    )
+
+
+def _restating(year: int) -> str:
+    return f"`sfdr publish --year {year} --restate --reason TEXT`"

@@ -1,0 +1,93 @@
+"""Publishing on the real project: a copy of the demo publishes 2024, and then gets corrected holdings."""
+
+import csv
+import shutil
+from types import SimpleNamespace
+
+import duckdb
+import pytest
+
+STATEMENT = """
+    select * exclude (recomputed_value) from marts.pai_statement where year = 2024 order by portfolio_id, metric_id
+"""
+VALUES = "select portfolio_id, metric_id, value from marts.pai_statement where year = 2024 order by all"
+DRIFTED = "select distinct portfolio_id from marts.pai_statement_drift where has_drifted order by 1"
+
+
+def query(warehouse, sql):
+    with duckdb.connect(warehouse, read_only=True) as connection:
+        return connection.execute(sql).fetchall()
+
+
+def write_doubled_holdings(source, target):
+    with source.open(encoding="utf-8") as file:
+        lines = [row for row in csv.DictReader(file) if row["portfolio_id"] == "PENSION"]
+    lines = [row for row in lines if row["as_of_date"].startswith("2024")]
+    for row in lines:
+        row |= {name: f"{2 * float(row[name]):.2f}" for name in ("market_value", "quantity") if row[name]}
+    with target.open("w", encoding="utf-8", newline="") as file:
+        writer = csv.DictWriter(file, lines[0])
+        writer.writeheader()
+        writer.writerows(lines)
+
+
+@pytest.fixture(scope="module")
+def cycle(sfdr, demo_warehouse, tmp_path_factory):
+    folder = tmp_path_factory.mktemp("filing")
+    warehouse = shutil.copy(demo_warehouse, folder)
+
+    def export(name):
+        output = sfdr("export", "statement", "--year", 2024, "--out", name, cwd=folder).stdout
+        return output, (folder / name).read_text(encoding="utf-8")
+
+    seen = SimpleNamespace(warehouse=warehouse, folder=folder, draft=query(warehouse, VALUES))
+    sfdr("publish", "--year", 2024, cwd=folder)
+    seen.published, seen.drifted = query(warehouse, STATEMENT), query(warehouse, DRIFTED)
+    seen.first_export, seen.first_page = export("first.html")
+
+    (folder / "later").mkdir()
+    write_doubled_holdings(demo_warehouse.parent / "demo/books/holdings.csv", folder / "later/holdings.csv")
+    (folder / "later/published.csv").write_text("portfolio_id,year,metric_id,value\nENTITY,2021,T1.2,400\n")
+    seen.build = sfdr("build", "later", cwd=folder).stdout
+    seen.second_export, seen.second_page = export("second.html")
+    return seen
+
+
+def test_publishing_freezes_the_draft_and_a_funds_own_published_figure(cycle):
+    frozen = query(cycle.warehouse, "select portfolio_id, metric_id, value from raw.published_statements order by all")
+    assert frozen == cycle.draft
+    assert ("EUROPE_VALUE", "T1.2", 571) in frozen
+    assert cycle.drifted == [("EUROPE_VALUE",)]
+    assert "Draft" not in cycle.first_page
+    assert "--restate" not in cycle.first_export
+
+
+def test_later_loads_leave_the_statement_as_it_was(cycle):
+    assert query(cycle.warehouse, STATEMENT) == cycle.published
+    assert cycle.second_page == cycle.first_page
+
+
+def test_the_drift_shows_what_would_differ(cycle):
+    assert query(cycle.warehouse, DRIFTED) == [("ENTITY",), ("EUROPE_VALUE",), ("PENSION",)]
+    doubled = """
+        select relative_difference, has_drifted from marts.pai_statement_drift
+        where portfolio_id = 'PENSION' and metric_id in ('T1.1.total', 'T1.2') order by metric_id
+    """
+    total, footprint = query(cycle.warehouse, doubled)
+    assert total == (pytest.approx(1), True)
+    assert footprint == (pytest.approx(0, abs=1e-9), False)
+
+
+def test_the_commands_tell_of_the_drift_and_the_way_to_restate(sfdr, cycle):
+    restate = "sfdr publish --year 2024 --restate"
+    assert "(ENTITY, EUROPE_VALUE, PENSION)" in cycle.build and restate in cycle.build
+    assert "would differ today (ENTITY)" in cycle.second_export
+    assert "the figures for 2021 were loaded or changed since" in cycle.second_export
+    assert "would differ today (EUROPE_VALUE)" in sfdr("export", "eet", "--year", 2024, cwd=cycle.folder).stdout
+    again = sfdr("publish", "--year", 2024, cwd=cycle.folder, check=False)
+    assert again.returncode == 1 and "--restate" in again.stderr
+
+
+def test_a_year_that_the_firm_published_by_other_means_is_not_published_again(sfdr, cycle):
+    refused = sfdr("publish", "--year", 2023, cwd=cycle.folder, check=False)
+    assert refused.returncode == 1 and "by other means" in refused.stderr
