@@ -73,7 +73,7 @@ def _translated() -> dict[str, str]:
 
 def is_region(text: str) -> bool:
     """Whether the text names something that is known not to be one country."""
-    return bool(re.match(r"eu$|europ|eurozone|unione? europ|international|supranational|global|world", fold(text)))
+    return bool(re.match(r"eu$|europ|eurozone|unione?europ|international|supranational|global|world", fold(text)))
 
 
 def country_code(text: str) -> str | None:

@@ -48,6 +48,9 @@ class Table:
             self.leave_out([row for (row,) in others])
         else:
             self._conditions.append(is_data)
+        under = next((cells for row, cells in sheet.head if row == self._last_header_row + 1), [])
+        if any(under) and not "".join(under).strip("-=_"):  # a rule under the header
+            self.leave_out([self._last_header_row + 1])
         self._check_renames()
         self._leave_out_footer(with_totals=not keep_totals)
         if sheet.separator:

@@ -51,3 +51,19 @@ def test_real_daily_file(desk):
     desk.read(desk.real("country/eurofxref.csv"))
     assert desk.select("rate_date, count(*)", "true group by 1") == [(date(2026, 11, 23), 29)]
     assert desk.select("per_eur", "currency = 'CZK'") == [(24.455,)]
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        'DATE,TIME PERIOD,"US dollar/Euro (EXR.{0}.USD.EUR.SP00.A)"\n2024-12-25,25 Dec 2024,\n'
+        "2024-12-31,31 Dec 2024,1.0389\n",
+        "KEY,CURRENCY,CURRENCY_DENOM,TIME_PERIOD,OBS_VALUE\nEXR.{0}.USD.EUR.SP00.A,USD,EUR,2024-12-25,\n"
+        "EXR.{0}.USD.EUR.SP00.A,USD,EUR,2024-12-31,1.0389\n",
+    ],
+    ids=["series across", "a row per rate"],
+)
+def test_data_portal_gives_daily_rates_only(desk, table):
+    desk.read(desk.text("a.csv", table.format("D")))
+    assert desk.select("source, rate_date, currency, per_eur") == [("ecb", date(2024, 12, 31), "USD", 1.0389)]
+    assert "not a daily reference rate" in desk.refusal(desk.text("a.csv", table.format("M")))

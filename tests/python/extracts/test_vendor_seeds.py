@@ -112,7 +112,8 @@ def test_eet_mappings_agree_with_the_template():
     lines = [line.split("\t") for line in template.read_text(encoding="utf-8").splitlines() if line[:1].isdigit()]
     fields = {line[1].split("_")[0]: (line[1], line[3]) for line in lines}
     rows = [row for row in MAPPINGS if row["source"] == "eet"]
-    assert [row["column_name"] for row in rows] == list(fields)
+    assert list(dict.fromkeys(row["column_name"] for row in rows)) == list(fields)  # a column may give two fields
+    assert len({(row["column_name"], row["field"]) for row in rows}) == len(rows)
     for row in rows:
         name, codification = fields[row["column_name"]]
         assert row["scale"] == ""

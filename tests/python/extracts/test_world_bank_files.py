@@ -185,3 +185,21 @@ def test_real_income_groups(desk):
 )
 def test_real_files_that_must_be_refused(desk, name, message):
     assert message in desk.refusal(desk.real(f"must-refuse/{name}"))
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        "Country Code,Series Code,Time,Value\nDEU,{0},2022,4100.5\nWLD,{0},2022,9000\n",
+        "REF_AREA,INDICATOR,TIME_PERIOD,OBS_VALUE,UNIT_MULT\nDEU,WB_WDI_{1},2022,4100.5,0\n",
+        "Nom du pays,Code du pays,Code de la série,2022 [YR2022]\nAllemagne,DEU,{0},4100.5\n",
+        "Código del país,Código de la serie,2022 [YR2022]\nDEU,{0},4100.5\n",
+    ],
+    ids=["list", "Data360", "French", "Spanish"],
+)
+def test_other_shapes_and_languages_check_the_code_too(desk, table):
+    desk.read(desk.text("a.csv", table.format("NY.GDP.MKTP.CD", "NY_GDP_MKTP_CD")))
+    assert desk.select("country, year(as_of_date), column_name, number_value") == [
+        ("DEU", 2022, "ny_gdp_mktp_cd", 4100.5)
+    ]
+    assert "no figure uses" in desk.refusal(desk.text("a.csv", table.format("NY.GDP.PCAP.CD", "NY_GDP_PCAP_CD")))

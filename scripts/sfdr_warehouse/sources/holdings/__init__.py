@@ -11,6 +11,7 @@ from sfdr_warehouse.sources.holdings.headers import Columns
 from sfdr_warehouse.sources.holdings.lines import read_lines
 from sfdr_warehouse.sources.layout import Context, SheetLayout
 from sfdr_warehouse.sources.misspellings import note_misspelt
+from sfdr_warehouse.sources.units import joined_header
 
 __all__ = ["ASSET_CLASSES", "LAYOUTS", "LOOSE_LAYOUTS"]
 
@@ -51,8 +52,13 @@ def _read(
     header = sheet.find_header(lambda cells: read_header(cells, options).score())
     if header is None:
         return None
-    table = Table(sheet, header, options, context.connection, keep_totals=True)
-    columns = read_header(header[1], options)
+    columns, rows = read_header(header[1], options), 1
+    if not options.columns and (joined := joined_header(sheet, header)):
+        with_units = read_header(joined, options)
+        # A unit that hides what a column holds, or stands under a column of codes, is no unit.
+        if with_units.at.keys() >= columns.at.keys() and len(with_units.amounts) >= len(columns.amounts):
+            header, columns, rows = (header[0], joined), with_units, 2
+    table = Table(sheet, header, options, context.connection, header_rows=rows, keep_totals=True)
     table.check_options([*_PLAIN_COLUMNS, *headers.MEANINGS.values()])
     delivery = read_lines(table, columns)
     if columns.is_plain:

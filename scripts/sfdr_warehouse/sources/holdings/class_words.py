@@ -1,10 +1,18 @@
 """Words for asset classes, and the evidence that settles a word such as "Fixed Income"."""
 
 import re
+from functools import cache
 
 from sfdr_warehouse.reading import country_code, currency_code, fold
 from sfdr_warehouse.reading.words import spaced, synonyms
 
+# Entries of a balance sheet. Unlike "Altri" or "ABS", none of them is also a company.
+_BALANCES = (
+    "liabilities, other liabilities, other assets and liabilities, receivables, payables, accrued interest, "
+    "accrued income, accrued expenses, verbindlichkeiten, sonstige verbindlichkeiten, forderungen, stückzinsen, "
+    "zinsansprüche, sonstige vermögensgegenstände, deudores, acreedores, otros activos, créances, coupons courus, "
+    "autres actifs, altre attività, ratei attivi"
+)
 _WORDS = {
     "equity": "equity, equities, stock, stocks, share, shares, common stock, common stocks, common equity, common, "
     "ordinary shares, ordinary share, preferred stock, preferred, preference shares, listed equity, private equity, "
@@ -45,18 +53,20 @@ _WORDS = {
     "cash & equivalents, cash and cash equivalents, cash & cash equivalents, currency, deposit, deposits, "
     "time deposit, margin, repo, barmittel, bargeld, kasse, liquidität, liquide mittel, bankguthaben, festgeld, "
     "efectivo, liquidez, tesorería, depósito, depósitos, liquidités, trésorerie, espèces, liquidità, contanti, "
-    "likvida medel, kassa",
+    "likvida medel, kassa, garanties en espèces et marges, disponibilités, cuenta corriente, cuentas corrientes, "
+    "conto corrente, conti correnti, disponibilità liquide, kontokorrent, barsicherheiten und margins",
     "derivative": "derivative, derivatives, future, futures, option, options, swap, swaps, forward, forwards, fx, "
     "fx forward, fx forwards, currency forward, currency forwards, index future, warrant, warrants, cds, cfd, derivat, "
     "derivate, optionen, optionsschein, termingeschäfte, devisentermingeschäft, derivado, derivados, futuro, futuros, "
     "opción, opciones, dérivé, dérivés, produits dérivés, contrats à terme, derivato, derivati, opzioni, "
     "derivatinstrument, derivatinstrument samt tekniker och instrument",
     "other": "other, others, other assets, commodity, commodities, loan, loans, abs, mbs, cmbs, mbs pass-through, "
-    "sonstige, sonstiges, otro, otros, autre, autres, altro, altri, övrigt",
+    "sonstige, sonstiges, otro, otros, autre, autres, altro, altri, övrigt, " + _BALANCES,
     # The rest are not classes: they need evidence.
     "bond": "bond, bonds, fixed income, debt, note, notes, anleihe, anleihen, renten, rente, festverzinslich, "
     "festverzinsliche wertpapiere, renta fija, bono, bonos, obligaciones, obligation, obligations, obligataire, "
-    "revenu fixe, obbligazione, obbligazioni, obbligazionario, reddito fisso, obligationer",
+    "revenu fixe, obbligazione, obbligazioni, obbligazionario, reddito fisso, obligationer, "
+    "verzinsliche wertpapiere, titres de créance, titoli di debito, debt securities",
     "money_market": "money market, geldmarkt, mercado monetario, monetario, marché monétaire, monétaire, "
     "mercato monetario, penningmarknadsinstrument",
     "cash_or_derivative": "cash and/or derivatives, cash und/oder derivate, efectivo y derivados, "
@@ -65,6 +75,13 @@ _WORDS = {
     "wertpapiere",
 }
 WORDS = synonyms(_WORDS)
+# Where a class is listed or at home, which does not change it.
+_QUALIFIER = re.compile(
+    r"\b((un|non )?(listed|quoted)|domestic|foreign|international|(no )?cotizad[oa]s?|nacional(es)?|extranjer[oa]s?"
+    r"|interior|exterior|(nicht )?(borsen)?(notierte?|gehandelte)|(in|aus)landische?|(non )?cotee?s?|francaises"
+    r"|etrangere?s|et (valeurs )?assimilee?s|(non )?quotat[ei]|italian[ei]|ester[ei])\b"
+)
+_BALANCE_WORDS = synonyms({"other": _BALANCES})
 ASSET_CLASSES = tuple(_WORDS)[:10]
 BONDS = ("corporate_bond", "sovereign_bond", "supranational_bond")
 # The classes that --asset-class may choose for a vague word.
@@ -88,7 +105,8 @@ _SOVEREIGN = re.compile(
     r"\b(government|govt|republic|kingdom|commonwealth|duchy|state|province|canton|city|county|community|region) of\b"
     r"|\b(french|italian|hellenic|portuguese|slovak|czech) republic\b|\b(republic|kingdom|government) of$"
     r"|^(us|u s|united states|uk|united kingdom) (treasury|gilt)|^treasury (note|bond|bill|n b)|^swiss confederation"
-    r"|bundesrepublik|^bundes(anleihe|obligation|schatz)|^republi(k|que|ca) |^repubblica |^reino de |^royaume d"
+    r"|bundesrep|\bbonos? estado|^bundes(anleihe|obligation|schatz)|^republi(k|que|ca) "
+    r"|^repubblica |^reino de |^royaume d"
     r"|(bonos?|obligaciones|oblig) (y oblig )?del estado|letras del tesoro|^buoni (poliennali|ordinari)|^(btps?|oat) "
     r"|^svenska staten|\bgovernment (bond|bill)|^united mexican states"
 )
@@ -101,17 +119,40 @@ _COMPANY = re.compile(
     r"|bank|banco|banque|banca|holdings?|group)\b"
 )
 _FUND = re.compile(r"\b(fund|fnd|fonds|fondo|etf|sicav|ucits|mmf|money market|ics|liq|liquidity)\b")
-_DERIVATIVE = re.compile(r"\b(futures?|fut|e ?mini|forward|fwd|swap|option|index)\b.*\d")
+_DERIVATIVE = re.compile(r"\b(futures?|fut|e ?mini|forward|fwd|swap|option|index)\b.*\d|\b(mar|jun|sep|dec) ?\d\d$")
 _CASH = {"cash", "barmittel", "kasse", "bankguthaben", "efectivo", "liquidez", "tesoreria", "liquidites", "liquidita"}
-_WITH_CASH = "component of 1 creation unit balance account collateral margin and other equivalents at bank net in en"
+_WITH_CASH = (
+    "component of 1 creation unit balance account collateral margin and other equivalents at bank net in en "
+    "receivables payables"
+)
 _CURRENCY_NAMES = {"usdollar", "usdollars", "euro", "poundsterling", "britishpound", "japaneseyen", "swissfranc"}
+_MONEY = re.compile(r" (dollar|kron[ae]|franc|peso|won|yuan|rupee|rupiah|real|rand|zloty|shekel|baht)$", re.I)
 _INTERNATIONAL = {"internationalorganisations", "internationalorganizations", "supranational", "snat"}
+
+
+def class_of(text: str) -> str | None:
+    """The class, or the vague word, that a text such as `Acciones cotizadas` names."""
+    return WORDS.get(fold(text)) or WORDS.get(fold(_QUALIFIER.sub("", spaced(text))))
+
+
+def balance(name: str) -> str | None:
+    """The class of a line whose name shows that it is cash, or an amount owed."""
+    return "cash" if is_cash(name) or WORDS.get(fold(name)) == "cash" else _BALANCE_WORDS.get(fold(name))
 
 
 def is_cash(name: str) -> bool:
     """Cash Converters is a company, so every word must be about cash."""
     words = {word for word in spaced(name).split() if not currency_code(word)} - set(_WITH_CASH.split())
-    return fold(name) in _CURRENCY_NAMES or (bool(words) and words <= _CASH)
+    is_currency = fold(name).removesuffix("currency") in _CURRENCY_NAMES
+    is_currency = is_currency or (bool(_MONEY.search(name)) and fold(name) in _currency_names())
+    return is_currency or (bool(words) and words <= _CASH)
+
+
+@cache
+def _currency_names() -> set[str]:
+    from babel import Locale
+
+    return {fold(name) for name in Locale("en").currencies.values()}
 
 
 def public_issuer(name: str, country: str = "") -> str | None:
@@ -147,8 +188,8 @@ def from_evidence(vague: str | None, sector: str, name: str, country: str, has_i
     is_debt = re.search(r"\b(bonds?|treasuries|anleihen|bonos|obligations|obbligazioni)\b", spaced(sector))
     if vague == "bond" or (is_debt and vague in (None, "security")):
         return _bond(sector, name, country)
-    if is_cash(name) and not has_isin:
-        return "cash"
+    if not has_isin and (found := balance(name)):
+        return found
     vague = vague or ("cash_or_derivative" if WORDS.get(fold(sector)) == "cash_or_derivative" else None)
     if vague in ("money_market", "cash_or_derivative"):
         if _FUND.search(words):

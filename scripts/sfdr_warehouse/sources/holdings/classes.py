@@ -1,11 +1,13 @@
 """The asset class of each line: from its own word, then from the rest of the line, then from --asset-class."""
 
+import re
+
 from sfdr_warehouse.delivery import Finding
 from sfdr_warehouse.errors import InputError
-from sfdr_warehouse.reading import Table, fold, is_missing, sql
+from sfdr_warehouse.reading import Table, is_missing, sql
 from sfdr_warehouse.reading.words import shown, suggest
 from sfdr_warehouse.sources.holdings import class_words
-from sfdr_warehouse.sources.holdings.class_words import ASSET_CLASSES, FITTING, WORDS
+from sfdr_warehouse.sources.holdings.class_words import ASSET_CLASSES, FITTING, class_of
 from sfdr_warehouse.sources.holdings.headers import Columns
 
 _JOINT = "\x1f"
@@ -16,13 +18,15 @@ def asset_class(table: Table, columns: Columns, heading: str | None = None) -> s
     at = columns.at
     column = at.get("asset_class", at.get("cic"))
     is_cic = "asset_class" not in at and "cic" in at
+    if heading and column is None and "name" in at:
+        heading = _but_for_balances(table, at["name"], heading)
     word = heading or "null::varchar" if column is None else f"c{column}"
     reworded = table.reworded("asset_class")
     given = table.options.asset_class
 
     def meaning(text: str) -> str | None:
         text = reworded(text)
-        return (is_cic and class_words.from_cic(text)) or WORDS.get(fold(text)) or (None if is_missing(text) else "?")
+        return (is_cic and class_words.from_cic(text)) or class_of(text) or (None if is_missing(text) else "?")
 
     meanings = {text: meaning(text) for text in (table.distinct(word) if column is not None or heading else ())}
     # Senders often code a treasury as CIC 12, which is for supranationals, so that code is checked against the name.
@@ -51,6 +55,12 @@ def asset_class(table: Table, columns: Columns, heading: str | None = None) -> s
     return f"coalesce({by_word}, {sql.translation(table.connection, line, by_line, 'varchar')})"
 
 
+def _but_for_balances(table: Table, name: int, heading: str) -> str:
+    """Cash and payables often follow the last section without a heading of their own."""
+    balances = {text: found for text in table.distinct(f"c{name}") if (found := class_words.balance(text))}
+    return f"coalesce({sql.translation(table.connection, f'c{name}', balances, 'varchar')}, {heading})"
+
+
 class _Judge:
     def __init__(self, table: Table, column: int | None, is_plain: bool) -> None:
         self.table, self.column, self.is_plain = table, column, is_plain
@@ -70,7 +80,8 @@ class _Judge:
             return self.given
         if (chosen := self.table.reworded("sector")(sector)) != sector and chosen in ASSET_CLASSES:
             return chosen
-        found = class_words.from_evidence(meaning, sector, name, country, has_isin=bool(isin))
+        has_isin = bool(re.match(r"[A-Za-z]{2}.*\d", isin))  # publishers write Unassigned or _CURRENCYUSD for cash
+        found = class_words.from_evidence(meaning, sector, name, country, has_isin=has_isin)
         if meaning is None and self.given == "equity" and found in class_words.BONDS and "bond" not in sector.lower():
             found = None  # a share whose name only sounds like a state's
         if found == "corporate_bond" and class_words.is_agency(sector):

@@ -6,14 +6,15 @@ from functools import lru_cache
 
 from sfdr_warehouse.delivery import FileOptions
 from sfdr_warehouse.reading import currencies, fold, renamed
-from sfdr_warehouse.reading.words import spaced, synonyms
+from sfdr_warehouse.reading.words import synonyms
+from sfdr_warehouse.sources.units import SCALES, words_of
 
 # Where a file has several headers of one meaning, the earliest in its list is read.
 _SYNONYMS = {
     "portfolio_id": "portfolio id, portfolio code, portfolio, fund id, fund code, portfolio number, account number, "
     "account id, cartera, código de cartera, depot, depotnummer, fondsnummer, portefeuille, code portefeuille, "
     "portafoglio, codice portafoglio, portfölj, fund isin, fund ticker, "
-    "fond isin, fonds isin, portfolio name, fund name, "
+    "fond isin, fonds isin, share class isin, depot nr, portfolio nr, portfolio name, fund name, "
     "fondsname, fond namn, nombre del fondo, nom du fonds, nome del fondo, fund, fonds, fondo, account",
     "as_of_date": "as of date, as of, valuation date, position date, holdings date, holding date, portfolio date, "
     "nav date, reporting date, report date, stichtag, bewertungsdatum, bewertungstag, bestandsdatum, "
@@ -22,7 +23,7 @@ _SYNONYMS = {
     "date, datum, fecha, data",
     "security_id": "security id",
     "isin": "isin, isin code, code isin, codice isin, código isin, isin kod, isin kod instrument, isin nummer, "
-    "isin number, security isin, instrument isin",
+    "isin number, security isin, instrument isin, constituent isin",
     "cusip": "cusip, cusip code, cusip number",
     "sedol": "sedol, sedol code",
     "identifier": "identifier, security identifier, security code, instrument id, instrument code, asset id, "
@@ -34,7 +35,7 @@ _SYNONYMS = {
     "bezeichnung, wertpapierbezeichnung, bezeichnung der position, wertpapiername, wertpapier, gattungsbezeichnung, "
     "nombre, nombre del valor, denominación, descripción, descripción del valor, instrumento, activo, nom, libellé, "
     "libellé valeur, désignation, nom du titre, titre, nome, nome titolo, denominazione, descrizione, "
-    "descrizione titolo, titolo, strumento, instrumentnamn, namn, värdepapper",
+    "descrizione titolo, titolo, strumento, instrumentnamn, namn, värdepapper, securities, valor",
     "issuer_id": "issuer id",
     "issuer_name": "issuer name, issuer, emittent, emisor, émetteur, emittente",
     "lei": "lei, issuer lei, lei code, código lei, code lei, codice lei",
@@ -45,11 +46,11 @@ _SYNONYMS = {
     "tipo di attività, tipologia, tillgångsslag, tillgångsslag enligt lvf 5 kap, type, typ, tipo, clase, classe",
     "cic": "cic, cic code, código cic, code cic",
     "sector": "sector, gics sector, industry, industry classification, sektor, branche, secteur, settore, industria, "
-    "bransch",
+    "bransch, sector classification, constituent industry classification name",
     "country": "country, issuer country, country of risk, country code, location, country of domicile, domicile, "
     "country of issue, incorporation country, country of incorporation, land, standort, sitzland, emittentenland, "
     "país, país del emisor, localización, ubicación, pays, pays de l'émetteur, lieu, localisation, paese, nazione, "
-    "area geografica, landkod emittent, landkod, region",
+    "area geografica, landkod emittent, landkod, constituent country, trade country name, region",
     "bond_label": "bond label",
     "is_eu_green_bond": "is eu green bond",
     "look_through_portfolio_id": "look through portfolio id",
@@ -63,15 +64,15 @@ _SYNONYMS = {
     "of nav, of fund, of portfolio, of total, of assets, of market value, of funds, gewichtung, gewicht, "
     "des fondsvolumens, des fondsvermögens, anteil am fondsvermögen, peso, ponderación, del patrimonio, "
     "sobre patrimonio, de la cartera, poids, pondération, de l'actif net, actif net, ponderazione, andel av fond, "
-    "vikt, andel, anteil, porcentaje",
+    "constituent weighting, vikt, andel, anteil, porcentaje",
     "quantity": "quantity, shares, shares held, number of shares, no of shares, units, units held, qty, basket shares, "
     "stück, stücke, stückzahl, anzahl, anteile, menge, cantidad, títulos, número de títulos, nº de títulos, acciones, "
-    "participaciones, quantité, nombre de titres, quantità, numero di azioni, antal",
+    "participaciones, parts, quantité, nombre de titres, quantità, numero di azioni, antal",
     "nominal": "par value, face value, nominal amount, nominal value, par, par amount, principal amount, nennwert, "
     "nominalbetrag, nominalwert, valor nominal, valeur nominale, valore nominale, nominellt belopp",
     # A number of shares on some lines, and a face amount on bonds.
     "units": "nominal, nominale, shares par, shares par value, quantity nominal, nominal quantity, stück nominal, "
-    "stück nominale, bestand",
+    "stück nominale, bestand, títulos nominal, nominal títulos, quantité nominal, quantità nominale",
     "side": "long short, long or short, l/s, long short indicator, payoff profile, position type",
     "price": "price, market price, last price, local price, kurs, preis, precio, cotización, cours, prix, prezzo",
     "fx_rate": "fx rate, exchange rate, devisenkurs, wechselkurs, tipo de cambio, taux de change, tasso di cambio, "
@@ -80,11 +81,12 @@ _SYNONYMS = {
     "base_currency": "base currency, base ccy, fund currency, fund ccy, portfolio currency, portfolio ccy, "
     "reporting currency, reference currency, valuation currency, fondswährung, basiswährung, referenzwährung, "
     "divisa base, moneda base, divisa del fondo, divisa de referencia, devise de référence, devise du fonds, "
-    "devise de base, valuta di riferimento, valuta di base, valuta base, valuta del fondo, basvaluta",
+    "devise de base, valuta di riferimento, valuta di base, valuta base, valuta del fondo, basvaluta, "
+    "devise du portefeuille, divisa de la cartera, depotwährung, portfoliowährung, valuta del portafoglio",
     "nominal_currency": "nominal currency, market currency, local currency, local ccy, instrument currency, "
     "security currency, trading currency, price currency, quotation currency, marktwährung, handelswährung, "
     "kurswährung, divisa de mercado, divisa del mercado, divisa local, moneda local, devise de marché, "
-    "devise de cotation, devise locale, valuta di mercato, valuta locale",
+    "devise de cotation, devise locale, valuta di mercato, valuta locale, constituent currency iso code",
     "nav": "nav, fund nav, total net assets, fondsvermögen, patrimonio del fondo, fond förmögenhet",
 }
 MEANINGS = synonyms(_SYNONYMS)
@@ -94,18 +96,26 @@ _ONLY_AS_PERCENT = {"actifnet", "anteil", "andel"}  # without a % these are othe
 IDENTIFIERS = ("security_id", "isin", "identifier", "cusip", "sedol", "ticker")
 NAMES = ("name", "issuer_name")
 
-SCALES = {
-    word: scale
-    for scale, words in {
-        1e3: "k 000 000s thousand thousands tsd tausend miles milliers migliaia",
-        1e6: "m mm mn mln mio mill million millions millionen millones milioni",
-        1e9: "bn billion billions mrd mld milliarden milliards miliardi",
-    }.items()
-    for word in words.split()
-}
 _BASE = {"base", "fund", "portfolio", "reporting", "fondswahrung", "basiswahrung", "referenzwahrung", "reference"}
-_LOCAL = {"local", "locale", "lokal", "quotation", "handelswahrung", "lokalwahrung"}
-_FILLERS = {"in", "en", "de", "ccy", "currency", "divisa", "moneda", "devise", "valuta"}
+_BASE |= {"portefeuille", "fonds", "cartera", "fondo", "portafoglio", "riferimento", "referencia", "depotwahrung"}
+_LOCAL = {"local", "locale", "lokal", "quotation", "handelswahrung", "lokalwahrung", "whg"}
+_FILLERS = {
+    "in",
+    "en",
+    "de",
+    "di",
+    "d",
+    "du",
+    "del",
+    "la",
+    "of",
+    "ccy",
+    "currency",
+    "divisa",
+    "moneda",
+    "devise",
+    "valuta",
+}
 
 
 @dataclass(frozen=True)
@@ -145,10 +155,8 @@ class Columns:
 @lru_cache(maxsize=4096)
 def _amount(header: str) -> tuple[int, str | None, float, str | None] | None:
     """The rank, currency, scale and basis of a header such as `Market Value (EUR m)`."""
-    text = header.replace("€", " EUR ").replace("£", " GBP ").replace("US$", " USD ")
-    text = re.sub(r"\bM(EUR|USD|CHF|SEK|NOK|DKK)\b", r"m \1", text)
     words, currency, scale, basis = [], None, 1.0, None
-    for word in spaced(re.sub(r"\b[TK](EUR|USD|CHF|SEK)\b", r"k \1", text, flags=re.IGNORECASE)).split():
+    for word in words_of(header):
         if word in SCALES:
             scale = SCALES[word]
         elif code := currencies.currency_code(word):

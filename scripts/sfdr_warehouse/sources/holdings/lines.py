@@ -12,6 +12,7 @@ from sfdr_warehouse.sources.holdings import title as titles
 from sfdr_warehouse.sources.holdings.class_words import BONDS
 from sfdr_warehouse.sources.holdings.headers import IDENTIFIERS, NAMES, Columns
 from sfdr_warehouse.sources.holdings.securities import security_columns
+from sfdr_warehouse.sources.holdings.subtotals import leave_out_subtotals
 
 _NUMBERS = ("market_value", "weight", "quantity", "nominal", "units", "nav")
 _EVIDENCE = ("price", "fx_rate")  # read only to learn what a bare "Currency" column means
@@ -29,7 +30,10 @@ def read_lines(table: Table, columns: Columns) -> Delivery:
     _tell_held_funds_from_portfolios(table, columns)
     heading = totals.leave_out_headings(table, columns)
     read = _numbers(table, columns)
-    total = totals.leave_out_totals(table, columns, read["market_value" if amount else "weight"].sql)
+    value, possible = read["market_value" if amount else "weight"].sql, totals.possible_totals(table, columns)
+    if named := leave_out_subtotals(table, columns, value, possible):
+        heading = f"coalesce({named}, {heading or 'null'})"
+    total = totals.leave_out_totals(table, possible, value)
     if not table.fetch(limit=1):
         raise table.error("The table has no holdings", "Export it again.", table.header_row)
 
@@ -53,11 +57,14 @@ def read_lines(table: Table, columns: Columns) -> Delivery:
         select |= _sizes(table, columns, read, select["asset_class"])
     if table.options.part:
         select["part"] = sql.literal(table.options.part)
+    has_spare_weights = "weight" in read and "weight" not in select
     for name, kind in (("market_value", "double"), ("weight", "double"), ("currency", "varchar")):
         select.setdefault(name, f"null::{kind}")
     listed = ", ".join(f"{cells} as {name}" for name, cells in select.items())
     lines = sql.materialise(table.connection, f"select source_row, {listed} from {table.rows}")
     _check(table, columns, lines)
+    if has_spare_weights and not columns.is_plain and not table.options.part:
+        valuation.compare_with_weights(table, lines, read["weight"].sql)
 
     tables = {"holdings": lines}
     if nav_table := _navs(table, columns, title, read, keys, select["currency"], lines):
@@ -189,7 +196,8 @@ def _navs(
         elif not columns.amounts:
             currency = stated.currency(table, at["currency"] if "currency" in columns.exact else None)
         is_sure = "nav" in columns.exact or table.names[at["nav"]] != "nav"
-        if found := navs.from_column(table, at["nav"], keys, read["nav"].sql, currency, is_sure=is_sure):
+        nav = f"({read['nav'].sql} * {title.scale!r})"
+        if found := navs.from_column(table, at["nav"], keys, nav, currency, is_sure=is_sure):
             return found
         del at["nav"]
     if not columns.amounts and "currency" in columns.exact and table.options.nav and not table.options.currency:

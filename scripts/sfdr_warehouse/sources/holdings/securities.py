@@ -57,7 +57,7 @@ def _code(table: Table, column: int) -> str:
 
 
 def _is_blank(text: str) -> bool:
-    return is_missing(text) or text.lower() in ("na", "none", "unassigned", "0")
+    return is_missing(text) or text.lower() in ("na", "none", "unassigned", "0") or text.startswith("_")
 
 
 def _classify_identifier(table: Table, columns: Columns) -> None:
@@ -93,7 +93,7 @@ def _identifiers(table: Table, columns: Columns, described: dict[str, str]) -> d
         parts = [text, described.get("country"), f"nullif({described['asset_class']}, 'equity')"]
         return text and f"case when {text} is not null then concat_ws(':', {', '.join(filter(None, parts))}) end"
 
-    sedol = table.text(at["sedol"]) if "sedol" in at else None
+    sedol = _code(table, at["sedol"]) if "sedol" in at else None
     # A word such as CASH in the ISIN column is shared by lines that are not one security.
     ladder = [f"case when strlen({isin}) = 12 then {isin} end", own, result.get("cusip"), sedol]
     ladder += [*(qualified(described.get(name)) for name in ("ticker", "name", "issuer_name")), isin]

@@ -6,8 +6,9 @@ from datetime import date
 
 from sfdr_warehouse.reading import Table, currency_code, dates, fold, is_missing, numbers
 from sfdr_warehouse.reading.words import shown, spaced
-from sfdr_warehouse.sources.holdings.headers import MEANINGS, SCALES
+from sfdr_warehouse.sources.holdings.headers import MEANINGS
 from sfdr_warehouse.sources.identifiers import has_isin_check_digit
+from sfdr_warehouse.sources.units import SCALES, in_line
 
 _AS_OF = re.compile(
     r"\b(as of|as at|at close|holdings?|positions?|valuation|per|stand|stichtag|bestand|bewertungs\w+|fondsposition\w*"
@@ -17,6 +18,7 @@ _AS_OF = re.compile(
 _OTHER_DATE = re.compile(
     r"inception|launch|index date|auflage|auflegung|lanzamiento|lancement|creation|lancio|print|generat|generad|genere"
     r"|export|download|created|erstellt|druck|impres|run date|settlement|maturity"
+    r"|emision|emissione|edition|edite|stampa"
 )
 _FUND_SIZE = re.compile(
     r"(total |fund )*(aum|net assets|assets under management|fund size)|fonds(volumen|vermogen)|patrimonio"
@@ -24,11 +26,6 @@ _FUND_SIZE = re.compile(
 )
 _NAV = re.compile(r"(total |fund )*(nav|net asset value)\b|nettoinventarwert")
 _PER_SHARE = re.compile(r"\b(share|unit|anteil|participacion|part|quota|azione|class|klasse|basket|date)\b")
-_VALUES_IN = re.compile(
-    r"\b(?:values?|amounts?|figures|werte|beträge|angaben|importes|valores|montants|importi|valori)"
-    r" (?:are )?[ie]n (.+)",
-    re.IGNORECASE,
-)
 _PORTFOLIO_LABELS = ("portfolio id", "portfolio", "fund id", "fund code", "isin", "ticker symbol", "ticker", "name")
 
 
@@ -61,10 +58,8 @@ def read_title(table: Table) -> Title:
             before = spaced(line[: line.index(day)])[-45:]
             if not _OTHER_DATE.search(before):
                 (title.days if _AS_OF.search(before) else title.loose_days).append((row, day))
-        if unit := _VALUES_IN.search(line):
-            words = re.findall(r"\w+|[€£]", unit[1])[:4]
-            title.currency = next(filter(None, map(currency_code, words)), title.currency)
-            title.scale = next((SCALES[word.lower()] for word in words if word.lower() in SCALES), 1)
+        if unit := in_line(line):
+            title.currency, title.scale = unit[0] or title.currency, max(unit[1], title.scale)
         pairs = [(label, value) for label, _, value in (cell.partition(": ") for cell in filled) if value]
         for label, value in pairs + list(zip(filled[::2], filled[1::2], strict=False)):
             if not is_missing(value):

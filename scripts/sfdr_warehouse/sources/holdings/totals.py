@@ -7,10 +7,24 @@ from sfdr_warehouse.delivery import Finding
 from sfdr_warehouse.reading import Row, Table, currency_code, fold, is_missing, sql
 from sfdr_warehouse.reading.body import is_figure, total_label
 from sfdr_warehouse.reading.words import spaced
-from sfdr_warehouse.sources.holdings.class_words import WORDS
+from sfdr_warehouse.sources.holdings.class_words import class_of
 from sfdr_warehouse.sources.holdings.headers import IDENTIFIERS, MEANINGS, NAMES, Columns
 
-_HINT = "tota|sum|somm|gesamt|net assets"
+_HINT = (
+    "tota|sum|somm|gesamt|net asset|nav|verm.gen|inventar|actif net|patrimonio|bertrag|forward|reporter|riporto"
+    "|anteil|outstanding|liquidativ|quota"
+)
+# Statements end with these, under the column of values.
+_SHARE_DATA = re.compile(
+    r"(nav|net asset value) per (share|unit)|(shares|units) outstanding|anteilwert|(umlaufende|ausgegebene) anteile"
+    r"|valor liquidativo|valeur liquidative|valore (della )?quota"
+)
+_RUNNING_SUM = re.compile(
+    r"(fund |portfolio )?(net assets|net asset value|nav)"
+    r"|(netto|gesamt|fonds|sonder|depot|nettofonds|wertpapier)vermogen"
+    r"|(netto)?inventarwert|actif net|patrimonio( neto| netto| del fondo| total| totale)?"
+    r"|ubertrag|(carried|brought) forward|suma y sigue|suma anterior|a reporter|(a )?riporto"
+)
 _OF_WHAT = re.compile(
     r"((de|del|della|du|des|der|la|of|for) )*(general|generale|net|assets|net assets|investments?|positions?|holdings"
     r"|inversiones|investissements|investimenti|vermogen|patrimonio|actif|actif net|rows|records)?"
@@ -25,16 +39,23 @@ def leave_out_headings(table: Table, columns: Columns) -> str | None:
     headings = {}
     for row, cells in table.fetch(f"c{values[0]} is null", limit=1000):
         filled = [cell for cell in cells if cell]
-        if len(filled) == 1 and fold(reworded(filled[0])) in WORDS and table.fetch(f"source_row > {row}", limit=1):
+        if len(filled) == 1 and class_of(reworded(filled[0])) and table.fetch(f"source_row > {row}", limit=1):
             headings[row] = filled[0]
     table.leave_out(headings)
     branches = " ".join(f"when source_row > {row} then {sql.literal(headings[row])}" for row in reversed(headings))
     return f"(case {branches} end)" if headings else None
 
 
-def leave_out_totals(table: Table, columns: Columns, value: str) -> float | None:
+def possible_totals(table: Table, columns: Columns) -> dict[int, str]:
+    """The rows that look like totals, with how sure that is. Those about the fund's own shares are left out."""
+    rows = dict(_candidates(table, columns))
+    about_shares = {row for row, cells in rows.items() if any(_SHARE_DATA.fullmatch(spaced(cell)) for cell in cells)}
+    table.leave_out(about_shares)
+    return {row: kind for row, cells in rows.items() if row not in about_shares and (kind := _kind(cells, columns))}
+
+
+def leave_out_totals(table: Table, candidates: dict[int, str], value: str) -> float | None:
     """Leave out total rows, checking each against the lines, and give the last one's value."""
-    candidates = {row: kind for row, cells in _candidates(table, columns) if (kind := _kind(cells, columns))}
     if not candidates:
         return None
     is_candidate = sql.one_of("source_row", candidates)
@@ -116,15 +137,17 @@ def _kind(cells: list[str], columns: Columns) -> str | None:
         return None if cell("country") else "likely"
     if labels == [cell("portfolio_id")] and cell("as_of_date"):
         return "likely"  # a line of the fund Total Return
+    if _RUNNING_SUM.fullmatch(spaced(labels[0])):
+        return "code" if labels[0] in map(cell, IDENTIFIERS) else "labelled"  # NAV is a ticker too
     rest = total_label(labels[0])
     if rest is None:
         rest = re.sub(r" (sub)?total$", "", spaced(labels[0]))
     if not rest and labels[0] in map(cell, IDENTIFIERS):
         return "code"  # SUM and TOTAL are tickers too
-    is_sure = _OF_WHAT.fullmatch(rest) or fold(rest) in WORDS or fold(rest) in MEANINGS or currency_code(rest)
+    is_sure = _OF_WHAT.fullmatch(rest) or class_of(rest) or fold(rest) in MEANINGS or currency_code(rest)
     return "labelled" if is_sure or not identity or rest == spaced(cell("portfolio_id")) else "likely"
 
 
 def _is_label(text: str) -> bool:
     words = spaced(text)
-    return total_label(text) is not None or words == "net assets" or bool(re.search(r" (sub)?total$", words))
+    return total_label(text) is not None or bool(_RUNNING_SUM.fullmatch(words) or re.search(r" (sub)?total$", words))

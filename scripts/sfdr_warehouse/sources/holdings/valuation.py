@@ -152,3 +152,16 @@ def weight_fraction(table: Table, columns: Columns, weight: NumberColumn, group:
         raise table.error(cause, "Write them as fractions (0.25), or with a percent sign (25%).", column=column)
     table.formats["weights"] = "percent" if in_percent else "fractions"
     return f"({weight.sql} / 100)" if in_percent else weight.sql
+
+
+def compare_with_weights(table: Table, lines: str, weight: str) -> None:
+    """Weights beside values show lost or doubled lines. The largest is the least rounded, so it gives the whole."""
+    query = f"""select portfolio_id, min(source_row), sum(market_value) * max(w) / arg_max(market_value, w)
+        from {lines} join (select source_row, {weight} as w from {table.rows}) using (source_row)
+        group by portfolio_id, as_of_date
+        having count(distinct currency) = 1 and max(w) > 0 and arg_max(market_value, w) > 0 order by 2"""
+    for portfolio, row, whole in table.connection.execute(query).fetchall():
+        share = whole / 100 if whole > 3 else whole
+        if not 0.8 < share < 1.25:
+            message = f"By their weights, the lines of {portfolio} are {share:.0%} of it. Check that none is missing "
+            table.findings.append(Finding("weights_do_not_sum", "warning", f"{message}or a subtotal.", row, portfolio))

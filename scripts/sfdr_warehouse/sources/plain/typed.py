@@ -5,7 +5,7 @@ from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import Table, fold, is_missing, normalise, read_numbers, renamed, sql
 from sfdr_warehouse.reading.number_columns import NumberColumn, check_currency_marks
 from sfdr_warehouse.reading.words import shown, suggest
-from sfdr_warehouse.sources import identifiers, stated
+from sfdr_warehouse.sources import identifiers, stated, units
 from sfdr_warehouse.sources.holdings.headers import MEANINGS
 from sfdr_warehouse.sources.misspellings import note_misspelt
 from sfdr_warehouse.sources.plain.specs import Column, Spec
@@ -38,6 +38,8 @@ def lacking(spec: Spec, found: dict[str, int], options: FileOptions) -> list[str
 def read_typed(table: Table, kind: str, spec: Spec) -> Delivery:
     table.check_options([name for column in spec.columns for name in (column.name, *column.aliases)])
     at = positions(spec, table.headers, table.options)
+    if kind in ("navs", "prices"):
+        units.refuse_scaled_title(table)
     table.refuse_repeats([p for p, name in enumerate(table.names) if name in {table.names[q] for q in at.values()}])
     numeric = read_numbers(table, [at[c.name] for c in spec.columns if c.type in _NUMERIC and c.name in at])
     select = {column.name: _cells(table, column, at.get(column.name), numeric) for column in spec.columns}
@@ -84,6 +86,7 @@ def _cells(table: Table, column: Column, at: int | None, numeric: dict[int, Numb
         return stated.as_of(table, at)
     if column.name == "portfolio_id":
         cells = "null::varchar" if at is None else stated.text(table, at, column.name)
+        cells = f"(case when upper({cells}) = 'ENTITY' then 'ENTITY' else {cells} end)"
         return stated.with_option(table, at, cells, table.options.portfolio, "--portfolio")
     if at is None:
         kinds = {"date": "date", "number": "double", "share": "double", "integer": "integer", "year": "integer"}

@@ -5,8 +5,9 @@ from collections import Counter
 from functools import cache
 
 from sfdr_warehouse.delivery import Delivery, FileOptions
-from sfdr_warehouse.reading import Table, fold, is_missing, normalise, renamed
+from sfdr_warehouse.reading import Table, currency_code, fold, is_missing, normalise, renamed, sql
 from sfdr_warehouse.reading.words import MISSING, shown, suggest
+from sfdr_warehouse.sources import stated, units
 from sfdr_warehouse.sources.extract import Extract, extract_cells
 from sfdr_warehouse.sources.holdings.headers import MEANINGS
 from sfdr_warehouse.sources.plain import catalogue
@@ -58,6 +59,7 @@ def recognise(cells: list[str], options: FileOptions) -> tuple[str | None, int]:
 def read_wide(table: Table, kind: str) -> Delivery:
     table.names = names = field_names(table.headers, table.options)
     fields = {at: field for at, name in enumerate(names) if (field := _field(name))}
+    _leave_out_units(table, kind, fields)
     lists = catalogue.code_words(table.connection)
     worded = {at: field["code_list"] for at, field in fields.items() if field["code_list"]}
     worded |= {at: "data_quality" for at, name in enumerate(names) if name == "data_quality" or _of(name, "_source")}
@@ -68,6 +70,8 @@ def read_wide(table: Table, kind: str) -> Delivery:
         table.date(at, years=True)
     amounts = [at for at, field in fields.items() if field["unit"] == "currency"]
     currency = table.find("currency")
+    if amounts:
+        units.refuse_scaled_title(table)
     if amounts and not table.options.currency:
         for at in amounts:
             unpriced = f"{table.text(at)} is not null" + f" and {table.text(currency or 0)} is null" * (
@@ -93,6 +97,27 @@ def read_wide(table: Table, kind: str) -> Delivery:
     )
     mapped = {at: names[at] for at in (*fields, *worded, *years) if names[at] != "ignore"}
     return table.delivery(kind, "plain", "plain", {kind: extract_cells(table, extract)}, mapped)
+
+
+def _leave_out_units(table: Table, kind: str, fields: dict[int, dict[str, str]]) -> None:
+    """A row of units under the header must name the layout's own: nothing is converted."""
+    row = table.header_row + 1
+    cells = dict(enumerate(units.row_under(table.sheet, (table.header_row, table.headers))))
+    given = {at: cells[at] for at, field in fields.items() if cells.get(at) and field["unit"]}
+    has_key = any(cells.get(at) for at, name in enumerate(table.names) if name in KEYS[kind])
+    if has_key or not given or any(re.match(r"[-+(]?\d", cell) for cell in given.values()):
+        return
+    table.leave_out([row])
+    table.formats["row of units"] = str(row)
+    for at, cell in given.items():
+        unit = fields[at]["unit"]
+        if unit == "currency" and (code := currency_code(cell)):
+            differs = f"c{at} is not null and {stated.currency(table, table.find('currency'))} <> {sql.literal(code)}"
+            table.refuse(differs, at, f"The row of units says {code}, and this row another currency", "Correct one.")
+        elif fold(cell) not in (fold(unit), "fraction" if unit == "share" else fold(unit)):
+            wanted = {"currency": "whole units of currency", "share": "fractions"}.get(unit, unit)
+            cause = f"The row of units says {shown(cell)}, and this field is in {wanted}"
+            raise table.error(cause, "Convert the column, or give it a scale in a vendor_mappings file.", row, at)
 
 
 def _nace(code: str) -> str:

@@ -1,5 +1,7 @@
 """The ECB's euro reference rates: a date column, then units per euro under each currency's code."""
 
+from collections.abc import Callable
+
 from sfdr_warehouse.delivery import Delivery
 from sfdr_warehouse.reading import Sheet, Table, currency_code, normalise, renamed, sql
 from sfdr_warehouse.sources.layout import Context
@@ -21,17 +23,26 @@ def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
     currencies = {at: name.upper() for at, name in enumerate(table.names) if _is_currency(name)}
     if "EUR" in currencies.values():
         raise table.error("The rates have a column for EUR, so they may not be per euro", _OWN_RATES, table.header_row)
-    dates = table.date(day)
-    table.refuse(f"{dates} is null", day, "The row has no date", "Fill in the cell.")
+    rates = unpivoted(table, currencies, f"{dates(table, day)} as rate_date")
+    columns = {currency: at for at, currency in currencies.items()}
+    return [delivery(table, rates, {day: "date"} | dict.fromkeys(currencies, "per_eur"), columns.get)]
+
+
+def dates(table: Table, column: int) -> str:
+    days = table.date(column)
+    table.refuse(f"{days} is null", column, "The row has no date", "Fill in the cell.")
+    return days
+
+
+def delivery(table: Table, figures: str, mapped: dict[int, str], column_of: Callable[[str], int | None]) -> Delivery:
+    """Check a relation of source_row, rate_date, label and number. `column_of` places a currency's rates."""
     rates = sql.materialise(
-        context.connection,
-        "select source_row, 'ecb' as source, rate_date, label as currency, number as per_eur "
-        f"from {unpivoted(table, currencies, f'{dates} as rate_date')}",
+        table.connection,
+        f"select source_row, 'ecb' as source, rate_date, label as currency, number as per_eur from {figures}",
     )
     require_rows(table, rates, "rates")
-    _check(table, rates)
-    mapped = {day: "date"} | dict.fromkeys(currencies, "per_eur")
-    return [table.delivery("fx_rates", "ECB reference rates", "ecb", {"fx_rates": rates}, mapped)]
+    _check(table, rates, column_of)
+    return table.delivery("fx_rates", "ECB reference rates", "ecb", {"fx_rates": rates}, mapped)
 
 
 def _is_header(cells: list[str]) -> bool:
@@ -46,7 +57,7 @@ def _is_currency(name: str) -> bool:
     return len(name) == 3 and (name.upper() in _RETIRED or currency_code(name.upper()) == name.upper())
 
 
-def _check(table: Table, rates: str) -> None:
+def _check(table: Table, rates: str, column_of: Callable[[str], int | None]) -> None:
     faults = (
         ("where per_eur <= 0", "The rate is not above zero", "Correct the cell, or write N/A."),
         (
@@ -63,4 +74,4 @@ def _check(table: Table, rates: str) -> None:
     for clause, cause, remedy in faults:
         query = f"select source_row, currency from {rates} {clause} order by all limit 1"
         for row, currency in table.connection.execute(query).fetchall():
-            raise table.error(cause, remedy, row, table.names.index(currency.lower()))
+            raise table.error(cause, remedy, row, column_of(currency))

@@ -1,16 +1,25 @@
-"""Indicator downloads: the bulk CSV or workbook, and DataBank extracts with years or with series across."""
+"""Indicator downloads: the bulk CSV or workbook, DataBank extracts in their three shapes, and Data360's CSV."""
 
 import re
 
 from sfdr_warehouse.delivery import Delivery, FileOptions
-from sfdr_warehouse.reading import Row, Sheet, Table, fold, normalise, sql
+from sfdr_warehouse.reading import Row, Sheet, Table, fold, normalise, read_numbers, sql
 from sfdr_warehouse.sources.layout import Context
 from sfdr_warehouse.sources.publishers.shapes import header_with, keep_rows, position, unpivoted, year_columns
 from sfdr_warehouse.sources.publishers.world_bank import cells
 
-_COUNTRY = ("country_code",)
-_INDICATOR = ("indicator_code", "series_code")
-_TIME = ("time", "year")
+
+def _names(*headers: str) -> tuple[str, ...]:
+    return tuple(map(normalise, headers))
+
+
+_COUNTRY = _names("Country Code", "Código del país", "Código de país", "Code du pays", "Code pays", "REF_AREA")
+_INDICATOR = _names(
+    "Indicator Code", "Series Code", "Código del indicador", "Código de la serie", "Código de serie",
+    "Code de l'indicateur", "Code de la série",
+)  # fmt: skip
+_TIME = _names("Time", "Year", "Tiempo", "Año", "Temps", "Année", "TIME_PERIOD")
+_VALUE = _names("Value", "Valor", "Valeur", "OBS_VALUE")
 _NOTES = re.compile("(series|country|footnote)metadata|definitionandsource")
 _SERIES_HEADER = re.compile(r"(.*?) *\[(\w+(?:\.\w+)+)\]")
 
@@ -25,7 +34,9 @@ def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
     if header is None:
         return None
     table = Table(sheet, header, context.options, context.connection)
-    return [_years_across(table) if year_columns(table.headers) else _series_across(table)]
+    if year_columns(table.headers):
+        return [_years_across(table)]
+    return [_series_across(table) if any(map(_SERIES_HEADER.fullmatch, table.headers)) else _row_per_value(table)]
 
 
 def _header(sheet: Sheet, options: FileOptions) -> Row | None:
@@ -33,7 +44,10 @@ def _header(sheet: Sheet, options: FileOptions) -> Row | None:
     if header and year_columns(header[1]):
         return header
     header = header_with(sheet, options, _COUNTRY, _TIME)
-    return header if header and any(map(_SERIES_HEADER.fullmatch, header[1])) else None
+    if header is None or any(map(_SERIES_HEADER.fullmatch, header[1])):
+        return header
+    is_data360 = any(cell.startswith("WB_WDI_") for _, row in sheet.head for cell in row)
+    return header_with(sheet, options, _COUNTRY, _TIME, _VALUE, ["indicator"] if is_data360 else _INDICATOR)
 
 
 def _is_notes(sheet: Sheet, options: FileOptions) -> bool:
@@ -43,22 +57,48 @@ def _is_notes(sheet: Sheet, options: FileOptions) -> bool:
     return bool(_NOTES.search(fold(sheet.name)) and header_with(sheet, options, (*_INDICATOR, "code")))
 
 
-def _years_across(table: Table) -> Delivery:
-    code, indicator = position(table, _COUNTRY), position(table, _INDICATOR)
+def _indicator(code: str) -> str:
+    return normalise(code).removeprefix("wb_wdi_")
+
+
+def _keep_mapped(table: Table, indicator: int) -> str:
+    """Leave out the rows of indicators that nothing uses, and give SQL for each row's indicator."""
     table.refuse(f"c{indicator} is null", indicator, "The row has no indicator code", "Fill in the cell.")
     title = table.find("indicator_name", "series_name")
     titles = "''" if title is None else f"coalesce(min(c{title}), '')"
     query = f"select c{indicator}, {titles}, min(source_row) from {table.rows} group by 1 order by 3"
-    found = {name: (text, row) for name, text, row in table.connection.execute(query).fetchall()}
-    table.findings += cells.check_indicators(table.connection, table.sheet.file, found)
+    found = table.connection.execute(query).fetchall()
+    titled = {name.removeprefix("WB_WDI_"): (text, row) for name, text, row in found}
+    table.findings += cells.check_indicators(table.connection, table.sheet.file, titled)
     known = cells.mapped_indicators(table.connection)
-    used = [name for name in found if normalise(name) in known]
+    used = [name for name, *_ in found if _indicator(name) in known]
     keep_rows(table, sql.one_of(f"c{indicator}", used))
     table.formats["indicators"] = ", ".join(used)
-    years = year_columns(table.headers)
-    keys = f"{cells.countries(table, code)} as country, {table.translate(indicator, normalise)} as indicator"
+    return table.translate(indicator, _indicator)
+
+
+def _row_per_value(table: Table) -> Delivery:
+    code, time, value = position(table, _COUNTRY), position(table, _TIME), position(table, _VALUE)
+    indicator = position(table, (*_INDICATOR, "indicator"))
+    name, country = _keep_mapped(table, indicator), cells.countries(table, code)
+    day = table.date(time, years=True)
+    table.refuse(f"{day} is null", time, "The row has no year", "Fill in the cell.")
+    if (power := table.find("unit_mult")) is not None:
+        table.refuse(f"c{power} <> '0'", power, "The value is not in whole units", "Use the bulk download.")
+    figures = (
+        f"(select source_row, {country} as country, {day} as day, {name} as indicator, c{value} as cell, "
+        f"{read_numbers(table, [value])[value].sql} as number from {table.rows} where number is not null)"
+    )
+    mapped = {code: "country", time: "year", indicator: "indicator", value: "value"}
+    return cells.delivery(table, "World Bank list of values", figures, mapped)
+
+
+def _years_across(table: Table) -> Delivery:
+    code, indicator = position(table, _COUNTRY), position(table, _INDICATOR)
+    name, years = _keep_mapped(table, indicator), year_columns(table.headers)
+    keys = f"{cells.countries(table, code)} as country, {name} as indicator"
     figures = f"(select *, make_date(label, 12, 31) as day from {unpivoted(table, years, keys)})"
-    layout = "World Bank DataBank extract" if table.names[indicator] == "series_code" else "World Bank bulk download"
+    layout = "World Bank DataBank extract" if "_yr" in "".join(table.names) else "World Bank bulk download"
     return cells.delivery(
         table, layout, figures, {code: "country", indicator: "indicator"} | dict.fromkeys(years, "value")
     )
