@@ -124,3 +124,9 @@ def test_weights_beside_values_show_a_cut_file(read):
     assert read(table.format(60, 40), **GIVEN).checks == []
     [finding] = read(table.format(30, 20), **GIVEN).delivery.findings
     assert "are 50% of it" in finding.message
+
+
+@pytest.mark.parametrize("label", ["Actif géré", "Verwaltetes Vermögen"])
+def test_fund_size_in_french_and_german_titles(read, label):
+    found = read(f"{label};1.012,55 Mio. EUR\n\nISIN;Name;Weight\nDE0007164600;SAP;100%\n", **GIVEN)
+    assert found.column("nav", "navs") == pytest.approx([1_012_550_000])

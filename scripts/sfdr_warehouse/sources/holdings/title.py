@@ -23,6 +23,7 @@ _OTHER_DATE = re.compile(
 _FUND_SIZE = re.compile(
     r"(total |fund )*(aum|net assets|assets under management|fund size)|fonds(volumen|vermogen)|patrimonio"
     r"|actif net|encours|attivi in gestione|activos (netos|gestionados|bajo gestion)|fondformogenhet"
+    r"|actifs? (geres?|sous gestion)|verwaltetes vermogen"
 )
 _NAV = re.compile(r"(total |fund )*(nav|net asset value)\b|nettoinventarwert")
 _PER_SHARE = re.compile(r"\b(share|unit|anteil|participacion|part|quota|azione|class|klasse|basket|date)\b")
