@@ -11,7 +11,8 @@ EARLIER_YEARS = ("prior_value", *(f"value_{years}_years_before" for years in ran
 _MOST_NAMED = 6
 
 _DRIFTED = """
-    select year, count(*) as figures, list(distinct portfolio_id order by portfolio_id) as portfolios
+    select year, count(*) as figures, list(distinct portfolio_id order by portfolio_id) as portfolios,
+        bool_or(publication_id is not null or portfolio_id = 'ENTITY') as is_statement
     from marts.pai_statement_drift
     where has_drifted and year = coalesce($1, year) and coalesce(list_contains($2::varchar[], portfolio_id), true)
     group by year order by year
@@ -35,9 +36,11 @@ def drift(
     for row in records(connection, _DRIFTED, [year, portfolios]):
         names = ", ".join(row["portfolios"][:_MOST_NAMED])
         names += f" and {more:,} more" if (more := len(row["portfolios"][_MOST_NAMED:])) else ""
+        # A fund's figure from elsewhere is no reason to call the firm's first statement a restatement.
+        remedy = f"; {_restating(row['year'])} replaces them" if row["is_statement"] else ""
         notices.append(
             f"The published figures for {row['year']} stand, but {row['figures']:,} of them would differ today "
-            f"({names}). marts.pai_statement_drift compares them; {_restating(row['year'])} replaces them."
+            f"({names}). marts.pai_statement_drift compares them{remedy}."
         )
     return notices
 

@@ -61,3 +61,8 @@ def test_the_headline_shows_a_dash_where_nothing_is_known(db, capsys):
     shown = {cells[0]: cells for line in capsys.readouterr().out.splitlines() if (cells := line.split())}
     assert (shown["US_EQUITY"][-1], shown["PROPERTY"][-1]) == ("-", "0%")
     assert (shown["BALANCED"][2], shown["PROPERTY"][2]) == ("-", "n/a")  # the first holds funds it cannot see into
+
+
+def test_a_funds_drift_in_an_unpublished_year_asks_for_no_restatement(db):
+    [notice] = notices.drift(db)
+    assert "1 of them would differ today (EUROPE_VALUE)" in notice and "--restate" not in notice
