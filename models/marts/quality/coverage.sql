@@ -36,7 +36,7 @@ select
     figures.coverage_share / figures.eligible_share as coverage_of_eligible,
     watched.minimum_coverage,
     round(figures.coverage_share / figures.eligible_share, 9) < watched.minimum_coverage as is_below_minimum,
-    (figures.eligible_share - figures.coverage_share) * figures.all_investments_eur as uncovered_eur
+    round(figures.eligible_share - figures.coverage_share, 12) * figures.all_investments_eur as uncovered_eur
 from figures
 inner join watched on figures.metric_id = watched.metric_id
 where figures.eligible_share > 0

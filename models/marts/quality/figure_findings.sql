@@ -69,8 +69,13 @@ findings as (
     union all
     select
         'incomplete_year', 'warning', portfolio_id, null, year(as_of_date), null, null, null,
-        'Only ' || cast(count(case when is_in_statement then 1 end) as string) || ' of the 4 quarter-ends of '
-        || cast(year(as_of_date) as string) || ' are loaded. Load the holdings of the others.'
+        'The statement for ' || cast(year(as_of_date) as string) || ' lacks the end of ' || concat_ws(
+            ', ',
+            {% for n in [1, 2, 3, 4] %}
+                case when not bool_or(is_in_statement and quarter(as_of_date) = {{ n }}) then 'Q{{ n }}' end,
+            {% endfor %}
+            null
+        ) || '. Load those holdings.'
     from {{ ref('int_snapshots') }}
     group by portfolio_id, year(as_of_date)
     having count(case when is_in_statement then 1 end) < 4
