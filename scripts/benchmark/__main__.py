@@ -47,6 +47,7 @@ def demo(work: Path) -> None:
 
 def scale(work: Path, size: Size, start_up: Measure) -> None:
     tenth = _build(work / "tenth", replace(size, portfolios=max(size.portfolios // 10, 1)), "A tenth")
+    _show("  Its report", measure(work / "tenth" / "warehouse.duckdb", "report"))
     large = _build(work / "large", size, "Large")
     _show_slowest(large)
     with duckdb.connect(work / "large" / "warehouse.duckdb", read_only=True) as connection:

@@ -13,26 +13,35 @@ financed as (
     from {{ ref('int_carbon_financed') }}
 ),
 
-sides as (
-    select portfolio_id, as_of_date, comparison, end_key, start_key as snapshot_key, false as is_end from pairs
-    union all
-    select portfolio_id, as_of_date, comparison, end_key, end_key as snapshot_key, true as is_end from pairs
-),
+{% set columns = ['amount_eur', 'base_eur', 'emissions_tco2e', 'own_coverage', 'financed_tco2e'] %}
 
+-- A full join, in two halves that DuckDB can spill: what is held at the end, and what has gone.
 matched as (
     select
-        sides.portfolio_id,
-        sides.as_of_date,
-        sides.comparison,
-        financed.investee_key,
-        {% for column in ['amount_eur', 'base_eur', 'emissions_tco2e', 'own_coverage', 'financed_tco2e'] %}
-            max(case when not sides.is_end then financed.{{ column }} end) as start_{{ column }},
-            max(case when sides.is_end then financed.{{ column }} end) as end_{{ column }},
+        {% for column in columns %}
+            starts.{{ column }} as start_{{ column }},
+            ends.{{ column }} as end_{{ column }},
         {% endfor %}
-        financed.asset_group
-    from sides
-    inner join financed on sides.snapshot_key = financed.snapshot_key
-    group by sides.portfolio_id, sides.as_of_date, sides.comparison, financed.investee_key, financed.asset_group
+        pairs.portfolio_id, pairs.as_of_date, pairs.comparison, ends.investee_key, ends.asset_group
+    from financed as ends
+    inner join pairs on ends.snapshot_key = pairs.end_key
+    left join financed as starts
+        on
+            pairs.start_key = starts.snapshot_key and ends.investee_key = starts.investee_key
+            and ends.asset_group = starts.asset_group
+    union all
+    select
+        {% for column in columns %}
+            starts.{{ column }} as start_{{ column }},
+            null as end_{{ column }},
+        {% endfor %}
+        pairs.portfolio_id, pairs.as_of_date, pairs.comparison, starts.investee_key, starts.asset_group
+    from financed as starts
+    inner join pairs on starts.snapshot_key = pairs.start_key
+    anti join financed as ends
+        on
+            pairs.end_key = ends.snapshot_key and starts.investee_key = ends.investee_key
+            and starts.asset_group = ends.asset_group
 ),
 
 measures as (

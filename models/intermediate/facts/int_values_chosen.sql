@@ -15,8 +15,7 @@ ranking as (
 
 needed as (
     select
-        needed.data_key,
-        needed.investee_key,
+        {{ key_of('needed.data_key', 'needed.investee_key') }} as need_key,
         bool_or(needed.is_held or ranking.is_ranked) as needs_all_fields
     from {{ ref('int_investees_needed') }} as needed
     cross join ranking
@@ -51,7 +50,6 @@ preferences as (
         contexts.data_key,
         contexts.data_date,
         {{ key_of('series.source', 'series.field', 'series.fact_date', 'series.currency') }} as series_key,
-        {{ key_of('series.field') }} as field_key,
         series.field in ('sector', 'esg_risk_score', 'income_group', 'country_risk_score') as is_for_ranking,
         series.fact_date > contexts.data_date as is_late,
         case
@@ -79,31 +77,37 @@ preferences as (
         on series.currency = stock_rates.currency and contexts.rate_date = stock_rates.day
 ),
 
-facts as (
-    select
-        *,
-        {{ key_of('source', 'field', 'fact_date', 'currency') }} as series_key,
-        {{ key_of('source', 'field', 'fact_date', 'investee_key') }} as fact_key
+keyed as (
+    select *, {{ key_of('source', 'field', 'fact_date', 'currency') }} as series_key
     from {{ ref('int_facts') }}
 ),
 
-best as (
-    select
-        preferences.data_key,
-        min_by(facts.fact_key, preferences.preference) as fact_key
-    from facts
-    inner join preferences on facts.series_key = preferences.series_key
-    inner join needed on preferences.data_key = needed.data_key and facts.investee_key = needed.investee_key
-    where needed.needs_all_fields or preferences.is_for_ranking
-    group by preferences.data_key, facts.investee_key, preferences.field_key
+-- Investees that have a field from the same sources and dates share a pattern, and the choice is made once for each.
+facts as (
+    select *, bit_xor(series_key) over (partition by investee_key, field) as pattern_key
+    from keyed
+),
+
+patterns as (
+    select distinct pattern_key, series_key from facts
+),
+
+winners as (
+    select patterns.pattern_key, preferences.*
+    from patterns
+    inner join preferences on patterns.series_key = preferences.series_key
+    qualify
+        row_number() over (partition by preferences.data_key, patterns.pattern_key order by preferences.preference) = 1
 )
 
 select
-    best.data_key, preferences.data_date, facts.investee_key, facts.field,
-    facts.number_value / preferences.per_eur as number_value,
+    winners.data_key, winners.data_date, facts.investee_key, facts.field,
+    facts.number_value / winners.per_eur as number_value,
     facts.text_value,
-    case when preferences.per_eur is null then facts.currency end as currency_without_rate,
-    facts.fact_date, facts.source, facts.quality, facts.pcaf_score, facts.load_id, facts.source_row, preferences.is_late
-from best
-inner join facts on best.fact_key = facts.fact_key
-left join preferences on best.data_key = preferences.data_key and facts.series_key = preferences.series_key
+    case when winners.per_eur is null then facts.currency end as currency_without_rate,
+    facts.fact_date, facts.source, facts.quality, facts.pcaf_score, facts.load_id, facts.source_row, winners.is_late
+from facts
+inner join winners on facts.pattern_key = winners.pattern_key and facts.series_key = winners.series_key
+-- One key of both sides keeps this join last; on the investee alone it would first multiply facts by dates.
+inner join needed on {{ key_of('winners.data_key', 'facts.investee_key') }} = needed.need_key
+where needed.needs_all_fields or winners.is_for_ranking

@@ -1,5 +1,6 @@
 """What the commands share."""
 
+import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
@@ -8,6 +9,7 @@ from typing import Annotated
 import typer
 from duckdb import DuckDBPyConnection
 
+from sfdr_warehouse import settings
 from sfdr_warehouse.cli.terminal import warn
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.store import history
@@ -22,9 +24,11 @@ Accept = Annotated[bool, typer.Option("--accept", help="Load a delivery even if 
 @contextmanager
 def open_marts(warehouse: Path) -> Iterator[DuckDBPyConnection]:
     """A read-only connection for a command that reads the marts. Warns if they are older than the loads."""
-    with reading(warehouse) as connection:
+    with reading(warehouse) as connection, tempfile.TemporaryDirectory(prefix="sfdr-") as spill:
         if not has_table(connection, "marts", "data_checks"):
             raise SfdrError(f"{warehouse} has no marts yet. Run `sfdr build` first.")
         if notice := history.stale_notice(connection):
             warn(notice)
+        connection.execute("set temp_directory = ?", [spill])
+        connection.execute("set memory_limit = ?", [settings.in_force(connection)["memory_limit"]])
         yield connection
