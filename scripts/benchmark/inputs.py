@@ -94,7 +94,8 @@ def write_holdings(path: Path, size: Size, dates: tuple[date, ...]) -> None:
                 -- A tenth of the lines turn over at each date.
                 hash(p, n, (m // 3 + n) // 10) % {size.issuers} as i,
                 round(2000 + 30000 * {_uniform("p", "n")}) * if(n % 97 = 96, -1, 1) as units
-            from unnest([{days}]) as dates(as_of_date), range({size.portfolios}) as a(p), range({size.positions}) as b(n)
+            from unnest([{days}]) as dates(as_of_date),
+                range({size.portfolios}) as a(p), range({size.positions}) as b(n)
         )
         select 'P' || p as portfolio_id, as_of_date,
             case

@@ -23,7 +23,7 @@ GRAINS = [
     "sustainable_commitments",
 ]
 
-# Each data test, and rows that it must not let pass. Different portfolios keep one fault from standing for another.
+# Each data test, and rows that it must not let pass.
 FAULTS = {
     **{f"{mart}_has_its_grain": f"insert into marts.{mart} from marts.{mart} order by all limit 1" for mart in GRAINS},
     "int_values_chosen_has_its_grain": """
@@ -35,7 +35,8 @@ FAULTS = {
         insert into marts.data_checks (check_name, severity, is_waived) values ('low_coverage', 'warning', false)""",
     "coverage_meets_minimum": "update marts.data_checks set is_waived = false where check_name = 'low_coverage'",
     "no_warnings": "update marts.data_checks set is_waived = false where check_name = 'fund_opaque'",
-    "holdings_keep_every_raw_line": "update marts.holdings set value_eur = value_eur + 5 where portfolio_id = 'PENSION'",
+    "holdings_keep_every_raw_line": """
+        update marts.holdings set value_eur = value_eur + 5 where portfolio_id = 'PENSION'""",
     "positions_keep_their_value": "update marts.positions set value_eur = value_eur - 5 where portfolio_id = 'PENSION'",
     "every_metric_has_its_row": "delete from marts.pai_snapshots where portfolio_id = 'PENSION' and metric_id = 'T1.4'",
     "unknown_is_never_zero": """
@@ -44,7 +45,8 @@ FAULTS = {
     "additional_indicators_are_chosen": "update marts.metrics set is_selected = false where annex_table = 3",
     "carbon_breakdown_sums_to_total": """
         update marts.carbon_footprint set financed_tco2e = financed_tco2e + 1 where portfolio_id = 'ENTITY'""",
-    "carbon_changes_have_no_residual": "update marts.carbon_changes set exits = exits + 1 where portfolio_id = 'PENSION'",
+    "carbon_changes_have_no_residual": """
+        update marts.carbon_changes set exits = exits + 1 where portfolio_id = 'PENSION'""",
     "sustainable_shares_nest": "update marts.sustainable_shares set promotes_share = 0 where portfolio_id = 'PENSION'",
     "no_public_debt_is_sustainable": """
         create table intermediate.bent as from intermediate.int_securities_screened;
