@@ -5,13 +5,17 @@
 
 {% macro by_date() %}{{ return('incremental' if target.type == 'duckdb' else 'table') }}{% endmacro %}
 
-{# The condition for the dates to compute. They are written out so that scans can skip the others. #}
+{#
+    The condition for the dates to compute. They are written out so that scans can skip the others, and their range too,
+    because DuckDB carries a range across a join but not a list.
+#}
 {% macro is_stale(column, topic='figures') -%}
     {%- set stale = ref('int_dates_stale') -%}
     {%- if is_incremental() -%}
         {%- set days = run_query("select day from " ~ stale ~ " where topic = '" ~ topic ~ "' order by day").rows -%}
         {%- if days -%}
-            {{ column }} in ({% for row in days %}date '{{ row[0] }}'{{ ', ' if not loop.last }}{% endfor %})
+            {{ column }} between date '{{ days[0][0] }}' and date '{{ days[-1][0] }}'
+            and {{ column }} in ({% for row in days %}date '{{ row[0] }}'{{ ', ' if not loop.last }}{% endfor %})
         {%- else -%}
             false
         {%- endif -%}

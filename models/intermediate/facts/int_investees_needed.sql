@@ -27,7 +27,9 @@ held as (
     from holders
     inner join {{ ref('int_holdings_valued') }} as holdings
         on holders.holder_id = holdings.portfolio_id and holders.holder_date = holdings.as_of_date
-    where holdings.investee_class in ('company', 'sovereign', 'real_estate', 'fund')
+    where
+        holdings.investee_class in ('company', 'sovereign', 'real_estate', 'fund')
+        and {{ is_stale('holdings.as_of_date', 'lines_read') }}
 ),
 
 contexts as (

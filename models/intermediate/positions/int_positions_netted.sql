@@ -11,7 +11,7 @@ with lines as (
             is_eu_green_bond, case when asset_class = 'equity' or as_of_date < date '2024-12-21' then false end
         ) as is_known_eu_green
     from {{ ref('int_lines_looked_through') }}
-    where {{ is_stale('as_of_date') }}
+    where {{ is_stale('as_of_date') }} and {{ is_stale('holder_date', 'lines_read') }}
 ),
 
 summed as (

@@ -27,4 +27,6 @@ select
 from {{ ref('int_positions') }} as positions
 inner join {{ ref('int_snapshots') }} as snapshots on positions.snapshot_key = snapshots.snapshot_key
 left join totals on positions.snapshot_key = totals.snapshot_key
-where positions.basis = 'snapshot' and {{ is_stale('positions.as_of_date') }}
+where
+    positions.basis = 'snapshot' and {{ is_stale('positions.as_of_date') }}
+    and {{ is_stale('positions.holdings_date', 'lines_read') }}

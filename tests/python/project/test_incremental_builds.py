@@ -46,6 +46,9 @@ def changed(tmp_path_factory, build, sfdr):
         + lines("GROWTH", "2016-05-31", EQ_001=3016, UNITS_OUTSIDE=500)
         + lines("OUTSIDE", "2016-04-30", EQ_003=9)
     )
+    # Its holder alone is restated, and still reads the fund's lines of a month before.
+    (folder / "holdings_2022.csv").unlink()
+    (folder / "restated.csv").write_text(HEADER + lines("GROWTH", "2022-05-31", EQ_001=7, UNITS_OUTSIDE=900))
     (folder / "holdings_2025.csv").write_text(HEADER + lines("GROWTH", "2025-01-31", EQ_003=1e6, NEW_SHARE=5))
     (folder / "new_data.csv").write_text("issuer_id,as_of_date,scope_1_tco2e\nCO003,2025-03-31,5\nCO006,2025-03-31,5\n")
     (folder / "late_data.csv").write_text("issuer_id,as_of_date,non_recycled_waste_t\nCO003,2025-02-28,55\n")
@@ -57,11 +60,13 @@ def changed(tmp_path_factory, build, sfdr):
 
 
 def test_only_the_dates_touched_are_recomputed(changed):
-    restated, gone = {date(2016, 4, 30), date(2016, 5, 31)}, {date(2019, 4, 30), date(2019, 5, 31)}
+    restated = {date(2016, 4, 30), date(2016, 5, 31), date(2022, 5, 31)}
+    gone = {date(2019, 4, 30), date(2019, 5, 31)}
     added = {date(2025, 1, 31)}
     statement = {date(2024, 3, 28), date(2024, 6, 28), date(2024, 9, 30), date(2024, 12, 31)}  # takes the late data
     assert stale(changed, "holdings") == restated | gone | added
     assert stale(changed, "figures") == restated | gone | added | statement
+    assert stale(changed, "lines_read") == restated | added | statement | {date(2022, 4, 30)}
     assert date(2018, 5, 31) in stale(changed, "policy") - stale(changed, "changes")
     assert {date(2017, 5, 31), date(2020, 5, 31)} < stale(changed, "changes")
 
