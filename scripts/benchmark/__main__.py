@@ -53,7 +53,8 @@ def scale(work: Path, size: Size, start_up: Measure) -> None:
     with duckdb.connect(work / "large" / "warehouse.duckdb", read_only=True) as connection:
         query = "select count(distinct metric_id) from marts.pai_snapshots where coverage_share > 0"
         [(metric_count,)] = connection.execute(query).fetchall()
-    floor = time_floor(work / "large" / "inputs", metric_count)
+    # The best of three, since a floor that a busy machine has slowed would flatter the product.
+    floor = min(time_floor(work / "large" / "inputs", metric_count) for _ in range(3))
     print(f"  Floor for {metric_count} metrics: {floor:.1f} s")
     print(f"  Beyond start-up: {(large.seconds - start_up.seconds) / floor:.1f} times the floor")
     print(f"  From a tenth: time x {large.seconds / tenth.seconds:.1f}, memory x {large.peak_mb / tenth.peak_mb:.1f}")
