@@ -12,5 +12,5 @@ where
         select portfolios.last_date from {{ ref('portfolios') }} as portfolios
         where portfolios.kind = 'entity'
     )
+qualify row_number() over (order by uncovered_eur * metric_count desc) <= 20
 order by coverage_gained_eur desc
-limit 20

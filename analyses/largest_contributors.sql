@@ -14,5 +14,5 @@ where
         select portfolios.last_date from {{ ref('portfolios') }} as portfolios
         where portfolios.kind = 'entity'
     )
+qualify row_number() over (order by contribution desc) <= 10
 order by contribution desc
-limit 10

@@ -11,5 +11,5 @@ where
         select portfolios.last_date from {{ ref('portfolios') }} as portfolios
         where portfolios.kind = 'entity'
     )
+qualify row_number() over (order by net_value_eur desc) <= 20
 order by net_value_eur desc
-limit 20

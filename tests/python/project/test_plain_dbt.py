@@ -94,6 +94,8 @@ def test_every_column_of_every_mart_is_described_in_the_database_and_the_docs(re
 def test_an_analysis_has_an_answer(name, rebuilt, compiled):
     with duckdb.connect(rebuilt[0], read_only=True) as connection:
         rows = connection.execute(compiled[name]).fetchall()
+        # `dbt show` appends a limit, so an analysis cannot end with one of its own.
+        assert len(connection.execute(f"{compiled[name]}\nlimit 1").fetchall()) == 1
     assert rows and all(any(cell is not None for cell in column) for column in zip(*rows, strict=True))
 
 
