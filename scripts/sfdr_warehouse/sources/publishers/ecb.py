@@ -23,9 +23,14 @@ def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
     currencies = {at: name.upper() for at, name in enumerate(table.names) if _is_currency(name)}
     if "EUR" in currencies.values():
         raise table.error("The rates have a column for EUR, so they may not be per euro", _OWN_RATES, table.header_row)
+    return [currencies_across(table, day, currencies)]
+
+
+def currencies_across(table: Table, day: int, currencies: dict[int, str]) -> Delivery:
+    """The rates of a table with a column of dates, and a column for each currency."""
     rates = unpivoted(table, currencies, f"{dates(table, day)} as rate_date")
     columns = {currency: at for at, currency in currencies.items()}
-    return [delivery(table, rates, {day: "date"} | dict.fromkeys(currencies, "per_eur"), columns.get)]
+    return delivery(table, rates, {day: "date"} | dict.fromkeys(currencies, "per_eur"), columns.get)
 
 
 def dates(table: Table, column: int) -> str:

@@ -7,7 +7,7 @@ from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import Sheet, Table, read_numbers
 from sfdr_warehouse.sources.layout import Context
 from sfdr_warehouse.sources.publishers import ecb
-from sfdr_warehouse.sources.publishers.shapes import header_with, position, unpivoted
+from sfdr_warehouse.sources.publishers.shapes import header_with, position
 
 _KEY = re.compile(r"\bEXR(?:\.\w+){5}")
 
@@ -49,7 +49,4 @@ def _series_across(table: Table) -> Delivery:
                 currencies[at] = _currency(header)
             except InputError as error:
                 raise table.error(error.cause, error.remedy, table.header_row) from None
-    day = position(table, ["date"])
-    rates = unpivoted(table, currencies, f"{ecb.dates(table, day)} as rate_date")
-    columns = {currency: at for at, currency in currencies.items()}
-    return ecb.delivery(table, rates, {day: "date"} | dict.fromkeys(currencies, "per_eur"), columns.get)
+    return ecb.currencies_across(table, position(table, ["date"]), currencies)
