@@ -116,8 +116,10 @@ def _is_grouping(groups: Sequence[_Group], lines: int) -> bool:
     for group in sorted(groups, key=lambda group: group.lines.start):
         if group.lines.start <= reach:
             reach = max(reach, group.lines.stop)
+    if lines == 0 or reach != lines:
+        return False
     names = [group.name for group in groups if group.lines]
-    if not reach == lines > 0 or len(names) > 1:
-        return reach == lines > 0
+    if len(names) > 1:
+        return True
     named = class_of(names[0])
     return named in _SECURITIES if named else lines > 2 and not is_cash(names[0])
