@@ -16,6 +16,8 @@ sources:
         description: Net asset values.
       - name: prices
         description: Prices for repricing the statement.
+      - name: splits
+        description: Share splits, for repricing the statement.
       - name: fx_rates
         description: Units of currency per euro, the ECB's and the firm's own.
       - name: issuer_data

@@ -10,11 +10,13 @@ from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.errors import SfdrError
 
-FORMAT_VERSION = 1
+FORMAT_VERSION = 2
 
-# Version -> the SQL that brings a file of that version to the next. Every change to raw.sql needs one.
-MIGRATIONS: dict[int, str] = {}
+# Version -> the SQL that brings a file of that version to the next. New tables and columns need none: the last step
+# of every migration adds those of raw.sql that the file lacks.
+MIGRATIONS: dict[int, str] = {1: ""}
 
+_SCHEMA = Path(__file__).with_name("raw.sql")
 _CONFIG: dict[str, Any] = {
     "storage_compatibility_version": "v1.2.0",  # the BI drivers built on DuckDB 1.x refuse later formats
     "autoinstall_known_extensions": False,
@@ -29,7 +31,7 @@ def connect(path: Path, *, read_only: bool = False) -> DuckDBPyConnection:
 
 def create(connection: DuckDBPyConnection) -> None:
     connection.begin()
-    connection.execute(Path(__file__).with_name("raw.sql").read_text(encoding="utf-8"))
+    connection.execute(_SCHEMA.read_text(encoding="utf-8"))
     connection.execute("insert into raw.format values (?)", [FORMAT_VERSION])
     connection.commit()
 
@@ -71,7 +73,21 @@ def migrate(connection: DuckDBPyConnection, shown_as: Path) -> bool:
             )
         connection.execute(MIGRATIONS[version])
         connection.execute("update raw.format set version = ?", [version + 1])
+    if found < FORMAT_VERSION:
+        _add_what_is_new(connection)
     return found < FORMAT_VERSION
+
+
+def _add_what_is_new(connection: DuckDBPyConnection) -> None:
+    with duckdb.connect() as current:
+        current.execute(_SCHEMA.read_text(encoding="utf-8"))
+        for table, statement in current.execute("select table_name, sql from duckdb_tables()").fetchall():
+            if not has_table(connection, "raw", table):
+                connection.execute(statement)
+            present = columns_of(connection, f"raw.{table}")
+            for column, data_type, *_ in current.execute(f"describe raw.{table}").fetchall():
+                if column not in present:
+                    connection.execute(f"alter table raw.{table} add column {quoted(column)} {data_type}")
 
 
 def scalar(connection: DuckDBPyConnection, query: str, parameters: Sequence[Any] = ()) -> Any:

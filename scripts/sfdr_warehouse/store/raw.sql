@@ -1,5 +1,6 @@
 -- The raw schema. Rows are only ever added: a load that is replaced or taken back changes its status and keeps its rows.
 -- source_row counts from 1 as an editor or a spreadsheet shows it. Countries are ISO 3166 alpha-3 codes.
+-- A new column goes last in its table and allows nulls, which is how a migration adds it to an older file.
 create schema raw;
 
 create table raw.format (version integer not null);
@@ -33,7 +34,8 @@ create table raw.holdings (
     name varchar, isin varchar, lei varchar, cusip varchar, ticker varchar, issuer_id varchar, issuer_name varchar,
     asset_class varchar, country varchar, bond_label varchar, is_eu_green_bond boolean,
     look_through_portfolio_id varchar,
-    market_value double, currency varchar, weight double, quantity double, nominal double, nominal_currency varchar
+    market_value double, currency varchar, weight double, quantity double, nominal double, nominal_currency varchar,
+    exposure double                -- of a derivative to its underlying, signed, in the line's currency
 );
 
 create table raw.securities (
@@ -46,7 +48,8 @@ create table raw.securities (
 
 create table raw.portfolios (
     load_id integer not null, source_file varchar not null, source_row integer not null,
-    portfolio_id varchar not null, name varchar, kind varchar, benchmark_id varchar, isin varchar
+    portfolio_id varchar not null, name varchar, kind varchar, benchmark_id varchar, isin varchar,
+    closed_on date
 );
 
 create table raw.navs (
@@ -57,6 +60,13 @@ create table raw.navs (
 create table raw.prices (
     load_id integer not null, source_file varchar not null, source_row integer not null,
     security_id varchar not null, as_of_date date not null, price double not null, currency varchar not null
+);
+
+create table raw.splits (
+    load_id integer not null, source_file varchar not null, source_row integer not null,
+    security_id varchar not null,
+    as_of_date date not null,      -- the first day on which quantities and prices are those of the new shares
+    new_shares_per_old double not null
 );
 
 create table raw.fx_rates (
@@ -201,7 +211,8 @@ create table raw.published_statements (
     estimated_share double, fallback_share double, all_scopes_share double, late_data_share double,
     repriced_share double, method varchar, statement_basis varchar, is_selected boolean,
     prior_value double, value_2_years_before double, value_3_years_before double, value_4_years_before double,
-    value_5_years_before double
+    value_5_years_before double,
+    recomputed_years varchar       -- those of the earlier years that had not been published, comma-separated
 );
 
 -- The rest is the command line's bookkeeping, which no model reads.

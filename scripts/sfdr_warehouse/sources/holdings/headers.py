@@ -73,6 +73,7 @@ _SYNONYMS = {
     # A number of shares on some lines, and a face amount on bonds.
     "units": "nominal, nominale, shares par, shares par value, quantity nominal, nominal quantity, stück nominal, "
     "stück nominale, bestand, títulos nominal, nominal títulos, quantité nominal, quantità nominale",
+    "exposure": "exposure",
     "side": "long short, long or short, l/s, long short indicator, payoff profile, position type",
     "price": "price, market price, last price, local price, kurs, preis, precio, cotización, cours, prix, prezzo",
     "fx_rate": "fx rate, exchange rate, devisenkurs, wechselkurs, tipo de cambio, taux de change, tasso di cambio, "
@@ -226,6 +227,8 @@ def _settle(columns: Columns, keys: list[str]) -> None:
     if "security_id" in own and own & {"market_value", "weight"}:
         columns.exact |= own
         columns.layout = "plain"
+    if "exposure" not in columns.exact:
+        at.pop("exposure", None)  # in a publisher's file it may be a percentage, or unsigned
     if "portfolio_id" in at and keys[at["portfolio_id"]] in ("fund", "fundname", "fonds", "fondsname", "fondo"):
         columns.fund = at["portfolio_id"]
     if "units" in at and "nominal" in at and keys[at["nominal"]] in ("nominalwert", "valornominal", "valorenominale"):

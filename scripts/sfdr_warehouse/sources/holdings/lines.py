@@ -14,7 +14,7 @@ from sfdr_warehouse.sources.holdings.headers import IDENTIFIERS, NAMES, Columns
 from sfdr_warehouse.sources.holdings.securities import security_columns
 from sfdr_warehouse.sources.holdings.subtotals import leave_out_subtotals
 
-_NUMBERS = ("market_value", "weight", "quantity", "nominal", "units", "nav")
+_NUMBERS = ("market_value", "weight", "quantity", "nominal", "units", "exposure", "nav")
 _EVIDENCE = ("price", "fx_rate")  # read only to learn what a bare "Currency" column means
 _PENCE = {"GBX": "GBP", "ZAC": "ZAR", "ILA": "ILS"}
 
@@ -47,6 +47,8 @@ def read_lines(table: Table, columns: Columns) -> Delivery:
         select["market_value"] = f"{read['market_value'].sql} * {scale!r}"
         select["currency"] = valuation.value_currency(table, columns, amount, title, read)
         check_currency_marks(table, amount.column, read["market_value"].survey.currency_marks, select["currency"])
+        if "exposure" in read:
+            select["exposure"] = f"{read['exposure'].sql} * {scale!r}"
     if "weight" in read and "weight" not in select:
         unvalued = f"{select.get('market_value', 'null')} is null"
         if not amount or (columns.is_plain and table.fetch(unvalued, limit=1)):

@@ -78,9 +78,10 @@ SPECS = {
             Column("kind", choices=("fund", "mandate", "benchmark", "external")),
             Column("benchmark_id", aliases=("benchmark",)),
             Column("isin", "isin"),
+            Column("closed_on", "date"),
         ],
         key=("portfolio_id",),
-        one_of=("name", "kind", "benchmark_id", "isin"),
+        one_of=("name", "kind", "benchmark_id", "isin", "closed_on"),
         checks=[Check("benchmark_id", "benchmark_id = portfolio_id", "{} is its own benchmark", "Leave it empty.")],
     ),
     "navs": Spec(
@@ -92,6 +93,11 @@ SPECS = {
         [Column("security_id", required=True, aliases=("isin",)), _AS_OF, Column("price", "number", True), _CURRENCY],
         key=("security_id", "as_of_date"),
         checks=[_positive("price")],
+    ),
+    "splits": Spec(
+        [Column("security_id", required=True, aliases=("isin",)), _AS_OF, Column("new_shares_per_old", "number", True)],
+        key=("security_id", "as_of_date"),
+        checks=[_positive("new_shares_per_old")],
     ),
     "fx_rates": Spec(
         [Column("rate_date", "date", True, aliases=("date",)), _CURRENCY, Column("per_eur", "number", True)],
