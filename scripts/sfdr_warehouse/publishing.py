@@ -84,7 +84,9 @@ def _freeze(connection: DuckDBPyConnection, year: int, reason: str | None) -> in
     if reason is None:
         figures = f"(from marts.pai_statement semi join {figures} using (portfolio_id, year, metric_id))"
     kept = columns_of(connection, "raw.published_statements")
-    computed = [f"computed.{name}" for name in kept if name not in ("publication_id", "recomputed_years", *EARLIER_YEARS)]
+    computed = [
+        f"computed.{name}" for name in kept if name not in ("publication_id", "recomputed_years", *EARLIER_YEARS)
+    ]
     connection.execute(
         f"""
         insert into raw.published_statements by name

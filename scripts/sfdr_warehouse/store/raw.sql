@@ -35,7 +35,8 @@ create table raw.holdings (
     asset_class varchar, country varchar, bond_label varchar, is_eu_green_bond boolean,
     look_through_portfolio_id varchar,
     market_value double, currency varchar, weight double, quantity double, nominal double, nominal_currency varchar,
-    exposure double                -- of a derivative to its underlying, signed, in the line's currency
+    exposure double,               -- of a derivative to its underlying, signed, in the line's currency
+    sector varchar                 -- in the file's own words
 );
 
 create table raw.securities (
@@ -43,7 +44,7 @@ create table raw.securities (
     security_id varchar not null,
     name varchar, isin varchar, lei varchar, cusip varchar, ticker varchar, issuer_id varchar, issuer_name varchar,
     asset_class varchar, country varchar, bond_label varchar, is_eu_green_bond boolean,
-    look_through_portfolio_id varchar
+    look_through_portfolio_id varchar, sector varchar
 );
 
 create table raw.portfolios (

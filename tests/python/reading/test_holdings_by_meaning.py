@@ -177,3 +177,10 @@ def test_tpt(read):
 def test_names_and_codes_that_sound_like_totals(read):
     found = read("Ticker,Name,Market Value\nA,,100\nB,,50\nSUM,,70\n,Alpha Total,9\nTOTAL,,229\n", **IN_EUR)
     assert (found.column("market_value"), found.checks) == ([100, 50, 70, 9], [])
+
+
+def test_the_sector_lands_as_written(read):
+    rows = "Name,Sector,Asset Class,Market Value\nAlfa,Energy,Equity,1\nBeta,-,Equity,2\nGamma,Agency,Bond,3\n"
+    found = read(rows, values={"sector": {"Agency": "sovereign_bond"}}, **IN_EUR)
+    assert found.column("sector") == ["Energy", None, "Agency"]
+    assert read("security_id,asset_class,sector\nA,equity,Energy\n").column("sector") == ["Energy"]

@@ -9,6 +9,7 @@ from sfdr_warehouse.reading import Table, is_missing, sql
 from sfdr_warehouse.reading.words import fold, shown, suggest, synonyms
 from sfdr_warehouse.sources import identifiers, stated
 from sfdr_warehouse.sources.holdings import classes
+from sfdr_warehouse.sources.holdings.class_words import ASSET_CLASSES
 from sfdr_warehouse.sources.holdings.headers import Columns
 
 BOND_LABELS = ("green", "social", "sustainability")
@@ -29,6 +30,8 @@ def security_columns(table: Table, columns: Columns, heading: str | None = None)
     _classify_identifier(table, columns)
     result = {name: stated.text(table, at[name], name) for name in _AS_WRITTEN if name in at}
     result["asset_class"] = classes.asset_class(table, columns, heading)
+    if "sector" in at:
+        result["sector"] = _sector(table, at["sector"])
     if "country" in at:
         is_sovereign = f"{result['asset_class']} = 'sovereign_bond'"
         result["country"] = table.country(at["country"], strict=False, needed_where=is_sovereign)
@@ -43,6 +46,17 @@ def security_columns(table: Table, columns: Columns, heading: str | None = None)
             result["lei"] = f"case when coalesce(c{at['lei_type']}, '1') = '1' then {result['lei']} end"
         identifiers.check_digits(table, result["lei"], "lei")
     return result | _identifiers(table, columns, result)
+
+
+def _sector(table: Table, column: int) -> str:
+    """The sector as written or reworded. Rewording it to an asset class only settles the class."""
+    reworded = table.reworded("sector")
+
+    def read(text: str) -> str | None:
+        words = text if reworded(text) in ASSET_CLASSES else reworded(text)
+        return None if is_missing(words) else words
+
+    return table.translate(column, read)
 
 
 def _bond_label(text: str) -> str | None:

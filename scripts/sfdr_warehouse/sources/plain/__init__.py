@@ -89,7 +89,7 @@ def _read_securities(table: Table) -> Delivery:
     listed = ", ".join(f"{cells} as {name}" for name, cells in select.items())
     rows = sql.materialise(table.connection, f"select source_row, {listed} from {table.rows}")
     rows = typed.without_repeats(table, rows, ("security_id",), [name for name in select if name != "security_id"])
-    mapped = {at: name for name, at in columns.at.items() if name in _SECURITY_COLUMNS}
+    mapped = {at: name for name, at in columns.at.items() if name in (*_SECURITY_COLUMNS, "sector")}
     delivery = table.delivery("securities", "plain", "plain", {"securities": rows}, mapped)
     note_misspelt(delivery, _SECURITY_COLUMNS)
     return delivery
