@@ -1,7 +1,31 @@
-{# The rows of a raw table whose load has been neither replaced nor taken back. #}
+{#
+    An input table in the shape of store/raw.sql, for a `from` clause. Every model reads its
+    inputs through this macro. A table or a column that an older warehouse lacks is empty.
+#}
+{% macro input_table(table) -%}
+    {%- set relation = source('raw', table) -%}
+    {%- if not execute or model.resource_type == 'unit_test' %}{{ return(relation) }}{% endif -%}
+    {%- set present = adapter.get_columns_in_relation(relation) | map(attribute='name') | list -%}
+    {%- set absent = input_columns(table) | rejectattr('name', 'in', present) | list -%}
+    {%- if not present -%}
+        {{ empty_input(table) }}
+    {%- elif absent -%}
+        (select *, {{ null_columns(absent) }} from {{ relation }})
+    {%- else -%}
+        {{ relation }}
+    {%- endif -%}
+{%- endmacro %}
+
+{% macro empty_input(table) %}(select {{ null_columns(input_columns(table)) }} where false){% endmacro %}
+
+{% macro null_columns(columns) -%}
+    {% for column in columns %}cast(null as {{ column.sql_type }}) as {{ column.name }}{{ ', ' if not loop.last }}{% endfor %}
+{%- endmacro %}
+
+{# The rows of an input table whose load has been neither replaced nor taken back. #}
 {% macro active(table) -%}
-    select * from {{ source('raw', table) }}
-    where load_id in (select loads.load_id from {{ source('raw', 'loads') }} as loads where loads.status = 'active')
+    select * from {{ input_table(table) }}
+    where load_id in (select loads.load_id from {{ input_table('loads') }} as loads where loads.status = 'active')
 {%- endmacro %}
 
 {# Of those, the last one loaded for each key. #}

@@ -64,6 +64,10 @@ sources:
         description: Findings that the firm accepts, with reasons.
       - name: published_figures
         description: Figures published by other means.
+      - name: statement_texts
+        description: The firm's texts for the statement.
+      - name: eet_fields
+        description: The firm's static EET fields.
       - name: load_findings
         description: What reading the files noticed.
       - name: delivery_checks

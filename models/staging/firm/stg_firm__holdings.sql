@@ -10,7 +10,7 @@ with lines as (
         *,
         {{ key_of('load_id', 'portfolio_id', 'as_of_date', 'part') }} as part_key,
         {{ description }} as security_key
-    from {{ source('raw', 'holdings') }}
+    from {{ input_table('holdings') }}
 )
 
 select *

@@ -8,7 +8,7 @@
 
 with frozen as (
     select *
-    from {{ source('raw', 'published_statements') }}
+    from {{ input_table('published_statements') }}
     qualify publication_id = max(publication_id) over (partition by year)
 ),
 

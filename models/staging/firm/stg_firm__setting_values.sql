@@ -7,7 +7,7 @@ with candidates as (
     from {{ ref('setting_defaults') }}
     union all
     select name, value, origin, case when origin = 'override' then 2 else 3 end as precedence
-    from {{ source('raw', 'settings') }}
+    from {{ input_table('settings') }}
     {% for name in setting_types() %}{{ var_rows(name, var(name, none)) }}{% endfor %}
 )
 
