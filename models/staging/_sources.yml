@@ -12,6 +12,8 @@ sources:
         description: The firm's security master.
       - name: portfolios
         description: Funds, mandates, benchmarks and external funds.
+      - name: share_classes
+        description: The share classes of funds, as the firm lists them and as TPTs describe them.
       - name: navs
         description: Net asset values.
       - name: prices

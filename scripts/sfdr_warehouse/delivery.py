@@ -3,6 +3,9 @@
 from dataclasses import dataclass, field
 from datetime import date
 
+# How the part of a fund's holdings begins that one share class gives. stg_firm__holding_parts knows it too.
+SHARE_CLASS_PART = "share class "
+
 
 @dataclass(frozen=True)
 class FileOptions:

@@ -36,7 +36,8 @@ create table raw.holdings (
     look_through_portfolio_id varchar,
     market_value double, currency varchar, weight double, quantity double, nominal double, nominal_currency varchar,
     exposure double,               -- of a derivative to its underlying, signed, in the line's currency
-    sector varchar                 -- in the file's own words
+    sector varchar,                -- in the file's own words
+    nace_code varchar              -- of the issuer, lettered as in Rev. 2
 );
 
 create table raw.securities (
@@ -50,12 +51,23 @@ create table raw.securities (
 create table raw.portfolios (
     load_id integer not null, source_file varchar not null, source_row integer not null,
     portfolio_id varchar not null, name varchar, kind varchar, benchmark_id varchar, isin varchar,
-    closed_on date
+    closed_on date,
+    sfdr_article integer, year_end_month integer, lei varchar
+);
+
+-- The classes that the firm lists, and with a date those that a TPT describes.
+create table raw.share_classes (
+    load_id integer not null, source_file varchar not null, source_row integer not null,
+    portfolio_id varchar not null, share_class_id varchar not null, name varchar, currency varchar,
+    as_of_date date,
+    code_type varchar,             -- of share_class_id, in FinDatEx's list: 1 is an ISIN
+    is_whole_fund boolean          -- the lines are those of the fund, not the class's part of them
 );
 
 create table raw.navs (
     load_id integer not null, source_file varchar not null, source_row integer not null,
-    portfolio_id varchar not null, as_of_date date not null, nav double not null, currency varchar not null
+    portfolio_id varchar not null, as_of_date date not null, nav double not null, currency varchar not null,
+    part varchar                   -- where the NAV is that of one of the fund's share classes
 );
 
 create table raw.prices (

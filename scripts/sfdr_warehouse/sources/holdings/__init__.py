@@ -66,5 +66,5 @@ def _read(
     return [delivery]
 
 
-LAYOUTS = [SheetLayout(("holdings",), partial(_read, reader)) for reader in (_plain_header, tpt.read_header)]
+LAYOUTS = [SheetLayout(("holdings",), reader) for reader in (partial(_read, _plain_header), tpt.read)]
 LOOSE_LAYOUTS = [SheetLayout(("holdings",), partial(_read, headers.read_header))]

@@ -165,6 +165,14 @@ def public_issuer(name: str, country: str = "") -> str | None:
     return "sovereign_bond" if is_state and not re.search(r"\b(bank|inc|ltd|llc|plc|ag|sa)\b", words) else None
 
 
+def is_company(name: str) -> bool:
+    return bool(_COMPANY.search(spaced(name)))
+
+
+def is_regional(name: str) -> bool:
+    return bool(_REGIONAL.search(spaced(name)))
+
+
 def is_agency(sector: str) -> bool:
     return bool(_AGENCY.search(spaced(sector)))
 
@@ -199,14 +207,3 @@ def from_evidence(vague: str | None, sector: str, name: str, country: str, has_i
     if _DERIVATIVE.search(words) and (vague == "cash_or_derivative" or not has_isin):
         return "derivative"
     return "fund" if re.search(r"\b(money market|etf)\b", words) else public_issuer(name, country)
-
-
-def from_cic(code: str) -> str | None:
-    """The class of a Solvency II Complementary Identification Code, from its third and fourth characters."""
-    if not re.fullmatch(r"[A-Z]{2}[0-9A-F][0-9]", code.upper()):
-        return None
-    by_category = {
-        "0": "other", "1": "sovereign_bond", "2": "corporate_bond", "3": "equity", "4": "fund", "5": "structured",
-        "6": "other", "7": "cash", "8": "other", "9": "real_estate",
-    }  # fmt: skip
-    return "supranational_bond" if code[2:] == "12" else by_category.get(code[2], "derivative")

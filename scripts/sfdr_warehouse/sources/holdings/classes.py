@@ -6,7 +6,7 @@ from sfdr_warehouse.delivery import Finding
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import Table, is_missing, sql
 from sfdr_warehouse.reading.words import shown, suggest
-from sfdr_warehouse.sources.holdings import class_words
+from sfdr_warehouse.sources.holdings import cic, class_words
 from sfdr_warehouse.sources.holdings.class_words import ASSET_CLASSES, FITTING, class_of
 from sfdr_warehouse.sources.holdings.headers import Columns
 
@@ -26,17 +26,14 @@ def asset_class(table: Table, columns: Columns, heading: str | None = None) -> s
 
     def meaning(text: str) -> str | None:
         text = reworded(text)
-        return (is_cic and class_words.from_cic(text)) or class_of(text) or (None if is_missing(text) else "?")
+        return (is_cic and cic.class_of(cic.kind_of(text))) or class_of(text) or (None if is_missing(text) else "?")
 
     meanings = {text: meaning(text) for text in (table.distinct(word) if column is not None or heading else ())}
-    # Senders often code a treasury as CIC 12, which is for supranationals, so that code is checked against the name.
-    settled = {
-        text: found
-        for text, found in meanings.items()
-        if found in ASSET_CLASSES and not (is_cic and found == "supranational_bond")
-    }
+    settled = {text: found for text, found in meanings.items() if found in ASSET_CLASSES}
     by_word = word if all(k == v for k, v in meanings.items()) and len(settled) == len(meanings) else None
     by_word = by_word or sql.translation(table.connection, word, settled, "varchar")
+    if is_cic:
+        by_word = f"coalesce({cic.asset_class(table, columns)}, {by_word})"
     if columns.is_plain and all(text in settled or found is None for text, found in meanings.items()):
         return f"coalesce({by_word}, {sql.literal(given)})"
 
@@ -71,11 +68,6 @@ class _Judge:
         sector, name, country, isin = evidence
         if meaning == "?":
             raise self._refusal(f"{shown(text)} is not a known asset class", text, row, suggest(text, ASSET_CLASSES))
-        if meaning == "supranational_bond":
-            if class_words.public_issuer(name) != "sovereign_bond":
-                return meaning
-            self._note(row, f"CIC {text} means a supranational, but the issuer is a state: read as a sovereign bond.")
-            return "sovereign_bond"
         if meaning is None and self.is_plain:
             return self.given
         if (chosen := self.table.reworded("sector")(sector)) != sector and chosen in ASSET_CLASSES:

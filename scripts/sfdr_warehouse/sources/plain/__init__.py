@@ -42,7 +42,10 @@ def _best_kind(cells: list[str], options: FileOptions) -> tuple[int, str | None]
     if not options.kind:
         has_fields = (wide.recognise(cells, options)[0] and not keys & {"sector", "fundnav"}) or "fundnav" in keys
         if columns.score() or _POSITION_SIZES & columns.at.keys() or has_fields:
-            fits = {kind: n for kind, n in fits.items() if kind not in ("securities", "portfolios", "navs", "prices")}
+            lists = ("securities", "portfolios", "share_classes", "navs", "prices")
+            fits = {kind: n for kind, n in fits.items() if kind not in lists}
+        if keys & {"asofdate", "nav"}:
+            fits.pop("share_classes", None)
         if keys & {"portfolioid", "price", "asofdate"} or options.portfolio:
             fits.pop("securities", None)
         if keys & {"securityid", "asofdate", "metricid", "nav", "issuerid"} or "portfolioid" not in keys:

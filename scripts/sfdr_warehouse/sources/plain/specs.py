@@ -9,7 +9,7 @@ from sfdr_warehouse.sources.plain import catalogue
 @dataclass(frozen=True)
 class Column:
     name: str
-    # text, verbatim (n/a is a value), header, date, year, number, share, integer, currency, portfolio or isin
+    # text, verbatim (n/a is a value), header, date, year, number, share, integer, currency, portfolio, isin or lei
     type: str = "text"
     required: bool = False
     choices: Collection[str] = ()
@@ -79,10 +79,21 @@ SPECS = {
             Column("benchmark_id", aliases=("benchmark",)),
             Column("isin", "isin"),
             Column("closed_on", "date"),
+            Column("sfdr_article", "integer"),
+            Column("year_end_month", "integer"),
+            Column("lei", "lei"),
         ],
         key=("portfolio_id",),
-        one_of=("name", "kind", "benchmark_id", "isin", "closed_on"),
-        checks=[Check("benchmark_id", "benchmark_id = portfolio_id", "{} is its own benchmark", "Leave it empty.")],
+        one_of=("name", "kind", "benchmark_id", "isin", "closed_on", "sfdr_article", "year_end_month", "lei"),
+        checks=[
+            Check("benchmark_id", "benchmark_id = portfolio_id", "{} is its own benchmark", "Leave it empty."),
+            Check("sfdr_article", "sfdr_article not in (6, 8, 9)", "{} is no product's article", "Write 6, 8 or 9."),
+            Check("year_end_month", "year_end_month not between 1 and 12", "{} is not a month", "Write 1 to 12."),
+        ],
+    ),
+    "share_classes": Spec(
+        [_PORTFOLIO, Column("share_class_id", required=True), Column("name"), Column("currency", "currency")],
+        key=("share_class_id",),
     ),
     "navs": Spec(
         [_PORTFOLIO, _AS_OF, Column("nav", "number", True, aliases=("net asset value", "patrimonio")), _CURRENCY],

@@ -97,8 +97,8 @@ def _cells(table: Table, column: Column, at: int | None, numeric: dict[int, Numb
         return table.date(at)
     if column.type == "header":
         return table.translate(at, lambda text: normalise(text) or None)
-    if column.type == "isin":
-        identifiers.check_digits(table, identifiers.compact_sql(table.text(at)), "isin")
+    if column.type in ("isin", "lei"):
+        identifiers.check_digits(table, identifiers.compact_sql(table.text(at)), column.type)
         return identifiers.compact_sql(table.text(at))
     if column.type == "verbatim":
         return f"lower(c{at})" if column.name == "word" else f"c{at}"
