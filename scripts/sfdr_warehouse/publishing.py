@@ -10,7 +10,7 @@ from sfdr_warehouse import settings
 from sfdr_warehouse.building import findings
 from sfdr_warehouse.building.pipeline import Run
 from sfdr_warehouse.errors import SfdrError
-from sfdr_warehouse.exports.notices import EARLIER_YEARS
+from sfdr_warehouse.marts.notices import EARLIER_YEARS
 from sfdr_warehouse.store.database import columns_of, now, records, scalar
 
 _ACTIVE = "load_id in (select load_id from raw.loads where status = 'active')"

@@ -10,10 +10,12 @@ from sfdr_warehouse import settings
 from sfdr_warehouse.building import findings, spark
 from sfdr_warehouse.building.dbt import Dbt, Node, Outcome, project_hash
 from sfdr_warehouse.errors import SfdrError
-from sfdr_warehouse.store import history, loading
+from sfdr_warehouse.loading import batch
+from sfdr_warehouse.loading.batch import LoadReport
+from sfdr_warehouse.loading.inputs import Inputs
+from sfdr_warehouse.loading.listener import Listener
+from sfdr_warehouse.store import history
 from sfdr_warehouse.store.database import now, scalar
-from sfdr_warehouse.store.inputs import Inputs
-from sfdr_warehouse.store.loading import Listener, LoadReport
 from sfdr_warehouse.store.warehouse import Stage, staged
 
 
@@ -39,7 +41,7 @@ class Run:
             self.dbt.parse(coming["memory_limit"])
             if inputs:
                 connection.execute("set memory_limit = ?", [coming["memory_limit"]])
-                self.loads = loading.load(connection, inputs, self.stage.warehouse, self.listener)
+                self.loads = batch.load(connection, inputs, self.stage.warehouse, self.listener)
             settings.check_sources(connection)
             if not any(load.is_active and load.kind == "holdings" for load in history.loads(connection)):
                 raise SfdrError(

@@ -11,7 +11,7 @@ from sfdr_warehouse.building.spark import require_spark
 from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, Accept, Warehouse
 from sfdr_warehouse.cli.summary import show_run
 from sfdr_warehouse.cli.terminal import Progress
-from sfdr_warehouse.store.inputs import gather
+from sfdr_warehouse.loading.inputs import gather
 from sfdr_warehouse.store.warehouse import require
 
 

@@ -10,9 +10,9 @@ from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, Warehouse, open_marts
 from sfdr_warehouse.cli.summary import show_run
 from sfdr_warehouse.cli.terminal import Progress, say
 from sfdr_warehouse.errors import SfdrError
-from sfdr_warehouse.store import made_up
+from sfdr_warehouse.loading import made_up
+from sfdr_warehouse.loading.inputs import gather
 from sfdr_warehouse.store.database import scalar
-from sfdr_warehouse.store.inputs import gather
 
 
 def demo(

@@ -7,7 +7,7 @@ import typer
 
 from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, Warehouse, open_marts
 from sfdr_warehouse.cli.terminal import Progress, plural, say, show_table, warn
-from sfdr_warehouse.exports import lookup, notices
+from sfdr_warehouse.marts import lookup, notices
 
 app = typer.Typer(help="Write the statement, the EET or the marts.", no_args_is_help=True, rich_markup_mode=None)
 

@@ -10,8 +10,9 @@ from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, Accept, Warehouse
 from sfdr_warehouse.cli.preview import Preview
 from sfdr_warehouse.cli.summary import show_loads
 from sfdr_warehouse.cli.terminal import Progress, say, warn
-from sfdr_warehouse.store import history, loading
-from sfdr_warehouse.store.inputs import Inputs, gather
+from sfdr_warehouse.loading import batch
+from sfdr_warehouse.loading.inputs import Inputs, gather
+from sfdr_warehouse.store import history
 from sfdr_warehouse.store.warehouse import rehearsal, staged
 
 
@@ -44,7 +45,7 @@ def load(
     progress = Progress()
     with progress.shown(), staged(warehouse, progress.note) as stage:
         with stage.connect((inputs.settings or {}).get("memory_limit")) as connection:
-            report = loading.load(connection, inputs, stage.warehouse, progress)
+            report = batch.load(connection, inputs, stage.warehouse, progress)
             if inputs.settings:
                 settings.check_sources(connection)
             notice = history.stale_notice(connection)
@@ -57,7 +58,7 @@ def load(
 
 def _rehearse(inputs: Inputs, warehouse: Path) -> None:
     with rehearsal(warehouse) as stage, stage.connect() as connection:
-        report = loading.load(connection, inputs, stage.warehouse, Preview())
+        report = batch.load(connection, inputs, stage.warehouse, Preview())
         if inputs.settings:
             settings.check_sources(connection)
     for file in report.unchanged:

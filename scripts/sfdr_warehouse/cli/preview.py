@@ -4,8 +4,8 @@ from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.cli.terminal import plural, say
 from sfdr_warehouse.delivery import Delivery
+from sfdr_warehouse.loading.listener import Listener
 from sfdr_warehouse.store.database import records
-from sfdr_warehouse.store.loading import Listener
 
 _MOST_LINES = 12
 

@@ -8,11 +8,10 @@ from sfdr_warehouse import settings
 from sfdr_warehouse.building.findings import HOW_TO_LIST, UNWAIVED, located_message
 from sfdr_warehouse.building.pipeline import Run
 from sfdr_warehouse.cli.terminal import plural, say, show_table, warn
-from sfdr_warehouse.exports import notices
-from sfdr_warehouse.report.showing import is_unassessed
-from sfdr_warehouse.store import history
+from sfdr_warehouse.loading.batch import LoadReport
+from sfdr_warehouse.marts import notices
+from sfdr_warehouse.marts.lookup import is_made_up, is_unassessed
 from sfdr_warehouse.store.database import has_table, records, scalar
-from sfdr_warehouse.store.loading import LoadReport
 from sfdr_warehouse.store.warehouse import reading
 
 _MOST_FILES = 30
@@ -47,7 +46,7 @@ _HEADLINE = """
 def show_run(run: Run, *, lists_files: bool = True) -> None:
     show_loads(run.loads, lists_files=lists_files)
     with reading(run.stage.shown_as) as connection:
-        if history.has_made_up_data(connection):
+        if is_made_up(connection):
             say("\nThese figures rest on the demo's made-up data.", "bold")
         if all(has_table(connection, "marts", mart) for mart in _HEADLINE_MARTS):
             _show_headline(records(connection, _HEADLINE))

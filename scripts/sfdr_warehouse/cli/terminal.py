@@ -11,7 +11,7 @@ from rich.status import Status
 from rich.table import Table
 from rich.text import Text
 
-from sfdr_warehouse.store.loading import Listener
+from sfdr_warehouse.loading.listener import Listener
 
 _WIDTH_WITHOUT_TERMINAL = 160
 _SECONDS_BETWEEN_LINES = 5

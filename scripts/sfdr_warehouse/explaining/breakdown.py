@@ -7,7 +7,7 @@ from duckdb import DuckDBPyConnection
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.explaining.question import Question
 from sfdr_warehouse.explaining.tracing import trace
-from sfdr_warehouse.exports.lookup import Record
+from sfdr_warehouse.marts.lookup import Record
 from sfdr_warehouse.store.database import records
 
 _SNAPSHOT = """

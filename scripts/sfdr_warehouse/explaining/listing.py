@@ -8,8 +8,8 @@ from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.explaining.breakdown import Breakdown
 from sfdr_warehouse.explaining.narrating import place, summary
 from sfdr_warehouse.exports import files
-from sfdr_warehouse.exports.lookup import MADE_UP, Record
 from sfdr_warehouse.exports.plain_text import no_formula, printable
+from sfdr_warehouse.marts.lookup import MADE_UP, Record
 
 EXTENSIONS = (".csv", ".xlsx")
 

@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 from sfdr_warehouse.explaining.breakdown import Breakdown
 from sfdr_warehouse.explaining.question import Question
-from sfdr_warehouse.exports.lookup import MADE_UP, Record, has_drifted
 from sfdr_warehouse.exports.plain_text import one_line
 from sfdr_warehouse.formatting import NO_DATA, euros, figure, figure_with_unit, number, percent, unit_name
+from sfdr_warehouse.marts.lookup import MADE_UP, Record, has_drifted
 
 _DENOMINATORS = {
     "all": "all investments",

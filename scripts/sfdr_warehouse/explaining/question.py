@@ -6,8 +6,8 @@ from datetime import date
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.errors import SfdrError
-from sfdr_warehouse.exports import lookup
-from sfdr_warehouse.exports.lookup import Record
+from sfdr_warehouse.marts import lookup
+from sfdr_warehouse.marts.lookup import Record
 from sfdr_warehouse.store.database import records
 
 _FINANCED = {

@@ -6,7 +6,7 @@ from datetime import date
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.explaining.question import Question
-from sfdr_warehouse.exports.lookup import Record
+from sfdr_warehouse.marts.lookup import Record
 from sfdr_warehouse.store.database import records
 
 _POSITIONS = """

@@ -7,8 +7,9 @@ import duckdb
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.errors import SfdrError
-from sfdr_warehouse.exports import files, lookup
+from sfdr_warehouse.exports import files
 from sfdr_warehouse.exports.plain_text import FORMULA_START
+from sfdr_warehouse.marts import lookup
 from sfdr_warehouse.store.database import literal, quoted, scalar
 from sfdr_warehouse.store.outputs import mark_output, outputs_in
 

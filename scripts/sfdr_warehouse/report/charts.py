@@ -9,8 +9,8 @@ from markupsafe import Markup
 from pygal.style import Style
 
 from sfdr_warehouse.formatting import number
+from sfdr_warehouse.marts.lookup import Record
 from sfdr_warehouse.report import showing
-from sfdr_warehouse.report.reading import Row
 
 CAUSES = {
     "new_holdings": "New holdings",
@@ -35,7 +35,7 @@ _OPTIONS: dict[str, Any] = {
 }
 
 
-def trend(rows: Sequence[Row]) -> Markup:
+def trend(rows: Sequence[Record]) -> Markup:
     """The adjusted footprint over time. A line breaks where there is no data, and a thinly covered point is hollow."""
     days = [row["as_of_date"].toordinal() for row in rows]
     chart = pygal.XY(
@@ -60,7 +60,7 @@ def trend(rows: Sequence[Row]) -> Markup:
     return _svg(chart, "trend", "The adjusted carbon footprint over time. The table below has the figures.")
 
 
-def waterfall(change: Row) -> Markup:
+def waterfall(change: Record) -> Markup:
     """From the earlier footprint to the later, cause by cause. Each bar is a thick line, so that it can float."""
     level = change["start_value"]
     bars = [(showing.day(change["from_date"]), "level", 0.0, level, number(change["start_value"]))]

@@ -5,8 +5,9 @@ from dataclasses import dataclass
 
 from duckdb import DuckDBPyConnection
 
-from sfdr_warehouse.report.reading import Portfolio, Row, by_portfolio, latest, listed
-from sfdr_warehouse.report.showing import LOW_COVERAGE, is_unassessed
+from sfdr_warehouse.marts.lookup import Record, is_unassessed
+from sfdr_warehouse.marts.portfolios import Portfolio, by_portfolio, latest, literals
+from sfdr_warehouse.report.showing import LOW_COVERAGE
 from sfdr_warehouse.store.database import records
 
 _MOST_CONTRIBUTORS = 10
@@ -17,18 +18,18 @@ class Figures:
     """One portfolio at its latest date. Each row has the columns of its mart."""
 
     portfolio: Portfolio
-    carbon: dict[str, Row]  # by asset group
-    trend: list[Row]
-    changes: list[Row]
-    contributors: list[Row]
-    sectors: list[Row]
-    pai: list[Row]
-    years: list[Row]  # the statements shown, newest first
-    statements: dict[tuple[int, str], Row]  # by year and metric
-    shares: Row
-    funnel: list[Row]
-    commitments: list[Row]
-    impact: list[Row]
+    carbon: dict[str, Record]  # by asset group
+    trend: list[Record]
+    changes: list[Record]
+    contributors: list[Record]
+    sectors: list[Record]
+    pai: list[Record]
+    years: list[Record]  # the statements shown, newest first
+    statements: dict[tuple[int, str], Record]  # by year and metric
+    shares: Record
+    funnel: list[Record]
+    commitments: list[Record]
+    impact: list[Record]
 
 
 def read_figures(connection: DuckDBPyConnection, portfolios: Sequence[Portfolio]) -> list[Figures]:
@@ -43,7 +44,7 @@ def read_figures(connection: DuckDBPyConnection, portfolios: Sequence[Portfolio]
 
 
 def _queries(portfolios: Sequence[Portfolio]) -> dict[str, str]:
-    ids = listed(portfolio.portfolio_id for portfolio in portfolios)
+    ids = literals(portfolio.portfolio_id for portfolio in portfolios)
     return {
         "carbon": f"""
             select carbon.*, findings.subject is not null as is_below_minimum
@@ -101,7 +102,7 @@ def _queries(portfolios: Sequence[Portfolio]) -> dict[str, str]:
     }
 
 
-def _figures(portfolio: Portfolio, rows: dict[str, list[Row]], metrics: list[Row]) -> Figures:
+def _figures(portfolio: Portfolio, rows: dict[str, list[Record]], metrics: list[Record]) -> Figures:
     snapshots = {row["metric_id"]: _flagged(row) for row in rows["pai"]}
     carbon = {row["asset_group"]: row for row in rows["carbon"]}
     return Figures(
@@ -121,7 +122,7 @@ def _figures(portfolio: Portfolio, rows: dict[str, list[Row]], metrics: list[Row
     )
 
 
-def _flagged(row: Row) -> Row:
+def _flagged(row: Record) -> Record:
     """A metric that the firm does not report has no minimum, and is held to the report's own."""
     is_low = row["is_below_minimum"]
     if is_low is None and row["eligible_share"] and row["coverage_share"] is not None:
@@ -129,7 +130,7 @@ def _flagged(row: Row) -> Row:
     return row | {"is_low": bool(is_low)}
 
 
-def _assessed(shares: Row, *, holds_funds: bool) -> Row:
+def _assessed(shares: Record, *, holds_funds: bool) -> Record:
     assessed, covered = shares["assessed_share"], shares["coverage_share"]
     is_unknown = is_unassessed(assessed, covered, holds_funds=holds_funds)
     return shares | {
@@ -139,7 +140,7 @@ def _assessed(shares: Row, *, holds_funds: bool) -> Row:
     }
 
 
-def _years(statements: list[Row]) -> list[Row]:
+def _years(statements: list[Record]) -> list[Record]:
     years = []
     for year in sorted({row["year"] for row in statements}, reverse=True):
         rows = [row for row in statements if row["year"] == year]

@@ -1,6 +1,5 @@
 """Writing a site into a folder without touching anything that an earlier report did not put there."""
 
-import hashlib
 import re
 from collections.abc import Mapping
 from contextlib import suppress
@@ -12,12 +11,6 @@ from sfdr_warehouse.store.outputs import mark_output
 _MANIFEST = ".sfdr-report"
 _PAGE = re.compile(r"(?:(?:portfolios|calculator)/)?[a-z0-9-]+\.html")
 _REMEDY = "Give --out a new or empty folder."
-
-
-def slug(portfolio_id: str) -> str:
-    """A name that is safe in any file system and address, and that no other id has, whatever its case."""
-    words = re.sub(r"[^a-z0-9]+", "-", portfolio_id.lower())[:40].strip("-") or "portfolio"
-    return f"{words}-{hashlib.sha256(portfolio_id.encode()).hexdigest()[:10]}"
 
 
 def earlier_pages(folder: Path) -> set[str]:

@@ -7,8 +7,9 @@ from datetime import timedelta
 
 from duckdb import DuckDBPyConnection
 
+from sfdr_warehouse.marts.lookup import ENTITY, Record
+from sfdr_warehouse.marts.portfolios import Portfolio, Site, by_portfolio, latest
 from sfdr_warehouse.report.figures import Figures
-from sfdr_warehouse.report.reading import ENTITY, Portfolio, Row, Site, by_portfolio, latest
 from sfdr_warehouse.store.database import records
 
 _MOST_APART = 10
@@ -52,8 +53,8 @@ _FINDINGS = f"""
 @dataclass(frozen=True)
 class Gaps:
     portfolio: Portfolio
-    data: list[Row]
-    investees: list[Row]
+    data: list[Record]
+    investees: list[Record]
 
 
 def outside_entity(figures: Sequence[Figures], site: Site) -> list[Portfolio]:
@@ -98,11 +99,11 @@ def read_gaps(connection: DuckDBPyConnection, figures: Sequence[Figures], outsid
     return gaps
 
 
-def read_findings(connection: DuckDBPyConnection) -> list[Row]:
+def read_findings(connection: DuckDBPyConnection) -> list[Record]:
     return records(connection, _FINDINGS)
 
 
-def _described(reason: str, fields: dict[str, Row]) -> Row:
+def _described(reason: str, fields: dict[str, Record]) -> Record:
     """A reason such as `no gender_pay_gap` in the words of the field catalogue."""
     match = re.fullmatch(r"no (\w+)( with .+)?", reason)
     if not match or match[1] not in fields:

@@ -57,8 +57,3 @@ FILTERS: dict[str, Callable[..., object]] = {
     "width": width,
     "words": words,
 }
-
-
-def is_unassessed(assessed_share: float | None, coverage_share: float | None, *, holds_funds: bool) -> bool:
-    """With nothing to assess on, a sustainable share of 0 means that nothing was shown to qualify."""
-    return not coverage_share and bool(assessed_share or holds_funds)

@@ -5,12 +5,13 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.errors import SfdrError
+from sfdr_warehouse.marts.lookup import ENTITY
+from sfdr_warehouse.marts.portfolios import Portfolio, read_portfolios, read_site
 from sfdr_warehouse.report import charts
 from sfdr_warehouse.report.calculator.pages import calculator_pages
 from sfdr_warehouse.report.figures import read_figures
 from sfdr_warehouse.report.folder import earlier_pages, write_pages
 from sfdr_warehouse.report.gaps import outside_entity, read_findings, read_gaps
-from sfdr_warehouse.report.reading import ENTITY, Portfolio, read_portfolios, read_site
 from sfdr_warehouse.report.rendering import render
 
 

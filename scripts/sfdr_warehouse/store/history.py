@@ -2,11 +2,9 @@
 
 import hashlib
 import json
-import os
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import date, datetime
-from pathlib import Path
 from typing import Any
 
 from duckdb import DuckDBPyConnection
@@ -14,7 +12,6 @@ from duckdb import DuckDBPyConnection
 from sfdr_warehouse import settings
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.store.database import has_table, scalar
-from sfdr_warehouse.store.inputs import Inputs
 
 HoldingsKey = tuple[str, date, str]  # portfolio, date and part
 
@@ -110,48 +107,6 @@ def describe_holdings(keys: Sequence[HoldingsKey], limit: int = 3) -> str:
     return ", ".join(names[:limit]) + (f" and {len(names) - limit} more" if len(names) > limit else "")
 
 
-def from_warehouse(path: Path, warehouse: Path) -> str:
-    try:
-        return os.path.relpath(path, warehouse.parent)
-    except ValueError:  # another drive
-        return str(path)
-
-
-def relocate(connection: DuckDBPyConnection, load: Load, path: Path, folder: Path | None, warehouse: Path) -> None:
-    connection.execute(
-        "update raw.load_files set path = ?, path_from_warehouse = ?, folder = ? where load_id = ?",
-        [str(path), from_warehouse(path, warehouse), folder and str(folder), load.load_id],
-    )
-
-
-def follow_moves(connection: DuckDBPyConnection, inputs: Inputs, warehouse: Path) -> bool:
-    """Point earlier loads at where their files are now, and say whether any had moved.
-
-    A shared file name is not enough: fund_a/securities.csv is not a new version of fund_b/securities.csv.
-    """
-    known = loads(connection)
-    beside = {from_warehouse(file.path, warehouse): file for file in inputs.files}
-    given = {str(file.path) for file in inputs.files}
-    moves: dict[Load, tuple[Path, Path | None]] = {}
-    for folder in inputs.folders:
-        contents = {(file.path, file.sha256) for file in inputs.files if file.folder == folder}
-        for old in {load.folder for load in known if load.folder and not Path(load.folder).exists()}:
-            targets = {
-                load: Path(os.path.normpath(folder / os.path.relpath(load.path, old)))
-                for load in known
-                if load.folder == old
-            }
-            if Path(old).name == folder.name or any((path, load.sha256) in contents for load, path in targets.items()):
-                for load, path in targets.items():
-                    moves[load] = (Path(load.path) if Path(load.path).exists() else path, folder)
-    for load in known:
-        if load.path not in given and (file := beside.get(load.path_from_warehouse)):
-            moves[load] = (file.path, file.folder)
-    for load, (path, new_folder) in moves.items():
-        relocate(connection, load, path, new_folder, warehouse)
-    return bool(moves)
-
-
 def inputs_hash(connection: DuckDBPyConnection) -> str:
     active = connection.execute("select load_id from raw.loads where status = 'active' order by 1").fetchall()
     return hashlib.sha256(json.dumps([active, settings.in_force(connection)], sort_keys=True).encode()).hexdigest()
@@ -167,7 +122,3 @@ def stale_notice(connection: DuckDBPyConnection) -> str | None:
     if built_from is None:  # built by plain dbt, which leaves no record
         return "The marts may be older than the loads. Run `sfdr build` to be sure."
     return "The marts are older than the loads or settings. Run `sfdr build` to bring them up to date."
-
-
-def has_made_up_data(connection: DuckDBPyConnection) -> bool:
-    return any(load.is_active and load.is_made_up for load in loads(connection))

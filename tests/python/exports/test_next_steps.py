@@ -5,9 +5,9 @@ import pytest
 from sfdr_warehouse.cli import summary
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.explaining import ask, break_down, narrating
-from sfdr_warehouse.exports import notices
 from sfdr_warehouse.exports.eet import write_eet
 from sfdr_warehouse.exports.statement.composing import compose
+from sfdr_warehouse.marts import notices
 from sfdr_warehouse.store.database import records
 
 

@@ -5,8 +5,8 @@ import re
 import pytest
 from report_names import HOSTILE
 
+from sfdr_warehouse.marts.portfolios import slug
 from sfdr_warehouse.report.calculator.language import Language
-from sfdr_warehouse.report.folder import slug
 
 AMOUNTS = [1000, 5000, 10000, 15000, 20000, 25000, 50000, 100000, 1000000]
 UNITS = {"t": 1, "kg": 1e-3, "m³": 1, "litres": 1e-3, "litros": 1e-3, "GWh": 1, "MWh": 1e-3, "kWh": 1e-6}

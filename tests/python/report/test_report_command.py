@@ -7,7 +7,8 @@ import duckdb
 import pytest
 
 from sfdr_warehouse.errors import SfdrError
-from sfdr_warehouse.report.folder import slug, write_pages
+from sfdr_warehouse.marts.portfolios import slug
+from sfdr_warehouse.report.folder import write_pages
 
 
 def files(folder):

@@ -4,7 +4,7 @@ import pytest
 from store_helpers import holdings
 
 from sfdr_warehouse.errors import SfdrError
-from sfdr_warehouse.store import made_up
+from sfdr_warehouse.loading import made_up
 
 
 def small_demo(folder):

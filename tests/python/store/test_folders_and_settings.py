@@ -8,8 +8,8 @@ from store_helpers import holdings
 from sfdr_warehouse import settings
 from sfdr_warehouse.config import read_config
 from sfdr_warehouse.errors import InputError
+from sfdr_warehouse.loading.inputs import gather
 from sfdr_warehouse.project import PROJECT_DIR
-from sfdr_warehouse.store.inputs import gather
 from sfdr_warehouse.store.outputs import mark_output
 
 

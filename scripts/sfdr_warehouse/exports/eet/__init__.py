@@ -7,12 +7,13 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.errors import SfdrError
-from sfdr_warehouse.exports import files, lookup
+from sfdr_warehouse.exports import files
 from sfdr_warehouse.exports.eet.figures import coverage_fields, figures, read_portfolios
 from sfdr_warehouse.exports.eet.static import static_fields
 from sfdr_warehouse.exports.eet.template import VERSION, as_text, fields
-from sfdr_warehouse.exports.lookup import Record
 from sfdr_warehouse.exports.statement.texts import Texts
+from sfdr_warehouse.marts import lookup
+from sfdr_warehouse.marts.lookup import Record
 from sfdr_warehouse.store.database import now
 
 _NOTABLE_CHANGE_IN_SIZE = 0.2

@@ -10,7 +10,7 @@ import pycountry
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.exports.eet.template import as_number, fields
-from sfdr_warehouse.exports.lookup import Record, has_drifted
+from sfdr_warehouse.marts.lookup import Record, has_drifted
 from sfdr_warehouse.project import seed
 from sfdr_warehouse.store.database import records
 

@@ -7,7 +7,7 @@ from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.exports.eet.template import Field, fields
-from sfdr_warehouse.exports.lookup import Record
+from sfdr_warehouse.marts.lookup import Record
 from sfdr_warehouse.store.database import records
 
 _ROWS = """

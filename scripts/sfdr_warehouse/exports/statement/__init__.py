@@ -6,9 +6,9 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.exports import files
-from sfdr_warehouse.exports.lookup import ENTITY
 from sfdr_warehouse.exports.statement.composing import compose
 from sfdr_warehouse.exports.statement.document import Document
+from sfdr_warehouse.marts.lookup import ENTITY
 
 _WRITERS = {".xlsx": "as_workbook", ".docx": "as_word", ".html": "as_page"}
 

@@ -4,13 +4,13 @@ from collections.abc import Sequence
 
 from duckdb import DuckDBPyConnection
 
-from sfdr_warehouse.exports import lookup
-from sfdr_warehouse.exports.lookup import ENTITY, Record
 from sfdr_warehouse.exports.statement import explanations, tables
 from sfdr_warehouse.exports.statement.document import Block, Document, Heading, Paragraph, Span, Text
 from sfdr_warehouse.exports.statement.scores import describe_scores
 from sfdr_warehouse.exports.statement.texts import Texts
 from sfdr_warehouse.formatting import long_date
+from sfdr_warehouse.marts import lookup
+from sfdr_warehouse.marts.lookup import ENTITY, Record
 from sfdr_warehouse.store.database import records
 
 _TITLE = "Statement on principal adverse impacts of investment decisions on sustainability factors"

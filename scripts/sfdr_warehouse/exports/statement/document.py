@@ -4,7 +4,7 @@ from dataclasses import dataclass, field
 from typing import Literal
 
 from sfdr_warehouse import formatting
-from sfdr_warehouse.exports.lookup import Record
+from sfdr_warehouse.marts.lookup import Record
 
 
 @dataclass(frozen=True)

@@ -2,8 +2,8 @@
 
 from collections.abc import Sequence
 
-from sfdr_warehouse.exports.lookup import Record
 from sfdr_warehouse.formatting import is_applicable, percent
+from sfdr_warehouse.marts.lookup import Record
 from sfdr_warehouse.project import seed
 
 METHODS = {"esa": "the European supervisors'", "sp_global": "S&P Global's", "datia": "Datia's"}

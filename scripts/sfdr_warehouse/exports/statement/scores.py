@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from duckdb import DuckDBPyConnection
 
-from sfdr_warehouse.exports.lookup import Record, has_drifted
+from sfdr_warehouse.marts.lookup import Record, has_drifted
 from sfdr_warehouse.project import seed
 from sfdr_warehouse.store.database import records
 

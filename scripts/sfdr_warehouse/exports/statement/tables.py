@@ -2,12 +2,12 @@
 
 from collections.abc import Mapping, Sequence
 
-from sfdr_warehouse.exports.lookup import Record
-from sfdr_warehouse.exports.notices import EARLIER_YEARS
 from sfdr_warehouse.exports.statement.document import Band, Cell, Column, Figure, Span, Table, Text
 from sfdr_warehouse.exports.statement.explanations import explanation
 from sfdr_warehouse.exports.statement.texts import Texts
 from sfdr_warehouse.formatting import unit_name
+from sfdr_warehouse.marts.lookup import Record
+from sfdr_warehouse.marts.notices import EARLIER_YEARS
 
 Eligible = Mapping[tuple[int, str], float | None]  # by year and metric
 

@@ -4,8 +4,8 @@ import json
 
 from duckdb import DuckDBPyConnection
 
-from sfdr_warehouse.exports.lookup import Record
 from sfdr_warehouse.exports.statement.document import Span
+from sfdr_warehouse.marts.lookup import Record
 from sfdr_warehouse.store.database import records, scalar
 
 

@@ -3,8 +3,8 @@
 from collections.abc import Sequence
 from typing import Any
 
+from sfdr_warehouse.marts.lookup import Record
 from sfdr_warehouse.report.calculator.language import Language
-from sfdr_warehouse.report.reading import Row
 from sfdr_warehouse.report.showing import is_low, width
 
 # By the mart's unit: each unit that a headline may use, with its size, largest first.
@@ -18,7 +18,7 @@ _UNITS = {
 _SMALLEST_COUNT = 2
 
 
-def card(kpi: Row, equivalents: Sequence[Row], amounts: Sequence[int], language: Language) -> dict[str, Any]:
+def card(kpi: Record, equivalents: Sequence[Record], amounts: Sequence[int], language: Language) -> dict[str, Any]:
     """`equivalents` are the KPI's rows of impact_equivalents, smallest factor first."""
     words = language.words["kpis"][kpi["kpi"]]
     show = language.percent if kpi["unit"] == "share" else language.number
@@ -52,13 +52,13 @@ def card(kpi: Row, equivalents: Sequence[Row], amounts: Sequence[int], language:
     }
 
 
-def _direction(kpi: Row) -> str:
+def _direction(kpi: Record) -> str:
     if kpi["impact_kind"] == "own":
         return "own"
     return "more" if kpi["impact_per_million"] < 0 else "less"
 
 
-def _standing(kpi: Row) -> str:
+def _standing(kpi: Record) -> str:
     """Waste and water are compared per euro of revenue and attributed per euro invested, and the two can disagree."""
     if kpi["difference"] is None:
         return "unknown"
@@ -70,7 +70,7 @@ def _standing(kpi: Row) -> str:
     return "better" if kpi["is_better"] else "worse"
 
 
-def _impact(rows: Sequence[Row], language: Language) -> tuple[str, str]:
+def _impact(rows: Sequence[Record], language: Language) -> tuple[str, str]:
     """The headline and the everyday equivalent for one amount."""
     words = language.words["kpis"][rows[0]["kpi"]]
     impact = rows[0]["impact"]
@@ -90,7 +90,7 @@ def _impact(rows: Sequence[Row], language: Language) -> tuple[str, str]:
     return headline, (one if count == "1" else many).format(count)
 
 
-def _why_no_impact(kpi: Row, language: Language) -> str:
+def _why_no_impact(kpi: Record, language: Language) -> str:
     words = language.words["no_impact"]
     if kpi["value"] is None:
         return ""
@@ -99,7 +99,7 @@ def _why_no_impact(kpi: Row, language: Language) -> str:
     return str(words["no_data" if kpi["per_million"] is None else "no_comparison"])
 
 
-def _difference(kpi: Row, language: Language) -> str:
+def _difference(kpi: Record, language: Language) -> str:
     if not kpi["difference"]:
         return ""
     words, sign, size = language.words["difference"], "+" if kpi["difference"] > 0 else "−", abs(kpi["difference"])
@@ -114,7 +114,7 @@ def _points(difference: float, language: Language) -> str:
     return language.number(round(points, 1) or float(f"{points:.1g}"))
 
 
-def _sentence(kpi: Row, standing: str, language: Language) -> str:
+def _sentence(kpi: Record, standing: str, language: Language) -> str:
     words = language.words["sentences"]
     if kpi["coverage_share"] is None:
         return str(words["no_companies"])
@@ -136,7 +136,7 @@ def _sentence(kpi: Row, standing: str, language: Language) -> str:
     return " ".join(words[f"{key}_mixed" if standing == "mixed" else key].format(clause).split())
 
 
-def _coverage(kpi: Row, language: Language) -> str:
+def _coverage(kpi: Record, language: Language) -> str:
     words = language.words["coverage"]
 
     def shares(prefix: str) -> str:
@@ -151,7 +151,7 @@ def _coverage(kpi: Row, language: Language) -> str:
     return str(words["with_benchmark"].format(shares(""), shares("benchmark_")))
 
 
-def _warning(kpi: Row, language: Language) -> str:
+def _warning(kpi: Record, language: Language) -> str:
     """Only a figure that is shown needs one."""
     owned = kpi["impact_per_million"] is not None
     shown = {

@@ -5,9 +5,10 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
+from sfdr_warehouse.marts.lookup import Record
+from sfdr_warehouse.marts.portfolios import Portfolio, Site, by_portfolio, latest, literals
 from sfdr_warehouse.report.calculator.cards import card
 from sfdr_warehouse.report.calculator.language import PAGES, Language
-from sfdr_warehouse.report.reading import Portfolio, Row, Site, by_portfolio, latest, listed
 from sfdr_warehouse.report.rendering import render
 
 # The fields behind the six KPIs, whose dates the page gives.
@@ -53,15 +54,15 @@ def calculator_pages(connection: DuckDBPyConnection, site: Site, funds: Sequence
     return pages
 
 
-def _data_dates(connection: DuckDBPyConnection, funds: Sequence[Portfolio]) -> dict[str, list[Row]]:
+def _data_dates(connection: DuckDBPyConnection, funds: Sequence[Portfolio]) -> dict[str, list[Record]]:
     return by_portfolio(
         connection,
         f"""
         with dates as (
             select as_of_date, investee_id, min(data_date) as oldest, max(data_date) as newest
             from marts.issuer_values
-            where basis = 'snapshot' and field in {listed(_FIELDS)}
-                and as_of_date in {listed(fund.last_date for fund in funds)}
+            where basis = 'snapshot' and field in {literals(_FIELDS)}
+                and as_of_date in {literals(fund.last_date for fund in funds)}
             group by all
         )
         select portfolio_id, min(oldest) as oldest, max(newest) as newest
@@ -73,7 +74,12 @@ def _data_dates(connection: DuckDBPyConnection, funds: Sequence[Portfolio]) -> d
 
 
 def _fund(
-    fund: Portfolio, kpis: list[Row], equivalents: list[Row], dates: list[Row], amounts: list[int], language: Language
+    fund: Portfolio,
+    kpis: list[Record],
+    equivalents: list[Record],
+    dates: list[Record],
+    amounts: list[int],
+    language: Language,
 ) -> dict[str, Any]:
     words, first = language.words["facts"], kpis[0]
     facts = {"holdings": language.day(first["as_of_date"]), "benchmark": words["no_benchmark"]}

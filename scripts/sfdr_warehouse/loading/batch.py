@@ -9,24 +9,11 @@ from duckdb import DuckDBPyConnection
 from sfdr_warehouse import acceptance, settings
 from sfdr_warehouse.delivery import Delivery
 from sfdr_warehouse.errors import InputError
-from sfdr_warehouse.store import history, landing, made_up, replacing
+from sfdr_warehouse.loading import landing, made_up, moves, replacing
+from sfdr_warehouse.loading.inputs import InputFile, Inputs
+from sfdr_warehouse.loading.listener import Listener
+from sfdr_warehouse.store import history
 from sfdr_warehouse.store.history import Load
-from sfdr_warehouse.store.inputs import InputFile, Inputs
-
-
-class Listener:
-    """Told how a run goes. This one says nothing."""
-
-    wants_every_reading = False
-
-    def working(self, activity: str) -> None:
-        """A step has begun."""
-
-    def note(self, message: str) -> None:
-        """Something that the user should know at once."""
-
-    def read(self, connection: DuckDBPyConnection, delivery: Delivery) -> None:
-        """A table was recognised, and its rows are still in their temporary tables."""
 
 
 @dataclass
@@ -47,7 +34,7 @@ class _Batch:
     def __init__(self, connection: DuckDBPyConnection, inputs: Inputs, warehouse: Path, listener: Listener) -> None:
         self.connection, self.inputs, self.warehouse = connection, inputs, warehouse
         self.listener = listener
-        self.report = LoadReport(has_changed=history.follow_moves(connection, inputs, warehouse))
+        self.report = LoadReport(has_changed=moves.follow_moves(connection, inputs, warehouse))
         self.batch_id = landing.next_id(connection, "batch_id")
         self.first_id = landing.next_id(connection, "load_id")
         self.known = history.loads(connection)
@@ -110,7 +97,7 @@ class _Batch:
             self.claimed.add(load.load_id)
             is_renamed = load.path != str(file.path) and not Path(load.path).exists()
             if is_renamed or (load.path == str(file.path) and file.folder and not load.folder):
-                history.relocate(self.connection, load, file.path, file.folder, self.warehouse)
+                moves.relocate(self.connection, load, file.path, file.folder, self.warehouse)
                 self.report.has_changed = True
                 self.known = history.loads(self.connection)
 

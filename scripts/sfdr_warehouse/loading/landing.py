@@ -7,9 +7,10 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.delivery import Delivery
+from sfdr_warehouse.loading.inputs import InputFile
+from sfdr_warehouse.loading.moves import from_warehouse
 from sfdr_warehouse.store import history
 from sfdr_warehouse.store.database import columns_of, now, quoted, scalar
-from sfdr_warehouse.store.inputs import InputFile
 
 _ROWS_PER_INSERT = 500
 
@@ -31,7 +32,7 @@ def land(
 ) -> list[int]:
     """Land one reading of a file, and give its load ids."""
     first_id, mappings = next_id(connection, "load_id"), mappings_in_force(connection)
-    place = [str(file.path), history.from_warehouse(file.path, warehouse), file.folder and str(file.folder)]
+    place = [str(file.path), from_warehouse(file.path, warehouse), file.folder and str(file.folder)]
     for load_id, delivery in enumerate(deliveries, first_id):
         name = delivery.source_file
         what = [delivery.kind, delivery.layout, delivery.source, name, str(file.path), file.sha256, file.options_json]

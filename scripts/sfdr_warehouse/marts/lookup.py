@@ -85,3 +85,8 @@ def has_drifted(row: Record) -> bool:
     if shown is None or recomputed is None:
         return (shown is None) != (recomputed is None)
     return bool(abs(shown - recomputed) > 1e-9 * abs(shown))
+
+
+def is_unassessed(assessed_share: float | None, coverage_share: float | None, *, holds_funds: bool) -> bool:
+    """With nothing to assess on, a sustainable share of 0 means that nothing was shown to qualify."""
+    return not coverage_share and bool(assessed_share or holds_funds)

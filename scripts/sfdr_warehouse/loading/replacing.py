@@ -7,9 +7,9 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.delivery import Delivery
+from sfdr_warehouse.loading.inputs import InputFile
 from sfdr_warehouse.store.database import columns_of
 from sfdr_warehouse.store.history import Load
-from sfdr_warehouse.store.inputs import InputFile
 
 _DATE_COLUMNS = {"edgar": "year", "fx_rates": "rate_date"}
 # The options that say whose data a file is, as against how to read it.

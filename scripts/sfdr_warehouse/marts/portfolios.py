@@ -1,20 +1,17 @@
 """Reading a mart once for all portfolios, each at its own latest date."""
 
+import hashlib
+import re
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from datetime import date
-from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from sfdr_warehouse.report.folder import slug
+from sfdr_warehouse.marts.lookup import Record, is_made_up
 from sfdr_warehouse.store import history
 from sfdr_warehouse.store.database import literal, records, scalar
-
-Row = dict[str, Any]
-
-ENTITY = "ENTITY"
 
 
 @dataclass(frozen=True)
@@ -54,7 +51,7 @@ def read_site(connection: DuckDBPyConnection) -> Site:
         """,
     )
     settings = dict(connection.execute("select name, value from marts.settings").fetchall())
-    return Site(firm, history.has_made_up_data(connection), history.stale_notice(connection), settings)
+    return Site(firm, is_made_up(connection), history.stale_notice(connection), settings)
 
 
 def read_portfolios(connection: DuckDBPyConnection) -> list[Portfolio]:
@@ -69,7 +66,7 @@ def read_portfolios(connection: DuckDBPyConnection) -> list[Portfolio]:
     return [Portfolio(*row) for row in rows]
 
 
-def listed(values: Iterable[str | date | None]) -> str:
+def literals(values: Iterable[str | date | None]) -> str:
     """A list of literals for `in`. Unlike a join, DuckDB pushes these down through the views."""
     items = {f"date '{value}'" if isinstance(value, date) else literal(value) for value in values if value is not None}
     return f"({', '.join(sorted(items)) or 'null'})"
@@ -80,16 +77,22 @@ def latest(mart: str, portfolios: Sequence[Portfolio]) -> str:
     return f"""(
         from (
             from marts.{mart}
-            where as_of_date in {listed(portfolio.last_date for portfolio in portfolios)}
-                and portfolio_id in {listed(portfolio.portfolio_id for portfolio in portfolios)}
+            where as_of_date in {literals(portfolio.last_date for portfolio in portfolios)}
+                and portfolio_id in {literals(portfolio.portfolio_id for portfolio in portfolios)}
         ) as dated
         semi join marts.portfolios
             on dated.portfolio_id = portfolios.portfolio_id and dated.as_of_date = portfolios.last_date
     )"""
 
 
-def by_portfolio(connection: DuckDBPyConnection, query: str) -> defaultdict[str, list[Row]]:
-    grouped: defaultdict[str, list[Row]] = defaultdict(list)
+def by_portfolio(connection: DuckDBPyConnection, query: str) -> defaultdict[str, list[Record]]:
+    grouped: defaultdict[str, list[Record]] = defaultdict(list)
     for row in records(connection, query):
         grouped[row["portfolio_id"]].append(row)
     return grouped
+
+
+def slug(portfolio_id: str) -> str:
+    """A name that is safe in any file system and address, and that no other id has, whatever its case."""
+    words = re.sub(r"[^a-z0-9]+", "-", portfolio_id.lower())[:40].strip("-") or "portfolio"
+    return f"{words}-{hashlib.sha256(portfolio_id.encode()).hexdigest()[:10]}"

@@ -10,9 +10,9 @@ from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse import settings
 from sfdr_warehouse.errors import SfdrError
+from sfdr_warehouse.loading.inputs import Inputs, file_hash
 from sfdr_warehouse.store import history
 from sfdr_warehouse.store.database import scalar
-from sfdr_warehouse.store.inputs import Inputs, file_hash
 from sfdr_warehouse.store.outputs import DEMO_MANIFEST, demo_hashes
 
 

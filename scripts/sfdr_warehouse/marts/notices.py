@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from duckdb import DuckDBPyConnection
 
-from sfdr_warehouse.exports.lookup import Record, column, listed
+from sfdr_warehouse.marts.lookup import Record, column, listed
 from sfdr_warehouse.store.database import records
 
 EARLIER_YEARS = ("prior_value", *(f"value_{years}_years_before" for years in range(2, 6)))
