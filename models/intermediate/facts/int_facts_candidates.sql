@@ -11,7 +11,7 @@ with extracts as (
         extracted.source, extracted.field, extracted.fact_date, extracted.type, extracted.number_value,
         extracted.text_value, extracted.currency, extracted.quality, extracted.pcaf_score, extracted.load_id,
         extracted.source_row, extracted.extract_date, extracted.precedence
-    from {{ ref('stg_extracts__values') }} as extracted
+    from {{ ref('int_cells_checked') }} as extracted
     left join {{ ref('int_records_resolved') }} as records
         on extracted.load_id = records.load_id and extracted.source_row = records.source_row
     where

@@ -4,7 +4,7 @@ with records as (
     select
         load_id, source_row, source, as_of_date, issuer_id, upper(lei) as lei, upper(isin) as isin,
         upper(cusip) as cusip, ticker, name, country, parent_issuer_id, ultimate_parent_issuer_id
-    from {{ ref('stg_extracts__records') }}
+    from {{ ref('int_records_keyed') }}
     where subject = 'issuer'
     union all
     select

@@ -16,7 +16,7 @@ records as (
         funds.load_id,
         funds.source_row,
         'fund:' || coalesce(fund_isins.isin, funds.isin, funds.security_id) as investee_id
-    from {{ ref('stg_extracts__records') }} as funds
+    from {{ ref('int_records_keyed') }} as funds
     left join fund_isins on funds.security_id = fund_isins.security_id
     where funds.subject = 'fund'
 )

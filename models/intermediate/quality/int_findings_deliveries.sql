@@ -3,32 +3,48 @@
 -- What was wrong with the files as delivered.
 
 with delivered_columns as (
-    select * from {{ ref('stg_extracts__columns') }}
+    select * from {{ ref('int_columns_mapped') }}
 ),
 
 column_names as (
     select distinct column_key, column_name, source_file from delivered_columns
 ),
 
+load_findings as (
+    {{ active('load_findings') }}
+),
+
+-- What the reader took an unmapped column for, with the row that would map it.
+suggestions as (
+    select load_id, subject as column_name, max(message) as message
+    from load_findings
+    where check_name = 'mapping_suggested'
+    group by load_id, subject
+),
+
 companions as (
-    select load_id, column_name || '_year' as column_name from delivered_columns
-    where field is not null
-    union all
-    select load_id, column_name || '_source' from delivered_columns
-    where field is not null
-    union all
-    select load_id, date_column from delivered_columns
-    union all
-    select load_id, quality_column from delivered_columns
+    select distinct column_key from {{ ref('int_companions_read') }}
+),
+
+unused as (
+    select
+        unmapped.load_id, unmapped.source_file, unmapped.column_name,
+        case when unmapped.source = 'plain' then 'warning' else 'info' end as severity,
+        suggestions.message as suggestion,
+        count(*) over (partition by unmapped.load_id) > 5 as is_one_of_many
+    from delivered_columns as unmapped
+    left join suggestions on unmapped.load_id = suggestions.load_id and unmapped.column_name = suggestions.column_name
+    anti join companions on unmapped.column_key = companions.column_key
+    where unmapped.type is null and unmapped.column_name != 'data_quality'
 ),
 
 faults as (
     select column_key, field, source_row, problem, problem_text
-    from {{ ref('stg_extracts__values') }}
+    from {{ ref('int_cells_checked') }}
     where problem is not null
     union all
     select column_key, field, source_row, 'unknown_quality_word', unknown_quality_word
-    from {{ ref('stg_extracts__values') }}
+    from {{ ref('int_cells_checked') }}
     where unknown_quality_word is not null
 ),
 
@@ -43,9 +59,26 @@ faults_by_column as (
     group by column_names.source_file, column_names.column_name, faults.field, faults.problem
 ),
 
+-- Scores come from 0 to 100, or within a few units of zero. The highest in a file tells which.
+score_files as (
+    select cells.load_id, cells.field, column_names.source_file, max(cells.number_value) > 5 as is_out_of_100
+    from {{ ref('int_cells_checked') }} as cells
+    inner join column_names on cells.column_key = column_names.column_key
+    where cells.subject = 'country' and cells.field like '%score' and cells.problem is null
+    group by cells.load_id, cells.field, column_names.source_file
+),
+
+score_scales as (
+    select score_files.*
+    from score_files
+    semi join {{ ref('int_values_chosen') }} as chosen
+        on score_files.load_id = chosen.load_id and score_files.field = chosen.field
+),
+
 findings as (
     select check_name, severity, subject, source_file, source_row, message
-    from ({{ active('load_findings') }}) as noticed
+    from load_findings
+    where check_name != 'mapping_suggested'
     union all
     select 'delivery_check_failed', 'warning', column_name, source_file, null, message
     from ({{ active('delivery_checks') }}) as checked
@@ -53,17 +86,28 @@ findings as (
     where not is_success and expectation not in ('values_out_of_range', 'share_out_of_range')
     union all
     select
-        'unmapped_column',
-        case when unmapped.source = 'plain' then 'warning' else 'info' end,
-        unmapped.column_name, unmapped.source_file, null,
-        'Column ' || unmapped.column_name || ' is not used, because it maps to no field. '
-        || 'Correct its name, or map it (to ignore, if need be) in a vendor_mappings file.'
-    from delivered_columns as unmapped
-    anti join companions
-        on
-            unmapped.load_id = companions.load_id
-            and companions.column_name in (unmapped.column_name, unmapped.column_code)
-    where unmapped.type is null and unmapped.column_name != 'data_quality'
+        'unmapped_column', severity, column_name, source_file, null,
+        'Column ' || column_name || ' is not used, because it maps to no field. '
+        || coalesce(suggestion, 'Correct its name, or map it (to ignore, if need be) in a vendor_mappings file.')
+    from unused
+    where not is_one_of_many
+    union all
+    select
+        'unmapped_column', severity, null, source_file, null,
+        cast(count(*) as string) || ' columns are not used, because they map to no field ('
+        || substr({{ listed('column_name') }}, 1, 200) || '). `sfdr load --dry-run` lists them all. '
+        || coalesce({{ listed('suggestion') }}, '')
+    from unused
+    where is_one_of_many
+    group by load_id, source_file, severity
+    union all
+    select
+        'score_scales_mixed', 'warning', field, null, null,
+        'Countries have their ' || field || ' from files on different scales (' || {{ listed('source_file') }}
+        || '), so its average means little. Load one scale only, or give the countries that one file lacks on its scale.'
+    from score_scales
+    group by field
+    having bool_or(is_out_of_100) and not bool_and(is_out_of_100)
     union all
     select
         problem, 'warning', column_name, source_file, source_row,

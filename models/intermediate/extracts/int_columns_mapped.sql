@@ -1,5 +1,3 @@
-{{ config(materialized='table') }}
-
 -- Each delivered column with what its mapping says. A column without a mapping has no field.
 
 with vendor_mappings as (
