@@ -37,7 +37,8 @@ def test_column_names_and_words_are_normalised_and_unique():
 
 def test_date_and_quality_columns_are_known_columns_of_their_source():
     known = {(row["source"], row["column_name"]) for row in MAPPINGS}
-    named = {(row["source"], row[key]) for row in MAPPINGS for key in ("date_column", "quality_column") if row[key]}
+    cells = [(row["source"], row[key]) for row in MAPPINGS for key in ("date_column", "quality_column") if row[key]]
+    named = {(source, name) for source, cell in cells for name in cell.split(" or ")}
     assert named
     assert named <= known
 
@@ -79,7 +80,10 @@ def test_msci_and_sustainalytics_can_feed_every_company_and_country_metric():
         ("msci", "overall_flag", "orange", "0"),
         ("msci", "mech_un_global_compact", "no evidence", "1"),
         ("msci", "workplace_acc_prev_pol", "not disclosed", "1"),
-        ("msci", "active_ff_sector_exposure", "not disclosed", ""),
+        ("msci", "active_ff_sector_exposure", "not disclosed", "0"),  # the column has no other "no"
+        ("msci", "ops_srisk_child_labor", "not disclosed", "0"),
+        ("msci", "ops_prot_biodiv_controvs", "not disclosed", ""),
+        ("msci", "deforest_pol", "not disclosed", "1"),
         ("sustainalytics", "human_rights_policy", "not disclosed", ""),
         ("sustainalytics", "231112111799", "non-compliant", "1"),
         ("sustainalytics", "121010112599", "significant", "3"),
@@ -97,12 +101,14 @@ def test_code_words(source, column, word, value):
         ("pct_totl_ergy_consump_nonrenew", 80, "renewable_consumption_share", 0.2),
         ("female_directors_pct", 40, "board_women_share", 0.4),
         ("evic_eur", 1500, "evic", 1.5e9),
+        ("marketcap_usd", 3e12, "market_cap", 3e12),
+        ("fund_sfdr_violations_ungc_oecd", 1.5, "t1_10", 0.015),
     ],
 )
 def test_units(column, cell, field, value):
     row = mapping("msci", column)
     assert row["field"] == field
-    assert float(row["shift"] or 0) + float(row["scale"]) * cell == pytest.approx(value)
+    assert float(row["shift"] or 0) + float(row["scale"] or 1) * cell == pytest.approx(value)
 
 
 def test_eet_mappings_agree_with_the_template():

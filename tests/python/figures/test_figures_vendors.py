@@ -107,7 +107,12 @@ def test_msci_governments(marts):
         "lacks the policy": ([HELD, sustainalytics("A", human_rights_policy="No")], "T3.9", 1),
         "silence is adverse": ([HELD, msci("A", human_rights_pol="Not Disclosed")], "T3.9", 1),
         "silence is unknown": ([HELD, sustainalytics("A", human_rights_policy="Not Disclosed")], "T3.9", None),
-        "silence on involvement": ([HELD, msci("A", active_ff_sector_exposure="Not Disclosed")], "T1.4", None),
+        "silence where No exists": ([HELD, msci("A", ops_prot_biodiv_controvs="Not Disclosed")], "T1.7", None),
+        "silence is the only no": ([HELD, msci("A", active_ff_sector_exposure="Not Disclosed")], "T1.4", 0),
+        "MSCI's own header": ([HELD, msci("A", human_rgts_pol="Yes")], "T3.9", 0),
+        "no policy disclosed": ([HELD, msci("A", deforest_pol="Not Disclosed")], "T2.15", 1),
+        "some oil revenue": ([HELD, sustainalytics("A", **{"171114111199": 0.4})], "T1.4", 1),
+        "no oil revenue": ([HELD, sustainalytics("A", **{"171114111199": 0})], "T1.4", None),
     },
 )
 def test_code_words(marts, metric, share):

@@ -64,8 +64,9 @@ class Column:
         return {row["code_list"] or fields().get(row["field"], {}).get("code_list", "") for row in self.rows} - {""}
 
     def companions(self, role: str) -> set[str]:
-        """The columns named under date_column or quality_column."""
-        return {normalise(row[role]) for row in self.rows if row[role]}
+        """The columns named under date_column or quality_column, where `a or b` names both."""
+        named = {normalise(row[role]) for row in self.rows if row[role]}
+        return named | {name for names in named for name in names.split("_or_")}
 
 
 @dataclass(frozen=True)
