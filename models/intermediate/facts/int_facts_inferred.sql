@@ -7,6 +7,22 @@ with facts as (
     where not is_conflicting
 ),
 
+-- A TPT gives the issuer's NACE code, which serves for the section where no source has either.
+held_codes as (
+    select
+        securities.investee_key, 'holdings' as source, holdings.as_of_date as fact_date, holdings.load_id,
+        holdings.source_row, substr(holdings.nace_code, 1, 1) as nace_section
+    from {{ ref('stg_firm__holdings') }} as holdings
+    inner join {{ ref('int_securities_resolved') }} as securities on holdings.security_key = securities.security_key
+    anti join facts on securities.investee_key = facts.investee_key and facts.field in ('nace_code', 'nace_section')
+    where holdings.nace_code is not null and securities.investee_class = 'company'
+    qualify
+        row_number() over (
+            partition by securities.investee_key, holdings.as_of_date
+            order by length(holdings.nace_code) desc, holdings.nace_code, holdings.load_id, holdings.source_row
+        ) = 1
+),
+
 nace_parts as (
     select
         *,
@@ -36,6 +52,9 @@ inferred as (
     from nace
     left join {{ ref('nace_sections') }} as sections
         on try_cast(substr(nace.code, 1, 2) as int) between sections.first_division and sections.last_division
+    union all
+    select investee_key, source, fact_date, null, load_id, source_row, 'nace_section', null, nace_section, 1
+    from held_codes
     union all
     -- As a source of its own, this comes after any source that states the flag.
     select

@@ -33,7 +33,9 @@ with pivoted as (
 in_scope as (
     select distinct data_key, investee_key
     from {{ ref('int_values_chosen') }}
-    where {{ is_stale('data_date') }} and field not in ('esg_risk_score_year_before', 'country_risk_score_year_before')
+    where
+        {{ is_stale('data_date') }} and source != 'holdings'
+        and field not in ('esg_risk_score_year_before', 'country_risk_score_year_before')
 )
 
 select

@@ -26,9 +26,18 @@ portfolios as (
     select portfolio_id, coalesce(isin, {{ if_isin('portfolio_id') }}) as isin from {{ ref('stg_firm__portfolios') }}
 ),
 
+-- Units of any share class are units of its fund.
+unit_isins as (
+    select portfolio_id, isin from portfolios
+    union distinct
+    select classes.portfolio_id, {{ if_isin('classes.share_class_id') }}
+    from {{ ref('stg_firm__share_classes') }} as classes
+    anti join portfolios on classes.share_class_id = portfolios.isin
+),
+
 portfolio_isins as (
     select isin, min(portfolio_id) as portfolio_id
-    from portfolios
+    from unit_isins
     group by isin
     having count(*) = 1
 ),

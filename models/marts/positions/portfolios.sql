@@ -5,11 +5,14 @@ with dates as (
 ),
 
 portfolios as (
-    select portfolio_id, name, kind, benchmark_id, isin from {{ ref('stg_firm__portfolios') }}
+    select portfolio_id, name, kind, benchmark_id, isin, sfdr_article, year_end_month, lei
+    from {{ ref('stg_firm__portfolios') }}
     union all
-    select 'ENTITY', 'All funds and mandates', 'entity', null, null
+    select 'ENTITY', 'All funds and mandates', 'entity', null, null, null, 12, null
 )
 
-select portfolios.*, dates.first_date, dates.last_date
+select
+    portfolios.portfolio_id, portfolios.name, portfolios.kind, portfolios.benchmark_id, portfolios.isin,
+    dates.first_date, dates.last_date, portfolios.sfdr_article, portfolios.year_end_month, portfolios.lei
 from portfolios
 left join dates on portfolios.portfolio_id = dates.portfolio_id

@@ -27,3 +27,12 @@ models:
       - name: last_date
         data_type: date
         description: The last date with holdings.
+      - name: sfdr_article
+        data_type: int
+        description: The article of the SFDR that the product falls under, which is 6, 8 or 9.
+      - name: year_end_month
+        data_type: int
+        description: The month in which its financial year ends, 12 unless given.
+      - name: lei
+        data_type: string
+        description: The portfolio's own legal entity identifier.

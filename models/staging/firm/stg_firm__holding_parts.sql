@@ -1,5 +1,7 @@
 {{ config(materialized='table') }}
 
+-- A fund's share classes add up. They replace an earlier load of the whole fund, and a later one replaces them.
+
 with lines as (
     {{ active('holdings') }}
 ),
@@ -8,9 +10,25 @@ parts as (
     select portfolio_id, as_of_date, part, max(load_id) as load_id
     from lines
     group by portfolio_id, as_of_date, part
+),
+
+compared as (
+    select
+        *,
+        max(case when part is null then load_id end) over (partition by portfolio_id, as_of_date) as whole_load_id,
+        max(case when part like 'share class %' then load_id end) over (partition by portfolio_id, as_of_date)
+            as class_load_id
+    from parts
 )
 
 select
-    *,
+    portfolio_id,
+    as_of_date,
+    part,
+    load_id,
     {{ key_of('load_id', 'portfolio_id', 'as_of_date', 'part') }} as part_key
-from parts
+from compared
+where
+    load_id >= coalesce(
+        case when part is null then class_load_id when part like 'share class %' then whole_load_id end, load_id
+    )

@@ -68,7 +68,10 @@ def eet(
             return "all funds"
         return ", ".join(funds[:6]) + (f" and {len(funds) - 6:,} more" if len(funds) > 6 else "")
 
-    say(f"Wrote {out}: {plural(len(written.funds), 'fund')}.")
+    rows = (
+        f", in {len(written.share_classes):,} share classes" if len(written.share_classes) > len(written.funds) else ""
+    )
+    say(f"Wrote {out}: {plural(len(written.funds), 'fund')}{rows}.")
     for warning, funds in written.warnings.items():
         warn(f"{warning} ({named(funds)}).")
     for notice in drifted:
@@ -80,6 +83,12 @@ def eet(
         )
         for name, funds in sorted(written.missing.items()):
             say(f"  {name}: {named(funds)}")
+    if written.conditional:
+        say("\nConditional fields left empty. Where the condition holds, load them as eet_fields:", "bold")
+        by_case: dict[tuple[str, str], list[str]] = {}
+        for (condition, code), funds in written.conditional.items():
+            by_case.setdefault((condition, named(funds)), []).append(code)
+        show_table(["Condition", "Funds", "Fields"], [(*case, ", ".join(codes)) for case, codes in by_case.items()])
     if written.uncovered:
         say("\nMandatory values left empty because their coverage is 0, as the template allows:", "bold")
         by_funds: dict[str, list[str]] = {}

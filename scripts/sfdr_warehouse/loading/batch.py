@@ -7,7 +7,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse import acceptance, settings
-from sfdr_warehouse.delivery import Delivery
+from sfdr_warehouse.delivery import SHARE_CLASS_PART, Delivery
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.loading import landing, made_up, moves, replacing
 from sfdr_warehouse.loading.inputs import InputFile, Inputs
@@ -159,7 +159,13 @@ class _Batch:
         first: dict[object, Load] = {}
         for load in self.known:
             for key in sorted(given.get(load.load_id, ()) if load.load_id in self.claimed else ()):
-                if (rival := first.setdefault(key, load)) is not load:
+                whole, of_classes = (*key[:2], ""), (*key[:2], SHARE_CLASS_PART)
+                if key[2].startswith(SHARE_CLASS_PART):
+                    first.setdefault(of_classes, load)
+                    rival = first.get(whole)
+                else:
+                    rival = first.get(of_classes) if key == whole else None
+                if (rival := rival or first.setdefault(key, load)) is not load:
                     raise InputError(
                         f"It gives the holdings of {history.describe_holdings([key])}, and so does {rival.source_file}",
                         "If they add up to the portfolio, give each its own `part` (in sfdr.yml, or with --part). "

@@ -22,7 +22,8 @@ def export(db, tmp_path):
         header, *lines = (line.split("|") for line in (tmp_path / "eet.csv").read_text(encoding="utf-8").splitlines())
         assert header == [field.name for field in fields().values()]
         rows = [dict(zip(fields(), line, strict=True)) for line in lines]
-        return written, dict(zip(written.funds, rows, strict=True))
+        names = written.funds if len(written.funds) == len(rows) else written.share_classes
+        return written, dict(zip(names, rows, strict=True))
 
     return export
 
@@ -30,7 +31,7 @@ def export(db, tmp_path):
 def test_the_fields_are_the_templates(shared):
     lines = (shared / "reference/eet-fields.tsv").read_text(encoding="utf-8").splitlines()
     rows = [line.split("\t") for line in lines if line[:1].isdigit()]
-    assert [(field.name, field.is_mandatory) for field in fields().values()] == [(r[1], r[4] == "M") for r in rows]
+    assert [(field.name, field.need) for field in fields().values()] == [(r[1], r[4].strip("O")) for r in rows]
 
 
 def test_each_metric_goes_into_fields_of_its_unit():
@@ -141,6 +142,42 @@ def test_static_fields(db, load, export):
     assert row["20020"] == "'=A/B 'C' D" and row["30260"] != "1" and rows["EURO_BOND"]["20030"] == "EUR"
     assert rows["SUSTAINABLE"]["20220"] == rows["SUSTAINABLE"]["20440"] != "" == rows["SUSTAINABLE"]["20180"]
     assert ["TYPO"] in written.warnings.values() and any("30260" in warning for warning in written.warnings)
+
+
+def test_an_article_6_fund_has_no_periodic_figures(db, load, export):
+    db.execute("update raw.eet_fields set field = '10030' where field like '20040%'")
+    db.execute("update marts.portfolios set sfdr_article = if(portfolio_id = 'BALANCED', 6, 8)")
+    load(
+        "eet_fields", {"field": "20660", "value": "0.1"}, {"portfolio_id": "EURO_BOND", "field": "20040", "value": "6"}
+    )
+    written, rows = export()
+    for fund, article in {"BALANCED": "6", "EURO_BOND": "6", "SUSTAINABLE": "8"}.items():
+        assert rows[fund]["20040"] == article and rows[fund]["30020"]
+        assert {bool(rows[fund][code]) for code in ("20480", "20490", "20500", "20510", "20660")} == {article == "8"}
+    assert [funds for text, funds in written.warnings.items() if "sfdr_article" in text] == [["EURO_BOND"]]
+
+
+def test_conditional_fields_left_empty_are_named(load, export):
+    load("eet_fields", {"portfolio_id": "BALANCED", "field": "20040", "value": "0"}, {"field": "20610", "value": "0"})
+    named = {code: funds for (_, code), funds in export()[0].conditional.items()}
+    assert named["20050"] == ["BALANCED"] and not named.keys() & {"10020", "20610", "80020", "100010"}
+    assert "SUSTAINABLE" in named["20600"] and "US_EQUITY" not in named["20600"]  # Articles 8 and 6
+
+
+def test_a_row_per_share_class(db, load, export):
+    insert = "insert into staging.stg_firm__share_classes (portfolio_id, share_class_id, name, currency, is_listed)"
+    db.execute(f"{insert} values ('BALANCED', 'B-CHF', 'Hedged', 'CHF', true), ('BALANCED', 'B-I', null, null, true)")
+    given = [("BALANCED", "20020", "One name"), ("BALANCED", "20030", "EUR"), ("B-I", "20020", "Institutional")]
+    load("eet_fields", *(dict(zip(("portfolio_id", "field", "value"), each, strict=True)) for each in given))
+    written, rows = export("BALANCED")
+    [(isin, name)] = db.execute("select isin, name from marts.portfolios where portfolio_id = 'BALANCED'").fetchall()
+    assert {tuple(row[code] for code in ("20000", "20010", "20020", "20030")) for row in rows.values()} == {
+        (isin, "1", name, "EUR"),
+        ("B-CHF", "99", "Hedged", "CHF"),
+        ("B-I", "99", "Institutional", "EUR"),
+    }
+    assert len({(row["30020"], row["70010"], row["20040"]) for row in rows.values()}) == 1
+    assert all(funds == ["BALANCED"] for funds in written.warnings.values())
 
 
 @pytest.mark.parametrize(

@@ -27,7 +27,10 @@ def prefixed(cells, prefix):
 
 
 def write_files(folder, rows, settings=None):
-    """One CSV file for each name that the rows give. An EDGAR table needs the title that states its unit."""
+    """One CSV file for each name that the rows give. An EDGAR table needs the title that states its unit.
+
+    A name that ends in ` of P` is loaded as portfolio P.
+    """
     folder.mkdir(parents=True, exist_ok=True)
     files = defaultdict(list)
     for name, cells in rows:
@@ -39,8 +42,9 @@ def write_files(folder, rows, settings=None):
             writer = csv.DictWriter(file, dict.fromkeys(column for record in records for column in record))
             writer.writeheader()
             writer.writerows(records)
-    if settings:
-        (folder / "sfdr.yml").write_text(yaml.safe_dump({"settings": settings}), encoding="utf-8")
+    entries = [{"path": f"{name}.csv", "portfolio": name.partition(" of ")[2]} for name in files if " of " in name]
+    if config := ({"settings": settings} if settings else {}) | ({"files": entries} if entries else {}):
+        (folder / "sfdr.yml").write_text(yaml.safe_dump(config), encoding="utf-8")
     return folder
 
 

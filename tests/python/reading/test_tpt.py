@@ -169,3 +169,9 @@ def test_the_firms_lists_of_classes_and_portfolios(read):
     ]
     assert "Write 6, 8 or 9" in read.refusal("portfolio_id,sfdr_article\nF,7\n")
     assert "not a month" in read.refusal("portfolio_id,year_end_month\nF,13\n")
+
+
+def test_an_eet_without_indicators_is_still_an_eet(read):
+    header = "00010_EET_Version,10040_General_Reference_Date,20000_Financial_Instrument_Identifying_Data\n"
+    found = read(header + "V1.1.3,2024-12-31,FUND-A\n")
+    assert (found.delivery.kind, found.checks) == ("eet", ["eet_without_figures"])

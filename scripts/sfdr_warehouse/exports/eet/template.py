@@ -25,8 +25,16 @@ _EXPECTED = {
 @dataclass(frozen=True)
 class Field:
     name: str
-    is_mandatory: bool  # in an EET for SFDR entity-level reporting
+    need: str  # in an EET for SFDR entity-level reporting: M is mandatory, and C conditional
     type: str
+
+    @property
+    def is_mandatory(self) -> bool:
+        return self.need == "M"
+
+    @property
+    def is_conditional(self) -> bool:
+        return self.need == "C"
 
     @property
     def code(self) -> str:
@@ -67,7 +75,7 @@ class Field:
 def fields() -> dict[str, Field]:
     """By the number that starts the name, in file order."""
     with Path(__file__).with_name("fields.csv").open(encoding="utf-8", newline="") as file:
-        found = [Field(row["name"], row["is_mandatory"] == "true", row["type"]) for row in csv.DictReader(file)]
+        found = [Field(**row) for row in csv.DictReader(file)]
     return {field.code: field for field in found}
 
 

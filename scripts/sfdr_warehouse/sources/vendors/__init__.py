@@ -1,6 +1,6 @@
 """Vendors' extracts. No vendor has code of its own: the mappings say which headers are whose, and what they hold."""
 
 from sfdr_warehouse.sources.layout import Layout, SheetLayout
-from sfdr_warehouse.sources.vendors import extracts, mappings
+from sfdr_warehouse.sources.vendors import bare_eet, extracts, mappings
 
-LAYOUTS: list[Layout] = [SheetLayout(mappings.KINDS, extracts.read)]
+LAYOUTS: list[Layout] = [SheetLayout(mappings.KINDS, extracts.read), SheetLayout(("eet",), bare_eet.read)]
