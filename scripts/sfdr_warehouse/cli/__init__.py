@@ -5,7 +5,7 @@ import sys
 
 import typer
 
-from sfdr_warehouse.cli import build, data_docs, demo, explain, export, load, loads, publish, report
+from sfdr_warehouse.cli import build, data_docs, demo, explain, export, fetch, load, loads, publish, report
 from sfdr_warehouse.cli.terminal import complain
 from sfdr_warehouse.errors import SfdrError
 
@@ -17,6 +17,7 @@ app = typer.Typer(
     rich_markup_mode=None,
 )
 app.command()(demo.demo)
+app.command()(fetch.fetch)
 app.command()(load.load)
 app.command()(build.build)
 app.command()(loads.loads)
