@@ -12,6 +12,8 @@ unit_tests:
           - {load_id: 1, source: ecb, currency: USD, rate_date: 2024-03-28, per_eur: 1.2}
           - {load_id: 1, source: plain, currency: USD, rate_date: 2024-03-28, per_eur: 1.25}
           - {load_id: 2, source: plain, currency: USD, rate_date: 2024-03-29, per_eur: 9}
+          - {load_id: 1, source: ecb_bundled, currency: USD, rate_date: 2024-05-02, per_eur: 8}
+          - {load_id: 1, source: ecb_bundled, currency: SEK, rate_date: 2024-05-02, per_eur: 11}
       - input: ref('stg_firm__settings')
         rows:
           - {fx_max_age_days: 7}
@@ -19,6 +21,7 @@ unit_tests:
       rows:
         - {currency: USD, last_date: 2024-03-27, per_eur: 1.1}
         - {currency: USD, last_date: 2024-04-04, per_eur: 1.25}
+        - {currency: SEK, last_date: 2024-05-09, per_eur: 11}
         - {currency: EUR, last_date: 9999-12-31, per_eur: 1}
 
   - name: only_a_validated_near_term_target_at_1_5_counts

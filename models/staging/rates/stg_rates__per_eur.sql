@@ -1,9 +1,17 @@
 {{ config(materialized='table') }}
 
--- Units of each currency per euro. The firm's own rate wins over the ECB's for the same day.
+-- Units of each currency per euro. The firm's own rate wins over the ECB's for the same day, and that over Banca
+-- d'Italia's. The history that comes with the install serves only a currency that has no other rate.
 
-with loaded as (
+with delivered as (
     {{ active('fx_rates') }}
+),
+
+loaded as (
+    select * from delivered
+    where
+        source is distinct from 'ecb_bundled'
+        or currency not in (select own.currency from delivered as own where own.source is distinct from 'ecb_bundled')
 ),
 
 rates as (
@@ -12,7 +20,8 @@ rates as (
     where currency != 'EUR'
     qualify
         row_number() over (
-            partition by currency, rate_date order by source = 'plain' desc, load_id desc, source_row desc
+            partition by currency, rate_date
+            order by source = 'plain' desc, source = 'ecb' desc, load_id desc, source_row desc
         ) = 1
 ),
 

@@ -10,7 +10,7 @@ from sfdr_warehouse import settings
 from sfdr_warehouse.building import findings, spark
 from sfdr_warehouse.building.dbt import Dbt, Node, Outcome, project_hash
 from sfdr_warehouse.errors import SfdrError
-from sfdr_warehouse.loading import batch
+from sfdr_warehouse.loading import batch, bundled_rates
 from sfdr_warehouse.loading.batch import LoadReport
 from sfdr_warehouse.loading.inputs import Inputs
 from sfdr_warehouse.loading.listener import Listener
@@ -48,6 +48,8 @@ class Run:
                     f"There are no holdings to build {self.stage.shown_as} from, and it is as it was. "
                     "Give `sfdr build` a folder with a holdings file, or load one first with `sfdr load`."
                 )
+            for load in bundled_rates.land(connection, self.stage.warehouse):
+                self.loads.notes.append(f"For want of other rates, {load} came from the install.")
 
     def build(self, *, full_refresh: bool = False) -> None:
         current = project_hash()

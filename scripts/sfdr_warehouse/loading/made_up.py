@@ -10,6 +10,7 @@ from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse import settings
 from sfdr_warehouse.errors import SfdrError
+from sfdr_warehouse.loading import bundled_rates
 from sfdr_warehouse.loading.inputs import Inputs, file_hash
 from sfdr_warehouse.store import history
 from sfdr_warehouse.store.database import scalar
@@ -46,7 +47,7 @@ def refuse_real_data(connection: DuckDBPyConnection, folder: Path, warehouse: Pa
     demo_paths = {load.path for load in history.loads(connection) if load.is_made_up}
     for load in history.loads(connection):
         is_edited = load.path in demo_paths and Path(load.path).is_relative_to(folder.resolve())
-        if load.is_active and not load.is_made_up and not is_edited:
+        if load.is_active and not load.is_made_up and not is_edited and load.source != bundled_rates.SOURCE:
             raise SfdrError(
                 f"{warehouse} holds your own data, such as {load}, and the demo's is made up. "
                 "Give the demo a file of its own, as in `sfdr demo --warehouse sample.duckdb`."

@@ -108,10 +108,10 @@ def test_an_older_stock_takes_the_holding_dates_rate_and_an_older_flow_its_own_y
     assert marts.pai("T1.3").value == near(700 / (220 / ((2 + 1 + 1.2) / 3)))
 
 
-@given(HELD, issuer("A", currency="KRW", evic=500 * M, revenue=220 * M, scope_1_tco2e=700))
+@given(HELD, issuer("A", currency="CLP", evic=500 * M, revenue=220 * M, scope_1_tco2e=700))
 def test_an_amount_without_a_rate_is_unknown_and_reported(marts):
     assert marts.pai("T1.2").value is marts.pai("T1.3").value is None
-    assert "KRW" in marts.findings("data_exchange_rate_missing")[0].message
+    assert "CLP" in marts.findings("data_exchange_rate_missing")[0].message
 
 
 def board(*rows):

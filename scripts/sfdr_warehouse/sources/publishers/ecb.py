@@ -39,15 +39,22 @@ def dates(table: Table, column: int) -> str:
     return days
 
 
-def delivery(table: Table, figures: str, mapped: dict[int, str], column_of: Callable[[str], int | None]) -> Delivery:
+def delivery(
+    table: Table,
+    figures: str,
+    mapped: dict[int, str],
+    column_of: Callable[[str], int | None],
+    source: str = "ecb",
+    layout: str = "ECB reference rates",
+) -> Delivery:
     """Check a relation of source_row, rate_date, label and number. `column_of` places a currency's rates."""
     rates = sql.materialise(
         table.connection,
-        f"select source_row, 'ecb' as source, rate_date, label as currency, number as per_eur from {figures}",
+        f"select source_row, '{source}' as source, rate_date, label as currency, number as per_eur from {figures}",
     )
     require_rows(table, rates, "rates")
     _check(table, rates, column_of)
-    return table.delivery("fx_rates", "ECB reference rates", "ecb", {"fx_rates": rates}, mapped)
+    return table.delivery("fx_rates", layout, source, {"fx_rates": rates}, mapped)
 
 
 def _is_header(cells: list[str]) -> bool:
