@@ -36,6 +36,8 @@ class Profile:
     replaces_previous: bool = False
     has_like_columns: bool = False
     has_new_dates: bool = False
+    has_other_subjects: bool = False  # most of its issuers are not in the previous one
+    compares_same_subjects: bool = False  # else the median ratios set one population against another
 
     @property
     def is_of_like_size(self) -> bool:
@@ -157,18 +159,33 @@ def _previous(
     return max(candidates, key=lambda candidate: candidate[0])[1:] if candidates else None
 
 
+def _shared_key(connection: DuckDBPyConnection, new: _Cells, old: _Cells) -> tuple[str, str, int]:
+    """Each delivery's (source_row, key) by the identifier that most rows share, and how many keys they share."""
+
+    def keys(cells: _Cells, rank: int | None) -> str:
+        if rank is None:
+            return f"(select distinct source_row, country as key from {cells.relation} where subject = 'country')"
+        condition = f"column_name = {literal(cells.identifiers[rank])}"
+        return f"(select source_row, min(text_value) as key from {cells.relation} where {condition} group by all)"
+
+    found = []
+    for rank in [*sorted(new.identifiers.keys() & old.identifiers.keys()), None]:
+        pair = keys(new, rank), keys(old, rank)
+        query = f"select count(*) from (select key from {pair[0]} intersect select key from {pair[1]})"
+        found.append((*pair, connection.execute(query).fetchall()[0][0]))
+    return max(found, key=lambda candidate: candidate[2])
+
+
 def _compare_medians(connection: DuckDBPyConnection, new: _Cells, old: _Cells, result: Profile) -> None:
     """Issuer against the same issuer, so that a list of heavy emitters is not taken for a change of unit."""
-    rank = min(new.identifiers.keys() & old.identifiers.keys(), default=None)
+    new_keys, old_keys, shared = _shared_key(connection, new, old)
+    [(subjects,)] = connection.execute(f"select count(distinct key) from {new_keys}").fetchall()
+    result.has_other_subjects = 2 * shared < subjects or not shared
 
-    def per_subject(cells: _Cells) -> str:
-        key = "country" if rank is None else "text_value"
-        condition = "true" if rank is None else f"column_name = {literal(cells.identifiers[rank])}"
+    def per_subject(cells: _Cells, keys: str) -> str:
         return f"""(
             select name, key, unit, max(abs(number_value)) as size
-            from {_numbers(cells)}
-            join (select source_row, min({key}) as key from {cells.relation} where {condition} group by all)
-                using (source_row)
+            from {_numbers(cells)} join {keys} using (source_row)
             where number_value <> 0 group by all
         )"""
 
@@ -181,8 +198,10 @@ def _compare_medians(connection: DuckDBPyConnection, new: _Cells, old: _Cells, r
     same = "new.name = old.name and new.unit is not distinct from old.unit"
     ratios = connection.execute(f"""
         select new.name, median(new.size / old.size), count(*)
-        from {per_subject(new)} as new join {per_subject(old)} as old on {same} and new.key = old.key group by all
+        from {per_subject(new, new_keys)} as new join {per_subject(old, old_keys)} as old
+            on {same} and new.key = old.key group by all
     """).fetchall()
+    result.compares_same_subjects = bool(ratios)
     if not ratios and result.is_of_like_size:  # no issuer in common, as after a change of ids
         ratios = connection.execute(f"""
             select new.name, arg_max(new.size / old.size, new.total), max(least(new.total, old.total))

@@ -49,11 +49,12 @@ def _range_message(column: Column) -> str:
 
 
 def _median_move(profile: Profile) -> dict[str | None, tuple[float, str]]:
+    values = "comparable values" if profile.compares_same_subjects else "values of other issuers, which may explain it"
     return {
         name: (
             max(column.median_ratio, 1 / column.median_ratio),
             f"The median of column {name} is {_times(column.median_ratio)} that of {profile.previous}, over "
-            f"{column.compared:,} comparable values. Check whether its unit changed.",
+            f"{column.compared:,} {values}. Check whether its unit changed.",
         )
         for name, column in profile.columns.items()
         if column.median_ratio
@@ -62,6 +63,8 @@ def _median_move(profile: Profile) -> dict[str | None, tuple[float, str]]:
 
 def _unit_change(profile: Profile) -> dict[str | None, tuple[float, str]]:
     """A correction of a few issuers may well move them a thousandfold: that is what it is for."""
+    if not profile.compares_same_subjects:  # other companies may be of any size
+        return {}
     enough = max(_ENOUGH_VALUES, min(10, profile.previous_rows // 2))
     return {name: move for name, move in _median_move(profile).items() if profile.columns[str(name)].compared >= enough}
 
@@ -101,7 +104,8 @@ def _rows_lost(profile: Profile) -> dict[str | None, tuple[float, str]]:
 
 
 def _rows_overwritten(profile: Profile) -> dict[str | None, tuple[float, str]]:
-    return _rows_lost(profile) if profile.replaces_previous else {}
+    """A file that was cut short has the earlier one's issuers. One about other companies only warns."""
+    return _rows_lost(profile) if profile.replaces_previous and not profile.has_other_subjects else {}
 
 
 # A gross rule stands before the milder one on the same statistic, which then stays silent on that column.

@@ -74,6 +74,8 @@ def _read(context: Context) -> list[Delivery]:
 def _unrecognised(context: Context, sheets: list[Sheet]) -> InputError:
     if not sheets:
         return InputError("The file holds no table", "Give a table as CSV, Excel or Parquet.", file=context.path.name)
+    if cause_known := publishers.sbti.why_unread(sheets[0], context) or vendors.why_unread(sheets[0], context):
+        return cause_known
     row, cells = max(sheets[0].head, key=lambda row: sum(map(bool, row[1])))
     seen = ", ".join(shown(cell) for cell in [cell for cell in cells if cell][:12])
     kind = context.options.kind

@@ -107,3 +107,30 @@ def test_real_list_by_target(desk):
         ("US75629J1016",),
     ]
     assert desk.select("distinct as_of_date") == [(date(2023, 11, 23),)]
+
+
+@pytest.mark.parametrize(
+    ("header", "validated", "committed"),
+    [
+        (
+            "company_name,near_term_status,near_term_target_classification,date_updated",
+            "Validated Targets",
+            "Commitment to Set Targets",
+        ),
+        ("Company Name,Status,Target Qualification,Date Committed / Target published", "Targets Set", "Committed"),
+        ("Company Name,Target Status,Target Classification,Date", "Targets Set", "Committed"),
+    ],
+)
+def test_the_present_wording_and_that_of_2021(desk, header, validated, committed):
+    desk.read(desk.text("a.csv", f"{header}\nAlpha,{validated},1.5C,2021-06-01\nBeta,{committed},,2021-03-01\n"))
+    assert desk.select(TARGETS) == [
+        ("Alpha", "near_term", "validated", "1.5C"),
+        ("Beta", "near_term", "committed", None),
+    ]
+    assert (desk.select("distinct as_of_date"), desk.findings()) == ([(date(2021, 6, 1),)], [])
+
+
+def test_a_commitment_that_led_to_validated_targets_is_itself_no_target(desk):
+    row = ["Alpha", "", "Commitment", "Standard", "Validated Targets", "1.5°C", "", "", "2023-05-04"]
+    desk.read(desk.csv("a.csv", [BY_TARGET, row]))
+    assert desk.select("status") == [("committed",)]

@@ -203,3 +203,12 @@ def test_other_shapes_and_languages_check_the_code_too(desk, table):
         ("DEU", 2022, "ny_gdp_mktp_cd", 4100.5)
     ]
     assert "no figure uses" in desk.refusal(desk.text("a.csv", table.format("NY.GDP.PCAP.CD", "NY_GDP_PCAP_CD")))
+
+
+def test_the_revised_governance_codes(desk):
+    header = "Country Name,Country Code,Series Name,Series Code,2024 [YR2024]\n"
+    desk.read(desk.text("a.csv", f"{header}France,FRA,Score (0-100),GOV_WGI_CC.SC,72.1\n"))
+    assert desk.select("column_name, number_value") == [("gov_wgi_cc_sc", 72.1)]
+    desk.read(desk.text("a.csv", "REF_AREA,INDICATOR,TIME_PERIOD,OBS_VALUE\nFRA,WB_WGI_CC_EST,2023,1.2\n"))
+    assert desk.select("column_name, number_value") == [("cc_est", 1.2)]
+    assert "GOV_WGI_CC.EST" in desk.refusal(desk.text("a.csv", f"{header}France,FRA,Rank,CC.PER.RNK,85\n"))

@@ -41,15 +41,29 @@ def test_ranges_apply_after_the_mappings_scale_and_code_words(desk):
     assert "1 of 3 values out of range, first 130 in row 5" in message
 
 
-@pytest.mark.parametrize(
-    ("numbers", "factor", "words"), [(range(1, 41), 1000, "1,000 times"), (range(101, 141), 1e-6, "is 1/")]
-)
-def test_a_change_of_unit_is_refused_with_the_same_ids_or_new_ones(desk, numbers, factor, words):
+@pytest.mark.parametrize(("factor", "words"), [(1000, "1,000 times"), (1e-6, "is 1/")])
+def test_a_change_of_unit_is_refused(desk, factor, words):
     desk.load("2023.csv", issuers(2023))
-    path = desk.write("2024.csv", issuers(2024, numbers, emissions=lambda n: f"{n**3 * factor:.6f}"))
+    path = desk.write("2024.csv", issuers(2024, emissions=lambda n: f"{n**3 * factor:.6f}"))
     assert words in desk.refused("load", path)
     desk.run("load", path, "--accept")
     assert desk.query(FAILED) == [("unit_change", "scope_1_tco2e", True)]
+
+
+def test_a_file_about_other_companies_is_never_refused_for_their_size_or_number(desk):
+    desk.load("small.csv", issuers(2023))
+    assert "other issuers" in desk.load("large.csv", issuers(2023, range(1001, 1041)))
+    assert "5 rows, against 40" in desk.load("large.csv", issuers(2023, range(501, 506)))
+    assert not any(is_gross for *_, is_gross in desk.query(FAILED))
+
+
+def test_a_change_of_unit_is_seen_through_new_ids_by_the_names(desk):
+    def named(prefix, factor):
+        rows = "".join(f"{prefix}{n},Company {n},2023-12-31,{n * factor}\n" for n in range(1, 41))
+        return f"issuer_id,name,as_of_date,scope_1_tco2e\n{rows}"
+
+    desk.load("a.csv", named("A", 1))
+    assert "1,000 times" in desk.refused("load", desk.write("b.csv", named("B", 1000)))
 
 
 def test_short_lists_and_corrections_are_accepted_and_do_not_become_the_yardstick(desk):

@@ -6,7 +6,8 @@ from dataclasses import replace
 from datetime import date
 
 from sfdr_warehouse.delivery import Delivery, Finding
-from sfdr_warehouse.reading import Sheet, Table, fold, is_missing, sql
+from sfdr_warehouse.errors import InputError
+from sfdr_warehouse.reading import Sheet, Table, fold, is_missing, normalise, sql
 from sfdr_warehouse.reading.words import shown, synonyms
 from sfdr_warehouse.sources import identifiers
 from sfdr_warehouse.sources.layout import Context
@@ -21,16 +22,21 @@ _STATUS = {
 }
 # The company's classification comes first: it is the one that the list by company gives.
 _CLASSIFICATION = ("company_temperature_alignment", "target_classification", "target_classification_short")
-_DATE = ("date_updated", "date_published", "date")
+# Until 2021 there were near-term targets only, and the headers did not say so.
+_EARLY_STATUS = ("target_status", "status")
+_EARLY_CLASSIFICATION = ("target_qualification", "target_classification")
+_OWN_HEADERS = {"sbti_id", *_STATUS["near_term"], "near_term_target_classification", "target_qualification"}
+_DATE = ("date_updated", "date_published", "date_committed_target_published", "date")
+_SET = "targets set, target set, validated targets, validated target, targets validated"
 _STATUSES = synonyms(
     {
-        "validated": "targets set, target set, validated, approved",
-        "committed": "committed",
+        "validated": f"{_SET}, validated, approved",
+        "committed": "committed, commitment to set targets",
         "removed": "commitment removed, removed, withdrawn",
         "expired": "expired, targets expired, target expired",
     }
 )
-_ROW_STATUSES = _STATUSES | synonyms({"current": "active, extended, target set, targets set, na"})
+_ROW_STATUSES = _STATUSES | synonyms({"current": f"{_SET}, active, extended, na"})
 _TERMS = synonyms(
     {"near_term": "near-term, standard", "long_term": "long-term, long-term pre-CNZS", "net_zero": "net-zero"}
 )
@@ -40,6 +46,8 @@ _SHAPES = {"isin": identifiers.ISIN_SHAPE, "lei": "[A-Z0-9]{18}[0-9]{2}"}
 def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
     by_company = header_with(sheet, context.options, _NAME, _STATUS["near_term"])
     header = by_company or header_with(sheet, context.options, _NAME, ["action"], ["target"], _CLASSIFICATION)
+    if header is None and not header_with(sheet, context.options, ["action"]):
+        header = by_company = header_with(sheet, context.options, _NAME, _EARLY_STATUS, _EARLY_CLASSIFICATION)
     if header is None:
         return None
     table = Table(sheet, header, context.options, context.connection)
@@ -53,7 +61,11 @@ def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
         mapped.update({} if at is None else {at: field})
         return at
 
-    own_id, place, day = column("sbti_id", "sbti_id"), column("country", "location"), column("published_date", *_DATE)
+    own_id, place, day = (
+        column("sbti_id", "sbti_id"),
+        column("country", "location", "country"),
+        column("published_date", *_DATE),
+    )
     published = "null::date" if day is None else table.date(day, strict=False)
     isins, leis = (_identifiers(table, column(kind, kind), kind) for kind in _SHAPES)
     country = "null::varchar" if place is None else table.country(place, strict=False)
@@ -69,11 +81,29 @@ def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
     return [table.delivery("sbti", layout, "sbti", {"sbti": landed}, mapped)]
 
 
+def why_unread(sheet: Sheet, context: Context) -> InputError | None:
+    """What a table lacks that has some of the lists' own headers."""
+    options = context.options
+    header = header_with(sheet, options, {*_OWN_HEADERS, *_CLASSIFICATION})
+    if options.kind not in (None, "sbti") or not (header or options.kind):
+        return None
+    row, cells = header or max(sheet.head, key=lambda row: sum(map(bool, row[1])))
+    names = set(map(normalise, cells))
+    by_target = [("action",), ("target",), _CLASSIFICATION]
+    by_company = [(*_STATUS["near_term"], *_EARLY_STATUS), ("near_term_target_classification", *_EARLY_CLASSIFICATION)]
+    needed = [_NAME, *(by_target if names & {"action", "target"} else by_company)]
+    absent = [group[0] for group in needed if not names.intersection(group)] or [_STATUS["near_term"][0]]
+    remedy = "Download the whole list again, or map a header to it under `columns` in sfdr.yml."
+    return InputError(f"As a list of the SBTi it lacks {', '.join(absent)}", remedy, file=sheet.file, row=row)
+
+
 def _of_companies(table: Table, mapped: dict[int, str]) -> list[tuple[str, str]]:
     """For each term, SQL for term, status and classification, and for the rows that have it."""
     targets = []
     for term, names in _STATUS.items():
         status, classification = table.find(*names), table.find(f"{term}_target_classification")
+        if status is None and term == "near_term":
+            status, classification = table.find(*_EARLY_STATUS), table.find(*_EARLY_CLASSIFICATION)
         if status is None:
             continue
         if classification is None and term == "near_term":
@@ -99,7 +129,7 @@ def _of_targets(table: Table, mapped: dict[int, str]) -> list[tuple[str, str]]:
     mapped.update(dict.fromkeys(classifications, "classification"))
     standing = _words(table, action, {"target": "validated", "commitment": "committed"})
     if status is not None:
-        # "Target set" on a commitment's row says that another row has the target.
+        # "Target set" or "Validated Targets" on a commitment's row says that another row has the target.
         word = _words(table, status, _ROW_STATUSES)
         standing = f"case when {_text(table, status)} is null or {word} = 'current' then {standing} else {word} end"
     term = _words(table, target, _TERMS)

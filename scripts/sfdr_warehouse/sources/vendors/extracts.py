@@ -1,28 +1,50 @@
 """A recognised vendor's table, as one delivery for each subject that it describes."""
 
+from collections.abc import Mapping
+from dataclasses import replace
 from datetime import date
 
 from sfdr_warehouse.delivery import Delivery, Finding
-from sfdr_warehouse.reading import Sheet, Table, country_code, sql
+from sfdr_warehouse.reading import Row, Sheet, Table, country_code, fold, sql
 from sfdr_warehouse.reading.words import shown
 from sfdr_warehouse.sources.extract import Extract, extract_cells
 from sfdr_warehouse.sources.layout import Context
-from sfdr_warehouse.sources.vendors import dating, tidying
-from sfdr_warehouse.sources.vendors.mappings import read_code_words, read_mappings
-from sfdr_warehouse.sources.vendors.recognising import IDENTIFIERS, Header, recognise
+from sfdr_warehouse.sources.vendors import dating, refusals, suggesting, tidying
+from sfdr_warehouse.sources.vendors.long_layout import OTHERS, Widened, long_header
+from sfdr_warehouse.sources.vendors.mappings import Vendor, read_code_words, read_mappings, title
+from sfdr_warehouse.sources.vendors.recognising import IDENTIFIERS, Header, candidates, recognise
 
-_NAMES = {
-    "msci": "MSCI",
-    "sustainalytics": "Sustainalytics",
-    "trucost": "S&P Trucost",
-    "eet": "European ESG Template",
-    "access_to_medicine": "Access to Medicine ranking",
-}
 _SUBJECTS = {"issuer": "issuers", "country": "countries", "fund": "funds"}
+_NO_ROWS = "The extract has a header and no rows"
+_ALWAYS = date(1900, 1, 1)  # the date of a reference file that has none: its links hold at any date
 
 
 def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
-    header = recognise(sheet, context.options, read_mappings(context.connection))
+    vendors = read_mappings(context.connection)
+    if long := long_header(sheet, context.options):
+        return _read_long(sheet, long, context, vendors)
+    return _read_wide(sheet, recognise(sheet, context.options, vendors), context)
+
+
+def _read_long(sheet: Sheet, long: Row, context: Context, vendors: Mapping[str, Vendor]) -> list[Delivery] | None:
+    table = Table(sheet, long, context.options, context.connection)
+    if not sql.count(table.connection, table.rows):
+        raise table.error(_NO_ROWS, "Export it again.", table.header_row)
+    wide = Widened(table, candidates(sheet, context.options, vendors))
+    header = recognise(wide, wide.options, vendors)
+    if header is None or header.is_reference:
+        raise refusals.of_long_layout(table, wide, context)
+    figures = [at for subject in header.subjects for at in _figures(header, subject)]
+    shared = [*header.companions(figures, "date_column"), *header.companions(figures, "quality_column")]
+    wide.shared = {fold(header.labels[at]) for at in (*shared, *_keys(header, *IDENTIFIERS, "currency", "country"))}
+    deliveries = _read_wide(wide, header, replace(context, options=wide.options))
+    for delivery in deliveries or []:
+        wide.name_others(delivery.tables[delivery.kind])
+        delivery.findings += table.findings
+    return deliveries
+
+
+def _read_wide(sheet: Sheet, header: Header | None, context: Context) -> list[Delivery] | None:
     if header is None or context.options.kind not in (None, *map(header.vendor.kind, header.subjects)):
         return None
     deliveries = []
@@ -34,7 +56,7 @@ def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
         if sql.count(table.connection, table.rows):
             deliveries.append(_delivery(table, header, subject))
     if not deliveries:
-        raise table.error("The extract has a header and no rows", "Export it again.", header.row)
+        raise table.error(_NO_ROWS, "Export it again.", header.row)
     return deliveries
 
 
@@ -75,10 +97,8 @@ def _delivery(table: Table, header: Header, subject: str) -> Delivery:
     tidying.clean_codes(table, {at: set(columns[at].precedences) for at in coded})
     country = _country(table, header) if subject == "country" else next(iter(_keys(header, "country")), None)
     dated = _keys(header, "as_of_date")
-    default = _default_date(table, dated)
-    date_names = {name for at in figures for name in columns[at].companions("date_column")}
-    date_names |= {f"{header.names[at]}_year" for at in figures}
-    companions = [at for at, name in enumerate(header.names) if {name, header.codes[at]} & date_names]
+    default = (dating.extract_date(table) or _ALWAYS) if header.is_reference else _default_date(table, dated)
+    companions = header.companions(figures, "date_column")
     numbers = [at for at in figures if columns[at].types & {"number", "stock", "flow"}]
     percents = [at for at in numbers if columns[at].is_percent]
     code_words = read_code_words(table.connection)
@@ -112,11 +132,21 @@ def _delivery(table: Table, header: Header, subject: str) -> Delivery:
         for at, column in columns.items()
         if at not in others and set(column.precedences) - {"ignore"}
     }
-    quality_names = {name for at in figures for name in columns[at].companions("quality_column")}
-    quality_names |= {f"{header.names[at]}_source" for at in figures}
-    mapped |= {at: "quality of another column" for at, name in enumerate(header.names) if name in quality_names}
+    mapped |= dict.fromkeys(header.companions(figures, "quality_column"), "quality of another column")
     source, kind = header.vendor.source, header.vendor.kind(subject)
-    return table.delivery(kind, f"{_NAMES.get(source, source)}, {_SUBJECTS[subject]}", source, {kind: cells}, mapped)
+    layout = f"{title(source)}, {'identifiers only' if header.is_reference else _SUBJECTS[subject]}"
+    delivery = table.delivery(kind, layout, source, {kind: cells}, mapped)
+    _suggest_mappings(delivery, header, table.sheet)
+    return delivery
+
+
+def _suggest_mappings(delivery: Delivery, header: Header, sheet: Sheet) -> None:
+    others = sheet.unknown if isinstance(sheet, Widened) else []
+    delivery.ignored_columns = [label for label in (*delivery.ignored_columns, *others) if label != OTHERS]
+    unmapped = {*header.unmapped, *others}
+    given = {field for column in header.columns if column for field in column.precedences}
+    guesses = suggesting.suggestions([h for h in delivery.ignored_columns if h in unmapped], header.vendor, given)
+    delivery.findings += suggesting.findings(guesses, delivery.source, header.row)
 
 
 def _country(table: Table, header: Header) -> int:

@@ -16,8 +16,19 @@ MSCI_KINDS = {"issuer": "msci_issuers", "country": "msci_governments", "fund": "
 OWN_TABLES = ("sustainalytics", "trucost", "eet", "access_to_medicine")
 KINDS = (*MSCI_KINDS.values(), *OWN_TABLES, "other_vendors")
 
+_TITLES = {
+    "msci": "MSCI",
+    "sustainalytics": "Sustainalytics",
+    "trucost": "S&P Trucost",
+    "eet": "European ESG Template",
+    "access_to_medicine": "Access to Medicine ranking",
+}
 _SUBJECTS = {"company": "issuer", "real_estate": "issuer", "country": "country", "fund": "fund"}
 _HISTORY = re.compile(r"_fy(\d\d|\d{4})$")
+
+
+def title(source: str) -> str:
+    return _TITLES.get(source, source)
 
 
 @cache

@@ -28,7 +28,8 @@ def check_indicators(connection: DuckDBPyConnection, file: str, found: Mapping[s
     title, row = found[others[0]]
     first = f"{others[0]} ({title})" if title else others[0]
     if len(others) == len(found):
-        codes = (name.removeprefix("gov_wgi_").upper().replace("_", ".") for name in known - {"income_group"})
+        current = {name for name in known if f"gov_wgi_{name}" not in known} - {"income_group"}
+        codes = (name.upper().replace("_", ".").replace("GOV.WGI.", "GOV_WGI_") for name in current)
         wanted = ", ".join(sorted(set(codes)))
         raise InputError(
             f"The indicator code is {first}, which no figure uses",

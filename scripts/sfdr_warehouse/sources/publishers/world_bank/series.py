@@ -21,6 +21,7 @@ _INDICATOR = _names(
 _TIME = _names("Time", "Year", "Tiempo", "Año", "Temps", "Année", "TIME_PERIOD")
 _VALUE = _names("Value", "Valor", "Valeur", "OBS_VALUE")
 _NOTES = re.compile("(series|country|footnote)metadata|definitionandsource")
+_DATABASE = re.compile("^WB_W[DG]I_", re.IGNORECASE)  # Data360 puts it before the code
 _SERIES_HEADER = re.compile(r"(.*?) *\[(\w+(?:\.\w+)+)\]")
 
 
@@ -46,7 +47,7 @@ def _header(sheet: Sheet, options: FileOptions) -> Row | None:
     header = header_with(sheet, options, _COUNTRY, _TIME)
     if header is None or any(map(_SERIES_HEADER.fullmatch, header[1])):
         return header
-    is_data360 = any(cell.startswith("WB_WDI_") for _, row in sheet.head for cell in row)
+    is_data360 = any(cell.startswith(("WB_WDI_", "WB_WGI_", "GOV_WGI_")) for _, row in sheet.head for cell in row)
     return header_with(sheet, options, _COUNTRY, _TIME, _VALUE, ["indicator"] if is_data360 else _INDICATOR)
 
 
@@ -58,7 +59,7 @@ def _is_notes(sheet: Sheet, options: FileOptions) -> bool:
 
 
 def _indicator(code: str) -> str:
-    return normalise(code).removeprefix("wb_wdi_")
+    return normalise(_DATABASE.sub("", code))
 
 
 def _keep_mapped(table: Table, indicator: int) -> str:
@@ -68,7 +69,7 @@ def _keep_mapped(table: Table, indicator: int) -> str:
     titles = "''" if title is None else f"coalesce(min(c{title}), '')"
     query = f"select c{indicator}, {titles}, min(source_row) from {table.rows} group by 1 order by 3"
     found = table.connection.execute(query).fetchall()
-    titled = {name.removeprefix("WB_WDI_"): (text, row) for name, text, row in found}
+    titled = {_DATABASE.sub("", name): (text, row) for name, text, row in found}
     table.findings += cells.check_indicators(table.connection, table.sheet.file, titled)
     known = cells.mapped_indicators(table.connection)
     used = [name for name, *_ in found if _indicator(name) in known]
