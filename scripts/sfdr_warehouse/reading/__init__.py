@@ -6,11 +6,12 @@ from sfdr_warehouse.reading.dates import dates_in, parse_date
 from sfdr_warehouse.reading.files import open_sheets
 from sfdr_warehouse.reading.number_columns import read_numbers
 from sfdr_warehouse.reading.numbers import parse_number
-from sfdr_warehouse.reading.sheet import Row, Sheet
+from sfdr_warehouse.reading.sheet import Grid, Row, Sheet
 from sfdr_warehouse.reading.table import Table, renamed
 from sfdr_warehouse.reading.words import fold, is_missing, normalise
 
 __all__ = [
+    "Grid",
     "Row",
     "Sheet",
     "Table",

@@ -1,11 +1,12 @@
 """Where a table's rows end and its footer begins, and whether every row is whole."""
 
 import re
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from sfdr_warehouse.reading.sheet import Row
 from sfdr_warehouse.reading.words import is_missing, spaced
 
+_RULE = "-=_–—"
 _TOTAL = re.compile(
     r"((grand|sub|portfolio|fund|net) ?)?(total|totals|totale|totales|totaux|totalt|sum|summe|summa|suma|somma|somme"
     r"|gesamt|gesamtsumme|gesamtergebnis|gesamtbestand|insgesamt|zwischensumme|subtotale|sous total|delsumma)\b"
@@ -30,6 +31,31 @@ def is_figure(text: str) -> bool:
     return bool(re.fullmatch(r"[^A-Za-z]*\d[^A-Za-z]*", text))
 
 
+def is_rule_sql(width: int) -> str:
+    """SQL for whether a row is only dashes or the like. Its first character spares most rows the full test."""
+    cells = ", ".join(f"c{at}" for at in range(width))
+    starts = f"unicode(coalesce({cells})) in ({', '.join(str(ord(mark)) for mark in _RULE)})"
+    return f"(case when {starts} then regexp_full_match(concat({cells}), '[{_RULE} +]+') else false end)"
+
+
+def second_header(rows: Iterable[Row]) -> int | None:
+    """The row of labels that starts another table below the first: set apart, and with figures under it."""
+    headers: list[int] = []
+    labels, previous, is_apart = None, 0, True
+    for number, cells in rows:
+        filled = [cell for cell in cells if cell]
+        has_figure = any(map(is_figure, filled))
+        if labels and has_figure and len(filled) > 1:
+            headers.append(labels)
+        if len(headers) == 2:
+            return headers[1]
+        is_labels = len(filled) > 1 and not has_figure and not any(map(is_missing, filled))
+        is_wide = len(filled) > 2 or len(cells) == 2
+        labels = number if is_labels and is_wide and (is_apart or number > previous + 1 or not headers) else None
+        previous, is_apart = number, len(filled) < min(3, len(cells))
+    return None
+
+
 def footer(tail: Sequence[Row], width: int, last_row_before: int, *, with_totals: bool) -> list[Row]:
     """The notes at the end of a table. What may be data is left to be read, and refused if it is faulty."""
     notes: list[Row] = []
@@ -38,12 +64,28 @@ def footer(tail: Sequence[Row], width: int, last_row_before: int, *, with_totals
         filled = [cell for cell in cells if cell]
         is_apart = number > previous + 1 or bool(notes)
         is_total = with_totals and total_label(filled[0]) in ("", "rows", "records") and _are_sums(filled[1:])
-        if is_total or _is_note(filled, len(cells), width, is_apart):
+        is_print = is_apart and _is_small_print(filled, width, notes)
+        if is_total or is_print or _is_note(filled, len(cells), width, is_apart):
             notes.append((number, cells))
         else:
             notes = []
         previous = number
     return notes
+
+
+def _is_small_print(filled: list[str], width: int, notes: list[Row]) -> bool:
+    """Running text over several cells, or a few words that go on from it, such as a link."""
+    if any(is_figure(cell) or re.fullmatch(r"(?=.*\d)[A-Z0-9]{6,20}", cell) for cell in filled) or " " not in filled[0]:
+        return False
+    is_sparse = len(filled) <= max(2, width // 2) and len(filled) < width
+    if _is_sentence(filled, 5 if is_sparse else 15):
+        return True
+    return is_sparse and any(_is_sentence(cells, 7) for _, cells in notes)
+
+
+def _is_sentence(cells: list[str], least: int) -> bool:
+    words = " ".join(cells).split()
+    return len(words) >= least and sum(word.islower() for word in words) > 0.6 * len(words)
 
 
 def _are_sums(cells: list[str]) -> bool:

@@ -1,11 +1,13 @@
-"""Country codes and names, in English, Spanish, German, French, Italian and Swedish."""
+"""Country codes and names, in English, Spanish, German, French, Italian, Swedish, Dutch and Portuguese."""
 
+import gettext
 import re
 from functools import cache
 
 from sfdr_warehouse.reading.words import fold, spaced, synonyms
 
-LANGUAGES = ("en", "es", "de", "fr", "it", "sv")
+LANGUAGES = ("en", "es", "de", "fr", "it", "sv", "nl", "pt")
+_LINKS = frozenset(spaced("the of de del della di d du des la le van von").split())
 
 # Publishers' spellings and former codes that neither ISO 3166 nor the Unicode locale data has.
 _OTHER_NAMES = {
@@ -61,14 +63,28 @@ def _english() -> dict[str, str]:
 
 @cache
 def _translated() -> dict[str, str]:
+    """Everyday names from the Unicode locale data, and formal ones from the translations of ISO 3166."""
+    import pycountry
     from babel import Locale
 
-    return {
-        fold(name): _english()[code.lower()]
-        for language in LANGUAGES
-        for code, name in Locale(language).territories.items()
-        if code.lower() in _english()
-    }
+    names = [(name, code) for code, listed in _OTHER_NAMES.items() for name in listed.split(",")]
+    for language in LANGUAGES:
+        everyday = Locale(language).territories
+        formal = gettext.translation("iso3166-1", pycountry.LOCALES_DIR, [language], fallback=True)
+        for country in pycountry.countries:
+            names.append((everyday.get(country.alpha_2, country.name), country.alpha_3))
+            english = filter(None, map(dict(country).get, ("name", "official_name", "common_name")))
+            names += [(formal.gettext(name), country.alpha_3) for name in english]
+    codes: dict[str, set[str]] = {}
+    for name, code in names:
+        for key in (fold(name), _in_any_order(name)):
+            codes.setdefault(key, set()).add(code)
+    return {key: found.pop() for key, found in codes.items() if len(found) == 1}
+
+
+def _in_any_order(name: str) -> str:
+    """`Corea del Sud` is `Corea (Sud)`."""
+    return " ".join(sorted(set(spaced(name).split()) - _LINKS))
 
 
 def is_region(text: str) -> bool:
@@ -82,4 +98,9 @@ def country_code(text: str) -> str | None:
     for key in (fold(text), "".join(word for word in words if word != "the")):
         if code := _english().get(key) or _translated().get(key):
             return code
-    return None
+    if len(words) > 1 and (code := _translated().get(_in_any_order(text))):
+        return code
+    # `Paesi Bassi (Olanda)` names one country twice. `Congo (Kinshasa)` is not the Congo.
+    both = re.fullmatch(r"([^()/]+)[(/]([^()/]+)\)?", text)
+    codes = {country_code(name.strip()) for name in both.groups()} if both else set()
+    return codes.pop() if len(codes) == 1 else None

@@ -41,16 +41,13 @@ class Table:
         filled = " or ".join(f"c{at} is not null" for at in range(self.grid.width))
         labels = [f"c{at} is not distinct from {sql.literal(text)}" for at, text in enumerate(self.headers) if text]
         # A header comes again at page breaks, and where files were joined.
-        is_data = f"({filled}) and not ({' and '.join(labels[:8])})"
+        is_data = f"({filled}) and not ({' and '.join(labels[:8])}) and not {body.is_rule_sql(self.grid.width)}"
         self._conditions = [f"source_row > {self._last_header_row}"]
         others = connection.execute(f"select source_row from {self.rows} where not ({is_data}) limit 50").fetchall()
         if len(others) < 50:  # every later query is quicker with a list than with the test
             self.leave_out([row for (row,) in others])
         else:
             self._conditions.append(is_data)
-        under = next((cells for row, cells in sheet.head if row == self._last_header_row + 1), [])
-        if any(under) and not "".join(under).strip("-=_"):  # a rule under the header
-            self.leave_out([self._last_header_row + 1])
         self._check_renames()
         self._leave_out_footer(with_totals=not keep_totals)
         if sheet.separator:

@@ -1,13 +1,14 @@
 """Recognising a file by its content, and reading it into temporary tables."""
 
 import math
+from itertools import takewhile
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.delivery import Delivery, FileOptions, Finding
 from sfdr_warehouse.errors import InputError
-from sfdr_warehouse.reading import Sheet, currency_code, dates, open_sheets, sql
+from sfdr_warehouse.reading import Sheet, body, currency_code, dates, open_sheets, sql
 from sfdr_warehouse.reading.words import shown, suggest
 from sfdr_warehouse.sources import holdings, plain, publishers, vendors
 from sfdr_warehouse.sources.layout import Context, FileLayout, Layout, SheetLayout
@@ -21,6 +22,7 @@ LAYOUTS: list[Layout] = [
     *plain.EXTRACT_LAYOUTS,
     *holdings.LOOSE_LAYOUTS,
 ]
+_MOST_ROWS, _TITLE_ROWS = 200_000, 15
 KINDS = sorted({kind for layout in LAYOUTS for kind in layout.kinds})
 
 
@@ -58,7 +60,10 @@ def _read(context: Context) -> list[Delivery]:
     deliveries, unread = [], []
     for sheet in context.sheets:
         readers = (layout.read(sheet, context) for layout in layouts if isinstance(layout, SheetLayout))
-        found = next((result for result in readers if result is not None), None) if sheet.head else []
+        try:
+            found = next((result for result in readers if result is not None), None) if sheet.head else []
+        except InputError as error:
+            raise _by_its_cause(error, sheet) from None
         if found is None:
             unread.append(sheet)
         deliveries += found or []
@@ -69,6 +74,22 @@ def _read(context: Context) -> list[Delivery]:
         message = f"{sheet.file} has no known layout and was not loaded. If it holds data, load it with --sheet."
         deliveries[0].findings.append(Finding("sheet_not_read", "warning" if is_table else "info", message))
     return deliveries
+
+
+def _by_its_cause(error: InputError, sheet: Sheet) -> InputError:
+    """A fault in a row is only a symptom if another table starts there."""
+    if not error.row or error.row > _MOST_ROWS or "second table" in error.cause:
+        return error
+    last = error.row + _TITLE_ROWS
+    try:
+        start = body.second_header(takewhile(lambda row: row[0] <= last, sheet.rows()))
+    except InputError:
+        return error
+    if start is None or start < error.row - _TITLE_ROWS:
+        return error
+    cause = f"A second table seems to start at row {start}, and cannot be read as part of the first ({error.cause})"
+    remedy = f"Give each table a file or worksheet of its own. If there is only one: {error.remedy}"
+    return InputError(cause, remedy, file=error.file, row=error.row, column=error.column)
 
 
 def _unrecognised(context: Context, sheets: list[Sheet]) -> InputError:

@@ -38,6 +38,8 @@ def report(table: Table, bad: list[tuple[str, int]], kind: str) -> None:
 def whole_cusip(text: str) -> str | None:
     """The CUSIP, with lost leading zeros put back where the check digit then agrees; None if it is beyond repair."""
     code = text.upper().lstrip("'")
+    if code.strip("0") == "" or code == "9" * 9:  # filings write these for a security that has none
+        return None
     if len(code) == 9 and code.isalnum():
         return code
     return code.zfill(9) if code.isdigit() and len(code) >= 5 and cusip.is_valid(code.zfill(9)) else None

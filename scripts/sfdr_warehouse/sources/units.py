@@ -1,33 +1,149 @@
-"""Units that a file states away from its headers: in the title, or in a row under the header."""
+"""Units that a file states: in the title, in a row under the header, or in a header that sfdr.yml maps."""
 
 import re
+from dataclasses import dataclass, replace
 
-from sfdr_warehouse.reading import Row, Sheet, Table, currency_code
+from sfdr_warehouse.reading import Row, Sheet, Table, currency_code, fold
 from sfdr_warehouse.reading.words import is_missing, shown, spaced
 
 SCALES = {
     word: scale
     for scale, words in {
-        1e3: "k 000 000s thousand thousands tsd tausend miles milliers migliaia",
-        1e6: "m mm mn mln mio mill million millions millionen millones milioni",
-        1e9: "bn billion billions mrd mld milliarden milliards miliardi",
+        1e3: "k 000 000s 1000 1000s thousand thousands tsd tausend miles milliers migliaia duizend duizenden tusen",
+        1e6: "m mm mn mln mio mill million millions millionen millones milioni miljoen miljoenen",
+        1e9: "bn bln billion billions mrd mld milliarden milliards miliardi miljard",
+        1e12: "tn trn trillion trillions",
     }.items()
     for word in words.split()
 }
 _VALUES_IN = re.compile(
     r"(?:\b(?:values?|amounts?|figures|werte|beträge|angaben|importes|valores|cifras|datos|expresad[oa]s|montants"
-    r"|valeurs|chiffres|exprimée?s|importi|valori|dati|espressi|expressed|stated) (?:are )?|^|\()[ie]n (.+)",
+    r"|valeurs|chiffres|exprimée?s|importi|valori|dati|espressi|bedragen|expressed|stated) (?:are )?|^|\()[ie]n (.+)",
     re.IGNORECASE,
 )
+_MEASURES = {
+    "t": {"kg": 1e-3, "kt": 1e3, "mt": 1e6, "gt": 1e9, "kilotonnes": 1e3, "megatonnes": 1e6}
+    | dict.fromkeys(("t", "ton", "tons", "tonne", "tonnes", "tonnen", "toneladas"), 1.0),
+    "GWh": {
+        "kwh": 1e-6,
+        "mwh": 1e-3,
+        "gwh": 1,
+        "twh": 1e3,
+        "mj": 1 / 3.6e6,
+        "gj": 1 / 3600,
+        "tj": 1 / 3.6,
+        "pj": 1 / 0.0036,
+    },
+    "m3": {"m3": 1, "litres": 1e-3, "liters": 1e-3, "megalitres": 1e3, "megaliters": 1e3},
+    "m2": {"m2": 1, "sqm": 1, "sqft": 0.09290304},
+    "share": {"bp": 1e-4, "bps": 1e-4},
+}
+_MAJOR = ("eur", "euro", "euros", "usd", "gbp", "chf", "sek", "nok", "dkk", "jpy")
 _UNIT_WORDS = set(spaced("in en de di d whg währung ccy currency divisa devise valuta local base percent pct").split())
 
 
 def words_of(text: str) -> list[str]:
     """The words of a header or a unit, with TEUR, M€ and EUR000 taken apart."""
+    text = re.sub(r"(?i)(?<![a-z])x ?([$€£]?) ?1[.,]?000(?![.,]?\d)", r" \1 k ", text)
+    text = re.sub(r"(?i)([$€£]|\b(?:EUR|USD|GBP|CHF|in)) ?b\b|\(b\)", r"\1 bn", text)
+    text = re.sub(r"\b([TKM])(?:SEK|kr)\b", lambda m: f"{'m' if m[1] == 'M' else 'k'} {'SEK' * ('SEK' in m[0])}", text)
     text = text.replace("€", " EUR ").replace("£", " GBP ").replace("US$", " USD ")
     text = re.sub(r"\bM(EUR|USD|CHF|SEK|NOK|DKK)\b", r"m \1", text)
     text = re.sub(r"\b[TK](EUR|USD|CHF|SEK)\b", r"k \1", text, flags=re.IGNORECASE)
     return spaced(re.sub(r"\b(EUR|USD|GBP|CHF)(000|mn?|bn|k)\b", r"\1 \2", text)).split()
+
+
+@dataclass(frozen=True)
+class Unit:
+    """What a header says of its numbers."""
+
+    scale: float = 1
+    currency: str | None = None
+    measure: str | None = None  # a key of _MEASURES; the scale then leads to that unit
+    is_ratio: bool = False  # such as t/EUR m
+
+
+def in_header(header: str) -> Unit:
+    """The unit of any header, such as `Outstanding ($B)` or `Scope 1 (kt CO2e)`."""
+    if "%" in header or re.search(r"(?i)\b(percent|pct)\b", header.replace("_", " ")):
+        return Unit(0.01, measure="share")
+    text = re.sub(r"(?i)(?<![a-z])([kmg]?t)(co[2₂])", r"\1 \2", header)
+    words, bracketed = words_of(text), words_of(" ".join(re.findall(r"[(\[](.*?)[)\]]", text)))
+    written = {word.lower() for word in re.findall(r"(?<![A-Z])[A-Z]{3}(?![A-Z])", text)}
+    # ALL, TOP and TRY are currencies too.
+    codes = [w for w in words if currency_code(w) and (w in _MAJOR or (w in written and w in (*bracketed, words[-1])))]
+    measures = [(name, sizes[word]) for word in words for name, sizes in _MEASURES.items() if word in sizes]
+    scale = 1.0
+    for at, word in enumerate(words):
+        # A lone letter is a scale only where a unit would stand: not in `Value M-1` or `12 M average`.
+        is_placed = word in bracketed or codes or measures or at == len(words) - 1 or re.search("[$¥]", text)
+        is_period = word == "m" and at > 0 and words[at - 1] in ("3", "6", "12", "24", "36") and not (codes or measures)
+        if word in SCALES and (len(word) > 1 or is_placed) and not is_period:
+            scale *= SCALES[word]
+    measure, size = measures[-1] if measures else (None, 1)
+    is_ratio = bool(re.search(r"/|\bper\b", text)) and bool(measure or scale != 1)
+    return Unit(scale * size, currency_code(codes[-1]) if codes else None, measure, is_ratio)
+
+
+def of_column(table: Table, column: int) -> Unit:
+    """The unit in a header that the `columns` option maps. Our own headers state none."""
+    header = table.headers[column]
+    is_mapped = any(fold(theirs) == fold(header) != fold(ours) for theirs, ours in table.options.columns.items())
+    return in_header(header) if is_mapped else Unit()
+
+
+def factor(table: Table, column: int, wanted: str) -> float:
+    """What turns a mapped column's numbers into the unit wanted. A unit that cannot be turned is refused."""
+    unit, ours = of_column(table, column), in_header(wanted)
+    if re.search(r"(?<![A-Za-z])(MT|mt)(?![a-bd-zA-BD-Z])", table.headers[column]) and unit.measure == "t":
+        cause = "MT could be metric tons or megatonnes"
+        raise table.error(cause, "Write t or Mt in the header.", table.header_row, column)
+    measure = "share" if wanted == "share" else ours.measure
+    if ours.is_ratio:
+        bare = re.sub(r"^[^(\[]*[(\[]", "", table.headers[column])
+        sides = [[in_header(side) for side in re.split(r"/|\bper\b", text, maxsplit=1)] for text in (bare, wanted)]
+        if not unit.is_ratio and not unit.measure and unit.scale == 1:
+            return 1
+        if len(sides[0]) == 2:
+            (top, bottom), (our_top, our_bottom) = sides
+            if (top.measure, bottom.measure, bottom.currency) == (
+                our_top.measure,
+                our_bottom.measure,
+                our_bottom.currency,
+            ):
+                return top.scale / bottom.scale / (our_top.scale / our_bottom.scale)
+    elif (
+        unit.measure in (None, measure)
+        and not unit.is_ratio
+        and ours.currency in (None, unit.currency or ours.currency)
+    ):
+        if unit.scale != 1:
+            table.formats[f"unit of {table.headers[column]}"] = f"times {unit.scale:g}"
+        return unit.scale
+    cause = f"The header's unit cannot be turned into {'an amount' if wanted == 'currency' else wanted or 'a number'}"
+    raise table.error(cause, "Convert the column, or map it to another field.", table.header_row, column)
+
+
+def scaled(table: Table, column: int, cells: str, wanted: str, text: str | None = None) -> str:
+    """SQL for a column's numbers in the unit wanted. A cell that is written or shown as 25% is a fraction already."""
+    by = factor(table, column, wanted)
+    if by == 1 or (wanted == "share" and column in table.sheet.percent_columns()):
+        return cells
+    return f"({cells} * case when contains({text or f'c{column}'}, '%') then 1 else {by!r}::double end)"
+
+
+def take_currency(table: Table, amounts: list[int], column: int | None) -> None:
+    """Let the currency in mapped headers stand for --currency, which it must not contradict, nor a column."""
+    for at in amounts:
+        if code := of_column(table, at).currency:
+            given = table.options.currency and currency_code(table.options.currency)
+            if given and given != code:
+                cause = f"The header says {code}, but --currency or another header says {given}"
+                raise table.error(cause, "Give the amounts of a file in one currency.", table.header_row, at)
+            if column is not None:
+                cause = f"The row says {{}}, but the header {table.headers[at]} says {code}"
+                table.refuse(f"{table.currency(column)} <> '{code}'", column, cause, "Map this column to ignore.")
+            table.options = replace(table.options, currency=code)
 
 
 def in_line(line: str) -> tuple[str | None, float] | None:

@@ -133,13 +133,13 @@ def test_classes_from_evidence(read):
 
 def test_columns_and_values_map_anything_else(read):
     found = read(
-        "Papier;Soort;Waarde;Munt;Stuks\nA1;Aandeel;1.000,5;USD;3\nA2;Staatslening;2,5;EUR;4\n",
+        "Papier;Soort;Waarde;Munt;Kleur\nA1;Aandeel;1.000,5;USD;3\nA2;Staatslening;2,5;EUR;4\n",
         columns={"Papier": "security_id", "soort": "asset_class", "Waarde": "market_value", "Munt": "currency"},
         values={"asset_class": {"aandeel": "equity", "Staatslening": "sovereign_bond"}},
         **GIVEN,
     )
     assert (found.column("asset_class"), found.column("currency")) == (["equity", "sovereign_bond"], ["USD", "EUR"])
-    assert (found.column("market_value"), found.delivery.ignored_columns) == ([1000.5, 2.5], ["Stuks"])
+    assert (found.column("market_value"), found.delivery.ignored_columns) == ([1000.5, 2.5], ["Kleur"])
 
 
 def test_a_nav_per_share_is_not_the_funds(read):

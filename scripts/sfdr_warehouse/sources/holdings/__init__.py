@@ -1,13 +1,12 @@
 """Holdings: the plain layout, the FinDatEx TPT, and any table whose headers say what they hold."""
 
-from collections.abc import Callable
 from functools import partial
 
-from sfdr_warehouse.delivery import Delivery, FileOptions
-from sfdr_warehouse.reading import Sheet, Table
-from sfdr_warehouse.sources.holdings import headers, tpt
+from sfdr_warehouse.delivery import Delivery, Finding
+from sfdr_warehouse.errors import InputError
+from sfdr_warehouse.reading import Row, Sheet, Table, fold
+from sfdr_warehouse.sources.holdings import headers, tables, tpt
 from sfdr_warehouse.sources.holdings.class_words import ASSET_CLASSES
-from sfdr_warehouse.sources.holdings.headers import Columns
 from sfdr_warehouse.sources.holdings.lines import read_lines
 from sfdr_warehouse.sources.layout import Context, SheetLayout
 from sfdr_warehouse.sources.misspellings import note_misspelt
@@ -38,23 +37,46 @@ _PLAIN_COLUMNS = [
     "is_eu_green_bond",
     "look_through_portfolio_id",
 ]
+_TRADES = {"orderid", "orderno", "buysell", "transactiontype", "tradeid", "transactionid"}
 
 
-def _plain_header(cells: list[str], options: FileOptions) -> Columns:
-    columns = headers.read_header(cells, options)
-    return columns if columns.is_plain else Columns()
+def _read_plain(sheet: Sheet, context: Context) -> list[Delivery] | None:
+    def score(cells: list[str]) -> int:
+        columns = headers.read_header(cells, context.options)
+        return columns.score() if columns.is_plain else 0
+
+    header = sheet.find_header(score)
+    return [_read_table(sheet, header, context)] if header else None
 
 
-def _read(
-    read_header: Callable[[list[str], FileOptions], Columns], sheet: Sheet, context: Context
-) -> list[Delivery] | None:
-    options = context.options
-    header = sheet.find_header(lambda cells: read_header(cells, options).score())
-    if header is None:
+def _read_loose(sheet: Sheet, context: Context) -> list[Delivery] | None:
+    read_header = partial(headers.read_header, options=context.options)
+
+    def header_of(part: Sheet) -> Row | None:
+        return part.find_header(lambda cells: read_header(cells).score())
+
+    if (header := header_of(sheet)) is None:
         return None
-    columns, rows = read_header(header[1], options), 1
+    if not context.options.kind and (sign := next((cell for cell in header[1] if fold(cell) in _TRADES), None)):
+        remedy = "Export the positions on one date. If these are positions, give --kind holdings."
+        raise InputError("The table lists trades, not holdings", remedy, file=sheet.file, row=header[0], column=sign)
+    lists = tables.split(sheet, header, read_header, context)
+    deliveries = [_read_table(each, header_of(each) or header, context) for each in lists]
+    for delivery in deliveries:
+        tables.refuse_overlap(delivery, context)
+    if header[1][1:2] == ["Header"]:
+        message = (
+            f"Of this statement only {header[1][0]} is loaded. Cash is in another of its tables: add it with --part."
+        )
+        deliveries[0].findings.append(Finding("sheet_not_read", "warning", message, header[0]))
+    return tables.without_repeats(deliveries, context) if len(deliveries) > 1 else deliveries
+
+
+def _read_table(sheet: Sheet, header: Row, context: Context) -> Delivery:
+    options = context.options
+    columns, rows = headers.read_header(header[1], options), 1
     if not options.columns and (joined := joined_header(sheet, header)):
-        with_units = read_header(joined, options)
+        with_units = headers.read_header(joined, options)
         # A unit that hides what a column holds, or stands under a column of codes, is no unit.
         if with_units.at.keys() >= columns.at.keys() and len(with_units.amounts) >= len(columns.amounts):
             header, columns, rows = (header[0], joined), with_units, 2
@@ -63,8 +85,8 @@ def _read(
     delivery = read_lines(table, columns)
     if columns.is_plain:
         note_misspelt(delivery, _PLAIN_COLUMNS)
-    return [delivery]
+    return delivery
 
 
-LAYOUTS = [SheetLayout(("holdings",), reader) for reader in (partial(_read, _plain_header), tpt.read)]
-LOOSE_LAYOUTS = [SheetLayout(("holdings",), partial(_read, headers.read_header))]
+LAYOUTS = [SheetLayout(("holdings",), reader) for reader in (_read_plain, tpt.read)]
+LOOSE_LAYOUTS = [SheetLayout(("holdings",), _read_loose)]

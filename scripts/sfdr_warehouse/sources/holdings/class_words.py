@@ -11,21 +11,24 @@ _BALANCES = (
     "liabilities, other liabilities, other assets and liabilities, receivables, payables, accrued interest, "
     "accrued income, accrued expenses, verbindlichkeiten, sonstige verbindlichkeiten, forderungen, stückzinsen, "
     "zinsansprüche, sonstige vermögensgegenstände, deudores, acreedores, otros activos, créances, coupons courus, "
-    "autres actifs, altre attività, ratei attivi"
+    "autres actifs, altre attività, ratei attivi, net other assets, net current assets, "
+    "other assets less liabilities, other net assets, net other assets and liabilities, vorderingen, schulden, "
+    "opgelopen rente, overige activa"
 )
 _WORDS = {
     "equity": "equity, equities, stock, stocks, share, shares, common stock, common stocks, common equity, common, "
     "ordinary shares, ordinary share, preferred stock, preferred, preference shares, listed equity, private equity, "
     "reit, reits, adr, gdr, depositary receipt, depositary receipts, depository receipts, right, rights, aktie, "
     "aktien, stammaktie, vorzugsaktie, vorzugsaktien, bezugsrecht, bezugsrechte, acción, acciones, renta variable, "
-    "action, actions, azione, azioni, azionario, titoli azionari, aktier",
+    "action, actions, azione, azioni, azionario, titoli azionari, aktier, aandeel, aandelen, depository receipt, "
+    "preferred stocks, preferred shares, preferred equity, real estate investment trust, american depositary receipt",
     "corporate_bond": "corporate bond, corporate bonds, corporate debt, corporate, corporates, corp bond, "
     "covered bond, covered bonds, convertible bond, convertible bonds, convertible, commercial paper, "
     "certificate of deposit, unternehmensanleihe, unternehmensanleihen, pfandbrief, pfandbriefe, wandelanleihe, "
     "bono corporativo, bonos corporativos, renta fija privada, deuda corporativa, deuda privada, pagarés, cédulas, "
     "obligation d'entreprise, obligations d'entreprise, obligations d'entreprises, obligations privées, "
     "obbligazione societaria, obbligazioni societarie, obbligazioni corporate, företagsobligation, "
-    "företagsobligationer",
+    "företagsobligationer, bedrijfsobligatie, bedrijfsobligaties",
     "sovereign_bond": "sovereign bond, sovereign bonds, sovereign, sovereigns, sovereign debt, government bond, "
     "government bonds, government debt, government, govt, govt bond, treasury, treasuries, treasury bill, "
     "treasury bills, treasury bond, treasury note, t-bill, gilt, gilts, municipal bond, municipal bonds, "
@@ -35,7 +38,7 @@ _WORDS = {
     "bonos soberanos, bono del estado, bonos del estado, obligaciones del estado, letras del tesoro, "
     "obligation d'état, obligations d'état, emprunt d'état, emprunts d'état, obligation souveraine, "
     "obligations souveraines, titolo di stato, titoli di stato, obbligazioni governative, statsobligation, "
-    "statsobligationer",
+    "statsobligationer, staatsobligatie, staatsobligaties, staatslening, staatsleningen",
     "supranational_bond": "supranational bond, supranational bonds, supranational, supranationals, supranacional, "
     "supranacionales, bono supranacional, supranationale, supranationale anleihen, obligations supranationales, "
     "sovranazionale, sovranazionali",
@@ -43,38 +46,65 @@ _WORDS = {
     "money market fund, money market funds, equity fund, bond fund, collective investment, unit trust, fonds, "
     "investmentfonds, investmentanteile, fondsanteile, aktienfonds, rentenfonds, geldmarktfonds, fondo, fondos, "
     "fondo de inversión, fondos de inversión, fondo monetario, iic, opc, opcvm, sicav, fcp, fonds monétaire, fondi, "
-    "fondi comuni, oicr, fond, fonder, fondandel, fondandelar",
+    "fondi comuni, oicr, fond, fonder, fondandel, fondandelar, beleggingsfonds, beleggingsfondsen, "
+    "fondsen, tracker, trackers, exchange traded fund, exchange traded funds, etfs & closed end funds",
     "structured": "structured, structured note, structured notes, structured product, structured products, "
     "zertifikat, zertifikate, strukturierte produkte, estructurado, estructurados, producto estructurado, "
     "produit structuré, produits structurés, prodotto strutturato, prodotti strutturati",
     "real_estate": "real estate, property, properties, direct property, immobilie, immobilien, inmueble, inmuebles, "
-    "inmobiliario, immobilier, immeuble, immobili, immobiliare, fastighet, fastigheter",
+    "inmobiliario, immobilier, immeuble, immobili, immobiliare, fastighet, fastigheter, vastgoed",
     "cash": "cash, cash collateral and margins, cash collateral, cash equivalents, cash and equivalents, "
     "cash & equivalents, cash and cash equivalents, cash & cash equivalents, currency, deposit, deposits, "
     "time deposit, margin, repo, barmittel, bargeld, kasse, liquidität, liquide mittel, bankguthaben, festgeld, "
     "efectivo, liquidez, tesorería, depósito, depósitos, liquidités, trésorerie, espèces, liquidità, contanti, "
     "likvida medel, kassa, garanties en espèces et marges, disponibilités, cuenta corriente, cuentas corrientes, "
-    "conto corrente, conti correnti, disponibilità liquide, kontokorrent, barsicherheiten und margins",
+    "conto corrente, conti correnti, disponibilità liquide, kontokorrent, barsicherheiten und margins, "
+    "liquiditeiten, liquide middelen, contanten, geldrekening, foreign currency, cash and money market",
     "derivative": "derivative, derivatives, future, futures, option, options, swap, swaps, forward, forwards, fx, "
     "fx forward, fx forwards, currency forward, currency forwards, index future, warrant, warrants, cds, cfd, derivat, "
     "derivate, optionen, optionsschein, termingeschäfte, devisentermingeschäft, derivado, derivados, futuro, futuros, "
     "opción, opciones, dérivé, dérivés, produits dérivés, contrats à terme, derivato, derivati, opzioni, "
-    "derivatinstrument, derivatinstrument samt tekniker och instrument",
+    "derivatinstrument, derivatinstrument samt tekniker och instrument, derivaten, optie, opties, "
+    "termijncontract, termijncontracten, equity and index options, equity option, equity future, put, call, "
+    "interest rate swap, credit default swap, total return swap",
     "other": "other, others, other assets, commodity, commodities, loan, loans, abs, mbs, cmbs, mbs pass-through, "
-    "sonstige, sonstiges, otro, otros, autre, autres, altro, altri, övrigt, " + _BALANCES,
+    "sonstige, sonstiges, otro, otros, autre, autres, altro, altri, övrigt, overig, overige, " + _BALANCES,
     # The rest are not classes: they need evidence.
     "bond": "bond, bonds, fixed income, debt, note, notes, anleihe, anleihen, renten, rente, festverzinslich, "
     "festverzinsliche wertpapiere, renta fija, bono, bonos, obligaciones, obligation, obligations, obligataire, "
     "revenu fixe, obbligazione, obbligazioni, obbligazionario, reddito fisso, obligationer, "
-    "verzinsliche wertpapiere, titres de créance, titoli di debito, debt securities",
+    "verzinsliche wertpapiere, titres de créance, titoli di debito, debt securities, obligatie, obligaties, "
+    "vastrentend, vastrentende waarden",
     "money_market": "money market, geldmarkt, mercado monetario, monetario, marché monétaire, monétaire, "
-    "mercato monetario, penningmarknadsinstrument",
+    "mercato monetario, penningmarknadsinstrument, short-term reserves",
     "cash_or_derivative": "cash and/or derivatives, cash und/oder derivate, efectivo y derivados, "
-    "liquidités et/ou produits dérivés, liquidità e/o derivati",
+    "liquidités et/ou produits dérivés, liquidità e/o derivati, liquide middelen en/of derivaten",
     "security": "security, securities, transferable security, transferable securities, överlåtbart värdepapper, "
     "wertpapiere",
 }
 WORDS = synonyms(_WORDS)
+# Brokers' codes and those of Forms 13F and N-PORT. Outside a column of classes they would be tickers or countries.
+CODES = synonyms(
+    {
+        "equity": "stk, sh, com, ec, ep",
+        "corporate_bond": "prn, principal",
+        "sovereign_bond": "bill",
+        "structured": "sn",
+        "real_estate": "re",
+        "cash": "ra",
+        "derivative": "opt, fut, fop, war, iopt, fxcfd, de, dfe, dir, dcr, dco, do",
+        "other": "cmdty, crypto, comm, lon, abs-mbs, abs-o, abs-cbdo, abs-apcp",
+        "bond": "dbt",
+        "money_market": "stiv",
+    }
+)
+ISSUER_TYPES = synonyms(
+    {
+        "sovereign_bond": "ust, nuss, mun, government, sovereign, treasury, municipal",
+        "corporate_bond": "corp, corporate, usga, usgse",
+        "fund": "rf, pf, registered fund, private fund",
+    }
+)
 # Where a class is listed or at home, which does not change it.
 _QUALIFIER = re.compile(
     r"\b((un|non )?(listed|quoted)|domestic|foreign|international|(no )?cotizad[oa]s?|nacional(es)?|extranjer[oa]s?"
@@ -108,6 +138,9 @@ _SOVEREIGN = re.compile(
     r"|bundesrep|\bbonos? estado|^bundes(anleihe|obligation|schatz)|^republi(k|que|ca) "
     r"|^repubblica |^reino de |^royaume d"
     r"|(bonos?|obligaciones|oblig) (y oblig )?del estado|letras del tesoro|^buoni (poliennali|ordinari)|^(btps?|oat) "
+    r"|buoni poliennali|certificati di credito del tes|cash management bill|^stats(obligation|skuldvaxel)"
+    r"|^staat der ned"
+    r"|^(dbr|bund|bobl|spgb|frtr|ukt|jgb|ragb|bgb|nether|sgb|pgb|rfgb) \d|^(united states|us) treas"
     r"|^svenska staten|\bgovernment (bond|bill)|^united mexican states"
 )
 _REGIONAL = re.compile(
@@ -115,15 +148,16 @@ _REGIONAL = re.compile(
     r"|capital territory|school district|\bcouncil$|treasury corp|^comunidad |local governments"
 )
 _COMPANY = re.compile(
-    r"\b(inc|corp|corporation|co|ltd|limited|llc|lp|plc|ag|gmbh|se|sa|s a|sas|spa|s p a|nv|n v|bv|b v|ab|asa|oyj"
+    r"\b(inc|corp|corporation|co|ltd|limited|llc|lp|plc|ag|gmbh|se|sa|s a|sas|spa|s p a|nv|n v|bv|b v|ab|asa|oyj|kk"
     r"|bank|banco|banque|banca|holdings?|group)\b"
 )
 _FUND = re.compile(r"\b(fund|fnd|fonds|fondo|etf|sicav|ucits|mmf|money market|ics|liq|liquidity)\b")
 _DERIVATIVE = re.compile(r"\b(futures?|fut|e ?mini|forward|fwd|swap|option|index)\b.*\d|\b(mar|jun|sep|dec) ?\d\d$")
 _CASH = {"cash", "barmittel", "kasse", "bankguthaben", "efectivo", "liquidez", "tesoreria", "liquidites", "liquidita"}
+_CASH |= {"liquiditeiten", "contanten"}
 _WITH_CASH = (
     "component of 1 creation unit balance account collateral margin and other equivalents at bank net in en "
-    "receivables payables"
+    "receivables payables or derivatives ftx fund others assets investments"
 )
 _CURRENCY_NAMES = {"usdollar", "usdollars", "euro", "poundsterling", "britishpound", "japaneseyen", "swissfranc"}
 _MONEY = re.compile(r" (dollar|kron[ae]|franc|peso|won|yuan|rupee|rupiah|real|rand|zloty|shekel|baht)$", re.I)
@@ -143,6 +177,8 @@ def balance(name: str) -> str | None:
 def is_cash(name: str) -> bool:
     """Cash Converters is a company, so every word must be about cash."""
     words = {word for word in spaced(name).split() if not currency_code(word)} - set(_WITH_CASH.split())
+    if WORDS.get(fold(name)) == "cash_or_derivative":
+        return True
     is_currency = fold(name).removesuffix("currency") in _CURRENCY_NAMES
     is_currency = is_currency or (bool(_MONEY.search(name)) and fold(name) in _currency_names())
     return is_currency or (bool(words) and words <= _CASH)
@@ -187,6 +223,9 @@ def _bond(sector: str, name: str, country: str) -> str | None:
         return public or ("sovereign_bond" if _REGIONAL.search(spaced(name)) else "corporate_bond")
     if _INDUSTRY.search(spaced(sector)):
         return "corporate_bond"
+    issuer = re.split(r"\d", name)[0].strip()
+    if not public and len(issuer) > 3 and country_code(issuer):  # such as Italy 1.1% 2033
+        return "sovereign_bond"
     return public or ("corporate_bond" if _COMPANY.search(spaced(name)) else None)
 
 

@@ -1,16 +1,33 @@
 """The asset class of each line: from its own word, then from the rest of the line, then from --asset-class."""
 
 import re
+from typing import NamedTuple
 
 from sfdr_warehouse.delivery import Finding
 from sfdr_warehouse.errors import InputError
-from sfdr_warehouse.reading import Table, is_missing, sql
+from sfdr_warehouse.reading import Table, fold, is_missing, sql
 from sfdr_warehouse.reading.words import shown, suggest
-from sfdr_warehouse.sources.holdings import cic, class_words
-from sfdr_warehouse.sources.holdings.class_words import ASSET_CLASSES, FITTING, class_of
+from sfdr_warehouse.sources.holdings import cic, class_words, contents, instruments
+from sfdr_warehouse.sources.holdings.class_words import ASSET_CLASSES, BONDS, CODES, FITTING, ISSUER_TYPES, class_of
 from sfdr_warehouse.sources.holdings.headers import Columns
+from sfdr_warehouse.sources.identifiers import ISIN_SHAPE
 
 _JOINT = "\x1f"
+_DIRECT = ("equity", *BONDS)
+_TO_CHANGE = "To change that, give their asset_class in a securities file."
+
+
+class _Line(NamedTuple):
+    """What a line shows of its class."""
+
+    word: str
+    sector: str
+    name: str
+    country: str
+    isin: str
+    subtype: str
+    issuer_type: str
+    terms: str  # `bond` or `doubt`, by its columns of maturity, coupon and size
 
 
 def asset_class(table: Table, columns: Columns, heading: str | None = None) -> str:
@@ -26,7 +43,8 @@ def asset_class(table: Table, columns: Columns, heading: str | None = None) -> s
 
     def meaning(text: str) -> str | None:
         text = reworded(text)
-        return (is_cic and cic.class_of(cic.kind_of(text))) or class_of(text) or (None if is_missing(text) else "?")
+        found = (is_cic and cic.class_of(cic.kind_of(text))) or class_of(text) or CODES.get(fold(text))
+        return found or (None if is_missing(text) else "?")
 
     meanings = {text: meaning(text) for text in (table.distinct(word) if column is not None or heading else ())}
     settled = {text: found for text, found in meanings.items() if found in ASSET_CLASSES}
@@ -34,22 +52,66 @@ def asset_class(table: Table, columns: Columns, heading: str | None = None) -> s
     by_word = by_word or sql.translation(table.connection, word, settled, "varchar")
     if is_cic:
         by_word = f"coalesce({cic.asset_class(table, columns)}, {by_word})"
-    if columns.is_plain and all(text in settled or found is None for text, found in meanings.items()):
+    judge = _Judge(table, columns, column)
+    if not is_cic:
+        by_word = _but_for_funds(table, columns, by_word, judge)
+    if "put_call" in at:
+        by_word = (
+            f"case when {contents.words(table, columns, 'put_call')} is not null then 'derivative' else {by_word} end"
+        )
+    is_silent = given is None or not at.keys() & {"name", "issuer_name", "isin", "maturity"}
+    if columns.is_plain and is_silent and all(text in settled or found is None for text, found in meanings.items()):
         return f"coalesce({by_word}, {sql.literal(given)})"
 
     def cell(*names: str) -> str:
         return "concat_ws(' ', " + ", ".join([table.text(at[name]) for name in names if name in at] or ["''"]) + ")"
 
-    parts = [f"coalesce({word}, '')", cell("sector"), cell("issuer_name", "name"), cell("country"), cell("isin")]
-    line = (
-        f"case when not coalesce({sql.one_of(word, settled)}, false) then concat_ws('{_JOINT}', {', '.join(parts)}) end"
-    )
-    judge = _Judge(table, column, columns.is_plain)
+    code = cell(next((name for name in ("security_id", "identifier") if name in at), ""))
+    isin = f"coalesce(nullif({cell('isin')}, ''), regexp_extract({code}, '^{ISIN_SHAPE}$'))"
+    parts = [f"coalesce({word}, '')", cell("sector"), cell("issuer_name", "name"), cell("country"), isin]
+    parts += [cell("subtype"), cell("issuer_type"), _terms(table, columns)]
+    joined = ", ".join(f"replace({part}, chr(31), ' ')" for part in parts)
+    line = f"case when not coalesce({sql.one_of(word, settled)}, false) then concat_ws('{_JOINT}', {joined}) end"
     by_line = {}
     for key, row in table.distinct(line).items():
-        text, *evidence = key.split(_JOINT, 4)
-        by_line[key] = judge.decide(text, meanings.get(text), evidence, row)
+        shows = _Line(*key.split(_JOINT))
+        by_line[key] = judge.decide(shows, meanings.get(shows.word), row)
     return f"coalesce({by_word}, {sql.translation(table.connection, line, by_line, 'varchar')})"
+
+
+def _terms(table: Table, columns: Columns) -> str:
+    at = columns.at
+
+    def has(name: str) -> str:
+        return f"coalesce(regexp_matches(c{at[name]}, '[1-9]'), false)" if name in at else "false"
+
+    is_bond = f"{has('maturity')} and ({has('coupon')} or {has('nominal')} or {'coupon' in at})"
+    is_doubt = f"{has('maturity')} or {has('coupon')}"
+    if "size_type" in at:
+        is_bond += f" or lower(c{at['size_type']}) in ('prn', 'principal')"
+    if "quantity" in at:
+        is_uncounted = f"{table.text(at['quantity'])} is null"
+        is_bond += f" or ({is_uncounted} and ({has('nominal')} or {columns.is_swedish_register}))"
+    return f"case when {is_bond} then 'bond' when {is_doubt} then 'doubt' else '' end"
+
+
+def _but_for_funds(table: Table, columns: Columns, stated: str, judge: "_Judge") -> str:
+    """Publishers give an ETF the class of what it holds. In the plain layout the class stands, with a warning."""
+    cells = [f"c{columns.at[name]}" for name in ("name", "issuer_name", "subtype") if name in columns.at]
+    if "name" in columns.at and "issuer_name" in columns.at:
+        cells.remove(f"c{columns.at['issuer_name']}")
+    rows = {text: row for cell in cells for text, row in table.distinct(cell).items()}
+    funds = {text: found for text in rows if (found := instruments.fund_class(text))}
+    if not funds:
+        return stated
+    named = f"coalesce({', '.join(sql.translation(table.connection, cell, funds, 'varchar') for cell in cells)})"
+    is_fund = f"{named} is not null and {sql.one_of(f'({stated})', _DIRECT)}"
+    for name, row in list(table.distinct(f"case when {is_fund} then {cells[0]} end").items())[:1]:
+        if columns.is_plain:
+            judge.doubt(row, name, "are named as funds, but have the class of a share or bond", "Correct asset_class.")
+        else:
+            judge.note(row, name, "are named as funds, and count as such whatever class the file gives them")
+    return stated if columns.is_plain else f"case when {is_fund} then {named} else {stated} end"
 
 
 def _but_for_balances(table: Table, name: int, heading: str) -> str:
@@ -59,41 +121,87 @@ def _but_for_balances(table: Table, name: int, heading: str) -> str:
 
 
 class _Judge:
-    def __init__(self, table: Table, column: int | None, is_plain: bool) -> None:
-        self.table, self.column, self.is_plain = table, column, is_plain
+    def __init__(self, table: Table, columns: Columns, column: int | None) -> None:
+        self.table, self.column, self.is_plain = table, column, columns.is_plain
         self.given = table.options.asset_class
         self.noted: set[str] = set()
 
-    def decide(self, text: str, meaning: str | None, evidence: list[str], row: int) -> str | None:
-        sector, name, country, isin = evidence
+    def decide(self, line: _Line, meaning: str | None, row: int) -> str | None:
         if meaning == "?":
-            raise self._refusal(f"{shown(text)} is not a known asset class", text, row, suggest(text, ASSET_CLASSES))
-        if meaning is None and self.is_plain:
-            return self.given
-        if (chosen := self.table.reworded("sector")(sector)) != sector and chosen in ASSET_CLASSES:
+            cause = f"{shown(line.word)} is not a known asset class"
+            raise self._refusal(cause, line.word, row, suggest(line.word, ASSET_CLASSES))
+        if meaning is None and self.is_plain and not self.given:
+            return None  # a securities file may give it
+        if (chosen := self.table.reworded("sector")(line.sector)) != line.sector and chosen in ASSET_CLASSES:
             return chosen
-        has_isin = bool(re.match(r"[A-Za-z]{2}.*\d", isin))  # publishers write Unassigned or _CURRENCYUSD for cash
-        found = class_words.from_evidence(meaning, sector, name, country, has_isin=has_isin)
-        if meaning is None and self.given == "equity" and found in class_words.BONDS and "bond" not in sector.lower():
-            found = None  # a share whose name only sounds like a state's
-        if found == "corporate_bond" and class_words.is_agency(sector):
-            self._note(
-                row,
-                f"Bonds of sector {shown(sector)} count as corporate, unless the issuer is named as a state, region or "
-                "city. To change that, map the sector to a class in sfdr.yml under values: {sector: {...}}.",
-            )
-        if found or meaning is None:
-            return found or self.given
-        if self.given in FITTING.get(meaning, ASSET_CLASSES):
+        is_open = meaning in (None, "security")
+        found = self._shown(line, meaning, row)
+        if found in (*BONDS, "fund") and is_open and self.given not in (None, found):
+            self.note(row, line.name, f"show that they are {found}, and count as that, not as {self.given}")
+        if found:
+            return found
+        if is_open and self.given == "equity" and (line.terms or instruments.has_coupon(line.name)):
+            self.doubt(row, line.name, "count as equity by --asset-class, but have a coupon or a maturity")
+        elif is_open and self.given in _DIRECT and instruments.may_be_fund(line.name, line.sector):
+            self.doubt(row, line.name, f"count as {self.given} by --asset-class, but may be funds")
+        if meaning is None or self.given in FITTING.get(meaning, ASSET_CLASSES):
             return self.given
-        cause = f"{shown(text)} could be several asset classes, and the row ({shown(name)}) does not show which"
-        raise self._refusal(cause, text, row, "Give --asset-class for such rows.")
+        cause = (
+            f"{shown(line.word)} could be several asset classes, and the row ({shown(line.name)}) does not show which"
+        )
+        raise self._refusal(cause, line.word, row, "Give --asset-class for such rows.")
+
+    def _shown(self, line: _Line, meaning: str | None, row: int) -> str | None:
+        """The class that the line itself shows."""
+        is_open = meaning in (None, "security")
+        name = f"{line.name} {line.subtype}".strip()
+        has_isin = bool(re.match(r"[A-Za-z]{2}.*\d", line.isin))  # publishers write Unassigned or _CURRENCYUSD for cash
+        if is_open and instruments.is_option(line.name):
+            return "derivative"
+        if found := instruments.fund_class(name):
+            is_contract = (
+                not has_isin and re.search(r"(?i)\b(swap|trs|futures?)\b", name) and "UCITS" not in name.upper()
+            )
+            return "derivative" if is_contract else found
+        if is_open and (stated := class_of(line.subtype) or CODES.get(fold(line.subtype))) in ASSET_CLASSES:
+            return stated
+        if meaning in ("bond", "money_market") and (found := ISSUER_TYPES.get(fold(line.issuer_type))):
+            return "supranational_bond" if class_words.public_issuer(name) == "supranational_bond" else found
+        found = class_words.from_evidence(meaning, line.sector, line.name, line.country, has_isin=has_isin)
+        has_terms = line.terms == "bond" or instruments.is_bond(name, line.isin) or class_of(line.subtype) == "bond"
+        is_bond = meaning == "bond" or (has_terms and (is_open or meaning == "money_market"))
+        if is_bond and not found and not (meaning == "money_market" and self.given in ("cash", "fund")):
+            found = class_words.from_evidence("bond", line.sector, line.name, line.country, has_isin=has_isin)
+            found = "sovereign_bond" if line.isin.startswith("US912") else found
+            if not found and self.given and self.given not in (*BONDS, "structured", "other"):
+                self.doubt(row, line.name, "are bonds that do not show their kind of issuer, and count as corporate")
+                return "corporate_bond"
+        if meaning is None and self.given == "equity" and found in BONDS and not is_bond:
+            # A share's name can sound like a state's, but not like a state's debt.
+            return found if re.search(r"(?i)bond|\bbills?\b|\bnotes?\b|gilt|\d", f"{line.sector} {name}") else None
+        if found == "corporate_bond" and class_words.is_agency(line.sector):
+            message = (
+                f"Bonds of sector {shown(line.sector)} count as corporate, unless the issuer is named as a state, "
+                "region or city. To change that, map the sector to a class in sfdr.yml under values: {sector: {...}}."
+            )
+            self._add(message, Finding("asset_class_inferred", "info", message, row))
+        return found
 
     def _refusal(self, cause: str, text: str, row: int, remedy: str) -> InputError:
         remedy += f" Or translate it in sfdr.yml under values: {{asset_class: {{{shown(text)}: ...}}}}."
         return self.table.error(cause, remedy, row, self.column)
 
-    def _note(self, row: int, message: str) -> None:
-        if message not in self.noted:
-            self.noted.add(message)
-            self.table.findings.append(Finding("asset_class_inferred", "info", message, row))
+    def note(self, row: int, name: str, what: str) -> None:
+        self._add(
+            what, Finding("asset_class_inferred", "info", f"Lines such as {shown(name)} {what}. {_TO_CHANGE}", row)
+        )
+
+    def doubt(self, row: int, name: str, what: str, remedy: str = _TO_CHANGE) -> None:
+        self._add(
+            what, Finding("asset_class_in_doubt", "warning", f"Lines such as {shown(name)} {what}. {remedy}", row)
+        )
+
+    def _add(self, key: str, finding: Finding) -> None:
+        if key not in self.noted:
+            self.noted.add(key)
+            self.table.findings.append(finding)

@@ -6,8 +6,8 @@ from sfdr_warehouse.delivery import Delivery, Finding
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import Table, is_missing, read_numbers, sql
 from sfdr_warehouse.reading.number_columns import NumberColumn, check_currency_marks
-from sfdr_warehouse.sources import stated
-from sfdr_warehouse.sources.holdings import navs, totals, valuation
+from sfdr_warehouse.sources import stated, units
+from sfdr_warehouse.sources.holdings import contents, navs, totals, valuation
 from sfdr_warehouse.sources.holdings import title as titles
 from sfdr_warehouse.sources.holdings.class_words import BONDS
 from sfdr_warehouse.sources.holdings.headers import IDENTIFIERS, NAMES, Columns
@@ -23,6 +23,8 @@ def read_lines(table: Table, columns: Columns) -> Delivery:
     at = columns.at
     table.refuse_repeats(columns.repeated)
     title = titles.read_title(table)
+    contents.settle_columns(table, columns)
+    contents.leave_out_lots(table, columns)
     amount = valuation.choose_amount(table, columns)
     if amount:
         at["market_value"] = amount.column
@@ -40,6 +42,8 @@ def read_lines(table: Table, columns: Columns) -> Delivery:
     select = {"portfolio_id": _portfolio(table, columns, title), "as_of_date": _date(table, columns, title)}
     keys = ", ".join(f"{cells} as {name}" for name, cells in select.items())
     select |= security_columns(table, columns, heading)
+    if not columns.is_plain:
+        _leave_out_unvalued(table, columns, value, select["asset_class"])
     if amount and title.is_basket:
         select["weight"] = _basket_weight(table, read["market_value"].sql, total)
     elif amount:
@@ -48,7 +52,8 @@ def read_lines(table: Table, columns: Columns) -> Delivery:
         select["currency"] = valuation.value_currency(table, columns, amount, title, read)
         check_currency_marks(table, amount.column, read["market_value"].survey.currency_marks, select["currency"])
         if "exposure" in read:
-            select["exposure"] = f"{read['exposure'].sql} * {scale!r}"
+            own = units.of_column(table, at["exposure"]).scale
+            select["exposure"] = f"{read['exposure'].sql} * {own if own != 1 else scale!r}"
     if "weight" in read and "weight" not in select:
         unvalued = f"{select.get('market_value', 'null')} is null"
         if not amount or (columns.is_plain and table.fetch(unvalued, limit=1)):
@@ -65,7 +70,7 @@ def read_lines(table: Table, columns: Columns) -> Delivery:
     listed = ", ".join(f"{cells} as {name}" for name, cells in select.items())
     lines = sql.materialise(table.connection, f"select source_row, {listed} from {table.rows}")
     _check(table, columns, lines)
-    if has_spare_weights and not columns.is_plain and not table.options.part:
+    if has_spare_weights and amount and amount.basis != "local" and not columns.is_plain and not table.options.part:
         valuation.compare_with_weights(table, lines, read["weight"].sql)
 
     tables = {"holdings": lines}
@@ -96,11 +101,9 @@ def _numbers(table: Table, columns: Columns) -> dict[str, NumberColumn]:
         del at["weight"]  # beside values, weights are only evidence
         return _numbers(table, columns)
     result = {name: read[at[name]] for name in needed}
-    if "side" in at:
-        is_short = f"lower(c{at['side']}) in ('short', 's', 'corto', 'corta', 'court', 'courte')"
-        for name in result.keys() - {"nav"}:
-            cells = result[name].sql
-            result[name] = replace(result[name], sql=f"(case when {is_short} then -abs({cells}) else {cells} end)")
+    for name in result.keys() & {"quantity", "nominal", "units"}:
+        result[name] = replace(result[name], sql=units.scaled(table, at[name], result[name].sql, ""))
+    result = contents.signed(table, columns, result)
     if "market_value" in result and result["market_value"].survey.has_percent:
         column = at["market_value"]
         table.refuse(f"contains(c{column}, '%')", column, "{} is not an amount", "Map the column to weight.")
@@ -114,6 +117,19 @@ def _numbers(table: Table, columns: Columns) -> dict[str, NumberColumn]:
                     continue  # a column that is not loaded cannot refuse the file
         table.formats = formats
     return result
+
+
+def _leave_out_unvalued(table: Table, columns: Columns, value: str, asset_class: str) -> None:
+    """Publishers give no weight to a future, or mark that of a cash account as unknown. Neither can be given a zero."""
+    column = columns.at["market_value" if columns.amounts else "weight"]
+    has_weight = "weight" in columns.at and not columns.amounts
+    kinds = f"{asset_class} = 'derivative' or ({asset_class} = 'cash' and c{column} is not null)"
+    rows = [row for row, _ in table.fetch(f"{value} is null and ({kinds})")]
+    if rows and len(rows) < sql.count(table.connection, table.rows):
+        table.leave_out(rows)
+        listed = ", ".join(map(str, rows[:10])) + ", ..." * (len(rows) > 10)
+        message = f"Derivatives or cash without a {'weight' if has_weight else 'value'} are left out (row {listed})."
+        table.findings.append(Finding("line_without_value", "warning", f"{message} Fill it in if it matters.", rows[0]))
 
 
 def _portfolio(table: Table, columns: Columns, title: titles.Title) -> str:
@@ -169,6 +185,15 @@ def _check(table: Table, columns: Columns, lines: str) -> None:
     for row, (cause, column) in zip(rows, faults.values(), strict=True):
         if row:
             raise table.error(cause, "Fill in the cell, or delete the row if it is not a holding.", row, column)
+    if "quantity" in at and "side" not in at:
+        query = (
+            f"select min(source_row) from {lines} where quantity < 0 and market_value > 0 and asset_class = 'equity'"
+        )
+        if table.formats.get("values") is None and (row := table.connection.execute(query).fetchall()[0][0]):
+            message = (
+                "A share has a negative quantity and a positive value, and is loaded as long. Sign the value if short."
+            )
+            table.findings.append(Finding("sign_in_doubt", "warning", message, row))
     if not weighted:
         return
     query = f"""select portfolio_id, min(source_row) filter (weight is not null), sum(weight), count(market_value)
@@ -193,12 +218,15 @@ def _navs(
 ) -> str | None:
     at = columns.at
     if "nav" in read:
-        if "base_currency" in at:
+        unit = units.of_column(table, at["nav"])
+        if unit.currency:
+            currency = sql.literal(unit.currency)
+        elif "base_currency" in at:
             currency = table.currency(at["base_currency"])
         elif not columns.amounts:
             currency = stated.currency(table, at["currency"] if "currency" in columns.exact else None)
         is_sure = "nav" in columns.exact or table.names[at["nav"]] != "nav"
-        nav = f"({read['nav'].sql} * {title.scale!r})"
+        nav = f"({read['nav'].sql} * {unit.scale if unit.scale != 1 else title.scale!r})"
         if found := navs.from_column(table, at["nav"], keys, nav, currency, is_sure=is_sure):
             return found
         del at["nav"]

@@ -4,11 +4,12 @@ import re
 
 from stdnum import cusip
 
+from sfdr_warehouse.delivery import Finding
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import Table, is_missing, sql
 from sfdr_warehouse.reading.words import fold, shown, suggest, synonyms
 from sfdr_warehouse.sources import identifiers, stated
-from sfdr_warehouse.sources.holdings import classes
+from sfdr_warehouse.sources.holdings import classes, contents
 from sfdr_warehouse.sources.holdings.class_words import ASSET_CLASSES
 from sfdr_warehouse.sources.holdings.headers import Columns
 
@@ -45,7 +46,25 @@ def security_columns(table: Table, columns: Columns, heading: str | None = None)
         if "lei_type" in at:  # in a TPT, 1 marks an LEI
             result["lei"] = f"case when coalesce(c{at['lei_type']}, '1') = '1' then {result['lei']} end"
         identifiers.check_digits(table, result["lei"], "lei")
-    return result | _identifiers(table, columns, result)
+    result |= _identifiers(table, columns, result)
+    if "put_call" in at:
+        result["security_id"] = _apart_from_underlying(table, columns, result["security_id"])
+    return result
+
+
+def _apart_from_underlying(table: Table, columns: Columns, code: str) -> str:
+    """Filings list an option under the code of its share, with which it must not be netted."""
+    kind = contents.words(table, columns, "put_call")
+    shared = table.distinct(f"case when {kind} is null then {code} end")
+    is_filing = "cusip" in columns.at and "issuer_name" in columns.at and "name" not in columns.at
+    is_shared = f"{kind} is not null and ({is_filing} or {sql.one_of(code, shared)})"
+    for row, _ in table.fetch(is_shared, limit=1):
+        message = (
+            "Puts and calls that have the code of their underlying count as derivatives. Their value may be that of "
+            "the underlying, as in Form 13F, which overstates all investments. If so, correct or delete those rows."
+        )
+        table.findings.append(Finding("option_value_in_doubt", "warning", message, row))
+    return f"case when {is_shared} then {code} || ':' || {kind} else {code} end"
 
 
 def _sector(table: Table, column: int) -> str:

@@ -4,7 +4,7 @@ import re
 from dataclasses import dataclass, field
 from datetime import date
 
-from sfdr_warehouse.reading import Table, currency_code, dates, fold, is_missing, numbers
+from sfdr_warehouse.reading import Row, Table, currency_code, dates, fold, is_missing, numbers
 from sfdr_warehouse.reading.words import shown, spaced
 from sfdr_warehouse.sources.holdings.headers import MEANINGS
 from sfdr_warehouse.sources.identifiers import has_isin_check_digit
@@ -13,6 +13,7 @@ from sfdr_warehouse.sources.units import SCALES, in_line
 _AS_OF = re.compile(
     r"\b(as of|as at|at close|holdings?|positions?|valuation|per|stand|stichtag|bestand|bewertungs\w+|fondsposition\w*"
     r"|al|au|a fecha|fecha|valoracion|posicion\w*|cartera a|valorisation|inventaire|posizioni|valutazione"
+    r"|peildatum|posities"
     r"|^date|^datum|^data|nav date|report(ing)? date)\b"
 )
 _OTHER_DATE = re.compile(
@@ -47,10 +48,14 @@ class Title:
 
 
 def read_title(table: Table) -> Title:
-    title = Title(is_basket=any(fold(header).startswith("basket") for header in table.headers))
-    for row, cells in table.sheet.head:
-        if row >= table.header_row:
-            break
+    title = title_of([(row, cells) for row, cells in table.sheet.head if row < table.header_row])
+    title.is_basket |= any(fold(header).startswith("basket") for header in table.headers)
+    return title
+
+
+def title_of(rows: list[Row]) -> Title:
+    title = Title()
+    for row, cells in rows:
         filled = [cell for cell in cells if cell]
         line = " ".join(filled)
         if len(line) > 300:

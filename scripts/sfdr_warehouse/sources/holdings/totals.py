@@ -4,7 +4,7 @@ import math
 import re
 
 from sfdr_warehouse.delivery import Finding
-from sfdr_warehouse.reading import Row, Table, currency_code, fold, is_missing, sql
+from sfdr_warehouse.reading import Row, Table, currency_code, dates_in, fold, is_missing, sql
 from sfdr_warehouse.reading.body import is_figure, total_label
 from sfdr_warehouse.reading.words import spaced
 from sfdr_warehouse.sources.holdings.class_words import class_of
@@ -42,8 +42,18 @@ def leave_out_headings(table: Table, columns: Columns) -> str | None:
         if len(filled) == 1 and class_of(reworded(filled[0])) and table.fetch(f"source_row > {row}", limit=1):
             headings[row] = filled[0]
     table.leave_out(headings)
+    # The first heading may stand above the header.
+    above = [[cell for cell in cells if cell] for row, cells in table.sheet.head if row < table.header_row][-1:]
+    if above and (named := heading_in(above[0])) and (headings or (len(above[0]) > 1 and class_of(named) != "fund")):
+        headings = {table.header_row: named} | headings
     branches = " ".join(f"when source_row > {row} then {sql.literal(headings[row])}" for row in reversed(headings))
     return f"(case {branches} end)" if headings else None
+
+
+def heading_in(filled: list[str]) -> str | None:
+    """The class word of a row such as `Equity` or `Equity, as of 12/31/2024`."""
+    is_alone = len(filled) == 1 or (len(filled) == 2 and dates_in(filled[1]))
+    return filled[0] if is_alone and class_of(filled[0]) else None
 
 
 def possible_totals(table: Table, columns: Columns) -> dict[int, str]:
@@ -51,7 +61,23 @@ def possible_totals(table: Table, columns: Columns) -> dict[int, str]:
     rows = dict(_candidates(table, columns))
     about_shares = {row for row, cells in rows.items() if any(_SHARE_DATA.fullmatch(spaced(cell)) for cell in cells)}
     table.leave_out(about_shares)
-    return {row: kind for row, cells in rows.items() if row not in about_shares and (kind := _kind(cells, columns))}
+    settled = about_shares | _nameless_balances(table, columns, rows)
+    return {row: kind for row, cells in rows.items() if row not in settled and (kind := _kind(cells, columns))}
+
+
+def _nameless_balances(table: Table, columns: Columns, rows: dict[int, list[str]]) -> set[int]:
+    """Rows that only say "cash" in the column of classes. They are no subtotal if no named line is of that class."""
+    column = columns.at.get("asset_class")
+    if column is None:
+        return set()
+    words = {
+        row: cells[column] for row, cells in rows.items() if column < len(cells) and not any(map(_is_label, cells))
+    }
+    words = {row: word for row, word in words.items() if class_of(word) in ("cash", "derivative", "other")}
+    if not words:
+        return set()
+    named = table.distinct(f"case when not {sql.one_of('source_row', rows)} then c{column} end")
+    return {row for row, word in words.items() if word not in named}
 
 
 def leave_out_totals(table: Table, candidates: dict[int, str], value: str) -> float | None:
@@ -73,6 +99,7 @@ def leave_out_totals(table: Table, candidates: dict[int, str], value: str) -> fl
         below = (found[index + 1][2] if index + 1 < len(found) else whole) - above
         sums = [above + kept - start for start in [0.0, *starts[-100:]]] + [whole + kept, below]
         slack = _rounding(stated) * math.sqrt(lines + 1)
+        slack = min(slack, abs(stated or 0) / 50) if kind == "likely" else slack
         agrees = stated is not None and any(math.isclose(stated, s, rel_tol=1e-6, abs_tol=slack) for s in sums if s)
         is_last = lines_above == lines and lines > 0
         is_large = stated is None or (stated > 0.9 * (above + kept - starts[-1]) and is_last and lines_above > 1)

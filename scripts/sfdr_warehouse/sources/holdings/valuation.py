@@ -1,5 +1,6 @@
 """Which currency the market values are in, and whether weights are fractions or percentages."""
 
+import re
 import statistics
 
 from sfdr_warehouse.delivery import Finding
@@ -49,6 +50,8 @@ def value_currency(table: Table, columns: Columns, amount: Amount, title: Title,
     if amount.currency:
         return sql.literal(fixed_currency(table, amount.currency))
     if (column := at.get("currency", at.get("base_currency"))) is not None:
+        if column == at.get("currency") and len(table.distinct(table.currency(column))) > 1:
+            return table.currency(column)  # shown above to be each line's own, so --currency is the portfolio's
         return stated.currency(table, column)
     signed = {mark: currency_code(mark) for mark in marks}
     if len(set(signed.values())) > 1 and all(signed.values()):
@@ -56,9 +59,9 @@ def value_currency(table: Table, columns: Columns, amount: Amount, title: Title,
         return f"(case {branches} end)"
     if code := fixed_currency(table, next(filter(None, signed.values()), title.currency)):
         return sql.literal(code)
-    if _is_swedish_register(table):
+    if columns.is_swedish_register:
         return "'SEK'"
-    if marks == {"$"}:
+    if marks == {"$"} or (not marks and re.search(r"(?<![A-Za-z])\$", table.headers[amount.column])):
         message = "The values are marked $ and are read as USD. For another dollar, give --currency."
         table.findings.append(Finding("assumed_currency", "warning", message))
         return "'USD'"
@@ -74,6 +77,7 @@ def _is_instruments(
     if amount.currency or amount.basis == "base":
         return bool(amount.currency or "base_currency" in at or title.currency or "nominal_currency" not in at)
     if "nominal_currency" in at:
+        stated.currency(table, at["currency"])  # refuses a --currency that says otherwise
         return False
     value, currency = read["market_value"].sql, f"upper(c{at['currency']})"
 
@@ -89,6 +93,8 @@ def _is_instruments(
         ratio = f"({value} * {amount.scale} / nullif(coalesce({', '.join(units)}) * {read['price'].sql}, 0))"
         ratios = by_currency(f"(case when {ratio} between 0.0097 and 0.0103 then 100 else 1 end * {ratio})")
         if len(ratios) == len(held) and all(0.99 < each < 1.01 for each in ratios) and "weight" not in read:
+            if len(held) > 1:  # unless the prices are converted too, as --currency may be meant to say
+                stated.currency(table, at["currency"])
             return False
         if len(held) == 1 and any(not 0.95 < each < 1.05 for each in ratios):
             return True
@@ -97,7 +103,7 @@ def _is_instruments(
     if "weight" in read and len(ratios := by_currency(f"({value} / nullif({read['weight'].sql}, 0))")) > 1:
         return _weights_fit_one_currency(table, value, read["weight"].sql, currency)
     is_converted = "fx_rate" in read and bool(table.fetch(f"{read['fx_rate'].sql} <> 1", limit=1))
-    if is_converted and (table.options.currency or title.currency or _is_swedish_register(table)):
+    if is_converted and (table.options.currency or title.currency or columns.is_swedish_register):
         return True
     others = {title.currency, table.options.currency and currency_code(table.options.currency)} - {None}
     others |= set(table.distinct(f"upper(c{at['base_currency']})")) if "base_currency" in at else set()
@@ -111,13 +117,8 @@ def _is_instruments(
             f"Each value is read as being in its row's {table.headers[at['currency']]}. If they are all in one "
             "currency, map that column to nominal_currency under `columns`, and give --currency."
         )
-        table.findings.append(Finding("assumed_currency", "info", message, table.header_row))
+        table.findings.append(Finding("assumed_currency", "warning", message, table.header_row))
     return False
-
-
-def _is_swedish_register(table: Table) -> bool:
-    """Finansinspektionen's register of fund holdings gives every value in kronor."""
-    return any(fold(header).startswith("tillgangsslagenligtlvf") for header in table.headers)
 
 
 def _weights_fit_one_currency(table: Table, value: str, weight: str, currency: str) -> bool:
@@ -141,6 +142,9 @@ def weight_fraction(table: Table, columns: Columns, weight: NumberColumn, group:
         table.refuse(bare, column, "{} has no percent sign, and other weights have", "Write all weights one way.")
         table.formats["weights"] = "percent"
         return weight.sql
+    if re.search(r"(?i)\bbps?\b", table.headers[column]):
+        table.formats["weights"] = "basis points"
+        return f"({weight.sql} / 10000)"
     query = f"select sum({weight.sql}) as total from {table.rows} group by {group} having total is not null"
     sums = [total for (total,) in table.connection.execute(query).fetchall()] or [1]
     usual = statistics.median(sums)

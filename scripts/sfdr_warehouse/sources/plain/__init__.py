@@ -18,6 +18,7 @@ _HEADERS = {
 }
 # A table with these lists positions, whatever else it has. Taking it for reference data would lose them.
 _POSITION_SIZES = {"quantity", "nominal", "units"}
+_OF_POSITIONS = {*_POSITION_SIZES, "portfolio_id", "security_id", "asset_class"}
 
 
 def _best_kind(cells: list[str], options: FileOptions) -> tuple[int, str | None]:
@@ -123,7 +124,9 @@ def missing_columns(sheet: Sheet, options: FileOptions) -> str | None:
             needs.append((len(found), kind, typed.lacking(spec, found, options), cells))
         columns = headers.read_header(cells, options)
         absent = ["security_id"] if columns.has_value else ["market_value or weight"]
-        needs.append((len(columns.at) + len(columns.amounts), "holdings", absent, cells))
+        # A name and an ISIN head any list of companies, so they do not suggest holdings.
+        if columns.has_value or options.kind or options.portfolio or columns.at.keys() & _OF_POSITIONS:
+            needs.append((len(columns.at) + len(columns.amounts), "holdings", absent, cells))
     needs = [need for need in needs if need[2] and (need[1] == options.kind or (not options.kind and need[0] > 1))]
     if not needs:
         return None

@@ -32,6 +32,8 @@ def lacking(spec: Spec, found: dict[str, int], options: FileOptions) -> list[str
     """The columns that neither the header nor an option gives."""
     absent = [column.name for column in spec.columns if column.required and column.name not in found]
     absent = [name for name in absent if not (name in _OPTIONS and getattr(options, _OPTIONS[name]))]
+    if "currency" in absent and any(units.in_header(header).currency for header in options.columns):
+        absent.remove("currency")
     return absent + ([" or ".join(spec.one_of)] if spec.one_of and not found.keys() & spec.one_of else [])
 
 
@@ -40,6 +42,7 @@ def read_typed(table: Table, kind: str, spec: Spec) -> Delivery:
     at = positions(spec, table.headers, table.options)
     if kind in ("navs", "prices"):
         units.refuse_scaled_title(table)
+        units.take_currency(table, [at[name] for name in ("nav", "price") if name in at], at.get("currency"))
     table.refuse_repeats([p for p, name in enumerate(table.names) if name in {table.names[q] for q in at.values()}])
     numeric = read_numbers(table, [at[c.name] for c in spec.columns if c.type in _NUMERIC and c.name in at])
     select = {column.name: _cells(table, column, at.get(column.name), numeric) for column in spec.columns}
@@ -92,7 +95,10 @@ def _cells(table: Table, column: Column, at: int | None, numeric: dict[int, Numb
         kinds = {"date": "date", "number": "double", "share": "double", "integer": "integer", "year": "integer"}
         return f"null::{kinds.get(column.type, 'varchar')}"
     if column.type in _NUMERIC:
-        return _number(table, column.type, at, numeric[at].sql)
+        value = numeric[at].sql
+        if column.type == "share" or column.name in ("nav", "price"):
+            value = units.scaled(table, at, value, "share" if column.type == "share" else "currency")
+        return _number(table, column.type, at, value)
     if column.type == "date":
         return table.date(at)
     if column.type == "header":

@@ -72,6 +72,7 @@ def read_wide(table: Table, kind: str) -> Delivery:
     currency = table.find("currency")
     if amounts:
         units.refuse_scaled_title(table)
+        units.take_currency(table, amounts, currency)
     if amounts and not table.options.currency:
         for at in amounts:
             unpriced = f"{table.text(at)} is not null" + f" and {table.text(currency or 0)} is null" * (
@@ -96,7 +97,12 @@ def read_wide(table: Table, kind: str) -> Delivery:
         respell={at: _nace for at, name in enumerate(names) if name == "nace_code"},
     )
     mapped = {at: names[at] for at in (*fields, *worded, *years) if names[at] != "ignore"}
-    return table.delivery(kind, "plain", "plain", {kind: extract_cells(table, extract)}, mapped)
+    cells = extract_cells(table, extract)
+    for at in extract.numbers:
+        if (value := units.scaled(table, at, "number_value", fields[at]["unit"], "text_value")) != "number_value":
+            query = f"update {cells} set number_value = {value} where column_name = {sql.literal(names[at])}"
+            table.connection.execute(query)
+    return table.delivery(kind, "plain", "plain", {kind: cells}, mapped)
 
 
 def _leave_out_units(table: Table, kind: str, fields: dict[int, dict[str, str]]) -> None:

@@ -1,0 +1,130 @@
+"""What only the cells can tell: which columns are in use, and which change what a row means."""
+
+from dataclasses import replace
+
+from sfdr_warehouse.delivery import Finding
+from sfdr_warehouse.reading import Table, currency_code, fold, is_missing
+from sfdr_warehouse.reading.number_columns import NumberColumn
+from sfdr_warehouse.reading.words import shown, synonyms
+from sfdr_warehouse.sources.holdings.headers import IDENTIFIERS, NAMES, Columns
+
+_WORDS = {
+    "side": synonyms(
+        {
+            "long": "long, l, buy, bought, largo, larga, longue, lungo, lång",
+            "short": "short, s, sell, sold, written, corto, corta, court, courte, kort, leerverkauf",
+        }
+    ),
+    "put_call": synonyms({"put": "put, puts, p", "call": "call, calls, c", "": "no, none, na"}),
+    "level": synonyms({"summary": "summary, position", "lot": "lot, tax lot, detail", "total": "total, subtotal"}),
+}
+# Under any header, a column is taken for one of the above if it has only its words, and this one among them.
+_TELLING = {"side": {"short"}, "put_call": {"put", "call"}, "level": {"lot", "taxlot"}}
+_ACCOUNT_TYPES = {"cash", "margin", "short"}
+
+
+def settle_columns(table: Table, columns: Columns) -> None:
+    """Pass over columns without content, and take up those whose header is unknown but whose cells are not."""
+    at = columns.at
+    if not columns.is_plain and columns.rivals:
+        _pass_over_empty(table, columns)
+    if "asset_class" in at and table.names[at["asset_class"]] == "type" and "ticker" in at:
+        kinds = {fold(text) for text in table.distinct(f"c{at['asset_class']}")}
+        if kinds <= _ACCOUNT_TYPES:  # a broker's type of account
+            del at["asset_class"]
+    used = {*at.values(), *(amount.column for amount in columns.amounts)}
+    unread = [n for n, name in enumerate(table.names) if n not in used and name != "ignore" and n < table.grid.width]
+    if not unread or not columns.rivals:  # a template with numbered fields leaves nothing to guess
+        return
+    least = ", ".join(f"max({table.text(column)})" for column in unread)
+    samples = table.connection.execute(f"select {least} from {table.rows}").fetchall()[0]
+    for column, sample in zip(unread, samples, strict=True):
+        if sample and (currency_code(sample) or any(fold(sample) in words for words in _WORDS.values())):
+            _take_up(table, columns, column)
+
+
+def _pass_over_empty(table: Table, columns: Columns) -> None:
+    def has_figures(column: int) -> bool:
+        query = f"from {table.rows} where regexp_matches(c{column}, '[1-9]') limit 1"
+        return bool(table.connection.execute(query).fetchall())
+
+    at = columns.at
+    for meaning in ("weight", "quantity"):
+        if meaning in at and meaning not in columns.exact:
+            usable = next(filter(has_figures, columns.rivals[meaning]), None)
+            if usable is not None:
+                at[meaning] = usable
+            elif meaning == "quantity":
+                del at[meaning]
+                if "units" in columns.rivals and at.get("nominal") == columns.rivals["units"][0]:
+                    at["units"] = at.pop("nominal")
+    filled = [amount for amount in columns.amounts if has_figures(amount.column)]
+    if len(filled) < len(columns.amounts) and (filled or ("weight" in at and has_figures(at["weight"]))):
+        if not filled:
+            message = f"The column {table.headers[columns.amounts[0].column]} is empty, so the weights are loaded."
+            table.findings.append(Finding("values_missing", "info", message, table.header_row))
+        columns.amounts = filled
+
+
+def _take_up(table: Table, columns: Columns, column: int) -> None:
+    cells = [text for text in table.distinct(f"c{column}") if not is_missing(text)]
+    keys = set(map(fold, cells))
+    for meaning, words in _WORDS.items():
+        if meaning not in columns.at and keys <= words.keys() and keys & _TELLING[meaning]:
+            columns.at[meaning] = column
+            return
+    if not all(len(text) == 3 and text.isupper() and (currency_code(text) or text == "GBX") for text in cells):
+        return
+    at, amounts = columns.at, columns.amounts
+    if {"currency", "nominal_currency"} & at.keys() or not amounts or any(amount.currency for amount in amounts):
+        return
+    if len(cells) > 1 or not table.options.currency or cells[0] != currency_code(table.options.currency):
+        at["currency"] = column  # whether of the values or of the instruments is tested as for any such column
+
+
+def words(table: Table, columns: Columns, meaning: str) -> str:
+    """SQL for the side, the kind of option or the level of each row. A word that is not known gets a warning."""
+    column, known, reworded = columns.at[meaning], _WORDS[meaning], table.reworded(meaning)
+    for text, row in table.distinct(f"c{column}").items():
+        if fold(reworded(text)) not in known and not is_missing(reworded(text)):
+            choices = " or ".join(filter(None, dict.fromkeys(known.values())))
+            message = (
+                f"{shown(text)} under {table.headers[column]} is not understood, so such rows load as they stand. "
+                f"In sfdr.yml, translate it to {choices} under values: {{{meaning}: {{...}}}}, or ignore the column."
+            )
+            table.findings.append(Finding("column_not_understood", "warning", message, row, table.headers[column]))
+            break
+    return table.translate(column, lambda text: known.get(fold(reworded(text))) or None)
+
+
+def leave_out_lots(table: Table, columns: Columns) -> None:
+    """Lots repeat the summary row of their position. Without one, they are the position."""
+    at = columns.at
+    if "level" not in at:
+        return
+    level = words(table, columns, "level")
+    identity = [f"c{at[name]}" for name in (*IDENTIFIERS, *NAMES) if name in at]
+    key = f"coalesce({', '.join(identity) or 'null'})"
+    group = ", ".join([*(f"c{at[name]}" for name in ("portfolio_id", "as_of_date") if name in at), key])
+    query = f"""select source_row from (select *, {level} as level from {table.rows})
+        qualify level = 'total' or (level = 'lot' and (bool_or(level = 'summary') over (partition by {group})
+            or ({key} is null and bool_or(level = 'summary') over ()))) order by 1"""
+    if rows := [row for (row,) in table.connection.execute(query).fetchall()]:
+        table.leave_out(rows)
+        message = (
+            f"By {table.headers[at['level']]}, {len(rows):,} rows repeat others as lots or sums, and are left out."
+        )
+        table.findings.append(Finding("lots_left_out", "info", message, rows[0]))
+
+
+def signed(table: Table, columns: Columns, read: dict[str, NumberColumn]) -> dict[str, NumberColumn]:
+    """The numbers with a minus on short lines."""
+    if "side" not in columns.at:
+        return read
+    is_short = f"{words(table, columns, 'side')} = 'short'"
+    return {
+        name: each
+        if name == "nav"
+        else replace(each, sql=f"(case when {is_short} then -abs({each.sql}) else {each.sql} end)")
+        for name, each in read.items()
+    }

@@ -1,0 +1,51 @@
+"""What the name or ISIN of a line shows it to be, whatever class the file or an option gives it."""
+
+import re
+
+from sfdr_warehouse.reading.words import spaced
+
+# Brands count only where no listed company shares them, as Invesco and Amundi do.
+_FUND = re.compile(
+    r"(?i)\b(etfs?|ucits|sicav|oeic|index fund|indexfonds?|money market fund)\b"
+    r"|^(ishares|ishs|ishrs|spdr|xtrackers|lyxor)\b"
+    r"|^(vanguard|vang|amundi|invesco|ish) (ftse|msci|s&p|stoxx|total|index|prime|qqq)\b"
+)
+_PERHAPS_FUND = re.compile(r"\b(fund|fonds|fondo|fond)\b")
+_PROPERTY = re.compile(r"reit|real estate|immobil|inmobil|propert|fastighet|vastgoed")
+_COMMODITY = re.compile(r"\b(etc|physical (gold|silver|platinum|palladium)|(gold|silver|bitcoin) (trust|shares))\b")
+_OPTION = re.compile(
+    r"(?i)\d{6}[CP]\d{8}|\d.*\b(put|call)$|^(put|call)\b.*\d|\b(put|call) (on|option)\b|\d [CP]$|\d/\d\d [CP]\d+"
+)
+_DAY = r"\d\d?[-/.]\d\d?[-/.]\d\d|\d\d?[- ]?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[- ]?\d\d"
+_COUPON = re.compile(r"(?i)\d ?%|\b(frn|float|floating|flt|mtn|emtn|zero coupon)\b")
+_MATURITY = re.compile(rf"(?i){_DAY}|\b20\d\d\b|\b\d\d?[-/]\d\d\b|\b[2-7]\d[01]\d[0-3]\d\b|\d\(\d\d\)|\bperp")
+_TERMS = re.compile(rf"(?i) \d\d?([.,]\d+| \d/\d|[ ]?[¼½¾⅛⅜⅝⅞])? +({_DAY})")  # as in DBR 2.3 02/15/33
+_PREFERRED = re.compile(r"(?i)\b(pfd|pref|preferred|preference|prf)\b")
+
+
+def is_option(name: str) -> bool:
+    return bool(_OPTION.search(name))
+
+
+def fund_class(name: str) -> str | None:
+    """`fund` for a name that only a fund has, and `other` for one that holds a metal or the like."""
+    if not _FUND.search(name):
+        return None
+    return "other" if _COMMODITY.search(spaced(name)) else "fund"
+
+
+def may_be_fund(name: str, sector: str) -> bool:
+    """Listed property companies are often called funds."""
+    return bool(_PERHAPS_FUND.search(spaced(name))) and not _PROPERTY.search(spaced(f"{name} {sector}"))
+
+
+def has_coupon(name: str) -> bool:
+    return bool(_COUPON.search(name)) and not _PREFERRED.search(name)
+
+
+def is_bond(name: str, isin: str) -> bool:
+    """A coupon with a maturity, a Eurobond's ISIN, or a US one with a letter in the issue number, as only debt has."""
+    if _PREFERRED.search(name):
+        return False
+    has_terms = bool(_COUPON.search(name) and _MATURITY.search(name)) or bool(_TERMS.search(name))
+    return has_terms or bool(re.fullmatch(r"XS\d{10}|US\d{3}\w{3}([A-Z]\w|\d[A-Z])\d\d", isin))
