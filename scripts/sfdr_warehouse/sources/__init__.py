@@ -44,7 +44,9 @@ def is_rules_file(path: Path, options: FileOptions) -> bool:
     if options.kind:
         return options.kind in rules
     try:
-        if path.stat().st_size > 2**20:  # thousands of times more than any set of rules, and slow to open twice
+        if (
+            path.is_dir() or path.stat().st_size > 2**20
+        ):  # thousands of times more than any set of rules, and slow to open twice
             return False
         with open_sheets(path, options) as sheets:
             return any(plain.kind_of(sheet, options) in rules for sheet in sheets)
@@ -97,7 +99,7 @@ def _unrecognised(context: Context, sheets: list[Sheet]) -> InputError:
         return InputError("The file holds no table", "Give a table as CSV, Excel or Parquet.", file=context.path.name)
     if cause_known := publishers.sbti.why_unread(sheets[0], context) or vendors.why_unread(sheets[0], context):
         return cause_known
-    row, cells = max(sheets[0].head, key=lambda row: sum(map(bool, row[1])))
+    row, cells = max(sheets[0].head, key=lambda row: sum(not body.is_figure(cell) for cell in row[1] if cell))
     seen = ", ".join(shown(cell) for cell in [cell for cell in cells if cell][:12])
     kind = context.options.kind
     cause = f"The header fits no {f'layout of kind {kind}' if kind else 'known layout'}: {seen}"

@@ -122,7 +122,8 @@ def test_a_broker_s_statement_of_many_tables(read):
         'Statement,Header,Field Name,Field Value\nStatement,Data,Period,"December 31, 2024"\n'
         "Open Positions,Header,DataDiscriminator,Asset Category,Currency,Symbol,Quantity,Close Price,Value\n"
         "Open Positions,Data,Summary,Stocks,USD,ALP,10,6,60\nOpen Positions,Data,Lot,Stocks,USD,ALP,10,6,60\n"
-        "Open Positions,Total,,Stocks,USD,,,,60\nDividends,Header,Currency,Date,Amount\nDividends,Data,USD,2024-05-15,2\n",
+        "Open Positions,Total,,Stocks,USD,,,,60\n"
+        "Dividends,Header,Currency,Date,Amount\nDividends,Data,USD,2024-05-15,2\n",
         portfolio="P",
     )
     assert lines(found, "ticker", "market_value", "as_of_date") == [("ALP", 60, date(2024, 12, 31))]
@@ -150,7 +151,8 @@ def test_trades_are_not_holdings(read):
 
 
 def test_cash_without_a_code_or_a_name(read):
-    rows = "Full name;ISIN;Weight\nALPHA AG;DE000TST0014;0,602\nBETA AG;DE000TST0022;0,4\nCash and/or Derivatives;;-0,002\n"
+    rows = "Full name;ISIN;Weight\nALPHA AG;DE000TST0014;0,602\nBETA AG;DE000TST0022;0,4\n"
+    rows += "Cash and/or Derivatives;;-0,002\n"
     assert read(rows, **GIVEN, **EQUITY).column("asset_class") == ["equity", "equity", "cash"]
     rows = "Name;Anlageklasse;Währung;Gewichtung\nALPHA;EQUITY;EUR;0,9994\n;CASH;EUR;0,0003\nFUT;FUTURE;EUR;0,0003\n"
     assert lines(read(rows, **GIVEN), "security_id", "weight")[1] == ("EUR:cash", 0.0003)
@@ -168,7 +170,8 @@ def test_dashes_and_an_empty_column_of_values(read):
 
 def test_small_print_over_several_cells(read):
     prose = "This made-up paragraph stands for the small print that follows the table"
-    rows = f"Name,Ticker,Weight,Shares\nAlpha,ALP,60,1\nBeta,BET,40,2\n,,,\n{prose},,,\nRead the leaflet by clicking,here,,\n"
+    rows = f"Name,Ticker,Weight,Shares\nAlpha,ALP,60,1\nBeta,BET,40,2\n,,,\n{prose},,,\n"
+    rows += "Read the leaflet by clicking,here,,\n"
     assert read(f"{rows}{prose},and it runs on,,\n", **GIVEN).column("name") == ["Alpha", "Beta"]
 
 
@@ -181,7 +184,8 @@ def test_small_print_over_several_cells(read):
     ],
 )
 def test_a_dutch_broker(read, header):
-    rows = 'CASH & CASH FUND & FTX CASH (USD),,,,USD,"11,00","10,00"\nALPHA AG,DE000TST0014,10,"20,00",EUR,"200,00","200,00"'
+    rows = 'CASH & CASH FUND & FTX CASH (USD),,,,USD,"11,00","10,00"\n'
+    rows += 'ALPHA AG,DE000TST0014,10,"20,00",EUR,"200,00","200,00"'
     found = read(f"{header}\n{rows}\n", **GIVEN, **EQUITY)
     assert lines(found, "asset_class", "isin", "market_value", "currency") == [
         ("cash", None, 10, "EUR"),
@@ -279,7 +283,7 @@ def test_the_unit_of_a_mapped_value(read, header, value):
         ("Scope 1 (kt CO2e)", "scope_1_tco2e", "55.2", 55200),
         ("Scope 1 (MtCO2e)", "scope_1_tco2e", "2", 2e6),
         ("Scope 1 (tCO2e)", "scope_1_tco2e", "2", 2),
-        ("Energy (MWh)", "energy_consumption_gwh", "1500", 1.5),
+        ("Energy (MWh)", "energy_consumed_gwh", "1500", 1.5),
         ("Pay gap (%)", "gender_pay_gap", "12", 0.12),
         ("Pay gap (%)", "gender_pay_gap", "12%", 0.12),
     ],

@@ -195,6 +195,7 @@ def _amount(header: str) -> tuple[int, str | None, float, str | None] | None:
     while words and words[0] in _FILLERS:
         words.pop(0)
     key = "".join(words)
+    key = "value" if key == "valor" and (currency or basis) else key  # alone, it is Spanish for a security
     return (_RANKS[key], currency, scale, basis) if MEANINGS.get(key) == "market_value" and "%" not in header else None
 
 

@@ -10,14 +10,14 @@ _FUND = re.compile(
     r"|^(ishares|ishs|ishrs|spdr|xtrackers|lyxor)\b"
     r"|^(vanguard|vang|amundi|invesco|ish) (ftse|msci|s&p|stoxx|total|index|prime|qqq)\b"
 )
-_PERHAPS_FUND = re.compile(r"\b(fund|fonds|fondo|fond)\b")
+_PERHAPS_FUND = re.compile(r"\b(fund|fonds|fondo|fond)\b(?! (manag|services))")
 _PROPERTY = re.compile(r"reit|real estate|immobil|inmobil|propert|fastighet|vastgoed")
 _COMMODITY = re.compile(r"\b(etc|physical (gold|silver|platinum|palladium)|(gold|silver|bitcoin) (trust|shares))\b")
 _OPTION = re.compile(
-    r"(?i)\d{6}[CP]\d{8}|\d.*\b(put|call)$|^(put|call)\b.*\d|\b(put|call) (on|option)\b|\d [CP]$|\d/\d\d [CP]\d+"
+    r"(?i)\d{6}[CP]\d{8}|\d.*\b(put|call)$|^(put|call)\b.*\d|\b(put|call) (on|option)\b|\d\d [\d.]+ [CP]$|\d/\d\d [CP]\d+"
 )
 _DAY = r"\d\d?[-/.]\d\d?[-/.]\d\d|\d\d?[- ]?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[- ]?\d\d"
-_COUPON = re.compile(r"(?i)\d ?%|\b(frn|float|floating|flt|mtn|emtn|zero coupon)\b")
+_COUPON = re.compile(r"(?i)\d ?%|.\b(frn|float|floating|flt|mtn|emtn|zero coupon)\b")
 _MATURITY = re.compile(rf"(?i){_DAY}|\b20\d\d\b|\b\d\d?[-/]\d\d\b|\b[2-7]\d[01]\d[0-3]\d\b|\d\(\d\d\)|\bperp")
 _TERMS = re.compile(rf"(?i) \d\d?([.,]\d+| \d/\d|[ ]?[¼½¾⅛⅜⅝⅞])? +({_DAY})")  # as in DBR 2.3 02/15/33
 _PREFERRED = re.compile(r"(?i)\b(pfd|pref|preferred|preference|prf)\b")
