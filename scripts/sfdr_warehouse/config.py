@@ -13,7 +13,7 @@ import yaml
 
 from sfdr_warehouse import settings
 from sfdr_warehouse.delivery import FileOptions
-from sfdr_warehouse.errors import InputError
+from sfdr_warehouse.errors import InputError, RefusedError
 
 CONFIG_NAMES = ("sfdr.yml", "sfdr.yaml")
 _OPTION_NAMES = [option.name for option in dataclasses.fields(FileOptions)]
@@ -35,6 +35,8 @@ class Entry:
     pattern: str
     options: dict[str, Any]
     accept: bool
+    config_path: Path
+    index: int
 
 
 @dataclass(frozen=True)
@@ -79,7 +81,7 @@ def read_config(path: Path) -> Config:
     return Config(
         path=path,
         settings=settings.validate(_shaped(content.get("settings"), dict, "settings", where), where),
-        entries=[_entry(item, f"{where}, entry {number} of files") for number, item in enumerate(files, 1)],
+        entries=_entries(files, path),
         ignore=[_shaped(item, str, "ignore", where) for item in _shaped(content.get("ignore"), list, "ignore", where)],
     )
 
@@ -89,16 +91,30 @@ def typed_options(given: Mapping[str, Any], where: str) -> dict[str, Any]:
     return {name: _option(name, value, where) for name, value in given.items() if value is not None}
 
 
-def _entry(item: Any, where: str) -> Entry:
+def _entries(items: list[Any], path: Path) -> list[Entry]:
+    entries, problems = [], []
+    for index, item in enumerate(items):
+        try:
+            entries.append(_entry(item, path, index))
+        except InputError as error:
+            problems.append(error)
+    if problems:
+        raise RefusedError(problems)
+    return entries
+
+
+def _entry(item: Any, path: Path, index: int) -> Entry:
+    where = f"{path}, entry {index + 1} of files"
     given = {"path": item} if isinstance(item, str) else dict(_shaped(item, dict, "The entry", where))
     _check_keys(given, ("path", *_OPTION_NAMES, "accept"), where)
     pattern = _shaped(given.pop("path", ""), str, "path", where)
     if not pattern:
         raise InputError("The entry has no path", "Write it as {path: holdings.csv, portfolio: FUND}.", file=where)
+    where += f" ({pattern})"
     accept = settings.boolean(given.pop("accept", False))
     if accept is None:
         raise InputError("accept is neither true nor false", "Write accept: true, or leave it out.", file=where)
-    return Entry(pattern, typed_options(given, where), accept)
+    return Entry(pattern, typed_options(given, where), accept, path, index)
 
 
 def _option(name: str, value: Any, where: str) -> Any:

@@ -1,5 +1,7 @@
 """Failures that the user can mend. The command line prints them without a traceback."""
 
+from collections.abc import Sequence
+
 
 class SfdrError(Exception):
     """A failure whose message gives the cause and the remedy."""
@@ -18,3 +20,17 @@ class InputError(SfdrError):
         parts = [self.file, self.row and f"row {self.row}", self.column and f"column {self.column}"]
         place = ", ".join(part for part in parts if part)
         return f"{place}{': ' if place else ''}{self.cause.rstrip('.')}. {self.remedy}"
+
+
+class RefusedError(SfdrError):
+    """Every problem that a run found in its inputs. `advice` has the lines or commands that settle them."""
+
+    def __init__(self, problems: Sequence[InputError], advice: str = "") -> None:
+        super().__init__(problems, advice)
+        self.problems, self.advice = list(problems), advice
+
+    def __str__(self) -> str:
+        lines = [str(problem) for problem in self.problems]
+        if len(lines) > 1:
+            lines = [f"The inputs have {len(lines)} problems.", *(f"  {line}" for line in lines)]
+        return "\n".join([*lines, *(["", self.advice] if self.advice else [])])

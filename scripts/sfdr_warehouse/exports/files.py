@@ -2,13 +2,13 @@
 
 import os
 import re
-import tempfile
 from collections.abc import Collection, Iterator
-from contextlib import contextmanager
+from contextlib import ExitStack, contextmanager
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
+from sfdr_warehouse import paths
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.store import history
 from sfdr_warehouse.store.outputs import mark_output, outputs_in
@@ -20,7 +20,7 @@ def check_target(connection: DuckDBPyConnection, out: Path, extensions: Collecti
         raise SfdrError(f"{out} is a folder. Give --out the name of a file that ends in {' or '.join(extensions)}.")
     if out.suffix.lower() not in extensions:
         raise SfdrError(f"{out} names no format that can be written. End --out in one of: {', '.join(extensions)}.")
-    path = out.resolve()
+    path = paths.as_on_disk(out.resolve())
     is_theirs = path.exists() and path.name not in outputs_in(path.parent)
     if is_theirs and any(load.path == str(path) for load in history.loads(connection)):
         raise SfdrError(f"{out} is one of the warehouse's input files, and was left alone. Choose another --out.")
@@ -29,14 +29,12 @@ def check_target(connection: DuckDBPyConnection, out: Path, extensions: Collecti
 
 @contextmanager
 def staging(folder: Path) -> Iterator[Path]:
-    """A hidden folder inside this one, from which a finished file moves into place in one step."""
-    try:
-        folder.mkdir(parents=True, exist_ok=True)
-        temporary = tempfile.TemporaryDirectory(prefix=".sfdr-new-", dir=folder)
-    except OSError as error:
-        raise SfdrError(f"Nothing can be written into {folder}: {error.strerror}. Choose another --out.") from None
-    with temporary as name:
-        yield Path(name)
+    with ExitStack() as stack:
+        try:
+            staged = stack.enter_context(paths.staging(folder))
+        except OSError as error:
+            raise SfdrError(f"Nothing can be written into {folder}: {error.strerror}. Choose another --out.") from None
+        yield staged
 
 
 @contextmanager

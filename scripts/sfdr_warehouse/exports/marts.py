@@ -24,6 +24,8 @@ def write_marts(
     only: Sequence[str] = (),
     skip: Sequence[str] = (),
     working: Callable[[str], None] = lambda _: None,
+    *,
+    bom: bool = True,
 ) -> dict[str, int]:
     """One file for each mart; none moves into place until all are written. Gives each file's number of rows."""
     file_format = lookup.choose(file_format, list(_OPTIONS), "format")
@@ -37,7 +39,7 @@ def write_marts(
     with files.staging(folder) as staged:
         for name, mart in names.items():
             working(f"Writing {name}")
-            query = _without_formulas(connection, mart) if file_format == "csv" else f"from marts.{quoted(mart)}"
+            query = _for_spreadsheets(connection, mart, bom) if file_format == "csv" else f"from marts.{quoted(mart)}"
             try:
                 counts[name] = scalar(connection, f"copy ({query}) to {literal(str(staged / name))} ({options})")
             except (duckdb.IOException, duckdb.OutOfMemoryException) as error:
@@ -77,10 +79,13 @@ def _earlier_files(folder: Path) -> list[str]:
     return [name for name in outputs_in(folder) if Path(name).suffix[1:] in _OPTIONS and (folder / name).exists()]
 
 
-def _without_formulas(connection: DuckDBPyConnection, mart: str) -> str:
-    columns = []
+def _for_spreadsheets(connection: DuckDBPyConnection, mart: str, bom: bool) -> str:
+    """No text may run as a formula. Excel takes UTF-8 only after a byte order mark, which leads the first header."""
+    columns: list[str] = []
     for name, column_type, *_ in connection.execute(f"describe marts.{quoted(mart)}").fetchall():
         cell = quoted(name)
-        guarded = f"if(regexp_matches({cell}, {literal(FORMULA_START)}), '''' || {cell}, {cell}) as {cell}"
-        columns.append(guarded if column_type == "VARCHAR" else cell)
+        if column_type == "VARCHAR":
+            cell = f"if(regexp_matches({cell}, {literal(FORMULA_START)}), '''' || {cell}, {cell})"
+        header = f"\ufeff{name}" if bom and not columns else name
+        columns.append(f"{cell} as {quoted(header)}")
     return f"select {', '.join(columns)} from marts.{quoted(mart)}"

@@ -15,6 +15,7 @@ from typing import Any
 from sfdr_warehouse.config import CONFIG_NAMES, Config, Entry, find_config
 from sfdr_warehouse.delivery import FileOptions
 from sfdr_warehouse.errors import InputError
+from sfdr_warehouse.paths import as_on_disk, relative
 from sfdr_warehouse.store import database, outputs
 
 # Whatever is in neither list is read, so that data with an unusual ending is refused aloud and not passed over.
@@ -30,6 +31,7 @@ class InputFile:
     folder: Path | None = None  # the folder that was loaded, unless the file was named itself
     accept: bool = False
     is_listed: bool = True  # named by the user, not merely found
+    entry: Entry | None = None  # its entry in an sfdr.yml
 
     @cached_property
     def sha256(self) -> str:
@@ -61,6 +63,7 @@ class Inputs:
     folders: list[Path] = field(default_factory=list)
     settings: dict[str, str] | None = None  # None where no folder has an sfdr.yml
     documents: list[Path] = field(default_factory=list)  # passed over, though they might hold data
+    problems: list[InputError] = field(default_factory=list)  # told together with those of the files
 
 
 def file_hash(path: Path) -> str:
@@ -76,12 +79,12 @@ def gather(paths: Iterable[Path], options: Mapping[str, Any] | None = None, *, a
         if not path.exists():
             raise InputError("There is no such file or folder", "Check the path.", file=str(given))
         if path.is_dir() or path.name in CONFIG_NAMES:
-            folder = path.resolve() if path.is_dir() else path.parent
+            folder = path if path.is_dir() else path.parent
             count = len(inputs.files)
             inputs.folders.append(folder)
             _FolderScan(inputs, folder, options, accept).visit(folder, [])
-            if len(inputs.files) == count and not find_config(folder):
-                remedy = "Put the holdings and other inputs there, or list them in an sfdr.yml."
+            if len(inputs.files) == count and not find_config(folder) and not inputs.problems:
+                remedy = "Put the holdings and other inputs there, or run `sfdr init` on it for templates."
                 raise InputError("The folder has no data files", remedy, file=str(given))
         else:
             inputs.files += _named_file(path, options, accept)
@@ -95,9 +98,9 @@ def _named_file(path: Path, options: Mapping[str, Any], accept: bool) -> list[In
     config = find_config(path.parent)
     entries = [entry for entry in config.entries if path in _matches(entry, path.parent)] if config else []
     return [
-        InputFile(path, FileOptions(**{**entry.options, **options}), accept=accept or entry.accept)
-        for entry in entries or [Entry(path.name, {}, accept)]
-    ]
+        InputFile(path, FileOptions(**{**entry.options, **options}), accept=accept or entry.accept, entry=entry)
+        for entry in entries
+    ] or [InputFile(path, FileOptions(**options), accept=accept)]
 
 
 class _FolderScan:
@@ -126,7 +129,8 @@ class _FolderScan:
             elif path.is_file():
                 self.inputs.files.append(InputFile(path, FileOptions(**self.options), self.root, self.accept, False))
             else:
-                raise InputError("This is a broken link or no ordinary file", "Mend or remove it.", file=str(path))
+                cause = "This is a broken link or no ordinary file"
+                self.inputs.problems.append(InputError(cause, "Mend or remove it.", file=str(path)))
 
     def _take_settings(self, config: Config) -> None:
         earlier = self.inputs.settings or {}
@@ -142,12 +146,16 @@ class _FolderScan:
             paths = _matches(entry, folder)
             if not paths:
                 remedy = "Mend the path, which is relative to sfdr.yml, or remove the entry."
-                raise InputError(f"No file matches {entry.pattern}", remedy, file=str(config.path))
+                self.inputs.problems.append(
+                    InputError(f"No file matches {entry.pattern}", remedy, file=str(config.path))
+                )
             options = FileOptions(**{**self.options, **entry.options})
             for path in paths:
                 if path == _absolute(folder / entry.pattern) or not _is_ignored(path, configs):
                     self.listed.add(path.resolve())
-                    self.inputs.files.append(InputFile(path, options, self.root, self.accept or entry.accept))
+                    self.inputs.files.append(
+                        InputFile(path, options, self.root, self.accept or entry.accept, entry=entry)
+                    )
 
 
 def _matches(entry: Entry, folder: Path) -> list[Path]:
@@ -169,15 +177,15 @@ def _is_passed_over(path: Path, configs: list[Config]) -> bool:
         return True
     if not path.is_file():
         return False
-    if path.suffix.lower() in _NOT_DATA:
+    if path.suffix.lower() in _NOT_DATA or outputs.is_blank_template(path):
         return True
     return database.is_database(path)
 
 
 def _is_ignored(path: Path, configs: list[Config]) -> bool:
     for config in configs:
-        relative = Path(os.path.relpath(path, config.path.parent))
-        names = [path.name, relative.as_posix(), *(parent.as_posix() for parent in relative.parents[:-1])]
+        inside = Path(relative(path, config.path.parent))
+        names = [path.name, inside.as_posix(), *(parent.as_posix() for parent in inside.parents[:-1])]
         patterns = [pattern.removeprefix("./").removeprefix("**/").rstrip("/") for pattern in config.ignore]
         if any(name == pattern or fnmatchcase(name, pattern) for name in names for pattern in patterns):
             return True
@@ -186,4 +194,4 @@ def _is_ignored(path: Path, configs: list[Config]) -> bool:
 
 def _absolute(path: Path) -> Path:
     """Links among the folders are followed; a link to a file keeps its own name, which is the one the user knows."""
-    return path.resolve() if path.is_dir() else path.parent.resolve() / path.name
+    return as_on_disk(path.resolve() if path.is_dir() else path.parent.resolve() / path.name)

@@ -2,7 +2,6 @@
 
 import json
 import shutil
-import tempfile
 from collections.abc import Callable, Sequence
 from pathlib import Path
 
@@ -12,6 +11,7 @@ from sfdr_warehouse import settings
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.loading import bundled_rates
 from sfdr_warehouse.loading.inputs import Inputs, file_hash
+from sfdr_warehouse.paths import staging
 from sfdr_warehouse.store import history
 from sfdr_warehouse.store.database import scalar
 from sfdr_warehouse.store.outputs import DEMO_MANIFEST, demo_hashes
@@ -27,19 +27,18 @@ def write_folder(folder: Path, write_demo: Callable[[Path], object]) -> None:
             f"{folder / theirs[0]} is your own or was edited, so the demo did not overwrite {folder}. "
             f"Run `sfdr build {folder}` to build it as it stands, or give the demo another place with --folder."
         )
-    folder.mkdir(parents=True, exist_ok=True)
-    with tempfile.TemporaryDirectory(prefix=".new-", dir=folder) as temporary:
-        write_demo(Path(temporary))
-        fresh = _hashes(Path(temporary))
+    with staging(folder) as temporary:
+        write_demo(temporary)
+        fresh = _hashes(temporary)
         if fresh == present:
             return
         # In this order, a run that is killed leaves no file that the manifest does not know.
         for name in present:
             (folder / name).unlink()
-        (Path(temporary) / DEMO_MANIFEST).write_text(json.dumps(fresh, indent=1), encoding="utf-8")
+        (temporary / DEMO_MANIFEST).write_text(json.dumps(fresh, indent=1), encoding="utf-8")
         for name in (DEMO_MANIFEST, *fresh):
             (folder / name).parent.mkdir(parents=True, exist_ok=True)
-            shutil.move(Path(temporary) / name, folder / name)
+            shutil.move(temporary / name, folder / name)
 
 
 def refuse_real_data(connection: DuckDBPyConnection, folder: Path, warehouse: Path) -> None:

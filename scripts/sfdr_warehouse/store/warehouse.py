@@ -14,6 +14,7 @@ from filelock import FileLock, Timeout
 
 from sfdr_warehouse import settings
 from sfdr_warehouse.errors import SfdrError
+from sfdr_warehouse.paths import copy_access
 from sfdr_warehouse.store import database
 
 LOCK_WAIT_SECONDS = 1800
@@ -46,9 +47,13 @@ class Stage:
 
     def fill(self) -> None:
         shutil.rmtree(self.folder, ignore_errors=True)  # what a killed run left
-        self.folder.mkdir(mode=0o700)
+        self.folder.mkdir()  # not private: on Windows the warehouse would keep that folder's rights
+        self.spill_folder.mkdir(mode=0o700)
         if not self.is_new:
             database.check_is_database(self.warehouse)
+            self.path.touch()
+            copy_access(self.warehouse, self.path)  # before the data, since the warehouse may be private
+            self.path.chmod(self.path.stat().st_mode | 0o600)  # a read-only one is copied too, for a dry run
             shutil.copyfile(self.warehouse, self.path)
             if _wal(self.warehouse).exists():  # left by a plain dbt run; opening the copy replays it
                 shutil.copyfile(_wal(self.warehouse), _wal(self.path))
@@ -71,8 +76,7 @@ class Stage:
         with self.path.open("rb+") as file:
             os.fsync(file.fileno())
         self._check_untouched()
-        if not self.is_new:
-            shutil.copymode(self.warehouse, self.path)
+        _check_replaceable(self.shown_as)
         # The old file's log must never be replayed into the new file. Without it the old file is still whole.
         old_log = self.folder / "replaced.wal"
         with suppress(FileNotFoundError):
@@ -121,6 +125,7 @@ def staged(warehouse: Path, notify: Callable[[str], None]) -> Iterator[Stage]:
             except Timeout:
                 raise SfdrError(f"Another sfdr command is still changing {warehouse}. Try again after it.") from None
         try:
+            _check_replaceable(warehouse)
             stage = Stage(warehouse, work)
             stage.fill()
             yield stage
@@ -174,6 +179,19 @@ class _ReadCopyError(Exception):
 
 def _wal(path: Path) -> Path:
     return path.with_name(path.name + ".wal")
+
+
+def _check_replaceable(warehouse: Path) -> None:
+    """Windows cannot replace a file that is open. Renaming it to itself finds that out, and does nothing else."""
+    path = warehouse.resolve()
+    try:
+        with suppress(FileNotFoundError):
+            os.rename(path, path)
+    except PermissionError:
+        raise SfdrError(
+            f"{warehouse} is open in another program, such as a BI tool, and cannot be replaced. Close it there and "
+            "run the command again, or point that program at the files of `sfdr export marts`."
+        ) from None
 
 
 def _check_not_folder(warehouse: Path) -> None:
