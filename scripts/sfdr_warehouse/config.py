@@ -87,7 +87,8 @@ def read_config(path: Path) -> Config:
 
 
 def typed_options(given: Mapping[str, Any], where: str) -> dict[str, Any]:
-    """Arguments for FileOptions, from the text of an entry or of the command line."""
+    """Arguments for FileOptions, from an entry, the command line or a caller in Python."""
+    _check_keys(given, _OPTION_NAMES, where)
     return {name: _option(name, value, where) for name, value in given.items() if value is not None}
 
 
@@ -123,7 +124,7 @@ def _option(name: str, value: Any, where: str) -> Any:
     if name == "values":
         columns = _shaped(value, dict, name, where)
         return {column: _words(words, f"values of {column}", where) for column, words in columns.items()}
-    text = _shaped(value, str, name, where).strip()
+    text = _shaped(str(value) if isinstance(value, date | int | float) else value, str, name, where).strip()
 
     def refusal(remedy: str) -> InputError:
         return InputError(f"{name} cannot be {repr(text) if text else 'empty'}", remedy, file=where)

@@ -10,6 +10,8 @@ class SfdrError(Exception):
 class InputError(SfdrError):
     """A fault in an input file, located as closely as is known."""
 
+    option: str | None = None  # the file's option that would settle it, if there is one
+
     def __init__(
         self, cause: str, remedy: str, *, file: str | None = None, row: int | None = None, column: str | None = None
     ) -> None:

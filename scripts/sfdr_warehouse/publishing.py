@@ -7,9 +7,9 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse import settings
-from sfdr_warehouse.building import findings
 from sfdr_warehouse.building.pipeline import Run
 from sfdr_warehouse.errors import SfdrError
+from sfdr_warehouse.marts import findings
 from sfdr_warehouse.marts.notices import EARLIER_YEARS
 from sfdr_warehouse.store.database import columns_of, now, records, scalar
 

@@ -34,6 +34,19 @@ class Outcome:
     result: Any = None
 
 
+@dataclass(frozen=True)
+class Artifacts:
+    """dbt's own files. They stay until the next command that builds."""
+
+    manifest: Path
+    run_results: Path
+    log: Path
+
+    @classmethod
+    def in_folder(cls, work: Path) -> Self:
+        return cls(work / "target" / "manifest.json", work / "target" / "run_results.json", work / "logs" / "dbt.log")
+
+
 def project_dir() -> Path:
     """SFDR_PROJECT_DIR names a dbt project to run in place of the packaged one, such as a firm's extended copy."""
     return Path(os.environ.get("SFDR_PROJECT_DIR") or PROJECT_DIR).resolve()
@@ -53,11 +66,14 @@ class Dbt:
     """Call `parse` as early as can be, then `build` with the staged file closed."""
 
     def __init__(self, stage: Stage, target: str | None = None) -> None:
-        self.log = stage.work / "logs" / "dbt.log"
+        self.artifacts = Artifacts.in_folder(stage.work)
+        self.log = self.artifacts.log
         self._stage, self._target = stage, target
         self._console = stage.work / "logs" / "dbt-console.log"
         self._is_parsing = False
         self._forget_other_project()
+        self.artifacts.manifest.unlink(missing_ok=True)  # an earlier run's must not pass for this one's
+        self.artifacts.run_results.unlink(missing_ok=True)
         shutil.rmtree(self.log.parent, ignore_errors=True)
         self.log.parent.mkdir()
         # A DBT_ variable meant for the user's other projects could divert this run.
@@ -90,14 +106,25 @@ class Dbt:
             "SFDR_TEMP_DIR": stage.spill_folder.relative_to(stage.work).as_posix(),
             "SFDR_MEMORY_LIMIT": memory_limit,
         }
-        self._send(["parse"], environment)
+        self._send(["parse", "--no-write-json"], environment)
         self._is_parsing = True
 
     def build(self, arguments: list[str], progress: Callable[[str], None]) -> Outcome:
         if failure := self._await_parse(progress):
             return failure
+        earlier = self._run_results()
         self._send(["build", "--exclude-resource-type", "unit_test", *arguments], {})
-        return self._receive(progress)
+        outcome = self._receive(progress)
+        if earlier and (later := self._run_results()) and later != earlier:
+            # A command may run dbt twice, and its record is of both runs.
+            results = {result["unique_id"]: result for result in earlier["results"] + later["results"]}
+            later |= {"results": [*results.values()], "elapsed_time": earlier["elapsed_time"] + later["elapsed_time"]}
+            self.artifacts.run_results.write_text(json.dumps(later), encoding="utf-8")
+        return outcome
+
+    def _run_results(self) -> dict[str, Any]:
+        path = self.artifacts.run_results
+        return dict(json.loads(path.read_bytes())) if path.exists() else {}
 
     def call(self, step: str, arguments: list[str], progress: Callable[[str], None]) -> Outcome:
         """Run one of the worker's steps for Spark."""
@@ -121,7 +148,7 @@ class Dbt:
             *("--project-dir", str(root), "--profiles-dir", str(root / "profiles")),
             *("--target-path", str(self._stage.work / "target"), "--log-path", str(self.log.parent)),
             *("--log-level", "none", "--log-level-file", "debug", "--log-file-max-bytes", "0"),
-            *("--no-use-colors-file", "--no-write-json"),
+            "--no-use-colors-file",
             "--no-send-anonymous-usage-stats",
             *(("--target", self._target) if self._target else ()),
         ]

@@ -7,7 +7,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from sfdr_warehouse import settings
-from sfdr_warehouse.building import findings, spark
+from sfdr_warehouse.building import failures, spark
 from sfdr_warehouse.building.dbt import Dbt, Node, Outcome, project_hash
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.loading import batch, bundled_rates
@@ -79,7 +79,7 @@ class Run:
             return
         with self.stage.connect() as connection:
             is_strict = settings.in_force(connection)["strict"] == "true"
-            lines = findings.explain_failure(connection, outcome, is_strict=is_strict)
+            lines = failures.explain_failure(connection, outcome, is_strict=is_strict)
         ending = f"Nothing was changed in {self.stage.shown_as}. dbt's log is {self.dbt.log}"
         raise SfdrError("\n".join(["The build stopped.", *lines, ending]))
 

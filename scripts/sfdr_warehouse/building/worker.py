@@ -47,7 +47,8 @@ def main() -> None:
             gc.enable()
         elif outcome.result:
             nodes = [_describe(result) for result in outcome.result]
-        DuckDBConnectionManager.close_all_connections()  # the parent opens the file next
+        # The parent opens the file next. The profile's keep_open: false would close it after every node.
+        DuckDBConnectionManager.close_all_connections()
         error = "".join(traceback.format_exception_only(outcome.exception)) if outcome.exception else None
         reply(is_success=outcome.success, error=error, nodes=nodes)
 

@@ -2,11 +2,14 @@
 
 import os
 import sys
+from contextlib import redirect_stdout
+from importlib.metadata import version
+from typing import Annotated
 
 import typer
 
-from sfdr_warehouse.cli import build, data_docs, demo, explain, export, fetch, load, loads, publish, report
-from sfdr_warehouse.cli.terminal import complain
+from sfdr_warehouse.cli import as_json, build, data_docs, demo, explain, export, fetch, load, loads, publish, report
+from sfdr_warehouse.cli.terminal import complain, say
 from sfdr_warehouse.errors import SfdrError
 
 app = typer.Typer(
@@ -29,27 +32,61 @@ app.command()(explain.explain)
 app.command()(report.report)
 
 
-def main(arguments: list[str] | None = None) -> None:
+def _show_version(is_wanted: bool) -> None:
+    if is_wanted:
+        say(f"sfdr-warehouse {version('sfdr-warehouse')}")
+        raise typer.Exit
+
+
+@app.callback()
+def _options(
+    _: Annotated[
+        bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
+    ] = False,
+) -> None:
+    if sys.version_info >= (3, 14):  # pip refuses it too, but can be told not to
+        raise SfdrError(
+            "Python 3.14 and later cannot run dbt-core 1.11, which computes the figures. "
+            "Install sfdr-warehouse with Python 3.11, 3.12 or 3.13."
+        )
+
+
+def main(given: list[str] | None = None) -> None:
+    arguments = sys.argv[1:] if given is None else given  # typer gets None, to expand wildcards on Windows
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):  # a name that the terminal cannot show must not end the run
             stream.reconfigure(errors="replace")
+    wants_json = as_json.is_wanted(arguments)
     try:
-        app(arguments, prog_name="sfdr")
-    except SfdrError as error:
-        complain(str(error))
-        sys.exit(1)
-    except OSError as error:
-        complain(
-            f"{error.filename or 'A file'}: {error.strerror or error}. Check the path, permissions and disk space."
-        )
-        sys.exit(1)
-    except Exception as error:
-        if isinstance(error.__cause__, KeyboardInterrupt):  # Ctrl-C, as DuckDB passes it on
-            sys.exit(130)
-        if os.environ.get("SFDR_DEBUG"):
+        with redirect_stdout(sys.stderr if wants_json else sys.stdout):
+            result = app(given, prog_name="sfdr", standalone_mode=not wants_json)
+        if isinstance(result, int):  # typer answers Ctrl-C with a status
+            raise KeyboardInterrupt
+    except (Exception, KeyboardInterrupt) as error:
+        kind, message = _describe(error)
+        if wants_json:
+            print(as_json.failure(arguments[0], kind, message, error))
+        if kind == "fault" and os.environ.get("SFDR_DEBUG"):
             raise
-        complain(
-            f"sfdr-warehouse met a fault of its own: {type(error).__name__}: {error}\n"
-            "Please report it, with the traceback that SFDR_DEBUG=1 shows."
-        )
-        sys.exit(1)
+        if kind != "interrupted":
+            complain(message)
+        sys.exit({"usage": 2, "interrupted": 130}.get(kind, 1))
+    print(as_json.success(arguments[0], result))  # without --json, typer has ended the process
+    sys.exit(0)
+
+
+def _describe(error: BaseException) -> tuple[str, str]:
+    """The kind of a failure, and its message."""
+    if isinstance(error, SfdrError):
+        return "refused", str(error)
+    if isinstance(error, OSError):
+        cause = f"{error.filename or 'A file'}: {error.strerror or error}"
+        return "refused", f"{cause}. Check the path, permissions and disk space."
+    if isinstance(error, KeyboardInterrupt) or isinstance(error.__cause__, KeyboardInterrupt):  # DuckDB wraps it
+        return "interrupted", "The command was interrupted."
+    if hasattr(error, "format_message"):
+        return "usage", error.format_message()
+    return "fault", (
+        f"sfdr-warehouse met a fault of its own: {type(error).__name__}: {error}\n"
+        "Please report it, with the traceback that SFDR_DEBUG=1 shows."
+    )

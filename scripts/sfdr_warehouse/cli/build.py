@@ -5,14 +5,10 @@ from typing import Annotated, Literal
 
 import typer
 
-from sfdr_warehouse import settings
-from sfdr_warehouse.building.pipeline import running
-from sfdr_warehouse.building.spark import require_spark
-from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, Accept, Warehouse
-from sfdr_warehouse.cli.summary import show_run
+from sfdr_warehouse import api, settings
+from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, Accept, Json, Warehouse
+from sfdr_warehouse.cli.summary import show_build
 from sfdr_warehouse.cli.terminal import Progress
-from sfdr_warehouse.loading.inputs import gather
-from sfdr_warehouse.store.warehouse import require
 
 
 def build(
@@ -27,23 +23,24 @@ def build(
         bool, typer.Option(help="With Spark, also copy the marts that are views, which can be very large.")
     ] = True,
     accept: Accept = False,
+    as_json: Json = False,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
-) -> None:
+) -> api.BuildResult:
     """Load DIR if given, then compute and test the marts.
 
     The warehouse changes only if everything succeeds.
     """
     overrides = settings.from_assignments(assignments or []) | ({"strict": "true"} if strict else {})
-    inputs = gather([folder], accept=accept) if folder else None
-    if not inputs:
-        require(warehouse)
-    if target == "spark":
-        require_spark()
-    progress = Progress()
-    with progress.shown(), running(warehouse, progress, target) as run:
-        run.prepare(inputs, overrides)
-        if target == "spark":
-            run.build_on_spark(fetch_views=fetch_views)
-        else:
-            run.build(full_refresh=full_refresh)
-    show_run(run)
+    with Progress().shown() as progress:
+        result = api.build(
+            folder,
+            warehouse=warehouse,
+            settings=overrides,
+            full_refresh=full_refresh,
+            target=target,
+            fetch_views=fetch_views,
+            accept=accept,
+            listener=progress,
+        )
+    show_build(result)
+    return result

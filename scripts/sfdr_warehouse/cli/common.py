@@ -7,11 +7,13 @@ from typing import Annotated
 import typer
 from duckdb import DuckDBPyConnection
 
-from sfdr_warehouse import marts
+from sfdr_warehouse import api, marts
 from sfdr_warehouse.cli.terminal import warn
 
-DEFAULT_WAREHOUSE = Path("warehouse.duckdb")
+DEFAULT_WAREHOUSE = api.DEFAULT_WAREHOUSE
 Warehouse = Annotated[Path, typer.Option(envvar="SFDR_WAREHOUSE", metavar="PATH", help="The warehouse file.")]
+# Read by `main`, which must also answer in JSON when the other options cannot be parsed.
+Json = Annotated[bool, typer.Option("--json", help="Print one JSON object, and all else to standard error.")]
 Accept = Annotated[bool, typer.Option("--accept", help="Load a delivery even if it grossly fails validation.")]
 
 

@@ -5,9 +5,10 @@ from typing import Annotated
 
 import typer
 
+from sfdr_warehouse.api import BuildResult
 from sfdr_warehouse.building.pipeline import running
 from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, Warehouse, open_marts
-from sfdr_warehouse.cli.summary import show_run
+from sfdr_warehouse.cli.summary import show_build
 from sfdr_warehouse.cli.terminal import Progress, say
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.loading import made_up
@@ -40,7 +41,7 @@ def demo(
             made_up.unload_earlier_demo(connection, inputs)
         run.prepare(inputs, {})
         run.build()
-    show_run(run, lists_files=False)
+    show_build(BuildResult.of(run), lists_files=False)
     say(f"Sample files: {folder}")
     _write_outputs(warehouse, out)
 

@@ -103,6 +103,7 @@ def marts(
     file_format: Annotated[str, typer.Option("--format", metavar="FORMAT", help="parquet or csv.")] = "parquet",
     mart: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Only this mart; repeatable.")] = None,
     skip: Annotated[list[str] | None, typer.Option(metavar="NAME", help="Not this mart; repeatable.")] = None,
+    bom: Annotated[bool, typer.Option(help="Start a CSV file with the byte order mark that Excel needs.")] = True,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
 ) -> None:
     """Write each mart as a Parquet or CSV file."""
@@ -111,7 +112,7 @@ def marts(
     progress = Progress()
     with open_marts(warehouse) as connection:
         with progress.shown():
-            counts = write_marts(connection, out, file_format, mart or (), skip or (), progress.working)
+            counts = write_marts(connection, out, file_format, mart or (), skip or (), progress.working, bom=bom)
         _say_if_made_up(lookup.is_made_up(connection))
     show_table(["File", "Rows"], [(name, f"{count:,}") for name, count in counts.items()], numeric=[1])
     say(f"Wrote {plural(len(counts), 'mart')} into {out}.")

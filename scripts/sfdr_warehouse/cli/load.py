@@ -1,19 +1,16 @@
 """sfdr load"""
 
 from pathlib import Path
-from typing import Annotated
+from typing import Annotated, Any
 
 import typer
 
-from sfdr_warehouse import config, settings
-from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, Accept, Warehouse
+from sfdr_warehouse import api
+from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, Accept, Json, Warehouse
 from sfdr_warehouse.cli.preview import Preview
 from sfdr_warehouse.cli.summary import show_loads
 from sfdr_warehouse.cli.terminal import Progress, say, warn
-from sfdr_warehouse.loading import batch
-from sfdr_warehouse.loading.inputs import Inputs, gather
-from sfdr_warehouse.store import history
-from sfdr_warehouse.store.warehouse import rehearsal, staged
+from sfdr_warehouse.loading.batch import LoadReport
 
 
 def load(
@@ -32,35 +29,27 @@ def load(
     date_order: Annotated[str | None, typer.Option(metavar="dmy|mdy", help="How to read 03/04/2024.")] = None,
     accept: Accept = False,
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Show what is recognised, and write nothing.")] = False,
+    as_json: Json = False,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
-) -> None:
+) -> api.LoadResult:
     """Land files in the warehouse: all of them, or none."""
     subject = {"kind": kind, "source": source, "portfolio": portfolio, "part": part, "as_of": as_of}
     contents = {"currency": currency, "nav": nav, "asset_class": asset_class, "sheet": sheet}
     formats = {"encoding": encoding, "decimal": decimal, "date_order": date_order}
-    inputs = gather(paths, config.typed_options(subject | contents | formats, "The command line"), accept=accept)
+    options: dict[str, Any] = subject | contents | formats
     if dry_run:
-        _rehearse(inputs, warehouse)
-        return
-    progress = Progress()
-    with progress.shown(), staged(warehouse, progress.note) as stage:
-        with stage.connect((inputs.settings or {}).get("memory_limit")) as connection:
-            report = batch.load(connection, inputs, stage.warehouse, progress)
-            if inputs.settings:
-                settings.check_sources(connection)
-            notice = history.stale_notice(connection)
-        if report.has_changed or stage.was_migrated:
-            stage.commit()
-    show_loads(report)
-    if notice:
-        say(notice)
+        result = api.load(paths, warehouse=warehouse, accept=accept, dry_run=True, listener=Preview(), **options)
+        _show_rehearsal(result.loads)
+        return result
+    with Progress().shown() as progress:
+        result = api.load(paths, warehouse=warehouse, accept=accept, listener=progress, **options)
+    show_loads(result.loads)
+    if result.stale_notice:
+        say(result.stale_notice)
+    return result
 
 
-def _rehearse(inputs: Inputs, warehouse: Path) -> None:
-    with rehearsal(warehouse) as stage, stage.connect() as connection:
-        report = batch.load(connection, inputs, stage.warehouse, Preview())
-        if inputs.settings:
-            settings.check_sources(connection)
+def _show_rehearsal(report: LoadReport) -> None:
     for file in report.unchanged:
         say(f"{file.name} is already loaded.")
     if report.notes or report.warnings:

@@ -4,6 +4,7 @@ import re
 import time
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
+from typing import Self
 
 from rich import box
 from rich.console import Console
@@ -51,11 +52,11 @@ class Progress(Listener):
         self._last_line = ("", 0.0)
 
     @contextmanager
-    def shown(self) -> Iterator[None]:
+    def shown(self) -> Iterator[Self]:
         if self._console.is_terminal:
             self._status.start()
         try:
-            yield
+            yield self
         finally:
             self._status.stop()
 

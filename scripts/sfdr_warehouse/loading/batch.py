@@ -1,7 +1,7 @@
 """One command's load: read each file, validate it, land it, and settle what it replaces."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
@@ -9,7 +9,7 @@ from duckdb import DuckDBPyConnection
 from sfdr_warehouse import acceptance, settings
 from sfdr_warehouse.delivery import SHARE_CLASS_PART, Delivery
 from sfdr_warehouse.errors import InputError
-from sfdr_warehouse.loading import landing, made_up, moves, replacing
+from sfdr_warehouse.loading import landing, made_up, moves, questions, remedies, replacing
 from sfdr_warehouse.loading.inputs import InputFile, Inputs
 from sfdr_warehouse.loading.listener import Listener
 from sfdr_warehouse.store import history
@@ -25,15 +25,23 @@ class LoadReport:
     has_changed: bool = False
 
 
-def load(connection: DuckDBPyConnection, inputs: Inputs, warehouse: Path, listener: Listener) -> LoadReport:
-    """Land the inputs in a staged copy of `warehouse`. After an exception the copy must be thrown away."""
-    return _Batch(connection, inputs, warehouse, listener).run()
+def load(
+    connection: DuckDBPyConnection, inputs: Inputs, warehouse: Path, listener: Listener, *, takes_options: bool = False
+) -> LoadReport:
+    """Land the inputs in a staged copy of `warehouse`. After an exception the copy must be thrown away.
+
+    `takes_options` says that the command has options for a file that it names, which a remedy may then ask for.
+    """
+    return _Batch(connection, inputs, warehouse, listener, takes_options).run()
 
 
 class _Batch:
-    def __init__(self, connection: DuckDBPyConnection, inputs: Inputs, warehouse: Path, listener: Listener) -> None:
+    def __init__(
+        self, connection: DuckDBPyConnection, inputs: Inputs, warehouse: Path, listener: Listener, takes_options: bool
+    ) -> None:
         self.connection, self.inputs, self.warehouse = connection, inputs, warehouse
-        self.listener = listener
+        self.listener, self.takes_options = listener, takes_options
+        self.problems: list[remedies.Problem] = [(None, problem) for problem in inputs.problems]
         self.report = LoadReport(has_changed=moves.follow_moves(connection, inputs, warehouse))
         self.batch_id = landing.next_id(connection, "batch_id")
         self.first_id = landing.next_id(connection, "load_id")
@@ -54,12 +62,21 @@ class _Batch:
                 return any(load.kind in ("vendor_mappings", "code_words") for load in loaded)
             return is_rules_file(file.path, file.options)
 
-        files = sorted(self.inputs.files, key=lambda file: not is_rules(file))
+        rules = [file for file in self.inputs.files if is_rules(file)]
+        files = rules + [file for file in self.inputs.files if file not in rules]
+        lacks_rules = False
         for number, file in enumerate(files, 1):
             self.listener.working(f"Loading {file.name} ({number} of {len(files)})")
-            self._take(file)
+            problems = self._take(file)
+            questions.drop_tables(connection)
+            # Without its mappings a good extract is not recognised, or looks wrong.
+            follows = ("kind", "source", "accept") if lacks_rules and file not in rules else ()
+            self.problems += [(file, problem) for problem in problems if problem.option not in follows]
+            lacks_rules |= bool(problems) and file in rules
         report.landed = [load for load in self.known if load.load_id >= self.first_id]
         self._refuse_rival_holdings()
+        if self.problems:
+            raise remedies.refusal(self.problems, takes_options=self.takes_options)
         if made_up.give_way(connection, self.inputs, report.landed):
             report.warnings.append("The demo's made-up data and settings were taken out, so as not to mix with yours.")
         else:
@@ -70,15 +87,24 @@ class _Batch:
         report.has_changed |= bool(report.landed)
         return report
 
-    def _take(self, file: InputFile) -> None:
+    def _take(self, file: InputFile) -> list[InputError]:
+        """Keep or land the file, or give its problems."""
         loaded = replacing.already_loaded(file, self.known, self.inputs.files)
         mappings = landing.mappings_in_force(self.connection)
         # A mapping says which of a vendor's columns are dates or percentages, so a new one can change the reading.
         is_outdated = any(load.mappings != mappings and acceptance.is_vendor_extract(load) for load in loaded)
         if loaded and not is_outdated and not self.listener.wants_every_reading:
             self._keep(file, loaded)
-            return
-        deliveries = self._read(file)
+            return []
+        reading = questions.read(self.connection, file)
+        if reading.problems:
+            self.claimed -= {load.load_id for load in loaded}
+            return reading.problems
+        deliveries = reading.deliveries
+        for delivery in deliveries:
+            if file.folder or not self.takes_options:
+                delivery.findings = [replace(one, message=remedies.as_keys(one.message)) for one in delivery.findings]
+            self.listener.read(self.connection, delivery)
         if loaded and (not is_outdated or landing.reads_the_same(self.connection, loaded, deliveries)):
             if is_outdated:
                 query = "update raw.load_files set mappings = ? where reading_id = ?"
@@ -87,9 +113,12 @@ class _Batch:
             self._keep(file, loaded)
         else:
             self.claimed -= {load.load_id for load in loaded}
-            self._land(file, deliveries)
-        for table in {table for delivery in deliveries for table in delivery.tables.values()}:
-            self.connection.execute(f"drop table if exists {table}")
+            try:
+                self._land(file, deliveries)
+            except InputError as error:
+                error.option = questions.asked_for(error.remedy, file.options)
+                return [error]
+        return []
 
     def _keep(self, file: InputFile, loaded: Sequence[Load]) -> None:
         self.report.unchanged.append(file)
@@ -100,27 +129,6 @@ class _Batch:
                 moves.relocate(self.connection, load, file.path, file.folder, self.warehouse)
                 self.report.has_changed = True
                 self.known = history.loads(self.connection)
-
-    def _read(self, file: InputFile) -> list[Delivery]:
-        from sfdr_warehouse.sources import read_file
-
-        subfolder = file.name.removesuffix(file.path.name)
-        try:
-            deliveries = read_file(file.path, file.options, self.connection)
-        except InputError as error:
-            error.file = error.file or file.path.name
-            if error.file.startswith(file.path.name):
-                error.file = subfolder + error.file
-            if not file.is_listed and error.column is None:
-                error.remedy += f" If it is not an input, add it to sfdr.yml as ignore: [{file.name!r}]."
-            raise
-        if not deliveries:
-            raise InputError("It holds no table", "Check that it is the right file, or leave it out.", file=file.name)
-        for delivery in deliveries:
-            if delivery.source_file.startswith(file.path.name):
-                delivery.source_file = subfolder + delivery.source_file
-            self.listener.read(self.connection, delivery)
-        return deliveries
 
     def _land(self, file: InputFile, deliveries: list[Delivery]) -> None:
         connection, report = self.connection, self.report
@@ -166,12 +174,14 @@ class _Batch:
                 else:
                     rival = first.get(of_classes) if key == whole else None
                 if (rival := rival or first.setdefault(key, load)) is not load:
-                    raise InputError(
+                    problem = InputError(
                         f"It gives the holdings of {history.describe_holdings([key])}, and so does {rival.source_file}",
-                        "If they add up to the portfolio, give each its own `part` (in sfdr.yml, or with --part). "
+                        "If they add up to the portfolio, give each its own `part` in sfdr.yml. "
                         "If one corrects the other, remove the old one or list it under `ignore` in sfdr.yml.",
                         file=load.source_file,
                     )
+                    self.problems.append((None, problem))
+                    break
 
     def _tell_replaced_holdings(self, before: dict[history.HoldingsKey, int]) -> None:
         after = history.holdings_in_force(self.connection)

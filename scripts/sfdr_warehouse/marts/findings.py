@@ -1,15 +1,13 @@
-"""The findings of marts.data_checks, and a failed build, in words."""
+"""The findings of marts.data_checks, in words."""
 
 from collections.abc import Sequence
 from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from sfdr_warehouse.building.dbt import Node, Outcome
 from sfdr_warehouse.store.database import records
 
 _SHOWN_PER_CHECK = 3
-_SHOWN_NODES = 5
 UNWAIVED = "(severity = 'error' or (severity = 'warning' and not is_waived))"
 HOW_TO_LIST = "marts.data_checks has every finding: `sfdr export marts --mart data_checks --format csv`."
 HOW_TO_WAIVE = (
@@ -39,29 +37,3 @@ def located_message() -> str:
     concerns = ["portfolio_id", "coalesce(as_of_date::varchar, year::varchar)", "metric_id", "subject", "source_file"]
     unnamed = ", ".join(f"case when not contains(message, {value}) then {value} end" for value in concerns)
     return f"concat(message, ' (' || nullif(concat_ws(', ', {unnamed}, 'row ' || source_row), '') || ')')"
-
-
-def explain_failure(connection: DuckDBPyConnection, outcome: Outcome, *, is_strict: bool) -> list[str]:
-    failed = [node for node in outcome.nodes if node.status in ("error", "fail")]
-    lines = [f"  {outcome.error.strip()}"] if outcome.error else []
-    for node in failed[:_SHOWN_NODES]:
-        if node.status == "fail" and "no_input_errors" in node.name:
-            lines += describe(connection, "intermediate.int_input_errors", "true")
-        elif node.status == "fail" and "no_blocking_findings" in node.name:
-            lines += describe(connection, "marts.data_checks", UNWAIVED if is_strict else "severity = 'error'")
-            if is_strict:
-                lines.append(f"Under strict, warnings stop the build. {HOW_TO_WAIVE}")
-        else:
-            lines.append(_describe_node(node))
-    if len(failed) > _SHOWN_NODES:
-        lines.append(f"  and {len(failed) - _SHOWN_NODES} more")
-    return lines
-
-
-def _describe_node(node: Node) -> str:
-    message = " ".join(node.message.split())[:600]
-    if "Out of Memory" in message:
-        message += " Raise the setting memory_limit, or free disk space."
-    elif "IO Error" in message or "No space left" in message:
-        message += " Check that the disk has room for a second copy of the warehouse."
-    return f"  The {node.resource_type} {node.name} failed: {message}"

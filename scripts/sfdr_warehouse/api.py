@@ -1,0 +1,139 @@
+"""Load, build and publish from Python. The command line calls the same functions. See docs/automation.md."""
+
+import os
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any, Literal
+
+from sfdr_warehouse import config, publishing
+from sfdr_warehouse import settings as known_settings
+from sfdr_warehouse.building.dbt import Artifacts
+from sfdr_warehouse.building.pipeline import Run, running
+from sfdr_warehouse.building.spark import require_spark
+from sfdr_warehouse.errors import InputError, RefusedError, SfdrError
+from sfdr_warehouse.loading import batch
+from sfdr_warehouse.loading.batch import LoadReport
+from sfdr_warehouse.loading.inputs import gather
+from sfdr_warehouse.loading.listener import Listener
+from sfdr_warehouse.marts.summary import Summary, read_summary
+from sfdr_warehouse.store import history
+from sfdr_warehouse.store.warehouse import reading, rehearsal, require, staged
+
+__all__ = [
+    "BuildResult",
+    "InputError",
+    "Listener",
+    "LoadResult",
+    "PublishResult",
+    "RefusedError",
+    "SfdrError",
+    "build",
+    "load",
+    "publish",
+]
+
+AnyPath = str | os.PathLike[str]
+DEFAULT_WAREHOUSE = Path("warehouse.duckdb")
+
+
+@dataclass(frozen=True)
+class LoadResult:
+    warehouse: Path
+    loads: LoadReport
+    is_dry_run: bool
+    stale_notice: str | None  # why the marts need a build, if they do
+
+
+@dataclass(frozen=True)
+class BuildResult:
+    warehouse: Path
+    loads: LoadReport
+    summary: Summary
+    dbt: Artifacts
+
+    @classmethod
+    def of(cls, run: Run) -> "BuildResult":
+        """After the run has committed."""
+        with reading(run.stage.shown_as) as connection:
+            return cls(run.stage.shown_as, run.loads, read_summary(connection), run.dbt.artifacts)
+
+
+@dataclass(frozen=True)
+class PublishResult:
+    warehouse: Path
+    year: int
+    publication_id: int
+    summary: Summary
+    dbt: Artifacts
+
+
+def load(
+    paths: AnyPath | Iterable[AnyPath],
+    *,
+    warehouse: AnyPath | None = None,
+    accept: bool = False,
+    dry_run: bool = False,
+    listener: Listener | None = None,
+    **options: Any,
+) -> LoadResult:
+    """Land files or folders: all of them, or none. `options` are a file's, named as in sfdr.yml."""
+    path, listener = _warehouse(warehouse), listener or Listener()
+    given = [paths] if isinstance(paths, str | os.PathLike) else paths
+    inputs = gather(map(Path, given), config.typed_options(options, "The options"), accept=accept)
+    with rehearsal(path) if dry_run else staged(path, listener.note) as stage:
+        with stage.connect((inputs.settings or {}).get("memory_limit")) as connection:
+            report = batch.load(connection, inputs, stage.warehouse, listener, takes_options=True)
+            if inputs.settings:
+                known_settings.check_sources(connection)
+            notice = None if dry_run else history.stale_notice(connection)
+        if not dry_run and (report.has_changed or stage.was_migrated):
+            stage.commit()
+    return LoadResult(path, report, dry_run, notice)
+
+
+def build(
+    folder: AnyPath | None = None,
+    *,
+    warehouse: AnyPath | None = None,
+    settings: Mapping[str, Any] | None = None,
+    full_refresh: bool = False,
+    target: Literal["duckdb", "spark"] = "duckdb",
+    fetch_views: bool = True,
+    accept: bool = False,
+    listener: Listener | None = None,
+) -> BuildResult:
+    """Load the folder if given, then compute and test the marts. `settings` override sfdr.yml for this build."""
+    path, overrides = _warehouse(warehouse), known_settings.validate(settings or {}, "The settings")
+    inputs = None if folder is None else gather([Path(folder)], accept=accept)
+    if not inputs:
+        require(path)
+    if target == "spark":
+        require_spark()
+    with running(path, listener or Listener(), target) as run:
+        run.prepare(inputs, overrides)
+        if target == "spark":
+            run.build_on_spark(fetch_views=fetch_views)
+        else:
+            run.build(full_refresh=full_refresh)
+    return BuildResult.of(run)
+
+
+def publish(
+    year: int,
+    *,
+    warehouse: AnyPath | None = None,
+    restatement_reason: str | None = None,
+    listener: Listener | None = None,
+) -> PublishResult:
+    """Check a year's statement strictly, and freeze it. Publishing a year again takes a reason."""
+    path = _warehouse(warehouse)
+    require(path)
+    with running(path, listener or Listener()) as run:
+        publication_id = publishing.publish(run, year, (restatement_reason or "").strip() or None)
+    built = BuildResult.of(run)
+    return PublishResult(path, year, publication_id, built.summary, built.dbt)
+
+
+def _warehouse(given: AnyPath | None) -> Path:
+    return Path(given or os.environ.get("SFDR_WAREHOUSE") or DEFAULT_WAREHOUSE)

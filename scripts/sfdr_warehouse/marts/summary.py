@@ -1,0 +1,81 @@
+"""The headline figures and open findings with which a build ends."""
+
+from dataclasses import dataclass
+
+from duckdb import DuckDBPyConnection
+
+from sfdr_warehouse import settings
+from sfdr_warehouse.marts import notices
+from sfdr_warehouse.marts.findings import UNWAIVED, located_message
+from sfdr_warehouse.marts.lookup import Record, is_made_up, is_unassessed
+from sfdr_warehouse.store.database import has_table, records, scalar
+
+_HEADLINE_MARTS = ("portfolios", "holdings", "pai_snapshots", "carbon_footprint", "sustainable_shares")
+
+# The entity first, then the firm's own portfolios by size, each at its latest date.
+_HEADLINE = """
+    with latest as (
+        select portfolio_id, max(as_of_date) as as_of_date from marts.pai_snapshots group by all
+    ), sizes as (
+        select portfolio_id, as_of_date, sum(value_eur) as value_eur
+        from marts.holdings semi join latest using (portfolio_id, as_of_date) group by all
+    )
+    select portfolio_id, as_of_date, pai.value as pai_footprint, pai.eligible_share as pai_eligible_share,
+        pai.coverage_share as pai_coverage, carbon.financed_tco2e, carbon.adjusted_footprint,
+        carbon.coverage_share as carbon_coverage, shares.sustainable_share,
+        shares.assessed_share, shares.coverage_share as esg_coverage, funds.coverage_share as fund_coverage
+    from latest
+    left join marts.portfolios using (portfolio_id)
+    left join sizes using (portfolio_id, as_of_date)
+    left join (from marts.pai_snapshots where metric_id = 'T1.2') as pai using (portfolio_id, as_of_date)
+    left join (from marts.carbon_footprint where asset_group = 'total') as carbon using (portfolio_id, as_of_date)
+    left join (from marts.carbon_footprint where asset_group = 'fund') as funds using (portfolio_id, as_of_date)
+    left join marts.sustainable_shares as shares using (portfolio_id, as_of_date)
+    order by portfolio_id <> 'ENTITY', portfolios.kind in ('benchmark', 'external'),
+        sizes.value_eur desc nulls last, portfolio_id
+"""
+_FINDINGS = f"""
+    select check_name, count(*) as total, max(value_eur) as value_eur,
+        first({located_message()} order by value_eur desc nulls last, as_of_date desc, message) as message
+    from marts.data_checks where {UNWAIVED}
+    group by check_name order by check_name <> 'low_carbon_coverage', 3 desc nulls last, check_name
+"""
+
+
+@dataclass(frozen=True)
+class Summary:
+    figures: list[Record]  # a row for each portfolio, at its latest date
+    findings: list[Record]  # a row for each check with open warnings, the most pressing first
+    waived: int
+    drift: list[str]
+    settings: dict[str, str]
+    is_made_up: bool
+
+
+def read_summary(connection: DuckDBPyConnection) -> Summary:
+    """A firm's own project may lack any of the marts."""
+
+    def has(*marts: str) -> bool:
+        return all(has_table(connection, "marts", mart) for mart in marts)
+
+    waived = "select count(*) from marts.data_checks where is_waived"
+    return Summary(
+        figures=[_figures(row) for row in records(connection, _HEADLINE)] if has(*_HEADLINE_MARTS) else [],
+        findings=records(connection, _FINDINGS) if has("data_checks") else [],
+        waived=scalar(connection, waived) if has("data_checks") else 0,
+        drift=notices.drift(connection) if has("pai_statement_drift") else [],
+        settings=settings.in_force(connection),
+        is_made_up=is_made_up(connection),
+    )
+
+
+def _figures(row: Record) -> Record:
+    """What is unknown is None, even where its mart has a 0 beside a coverage of 0."""
+    holds_funds = row.pop("fund_coverage") is not None
+    if is_unassessed(row.pop("assessed_share"), row.pop("esg_coverage"), holds_funds=holds_funds):
+        row["sustainable_share"] = None
+    has_no_companies = row.pop("pai_eligible_share") == 0
+    if has_no_companies:
+        row["pai_footprint"] = None
+    # A fund that is not seen through may hold companies.
+    return row | {"pai_applies": holds_funds or not has_no_companies}
