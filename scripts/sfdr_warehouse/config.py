@@ -100,7 +100,7 @@ def _entries(items: list[Any], path: Path) -> list[Entry]:
         except InputError as error:
             problems.append(error)
     if problems:
-        raise RefusedError(problems)
+        raise RefusedError(problems) if len(problems) > 1 else problems[0]
     return entries
 
 

@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
 
+from sfdr_warehouse.acceptance import child
 from sfdr_warehouse.acceptance.profile import profile
 from sfdr_warehouse.acceptance.rules import RULES
 from sfdr_warehouse.delivery import Delivery
@@ -18,6 +19,7 @@ _VENDOR_KINDS = (
     *("other_vendors", "eet", "access_to_medicine"),
 )
 _MOST_REASONS = 3
+_WHOLE_DELIVERY = "(all columns)"
 
 
 class Check(NamedTuple):
@@ -54,14 +56,20 @@ def validate(
     if not statistics:
         return []
 
-    from sfdr_warehouse.acceptance.expectations import WHOLE_DELIVERY, judge
-
-    results = judge(
+    limits = [
         {
-            rule: {name or WHOLE_DELIVERY: pair[0] for name, pair in values.items()}
-            for rule, values in statistics.items()
+            "column": rule.name,
+            "max_value": rule.maximum,
+            "description": rule.description,
+            "severity": "critical" if rule.is_gross else "warning",
         }
-    )
+        for rule in statistics
+    ]
+    observed = {
+        rule.name: {name or _WHOLE_DELIVERY: float(pair[0]) for name, pair in values.items()}
+        for rule, values in statistics.items()
+    }
+    results = child.call("judge", observed, limits)
     checks: dict[str, Check] = {}  # by message, so that one fault is told once
     for rule, values in statistics.items():
         result = results[rule.name]
@@ -70,7 +78,7 @@ def validate(
             checks[rule.description] = Check(rule.name, None, True, False, f"{rule.description}.", stored)
             continue
         for item in result["result"]["unexpected_index_list"]:
-            column = None if item["column"] == WHOLE_DELIVERY else item["column"]
+            column = None if item["column"] == _WHOLE_DELIVERY else item["column"]
             message = values[column][1]
             checks.setdefault(message, Check(rule.name, column, False, rule.is_gross, message, stored))
     gross = [check for check in checks.values() if check.is_gross]

@@ -62,7 +62,10 @@ def as_keys(text: str) -> str:
     text = re.sub(r"--as-of, or as_of for this file in sfdr\.yml", "--as-of", text)
     text = re.sub(r"--decimal ([.,])(?= )", r'`decimal: "\1"`', text)
     text = re.sub(r"--date-order (dmy|mdy)", r"`date_order: \1`", text)
-    return FLAG.sub(lambda flag: f"`{flag[1].replace('-', '_')}`", text)
+    text = FLAG.sub(lambda flag: f"`{flag[1].replace('-', '_')}`", text)
+    return (
+        text if "sfdr.yml" in text else re.sub(r"(?i)(give|with|leave out) `\w+`", r"\g<0> in sfdr.yml", text, count=1)
+    )
 
 
 def scalar(text: str) -> str:

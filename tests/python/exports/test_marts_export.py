@@ -27,6 +27,13 @@ def test_csv_guards_text_and_leaves_numbers(db, tmp_path):
         assert list(csv.reader(file))[1] == ["'=1+1", "' @x", "a-b", "-1.5", ""]
 
 
+def test_csv_starts_with_the_mark_that_excel_needs(db, tmp_path):
+    db.execute("create table marts.own as select 'Société' as name, 1 as n")
+    for bom, start in ((True, b"\xef\xbb\xbf"), (False, b"")):
+        write_marts(db, tmp_path, "csv", only=["own"], bom=bom)
+        assert (tmp_path / "own.csv").read_bytes() == start + "name,n\nSociété,1\n".encode()
+
+
 def test_refusals(db, tmp_path):
     (tmp_path / "holdings.csv").write_text("theirs")
     with pytest.raises(SfdrError, match=r"holdings\.csv is not from an earlier export"):

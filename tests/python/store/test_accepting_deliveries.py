@@ -120,12 +120,14 @@ def test_a_short_correction_raises_no_warning_and_a_short_new_year_does(desk):
     assert "5 rows, against 40" in desk.load("2024.csv", issuers(2024, range(1, 6)))
 
 
-def test_validating_leaves_scipys_statistics_unloaded_but_usable():
+def test_validating_leaves_the_callers_process_as_it_was(desk):
+    """Under `python -c`, importing pyspark as Great Expectations does would end the process, with status 0."""
     script = """
 import sys
-import sfdr_warehouse.acceptance.expectations
-assert "scipy.stats._stats_py" not in sys.modules
-from scipy import stats
-assert stats.norm.cdf(0) == 0.5
+from sfdr_warehouse import api
+api.load(sys.argv[1], warehouse=sys.argv[2])
+print(sorted({"great_expectations", "pyspark", "dbt"} & sys.modules.keys()))
 """
-    subprocess.run([sys.executable, "-c", script], check=True)
+    command = [sys.executable, "-c", script, desk.write("2024.csv", issuers(2024)), desk.warehouse]
+    assert subprocess.run(command, capture_output=True, text=True).stdout == "[]\n"
+    assert desk.column("select count(*) > 0 from raw.delivery_checks") == [True]
