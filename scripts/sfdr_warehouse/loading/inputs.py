@@ -71,7 +71,9 @@ def file_hash(path: Path) -> str:
         return hashlib.file_digest(file, "sha256").hexdigest()
 
 
-def gather(paths: Iterable[Path], options: Mapping[str, Any] | None = None, *, accept: bool = False) -> Inputs:
+def gather(
+    paths: Iterable[Path], options: Mapping[str, Any] | None = None, *, accept: bool = False, may_be_empty: bool = False
+) -> Inputs:
     """`options` win over sfdr.yml for a file that is named, and fill the gaps for the files of a folder."""
     inputs, options = Inputs(), options or {}
     for given in paths:
@@ -83,7 +85,7 @@ def gather(paths: Iterable[Path], options: Mapping[str, Any] | None = None, *, a
             count = len(inputs.files)
             inputs.folders.append(folder)
             _FolderScan(inputs, folder, options, accept).visit(folder, [])
-            if len(inputs.files) == count and not find_config(folder) and not inputs.problems:
+            if len(inputs.files) == count and not (may_be_empty or inputs.problems or find_config(folder)):
                 remedy = "Put the holdings and other inputs there, or run `sfdr init` on it for templates."
                 raise InputError("The folder has no data files", remedy, file=str(given))
         else:
