@@ -5,12 +5,18 @@ require-dbt-version: [">=1.11.0", "<1.12.0"]
 
 flags:
   send_anonymous_usage_stats: false
+  # A selection runs only the tests whose models it builds.
+  indirect_selection: buildable
 
 clean-targets: [target, logs]
 
+on-run-start:
+  - "{{ sfdr_warehouse.require_a_load() }}"
+
+# In a host the schemas get its usual prefix. Here they lose sfdr_: see macros/dbt_overrides.sql.
 seeds:
   sfdr_warehouse:
-    +schema: seeds
+    +schema: sfdr_seeds
     +full_refresh: true
 
 models:
@@ -19,13 +25,18 @@ models:
     +on_schema_change: fail
     +incremental_strategy: append
     staging:
-      +schema: staging
+      +schema: sfdr_staging
       +materialized: view
     intermediate:
-      +schema: intermediate
+      +schema: sfdr_intermediate
       +materialized: table
     marts:
-      +schema: marts
+      +schema: sfdr_marts
       +materialized: table
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
+
+unit_tests:
+  sfdr_warehouse:
+    # They test our SQL, not a host's data. This file cannot see a host's vars, so the profile has to tell.
+    +enabled: "{{ (target.profile_name == 'sfdr_warehouse') | as_bool }}"

@@ -1,5 +1,10 @@
-{# Schemas are named seeds, staging, intermediate and marts, without dbt's prefix. #}
-{% macro generate_schema_name(custom_schema_name, node) %}{{ return(custom_schema_name or target.schema) }}{% endmacro %}
+{#
+    Schemas are named seeds, staging, intermediate and marts, without any prefix. dbt dispatches to this macro, and to the
+    next, only in the root project, so a host keeps its own naming.
+#}
+{% macro default__generate_schema_name(custom_schema_name, node) %}
+    {{ return(modules.re.sub('^sfdr_(?=(seeds|staging|intermediate|marts)$)', '', custom_schema_name or target.schema)) }}
+{% endmacro %}
 
 {# DuckDB names the catalog after the file. A view that left it in would break when the file is renamed or attached. #}
 {% macro duckdb__create_view_as(relation, sql) -%}
@@ -9,8 +14,9 @@
     );
 {%- endmacro %}
 
-{# dbt-spark's session method does not escape the apostrophes in a seed. #}
-{% macro spark__load_csv_rows(model, agate_table) %}
+{# dbt-spark's session method does not escape the apostrophes in a seed. In a host this serves our seeds alone. #}
+{% macro load_csv_rows(model, agate_table) %}
+    {%- if target.type != 'spark' %}{{ return(dbt.load_csv_rows(model, agate_table)) }}{% endif -%}
     {%- set types = model['config']['column_types'] -%}
     {%- set sql -%}
         insert into {{ this.render() }} values

@@ -1,8 +1,9 @@
 {#
     An input table in the shape of store/raw.sql, for a `from` clause. Every model reads its
-    inputs through this macro. A table or a column that an older warehouse lacks is empty.
+    inputs through this macro. In a host project it is the host's table. A table or a column that is absent is empty.
 #}
 {% macro input_table(table) -%}
+    {%- if has_host_inputs() %}{{ return(host_input(table)) }}{% endif -%}
     {%- set relation = source('raw', table) -%}
     {%- if not execute or model.resource_type == 'unit_test' %}{{ return(relation) }}{% endif -%}
     {%- set present = adapter.get_columns_in_relation(relation) | map(attribute='name') | list -%}
@@ -15,6 +16,17 @@
         {{ relation }}
     {%- endif -%}
 {%- endmacro %}
+
+{# One message in place of an error from every model. #}
+{% macro require_a_load() %}
+    {%- if execute and not has_host_inputs() and not adapter.get_columns_in_relation(api.Relation.create(schema='raw', identifier='loads')) -%}
+        {{ exceptions.raise_compiler_error(
+            'Nothing is loaded yet. Run `sfdr load FOLDER` on your holdings and issuer data, or `sfdr demo` for made-up '
+            ~ 'ones, and build again. SFDR_WAREHOUSE names a file other than warehouse.duckdb. To read tables of your own '
+            ~ 'dbt project, see docs/package.md.'
+        ) }}
+    {%- endif -%}
+{% endmacro %}
 
 {% macro empty_input(table) %}(select {{ null_columns(input_columns(table)) }} where false){% endmacro %}
 

@@ -106,6 +106,7 @@ seeds:
     config:
       column_types:
         country: string
+        alpha_2: string
         name: string
   - name: edgar_groups
     description: Countries that EDGAR reports together.

@@ -1,13 +1,26 @@
 sources:
   - name: raw
     description: Files as `sfdr load` landed them. Every row keeps its load, file and row number.
+    config:
+      enabled: "{{ (var('sfdr_inputs', none) is none) | as_bool }}"
+    # Freshness warns when a quarter-end is more than a month overdue.
     tables:
       - name: loads
         description: Every load, with its file, hash and status.
+        config:
+          loaded_at_field: loaded_at
+          freshness:
+            warn_after: {count: 123, period: day}
+            filter: status = 'active'
       - name: settings
         description: The settings of sfdr.yml and of --set.
       - name: holdings
         description: Holdings lines as delivered.
+        config:
+          loaded_at_field: cast(as_of_date as timestamp)
+          freshness:
+            warn_after: {count: 123, period: day}
+            filter: load_id in (select load_id from raw.loads where status = 'active')
       - name: securities
         description: The firm's security master.
       - name: portfolios
@@ -22,6 +35,11 @@ sources:
         description: Share splits, for repricing the statement.
       - name: fx_rates
         description: Units of currency per euro, the ECB's and the firm's own.
+        config:
+          loaded_at_field: cast(rate_date as timestamp)
+          freshness:
+            warn_after: {count: 123, period: day}
+            filter: load_id in (select load_id from raw.loads where status = 'active')
       - name: issuer_data
         description: Cells of plain issuer files.
       - name: country_data

@@ -1,0 +1,7 @@
+host:
+  target: dev
+  outputs:
+    dev:
+      type: duckdb
+      path: host.duckdb
+      schema: analytics

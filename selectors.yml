@@ -1,0 +1,11 @@
+# dbt build --selector pai builds a topic's marts with all that they read, the checks of the inputs included.
+selectors:
+  - name: pai
+    description: Principal adverse impacts, from each date's figures to the statement.
+    definition: {method: fqn, value: sfdr_warehouse.marts.pai, parents: true, indirect_selection: buildable}
+  - name: carbon
+    description: Carbon footprints, their breakdowns and their changes.
+    definition: {method: fqn, value: sfdr_warehouse.marts.carbon, parents: true, indirect_selection: buildable}
+  - name: sustainable
+    description: Promoting and sustainable shares, and the commitments to them.
+    definition: {method: fqn, value: sfdr_warehouse.marts.sustainable, parents: true, indirect_selection: buildable}
