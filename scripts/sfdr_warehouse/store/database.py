@@ -36,6 +36,11 @@ def create(connection: DuckDBPyConnection) -> None:
     connection.commit()
 
 
+def is_empty(connection: DuckDBPyConnection) -> bool:
+    """Plain dbt leaves such a file when it runs before the first load."""
+    return not scalar(connection, "select count(*) from information_schema.tables")
+
+
 def is_database(path: Path) -> bool:
     with path.open("rb") as file:
         header = file.read(20)  # a checksum, the magic word and a version number
@@ -53,6 +58,8 @@ def format_version(connection: DuckDBPyConnection, shown_as: Path) -> int:
         version = scalar(connection, "select max(version) from raw.format")
     except (duckdb.CatalogException, duckdb.BinderException):
         version = None
+    if version is None and is_empty(connection):
+        raise SfdrError(f"Nothing is loaded in {shown_as}. Run `sfdr build DIR` or `sfdr demo`.")
     if not isinstance(version, int):
         raise SfdrError(f"{shown_as} is not an sfdr warehouse, and was left alone. Choose another --warehouse.")
     if version > FORMAT_VERSION:

@@ -59,7 +59,7 @@ class Stage:
                 shutil.copyfile(_wal(self.warehouse), _wal(self.path))
             self._check_untouched()
         with database.connect(self.path) as connection:
-            if self.is_new:
+            if database.is_empty(connection):
                 database.create(connection)
             else:
                 self.was_migrated = database.migrate(connection, self.shown_as)
