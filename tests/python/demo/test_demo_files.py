@@ -108,3 +108,10 @@ def test_own_figures_are_within_the_catalogues_ranges(folder):
             low, high = float(field["minimum"] or "-inf"), float(field["maximum"])
             values = [float(row[field["field"]]) for row in rows if row.get(field["field"])]
             assert [value for value in values if not low <= value <= high] == [], field["field"]
+
+
+@pytest.mark.parametrize("name", ["msci_issuers", "msci_governments", "msci_fund_metrics", "trucost"])
+def test_vendors_files_have_confirmed_headers_only(folder, name):
+    confirmed = {row["column_name"] for row in seed("vendor_mappings") if row["is_confirmed"] == "true"}
+    headers = records(folder / f"vendors/made_up_{name}.csv", skip=1)[0]
+    assert {header.lower() for header in headers} - confirmed == set()

@@ -11,6 +11,7 @@ from figure_inputs import (
     given,
     isin,
     issuer,
+    line,
     msci,
     near,
     row,
@@ -20,6 +21,12 @@ from figure_inputs import (
 )
 
 HELD = equity("A", 10)
+
+
+def value_from(marts, source, field):
+    found = marts.rows("issuer_values", basis="snapshot", as_of_date=DAY, field=field)
+    [own] = [each for each in found if each.investee_id == f"issuer:{source}:A"]
+    return own
 
 
 def findings_about(marts, check, subject):
@@ -174,3 +181,99 @@ def test_a_whole_new_vendor_takes_a_mapping_and_no_sql(marts):
     found = marts.pai("T1.1.scope_1")
     assert (found.value, found.estimated_share) == near((10 / (500 / USD_AT_YEAR_END) * 700, 1))
     assert (marts.pai("T1.13").value, marts.pai("T1.4").value) == near((1 - 0.8, 1))
+
+
+@given(
+    HELD,
+    msci(
+        "A",
+        ceo_emp_pay_ratio_recent=40,
+        evic_eur=100,
+        emissions_air_polutants_value=7,
+        emissions_air_polutants_year=2021,
+    ),
+    msci("A", totl_ergy_consump_gwh=200, coal_con_gwh=30, lignite_con_gwh=20, totl_enrgy_consump_year=2021),
+)
+def test_mscis_additional_indicators_with_their_years(marts):
+    assert (marts.pai("T3.8").value, marts.pai("T2.5.coal").value) == near((40, (30 + 20) / 200))
+    found = value_from(marts, "msci", "air_pollutants_t")
+    assert (found.number_value, found.data_date) == (7, "2021-12-31")
+
+
+@given(
+    line("equity", isin("DE0VEN2"), 10),
+    line("corporate_bond", isin("XS0VEN2"), 10),
+    msci("A", evic_eur=100, carbon_emissions_scope_1=700, carbon_emissions_scope_1_source="Annual report 2021"),
+    row("msci_securities", issuerid="A", issuer_isin=isin("DE0VEN2"), isin=isin("XS0VEN2"), asset_type="Bond"),
+)
+def test_mscis_feeds_join_on_the_issuers_id(marts):
+    assert marts.pai("T1.1.scope_1").value == near(20 / 100 * 700)
+    assert not findings_about(marts, "unknown_quality_word", "carbon_emissions_scope_1")
+
+
+@given(
+    line("fund", isin("LU0VEN3"), 10),
+    row(
+        "msci_funds",
+        fund_isin=isin("LU0VEN3"),
+        fund_latest_holdings_date=DAY,
+        fund_sfdr_invest_in_companies=70,
+        fund_sfdr_invest_in_sovereigns=25,
+        **{"fund_sfdr_violations_ungc_oecd": 1.5, "fund_sfdr_violations_ungc_oecd_cov": 60},
+        **{"fund_sfdr_carbon_footprint_scope_1": 50, "fund_sfdr_carbon_footprint_scope_1_cov": 65},
+        **{"fund_sfdr_carbon_footprint_scope_2": 8, "fund_sfdr_carbon_footprint_scope_2_cov": 65},
+    ),
+)
+def test_mscis_fund_metrics_are_of_the_funds_companies(marts):
+    found = marts.pai("T1.10")
+    assert (found.value, found.coverage_share, found.eligible_share) == near((0.015, 0.6, 0.7))
+    assert (marts.pai("T1.1.scope_1").value, marts.carbon("fund").financed_tco2e) == near((10 * 50, 10 * 58))
+
+
+@given(
+    line("equity", isin("DE0VEN4"), 10),
+    row("sustainalytics_long", entityid="A", fielddate="2022-12-04", fieldname="ESG Risk Score", fieldvalue=21.5),
+    row("sustainalytics_reference", entityid="A", entityname="Vendor Four", isin=isin("DE0VEN4")),
+)
+def test_sustainalytics_long_layout_reaches_a_holding_through_its_reference_file(marts):
+    found = value_from(marts, "sustainalytics", "esg_risk_score")
+    assert (found.number_value, found.source, found.data_date) == (21.5, "sustainalytics", "2022-12-04")
+
+
+@given(
+    HELD,
+    trucost(
+        "A",
+        **{"di_319413": 9, "di_319403_text": "Value summed up from data provided in CDP"},
+        **{"di_319414": 2, "di_329689_text": "Estimated data"},
+    ),
+)
+def test_each_of_trucosts_scopes_has_its_own_disclosure(marts):
+    assert [value_from(marts, "trucost", f"scope_{n}_tco2e").quality for n in (1, 2)] == ["reported", "estimated"]
+
+
+@given(
+    HELD,
+    row(
+        "msci_wide",
+        issuerid="A",
+        as_of_date=DAY,
+        evic_eur=1,
+        female_director_pct=30,
+        **{f"odd_{n}": 1 for n in range(200)},
+    ),
+)
+def test_hundreds_of_unused_columns_are_one_finding_with_its_suggestions(marts):
+    [found] = marts.rows("data_checks", check_name="unmapped_column", source_file="msci_wide.csv")
+    assert found.message.startswith("201 columns")
+    assert "msci,female_director_pct,board_women_share,0.01" in found.message
+
+
+@given(
+    *(sovereign("NRU", 10), sovereign("TUV", 10)),
+    row("msci_scores", issuer_name="Nauru", as_of_date=DAY, government_raw_corr_perc_index=51),
+    row("own_scores", country="TUV", as_of_date=DAY, corruption_score=0.4),
+)
+def test_country_scores_on_two_scales_warn(marts):
+    [found] = findings_about(marts, "score_scales_mixed", "corruption_score")
+    assert (found.severity, "msci_scores.csv" in found.message) == ("warning", True)

@@ -7,7 +7,7 @@ from sfdr_warehouse.demo.world.chance import Dice
 from sfdr_warehouse.demo.world.companies import Company, companies
 from sfdr_warehouse.demo.world.countries import SANCTIONED, SOVEREIGNS, TAX_HAVEN, Country
 from sfdr_warehouse.demo.world.disclosures import disclosed, true_figures
-from sfdr_warehouse.demo.world.markets import YEARS, mean_per_eur, year_end
+from sfdr_warehouse.demo.world.markets import YEARS, mean_per_eur, per_eur, year_end
 from sfdr_warehouse.demo.world.portfolios import EMERGING, MIXED
 from sfdr_warehouse.demo.world.securities import Security, finance_subsidiaries
 
@@ -16,35 +16,34 @@ _AMOUNTS = {
     "TOTL_ERGY_CONSUMP_RENEW_GWH": "renewable_energy_consumed_gwh",
     "WATER_EM_EFF_METRIC_TONS": "water_emissions_t",
     "HAZARD_WASTE_METRIC_TON": "hazardous_waste_t",
-    "LOST_WORKDAYS_CUSTOM": "workdays_lost",  # not in the product's mapping: rules/vendor_mappings.csv adds it
+    "TOT_WRKDAY_LOST_VALUE": "workdays_lost",
 }
 # The field, and the words for adverse and for not.
 _FLAGS = {
-    "ACTIVE_FF_SECTOR_EXPOSURE": ("is_fossil_fuel_active", "Yes", "No"),
+    "ACTIVE_FF_SECTOR_EXPOSURE": ("is_fossil_fuel_active", "Yes", "Not Disclosed"),
     "OPS_PROT_BIODIV_CONTROVS": ("harms_biodiversity_areas", "Yes", "No"),
     "MECH_UN_GLOBAL_COMPACT": ("lacks_norms_monitoring", "No Evidence", "Yes"),
     "CARBON_EMISSIONS_REDUCT_INITIATIVES": ("lacks_carbon_reduction_initiatives", "Not Disclosed", "Yes"),
     "WORKPLACE_ACC_PREV_POL": ("lacks_accident_prevention_policy", "Not Disclosed", "Yes"),
 }
-# The stem of the column, its suffix, and a typical value for a fund wholly in companies.
-_FUND_FIGURES = (
-    ("GHG_INTENSITY", "", 1150),
-    ("FOSSIL_FUEL", "_PCT", 9),
-    ("BIODIVERSITY", "_PCT", 5),
-    ("HAZARD_WASTE", "", 1.6),
-    ("UNGC_VIOLATIONS", "_PCT", 1.2),
-    ("UNGC_NO_MECHANISM", "_PCT", 30),
-    ("CONTRO_WEAPONS", "_PCT", 0.1),
-    ("NO_CARBON_INITIATIVES", "_PCT", 40),
-    ("NO_HUMAN_RIGHTS_POLICY", "_PCT", 14),
-)
+# A typical value for a fund wholly in companies.
+_FUND_FIGURES = {
+    "FUND_SFDR_GHG_INTENSITY": 1150,
+    "FUND_SFDR_ACTIVE_FF_SECTOR_EXPOSURE": 9,
+    "FUND_SFDR_OPS_PROT_BIODIV_CONTROVS": 5,
+    "FUND_SFDR_HAZARD_WASTE_METRIC_TON": 1.6,
+    "FUND_SFDR_VIOLATIONS_UNGC_OECD": 1.2,
+    "FUND_SFDR_MECH_UN_GLOBAL_COMPACT": 30,
+    "FUND_SFDR_CONTRO_WEAP_CBLMBW_ANYTIE": 0.1,
+    "FUND_CARBON_EMISSIONS_REDUCT_INITIATIVES": 40,
+}
 
 
 def write(folder: Path) -> None:
     issuers = [_issuer(company, year) for company in companies() if "msci" in company.vendors for year in YEARS]
     issuers += [_subsidiary(parent, *subsidiary) for parent, subsidiary in finance_subsidiaries().items()]
     governments = [_government(index, country, year) for index, country in enumerate(SOVEREIGNS) for year in YEARS[1:]]
-    funds = [_fund(*fund, year) for fund in ((EMERGING, 97, 0, 0, 1.7), (MIXED, 45, 25, 25, 1.0)) for year in YEARS[1:]]
+    funds = [_fund(*fund, year) for fund in ((EMERGING, 97, 0, 1.7), (MIXED, 70, 25, 1.0)) for year in YEARS[1:]]
     for name, records in (("issuers", issuers), ("governments", governments), ("fund_metrics", funds)):
         write_csv(folder / f"vendors/made_up_msci_{name}.csv", [[NOTICE], *table(records)])
 
@@ -113,31 +112,29 @@ def _government(index: int, country: Country, year: int) -> Record:
         "AS_OF_DATE": year_end(year),
         "GOVERNMENT_EU_SANCTIONS": "Yes" if country is SANCTIONED else "No",
         "GOVERNMENT_UN_SANCTIONS": "No",
-        "GOVERNMENT_EU_TAX_NON_COOPERATIVE": "Yes" if country is TAX_HAVEN else "No",
-        "GOVERNMENT_HUMAN_RIGHTS_SCORE": country.score("rights", year, 92, 50),
+        "NON_COOP_TAX_JURIS": "Yes" if country is TAX_HAVEN else "No",
+        "GOVERNMENT_FUNDAMENTAL_RIGHTS": round(country.score("rights", year, 92, 50) / 100, 3),
     }
 
 
-def _fund(fund: Security, equity: int, credit: int, government: int, carbon_factor: float, year: int) -> Record:
+def _fund(fund: Security, companies_pct: int, sovereigns_pct: int, carbon_factor: float, year: int) -> Record:
     dice = Dice("fund metrics", fund.security_id, year)
-    eligible = equity + credit
-    covered = round(eligible * dice.between(0.85, 0.93), 1)
+    covered = round(companies_pct * dice.between(0.85, 0.93), 1)
     trend = covered / 100 * 0.92 ** (year - YEARS[1])
     scopes = [round(tonnes * carbon_factor * trend * dice.factor(0.03), 1) for tonnes in (62, 15, 390)]
     record: Record = {
         "FUND_ISIN": fund.security_id,
         "FUND_NAME": fund.name,
-        "FUND_HOLDINGS_DATE": year_end(year),
-        "FUND_NAV_EUR": figure(fund.prices[year_end(year)], 12),
-        "FUND_EQUITY_PCT": equity,
-        "FUND_CORPORATE_BOND_PCT": credit,
-        "FUND_SOVEREIGN_BOND_PCT": government,
-        "FUND_COVERAGE_PCT": covered,
+        "FUND_LATEST_HOLDINGS_DATE": year_end(year),
+        "FUND_NAV_USD": figure(fund.prices[year_end(year)], 12e6 * per_eur("USD", year_end(year))),
+        "FUND_SFDR_INVEST_IN_COMPANIES": companies_pct,
+        "FUND_SFDR_INVEST_IN_SOVEREIGNS": sovereigns_pct,
     }
-    record |= {f"FUND_FINANCED_EMISSIONS_SCOPE_{n}_PER_EUR_M": tonnes for n, tonnes in enumerate(scopes, start=1)}
-    figures = [(stem, suffix, typical * trend * dice.factor(0.05)) for stem, suffix, typical in _FUND_FIGURES]
-    averages = [("NONRENEW_CONSUMP", "_PCT", dice.between(62, 70)), ("FEMALE_DIRECTORS", "_PCT", dice.between(26, 33))]
-    for stem, suffix, value in [("CARBON_FOOTPRINT", "", sum(scopes)), *figures, *averages]:
-        column = f"FUND_SFDR_{stem}"
-        record |= {column + suffix: round(value, 2), f"{column}_COV": covered, f"{column}_ELIGIBLE": eligible}
-    return record
+    figures = {f"FUND_SFDR_CARBON_FOOTPRINT_SCOPE_{n}": tonnes for n, tonnes in enumerate(scopes, start=1)}
+    figures["FUND_SFDR_CARBON_FOOTPRINT"] = sum(scopes)
+    figures |= {column: typical * trend * dice.factor(0.05) for column, typical in _FUND_FIGURES.items()}
+    figures["FUND_SFDR_PCT_TOTL_ERGY_CONSUMP_NONRENEW"] = dice.between(62, 70)
+    for column, value in figures.items():
+        record |= {column: round(value, 2), f"{column}_COV": covered}
+    women = round(dice.between(26, 33), 2)
+    return record | {"FUND_SFDR_FEMALE_DIRECTORS_PCT": women, "FUND_SFDR_FEMALE_DIRECTORS_COV": covered}

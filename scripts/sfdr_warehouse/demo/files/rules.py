@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from sfdr_warehouse.demo.files.formats import Row, figure, write_csv
+from sfdr_warehouse.demo.files.sustainalytics import custom_mappings
 from sfdr_warehouse.demo.world.chance import MANAGER, made_up_lei
 
 _LEI = made_up_lei(999)
@@ -28,11 +29,6 @@ _PAI_LIMITS: list[Row] = [
     ("T1.14", "flag", None),
     ("T1.13", "below", 0.15),
     ("T1.3", "highest_in_sector", 0.05),
-]
-
-_VENDOR_MAPPINGS: list[Row] = [
-    ("source", "column_name", "field", "scale", "currency", "code_list", "quality"),
-    ("msci", "LOST_WORKDAYS_CUSTOM", "workdays_lost", 1, None, "no_figure", "reported"),
 ]
 
 _WAIVERS: list[Row] = [
@@ -162,7 +158,7 @@ def write(folder: Path) -> None:
     files = {
         "commitments": _COMMITMENTS,
         "pai_limits": _PAI_LIMITS,
-        "vendor_mappings": _VENDOR_MAPPINGS,
+        "vendor_mappings": custom_mappings(),
         "waivers": _WAIVERS,
         "published_figures": _published_figures(),
         "statement_texts": _TEXTS,

@@ -2,11 +2,12 @@
 
 from pathlib import Path
 
-from sfdr_warehouse.demo.files.formats import NOTICE, Record, table, write_workbook
+from sfdr_warehouse.demo.files.formats import NOTICE, Record, Row, table, write_workbook
 from sfdr_warehouse.demo.world.chance import Dice
 from sfdr_warehouse.demo.world.companies import Company, companies, esg_quartiles
 from sfdr_warehouse.demo.world.countries import SOVEREIGNS, Country
 from sfdr_warehouse.demo.world.markets import YEARS, year_end
+from sfdr_warehouse.project import seed
 
 _FIELD_IDS = {
     "ESG Risk Score": "181110112399",
@@ -15,7 +16,21 @@ _FIELD_IDS = {
     "Controversial Weapons Tailor-made and Essential": "171611102999",
     "Oil and Gas Production Level of Involvement": "173311112999",
 }
-_ISSUES = ("Corporate Governance", "Business Ethics", "Human Capital", "Occupational Health and Safety")
+_ISSUES = ("governance_risk", "business_ethics_risk", "human_capital_risk", "health_safety_risk")
+# The vendor's headers for these fields are not known, so the manager names the columns and maps them itself.
+_CUSTOM_FIELDS = (
+    *("sector", "esg_quartile", "esg_trend", "controversy_outlook", *_ISSUES, "country_risk_score", "country_outlook"),
+    *(row["field"] for row in seed("revenue_themes")),
+)
+
+
+def _custom(field: str) -> str:
+    return f"Custom {field.replace('_', ' ').replace('share', 'percent')}"
+
+
+def custom_mappings() -> list[Row]:
+    rows = [("sustainalytics", _custom(field), field, 0.01 if "share" in field else None) for field in _CUSTOM_FIELDS]
+    return [("source", "column_name", "field", "scale"), *rows]
 
 
 def write(folder: Path) -> None:
@@ -37,7 +52,7 @@ def _company(company: Company, year: int) -> Record:
         "EntityName": company.name,
         "ISIN": company.isin,
         "FieldDate": year_end(year),
-        "Sector": company.industry.sector,
+        _custom("sector"): company.industry.sector,
         "ESG Risk Score": company.esg_risk[year],
     }
     if year == YEARS[0]:
@@ -45,24 +60,24 @@ def _company(company: Company, year: int) -> Record:
 
     # Where the quartile or the trend is left out, the warehouse works it out from the scores.
     if dice.chance(0.85):
-        record["ESG Risk Quartile"] = esg_quartiles(year)[company]
+        record[_custom("esg_quartile")] = esg_quartiles(year)[company]
     if dice.chance(0.7):
         change = company.esg_risk[year] - company.esg_risk[year - 1]
-        record["ESG Risk Trend"] = "Positive" if change < -0.4 else "Negative" if change > 0.4 else "Neutral"
+        record[_custom("esg_trend")] = "Positive" if change < -0.4 else "Negative" if change > 0.4 else "Neutral"
     # Raters differ most on breaches of norms.
     is_breach = dice.chance(0.6) and company.violates_norms
     status = "Non-Compliant" if is_breach else "Watchlist" if company.violates_norms else "Compliant"
     record |= {
         "Overall Global Compact Compliance Status": status,
         "Highest Controversy Level": company.controversy,
-        "Controversy Outlook": company.controversy_outlook,
+        _custom("controversy_outlook"): company.controversy_outlook,
         "Controversial Weapons Tailor-made and Essential": "CW1" if company.makes_weapons else "No Involvement",
         "Oil and Gas Production Level of Involvement": 5 if company.industry.noun == "Petroleum" else None,
     }
-    record |= {f"{issue} Risk Category": level for issue, level in zip(_ISSUES, company.issue_risks, strict=False)}
+    record |= {_custom(issue): level for issue, level in zip(_ISSUES, company.issue_risks, strict=False)}
     for theme, share in company.themes.items():
         growth = 1.02 ** (year - YEARS[1])
-        record[f"{theme.replace('_', ' ').title()} Revenue Percentage"] = round(100 * share * growth, 1) or None
+        record[_custom(f"revenue_share_{theme}")] = round(100 * share * growth, 1) or None
     return record
 
 
@@ -70,8 +85,8 @@ def _country(country: Country, year: int) -> Record:
     return {
         "Country": country.name,
         "FieldDate": year_end(year),
-        "Country Risk Score": country.score("risk", year, 9, 38),
-        "Country Risk Outlook": Dice("outlook", country.code).pick(
+        _custom("country_risk_score"): country.score("risk", year, 9, 38),
+        _custom("country_outlook"): Dice("outlook", country.code).pick(
             ("Positive", "Stable", "Stable", "Positive", "Negative")
         ),
     }

@@ -35,6 +35,7 @@ def _company(company: Company, year: int) -> Record:
         "di_319413": figure(facts["scope_1_tco2e"], error),
         "di_319403_text": method,
         "di_319414": figure(facts["scope_2_tco2e"], error) if dice.chance(0.85) else None,
+        "di_329689_text": method,
         "di_367750": figure(facts["scope_2_market_tco2e"], error),
         "di_319415": figure(scope_3, upstream),
         "di_326737": figure(scope_3, 1 - upstream),
