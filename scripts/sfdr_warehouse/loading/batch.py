@@ -145,6 +145,8 @@ class _Batch:
         self.claimed.update(load_ids)
         for load_id, delivery, results in zip(load_ids, deliveries, checks, strict=True):
             landing.insert(connection, "delivery_checks", [[load_id, delivery.source_file, *row] for row in results])
+            hints = [found.message for found in delivery.findings if found.check_name == "mapping_suggested"]
+            report.notes += [f"{delivery.source_file}: {hint}" for hint in hints]
             messages = [found.message for found in delivery.findings if found.severity == "warning"]
             messages += [result.message for result in results if not result.is_success]
             if messages:

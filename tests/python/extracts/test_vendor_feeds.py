@@ -176,5 +176,10 @@ def test_a_refusal_names_the_cause_and_asks_for_no_market_value(desk, text, caus
     assert "market_value" not in str(caught.value)
 
 
+def test_a_plain_file_is_told_the_fields_name(desk):
+    delivery = desk.read(desk.text("a.csv", "issuer_id,as_of_date,board_women,GHG scope 1\nA,2024-12-31,3,5\n"))
+    assert ["looks like scope_1_tco2e" in found.message for found in delivery.findings] == [True]
+
+
 def test_holdings_without_values_are_still_told_so(desk):
     assert "market_value" in desk.refusal(desk.text("a.csv", f"Name,ISIN,Sector,Country\nAlpha,{ISIN},Media,Spain\n"))

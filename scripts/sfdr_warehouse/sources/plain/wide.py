@@ -11,6 +11,7 @@ from sfdr_warehouse.sources import stated, units
 from sfdr_warehouse.sources.extract import Extract, extract_cells
 from sfdr_warehouse.sources.holdings.headers import MEANINGS
 from sfdr_warehouse.sources.plain import catalogue
+from sfdr_warehouse.sources.vendors import suggesting
 
 SUBJECTS = {"issuer_data": "issuer", "country_data": "country", "fund_data": "fund"}
 KEYS = {
@@ -102,7 +103,9 @@ def read_wide(table: Table, kind: str) -> Delivery:
         if (value := units.scaled(table, at, "number_value", fields[at]["unit"], "text_value")) != "number_value":
             query = f"update {cells} set number_value = {value} where column_name = {sql.literal(names[at])}"
             table.connection.execute(query)
-    return table.delivery(kind, "plain", "plain", {kind: cells}, mapped)
+    delivery = table.delivery(kind, "plain", "plain", {kind: cells}, mapped)
+    delivery.findings += suggesting.plain_findings(delivery)
+    return delivery
 
 
 def _leave_out_units(table: Table, kind: str, fields: dict[int, dict[str, str]]) -> None:

@@ -8,7 +8,7 @@ from dataclasses import dataclass
 from difflib import SequenceMatcher
 from functools import cache
 
-from sfdr_warehouse.delivery import Finding
+from sfdr_warehouse.delivery import Delivery, Finding
 from sfdr_warehouse.reading.words import normalise, spaced
 from sfdr_warehouse.sources.vendors.mappings import Vendor, fields
 
@@ -89,6 +89,20 @@ def findings(found: Iterable[Suggestion], source: str, row: int) -> list[Finding
             normalise(guess.header),
         )
         for guess in found
+    ]
+
+
+def plain_findings(delivery: Delivery) -> list[Finding]:
+    """A plain file needs no mapping, only the field's own name and unit."""
+    return [
+        Finding(
+            "mapping_suggested",
+            "info",
+            f"{guess.header} looks like {guess.field}. If it is, and in that field's unit, give it that name.",
+            delivery.header_row,
+            normalise(guess.header),
+        )
+        for guess in suggestions(delivery.ignored_columns, None, set(delivery.mapped_columns.values()))
     ]
 
 
