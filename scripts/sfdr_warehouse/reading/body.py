@@ -8,8 +8,9 @@ from sfdr_warehouse.reading.words import is_missing, spaced
 
 _RULE = "-=_–—"
 _TOTAL = re.compile(
-    r"((grand|sub|portfolio|fund|net) ?)?(total|totals|totale|totales|totaux|totalt|sum|summe|summa|suma|somma|somme"
-    r"|gesamt|gesamtsumme|gesamtergebnis|gesamtbestand|insgesamt|zwischensumme|subtotale|sous total|delsumma)\b"
+    r"((grand|sub|portfolio|fund|net|account) ?)?(total|totals|totale|totales|totaux|totalt|totaal|sum|summe"
+    r"|summa|suma|somma|somme|gesamt|gesamtsumme|gesamtergebnis|gesamtbestand|insgesamt|zwischensumme"
+    r"|subtotale|sous total|delsumma|eindtotaal)\b"
 )
 _NOTE = re.compile(
     r"[*#©†]|//|-{3}|={3}|[^:]{2,40}:(\s|$)|\(\d\)"

@@ -10,9 +10,10 @@ from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
 from typing import IO
 
+from sfdr_warehouse import datasets
 from sfdr_warehouse.delivery import FileOptions
 from sfdr_warehouse.errors import InputError
-from sfdr_warehouse.reading import limits
+from sfdr_warehouse.reading import database, limits
 from sfdr_warehouse.reading.delimited import TextSheet
 from sfdr_warehouse.reading.parquet import ParquetSheet
 from sfdr_warehouse.reading.sheet import Sheet
@@ -31,8 +32,12 @@ def open_sheets(path: Path, options: FileOptions) -> Iterator[list[Sheet]]:
     """The sheets of a file, valid inside the `with`. JSON has none. Hidden worksheets are read only when named."""
     with tempfile.TemporaryDirectory(prefix="sfdr-read-") as scratch:
         try:
-            limits.enforce(path.stat().st_size, limits.FILE_BYTES, "bytes", path.name)
-            sheets = _open(path, path.name, options, Path(scratch), is_packed=False)
+            parts = datasets.parts(path) if path.is_dir() else []
+            limits.enforce(sum(each.stat().st_size for each in parts or [path]), limits.FILE_BYTES, "bytes", path.name)
+            if parts:
+                sheets: list[Sheet] = [ParquetSheet(parts, path.name, path.name)]
+            else:
+                sheets = _open(path, path.name, options, Path(scratch), is_packed=False)
         except (zipfile.BadZipFile, gzip.BadGzipFile, zlib.error, EOFError, NotImplementedError) as error:
             cause = f"The archive or workbook is damaged or cut off ({error})"
             raise InputError(cause, "Download or save it again.", file=path.name) from None
@@ -55,7 +60,9 @@ def _open(path: Path, file: str, options: FileOptions, scratch: Path, *, is_pack
     if not start and not is_packed:
         raise InputError("The file is empty", "Export it again.", file=file)
     if start.startswith(b"PAR1"):
-        return [ParquetSheet(path, file, name)]
+        return [ParquetSheet([path], file, name)]
+    if database.is_database(start):
+        return [database.open_table(path, file, options.sheet, scratch)]
     if start.startswith(b"\xd0\xcf\x11\xe0"):
         limits.enforce(path.stat().st_size, limits.WORKBOOK_BYTES, "bytes", file)
         return open_workbook(path, file, scratch)

@@ -1,11 +1,15 @@
-"""Parquet files. The column names count as row 1, so that rows are numbered as in the same table saved as CSV."""
+"""A table in one or more Parquet files.
+
+The column names count as row 1, so that rows are numbered as in the same table saved as CSV.
+"""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from pathlib import Path
 
 import duckdb
 
+from sfdr_warehouse import datasets
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import limits
 from sfdr_warehouse.reading.sheet import NOT_ASCII, Grid, Row, Sheet, cleaned_sql
@@ -17,13 +21,12 @@ _NO_DOWNLOADS: dict[str, str | bool | int | float | list[str]] = {"autoinstall_k
 
 
 class ParquetSheet(Sheet):
-    def __init__(self, path: Path, file: str, name: str) -> None:
+    def __init__(self, paths: Sequence[Path], file: str, name: str) -> None:
         super().__init__(file, name)
-        self.formats = {"format": "Parquet"}
-        pattern = re.sub(r"([*?\[])", r"[\1]", str(path))
-        source = f"read_parquet({literal(pattern)}, hive_partitioning = false)"
+        self.formats = {"format": "Parquet" if len(paths) == 1 else f"Parquet, {len(paths):,} files"}
         try:
             with duckdb.connect(config=_NO_DOWNLOADS) as connection:
+                source = self._relation(connection, paths)
                 described = connection.execute(f"describe from {source}").fetchall()
         except duckdb.Error as error:
             raise self._damaged(error) from None
@@ -31,6 +34,30 @@ class ParquetSheet(Sheet):
         self._headers = [clean(column[0]) for column in described]
         self._types = [column[1] for column in described]
         self._source = f"{source} as t({', '.join(f'f{at}' for at in range(len(described)))})"
+
+    def _relation(self, connection: duckdb.DuckDBPyConnection, paths: Sequence[Path]) -> str:
+        """The files one after another, with the columns that their folders give. Those stay text: 007 is not 7."""
+        patterns = [literal(re.sub(r"([*?\[])", r"[\1]", str(path))) for path in paths]
+        files = f"[{', '.join(patterns)}]"
+        query = (
+            f"select list(name order by name) from parquet_schema({files}) where type is not null group by file_name"
+        )
+        layouts = [set(names) for (names,) in connection.execute(query).fetchall()]
+        partitions = [datasets.partition_of(path) for path in paths]
+        if odd := set.union(*layouts) - set.intersection(*layouts):
+            cause = f"The Parquet files are not one table: only some have the column {min(odd)}"
+            raise InputError(cause, "Give each table a folder of its own.", file=self.file)
+        if len({tuple(each) for each in partitions}) > 1:
+            cause = "The Parquet files are not one table: their folders name different columns"
+            raise InputError(cause, "Write the folder again, after emptying it.", file=self.file)
+        added = [
+            f"([{', '.join(literal(each[name]) for each in partitions)}]::varchar[])[file_index::integer + 1] "
+            f'as "{name.replace(chr(34), "")}"'
+            for name in partitions[0]
+            if name.lower() not in map(str.lower, layouts[0])
+        ]
+        scan = f"read_parquet({files}, hive_partitioning = false, union_by_name = true)"
+        return f"(select {', '.join(['*', *added])} from {scan})"
 
     def _damaged(self, error: Exception) -> InputError:
         cause = f"The Parquet file is damaged or cut off ({str(error).splitlines()[0]})"
@@ -69,5 +96,7 @@ class ParquetSheet(Sheet):
         select = f"select {width}::smallint as field_count, {', '.join(columns)}"
         try:
             return Grid(numbered(connection, f"{select} from {self._source}", first=2), width, typed)
-        except (duckdb.InvalidInputException, duckdb.ConversionException) as error:
+        except duckdb.OutOfMemoryException:
+            raise
+        except duckdb.Error as error:
             raise self._damaged(error) from None

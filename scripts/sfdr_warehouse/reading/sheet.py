@@ -39,6 +39,7 @@ class Sheet(ABC):
         self.name = name  # the worksheet's or the file's own name
         self.formats: dict[str, str] = {}
         self.doubts: list[str] = []  # what had to be assumed in order to read it
+        self.warnings: list[str] = []  # the same, where it could change a figure
 
     @abstractmethod
     def rows(self) -> Iterator[Row]:

@@ -35,6 +35,7 @@ class Table:
         self.names = [normalise(name) for name in renamed(self.headers, options)]
         self.formats = dict(sheet.formats)
         self.findings = [Finding("assumed_encoding", "info", doubt) for doubt in sheet.doubts]
+        self.findings += [Finding("assumed_values", "warning", warning) for warning in sheet.warnings]
         self.grid = sheet.stage(connection)
         self._distinct: dict[str, dict[str, int]] = {}
         self._last_header_row = self.header_row + header_rows - 1

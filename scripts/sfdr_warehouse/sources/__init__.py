@@ -79,8 +79,8 @@ def _read(context: Context) -> list[Delivery]:
 
 
 def _by_its_cause(error: InputError, sheet: Sheet) -> InputError:
-    """A fault in a row is only a symptom if another table starts there."""
-    if not error.row or error.row > _MOST_ROWS or "second table" in error.cause:
+    """A fault in a row is only a symptom if another table starts there, unless an option would settle it."""
+    if not error.row or error.row > _MOST_ROWS or "second table" in error.cause or "--" in error.remedy:
         return error
     last = error.row + _TITLE_ROWS
     try:

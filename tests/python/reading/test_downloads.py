@@ -311,3 +311,35 @@ def test_a_mapped_unit_that_does_not_fit_is_refused(read, header, field, said):
 def test_the_unit_of_a_mapped_nav(read):
     found = read("portfolio_id,as_of_date,Size (EUR m)\nP,2024-12-31,2.5\n", columns={"Size (EUR m)": "nav"})
     assert lines(found, "nav", "currency") == [(2.5e6, "EUR")]
+
+
+def test_a_dutch_statement(read):
+    found = read(
+        "Peildatum;31-12-2024\nNaam;Beleggingscategorie;Land;Marktwaarde (EUR)\nAlfa NV;Aandelen;Duitsland;900,00\n"
+        "Nederland 2,5% 2033;Obligaties;Nederland;100,00\nTotaal;;;1.000,00\n",
+        portfolio="P",
+    )
+    assert lines(found, "asset_class", "country") == [("equity", "DEU"), ("sovereign_bond", "NLD")]
+
+
+def test_a_custodian_s_tables_with_their_totals(read):
+    found = read(
+        "Depot per 31.12.2024\nAktien\nISIN;Bezeichnung;Stück;Kurswert EUR\nDE000TST0014;Alfa;10;100,00\n"
+        "Summe Aktien;;;100,00\n\nRenten\nISIN;Bezeichnung;Kupon;Nominal;Kurswert EUR\n"
+        "DE000TST0022;Bundesanleihe;2,0;100;90,00\nSumme Renten;;;;90,00\n\n"
+        "Liquidität\nBezeichnung;Kurswert EUR\nKontokorrent;10,00\nGesamtvermögen;200,00\n",
+        portfolio="P",
+    )
+    assert lines(found, "asset_class", "market_value") == [("equity", 100), ("sovereign_bond", 90), ("cash", 10)]
+    assert found.checks == []
+
+
+def test_dashes_for_a_name(read):
+    found = read("Name,ISIN,Weight\nAlpha,DE000TST0014,99.9\n-,-,0.1\n--,--,0.00\n", **GIVEN, **EQUITY)
+    assert (found.column("asset_class"), found.checks) == (["equity", "other"], ["line_without_name"])
+
+
+@pytest.mark.parametrize(("value", "checks"), [(16000, ["assumed_currency"]), (100, [])])
+def test_values_that_look_local_are_a_warning(read, value, checks):
+    rows = f"Name,Quantity,Price,Market Value,Local Currency\nAlpha,10,10,100,EUR\nBeta,10,1600,{value},JPY\n"
+    assert read(rows, **IN_EUR).checks == checks

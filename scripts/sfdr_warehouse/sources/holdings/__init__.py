@@ -49,6 +49,11 @@ def _read_plain(sheet: Sheet, context: Context) -> list[Delivery] | None:
     return [_read_table(sheet, header, context)] if header else None
 
 
+def _read_statement(sheet: Sheet, context: Context) -> list[Delivery] | None:
+    """A broker's statement opens with field names and values, and must not be taken for a vendor's long layout."""
+    return _read_loose(sheet, context) if tables.is_tagged(sheet.head[0]) else None
+
+
 def _read_loose(sheet: Sheet, context: Context) -> list[Delivery] | None:
     read_header = partial(headers.read_header, options=context.options)
 
@@ -64,7 +69,7 @@ def _read_loose(sheet: Sheet, context: Context) -> list[Delivery] | None:
     deliveries = [_read_table(each, header_of(each) or header, context) for each in lists]
     for delivery in deliveries:
         tables.refuse_overlap(delivery, context)
-    if header[1][1:2] == ["Header"]:
+    if tables.is_tagged(header):
         message = (
             f"Of this statement only {header[1][0]} is loaded. Cash is in another of its tables: add it with --part."
         )
@@ -88,5 +93,5 @@ def _read_table(sheet: Sheet, header: Row, context: Context) -> Delivery:
     return delivery
 
 
-LAYOUTS = [SheetLayout(("holdings",), reader) for reader in (_read_plain, tpt.read)]
+LAYOUTS = [SheetLayout(("holdings",), reader) for reader in (_read_plain, tpt.read, _read_statement)]
 LOOSE_LAYOUTS = [SheetLayout(("holdings",), _read_loose)]

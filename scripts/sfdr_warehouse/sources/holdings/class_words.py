@@ -151,6 +151,9 @@ _COMPANY = re.compile(
     r"\b(inc|corp|corporation|co|ltd|limited|llc|lp|plc|ag|gmbh|se|sa|s a|sas|spa|s p a|nv|n v|bv|b v|ab|asa|oyj|kk"
     r"|bank|banco|banque|banca|holdings?|group)\b"
 )
+_MORTGAGES = re.compile(
+    r"\b(fannie mae|freddie mac|ginnie mae|fnma|fhlmc|gnma)\b.*\b(pool|remics?)\b|\b(umbs|rmbs|cmbs)\b"
+)
 _FUND = re.compile(r"\b(fund|fnd|fonds|fondo|etf|sicav|ucits|mmf|money market|ics|liq|liquidity)\b")
 _DERIVATIVE = re.compile(r"\b(futures?|fut|e ?mini|forward|fwd|swap|option|index)\b.*\d|\b(mar|jun|sep|dec) ?\d\d$")
 _CASH = {"cash", "barmittel", "kasse", "bankguthaben", "efectivo", "liquidez", "tesoreria", "liquidites", "liquidita"}
@@ -222,6 +225,10 @@ def _bond(sector: str, name: str, country: str) -> str | None:
     if is_agency(sector):  # regions and cities are public debt; agencies and state-owned firms report as companies
         return public or ("sovereign_bond" if _REGIONAL.search(spaced(name)) else "corporate_bond")
     if _INDUSTRY.search(spaced(sector)):
+        return "corporate_bond"
+    if not public and _MORTGAGES.search(spaced(name)):
+        return "other"
+    if not public and re.search(r"\b(unsecured|subordina\w*|company guar|sr secured)\b", spaced(name)):
         return "corporate_bond"
     issuer = re.split(r"\d", name)[0].strip()
     if not public and len(issuer) > 3 and country_code(issuer):  # such as Italy 1.1% 2033

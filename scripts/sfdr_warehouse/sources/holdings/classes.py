@@ -55,6 +55,9 @@ def asset_class(table: Table, columns: Columns, heading: str | None = None) -> s
     judge = _Judge(table, columns, column)
     if not is_cic:
         by_word = _but_for_funds(table, columns, by_word, judge)
+    if "issuer_type" in at:
+        issuers = table.translate(at["issuer_type"], lambda text: ISSUER_TYPES.get(fold(text)))
+        by_word = f"case when {issuers} = 'fund' and ({by_word}) = 'equity' then 'fund' else {by_word} end"
     if "put_call" in at:
         by_word = (
             f"case when {contents.words(table, columns, 'put_call')} is not null then 'derivative' else {by_word} end"
@@ -146,6 +149,8 @@ class _Judge:
             self.doubt(row, line.name, f"count as {self.given} by --asset-class, but may be funds")
         if meaning is None or self.given in FITTING.get(meaning, ASSET_CLASSES):
             return self.given
+        if fold(line.word) == "shorttermreserves":
+            return "cash"
         cause = (
             f"{shown(line.word)} could be several asset classes, and the row ({shown(line.name)}) does not show which"
         )
@@ -156,13 +161,10 @@ class _Judge:
         is_open = meaning in (None, "security")
         name = f"{line.name} {line.subtype}".strip()
         has_isin = bool(re.match(r"[A-Za-z]{2}.*\d", line.isin))  # publishers write Unassigned or _CURRENCYUSD for cash
-        if is_open and instruments.is_option(line.name):
+        if is_open and (instruments.is_option(line.name) or (not has_isin and instruments.is_swap(line.name))):
             return "derivative"
         if found := instruments.fund_class(name):
-            is_contract = (
-                not has_isin and re.search(r"(?i)\b(swap|trs|futures?)\b", name) and "UCITS" not in name.upper()
-            )
-            return "derivative" if is_contract else found
+            return found
         if is_open and (stated := class_of(line.subtype) or CODES.get(fold(line.subtype))) in ASSET_CLASSES:
             return stated
         if meaning in ("bond", "money_market") and (found := ISSUER_TYPES.get(fold(line.issuer_type))):
@@ -173,7 +175,7 @@ class _Judge:
         if is_bond and not found and not (meaning == "money_market" and self.given in ("cash", "fund")):
             found = class_words.from_evidence("bond", line.sector, line.name, line.country, has_isin=has_isin)
             found = "sovereign_bond" if line.isin.startswith("US912") else found
-            if not found and self.given and self.given not in (*BONDS, "structured", "other"):
+            if not found and (self.given or is_open) and self.given not in (*BONDS, "structured", "other"):
                 self.doubt(row, line.name, "are bonds that do not show their kind of issuer, and count as corporate")
                 return "corporate_bond"
         if meaning is None and self.given == "equity" and found in BONDS and not is_bond:

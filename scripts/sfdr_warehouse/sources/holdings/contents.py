@@ -18,7 +18,7 @@ _WORDS = {
     "put_call": synonyms({"put": "put, puts, p", "call": "call, calls, c", "": "no, none, na"}),
     "level": synonyms({"summary": "summary, position", "lot": "lot, tax lot, detail", "total": "total, subtotal"}),
 }
-# Under any header, a column is taken for one of the above if it has only its words, and this one among them.
+# A column is taken for one of the above if it has only its words, and one of these in a cell or in its header.
 _TELLING = {"side": {"short"}, "put_call": {"put", "call"}, "level": {"lot", "taxlot"}}
 _ACCOUNT_TYPES = {"cash", "margin", "short"}
 
@@ -70,7 +70,8 @@ def _take_up(table: Table, columns: Columns, column: int) -> None:
     cells = [text for text in table.distinct(f"c{column}") if not is_missing(text)]
     keys = set(map(fold, cells))
     for meaning, words in _WORDS.items():
-        if meaning not in columns.at and keys <= words.keys() and keys & _TELLING[meaning]:
+        is_telling = keys & _TELLING[meaning] or any(word in table.names[column] for word in _TELLING[meaning])
+        if meaning not in columns.at and keys <= words.keys() and (is_telling or keys == {"l", "s"}):
             columns.at[meaning] = column
             return
     if not all(len(text) == 3 and text.isupper() and (currency_code(text) or text == "GBX") for text in cells):
@@ -115,6 +116,13 @@ def leave_out_lots(table: Table, columns: Columns) -> None:
             f"By {table.headers[at['level']]}, {len(rows):,} rows repeat others as lots or sums, and are left out."
         )
         table.findings.append(Finding("lots_left_out", "info", message, rows[0]))
+
+
+def dashed(table: Table, columns: Columns) -> str:
+    """SQL for whether a row has dashes, or the like, for its name and codes."""
+    identity = [columns.at[name] for name in (*IDENTIFIERS, *NAMES) if name in columns.at]
+    is_blank = " and ".join(f"({table.text(at)}) is null" for at in identity)
+    return f"({is_blank} and coalesce({', '.join(f'c{at}' for at in identity)}) is not null)" if identity else "false"
 
 
 def signed(table: Table, columns: Columns, read: dict[str, NumberColumn]) -> dict[str, NumberColumn]:

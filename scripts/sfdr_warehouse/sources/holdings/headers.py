@@ -78,7 +78,7 @@ _SYNONYMS = {
     "of net assets, of nav, of fund, of portfolio, of total, of assets, of market value, of funds, gewichtung, "
     "gewicht, des fondsvolumens, des fondsvermögens, anteil am fondsvermögen, peso, ponderación, del patrimonio, "
     "sobre patrimonio, de la cartera, poids, pondération, de l'actif net, actif net, ponderazione, andel av fond, "
-    "constituent weighting, weging, van portefeuille, of account, pct val, vikt, andel, anteil, porcentaje",
+    "constituent weighting, weging, van portefeuille, of account, of acct, pct val, vikt, andel, anteil, porcentaje",
     "quantity": "quantity, shares, shares held, number of shares, no of shares, units, units held, qty, basket shares, "
     "stück, stücke, stückzahl, anzahl, anteile, menge, cantidad, títulos, número de títulos, nº de títulos, acciones, "
     "participaciones, parts, quantité, nombre de titres, quantità, numero di azioni, antal, aantal, stuks, "
@@ -213,6 +213,13 @@ def _meaning(header: str) -> tuple[str, int] | None:
     return (MEANINGS[key], _RANKS[key]) if key in MEANINGS else None
 
 
+def _without_gloss(header: str) -> str:
+    """`Qty (Quantity)` says one thing twice."""
+    match = re.fullmatch(r"(.+) \((.+)\)", header)
+    meanings = {MEANINGS.get(fold(name)) for name in match.groups()} if match else set()
+    return match[2] if match and len(meanings) == 1 and None not in meanings else header
+
+
 def read_header(cells: list[str], options: FileOptions) -> Columns:
     columns = Columns()
     mapped = {fold(header) for header in options.columns}
@@ -221,6 +228,7 @@ def read_header(cells: list[str], options: FileOptions) -> Columns:
     for at, header in enumerate(renamed(cells, options)):
         if not header or len(header) > 60 or header[0].isdigit():
             continue
+        header = _without_gloss(header)
         is_mapped = fold(cells[at]) in mapped
         if amount := _amount(header):
             if is_mapped and fold(header) != fold(cells[at]):

@@ -14,7 +14,8 @@ _PERHAPS_FUND = re.compile(r"\b(fund|fonds|fondo|fond)\b(?! (manag|services))")
 _PROPERTY = re.compile(r"reit|real estate|immobil|inmobil|propert|fastighet|vastgoed")
 _COMMODITY = re.compile(r"\b(etc|physical (gold|silver|platinum|palladium)|(gold|silver|bitcoin) (trust|shares))\b")
 _OPTION = re.compile(
-    r"(?i)\d{6}[CP]\d{8}|\d.*\b(put|call)$|^(put|call)\b.*\d|\b(put|call) (on|option)\b|\d\d [\d.]+ [CP]$|\d/\d\d [CP]\d+"
+    r"(?i)\d{6}[CP]\d{8}|\d.*\b(put|call)$|^(put|call)\b.*\d|\b(put|call) (on|option)\b"
+    r"|\d\d [\d.]+ [CP]$|\d/\d\d [CP]\d+"
 )
 _DAY = r"\d\d?[-/.]\d\d?[-/.]\d\d|\d\d?[- ]?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*[- ]?\d\d"
 _COUPON = re.compile(r"(?i)\d ?%|.\b(frn|float|floating|flt|mtn|emtn|zero coupon)\b")
@@ -25,6 +26,13 @@ _PREFERRED = re.compile(r"(?i)\b(pfd|pref|preferred|preference|prf)\b")
 
 def is_option(name: str) -> bool:
     return bool(_OPTION.search(name))
+
+
+def is_swap(name: str) -> bool:
+    """A fund that tracks its index by a swap says so in its name."""
+    return bool(re.search(r"(?i).\b(swap|trs)\b|\bswap on\b", name)) and not re.search(
+        r"(?i)\bucits\b|^xtrackers", name
+    )
 
 
 def fund_class(name: str) -> str | None:

@@ -44,6 +44,7 @@ def read_lines(table: Table, columns: Columns) -> Delivery:
     select |= security_columns(table, columns, heading)
     if not columns.is_plain:
         _leave_out_unvalued(table, columns, value, select["asset_class"])
+        select |= _unnamed(table, columns, value, select)
     if amount and title.is_basket:
         select["weight"] = _basket_weight(table, read["market_value"].sql, total)
     elif amount:
@@ -107,7 +108,7 @@ def _numbers(table: Table, columns: Columns) -> dict[str, NumberColumn]:
     if "market_value" in result and result["market_value"].survey.has_percent:
         column = at["market_value"]
         table.refuse(f"contains(c{column}, '%')", column, "{} is not an amount", "Map the column to weight.")
-    if "currency" in at and "currency" not in columns.exact:
+    if at.keys() & {"currency", "nominal_currency"} and "currency" not in columns.exact:
         formats = dict(table.formats)
         for name in _EVIDENCE:
             if name in at:
@@ -130,6 +131,22 @@ def _leave_out_unvalued(table: Table, columns: Columns, value: str, asset_class:
         listed = ", ".join(map(str, rows[:10])) + ", ..." * (len(rows) > 10)
         message = f"Derivatives or cash without a {'weight' if has_weight else 'value'} are left out (row {listed})."
         table.findings.append(Finding("line_without_value", "warning", f"{message} Fill it in if it matters.", rows[0]))
+
+
+def _unnamed(table: Table, columns: Columns, value: str, select: dict[str, str]) -> dict[str, str]:
+    """A row with dashes for a name is filler if it has no value, and else a holding that is not disclosed."""
+    is_dashed = contents.dashed(table, columns)
+    if not table.fetch(is_dashed, limit=1):
+        return {}
+    is_unnamed = f"{is_dashed} and {select['security_id']} is null"
+    table.leave_out([row for row, _ in table.fetch(f"{is_unnamed} and coalesce({value}, 0) = 0")])
+    for row, _ in table.fetch(is_unnamed, limit=1):
+        message = "Rows with a value and only dashes for a name count as other assets. Name them, if you can."
+        table.findings.append(Finding("line_without_name", "warning", message, row))
+    return {
+        "security_id": f"case when {is_unnamed} then 'unnamed:other' else {select['security_id']} end",
+        "asset_class": f"case when {is_unnamed} then 'other' else {select['asset_class']} end",
+    }
 
 
 def _portfolio(table: Table, columns: Columns, title: titles.Title) -> str:

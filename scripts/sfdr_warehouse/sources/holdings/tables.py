@@ -41,11 +41,16 @@ class _Section:
         return [(row, word) for row, word in found if word]
 
 
+def is_tagged(header: Row) -> bool:
+    """In a broker's statement, every row starts with the name of its table, and then Header or Data."""
+    return header[1][1:2] == ["Header"]
+
+
 def split(sheet: Sheet, header: Row, read_header: Callable[[list[str]], Columns], context: Context) -> list[Sheet]:
     """A sheet for each list of holdings, with its title. Tables that only continue a list are set under one header."""
     connection = context.connection
     grid = sheet.stage(connection)
-    if header[1][1:2] == ["Header"]:  # a broker's statement, whose every row starts with the name of its table
+    if is_tagged(header):
         is_own = f"c0 = {sql.literal(header[1][0])} and (c1 = 'Data' or source_row = {header[0]})"
         return [parts.Part.where(sheet, grid, f"{is_own} or (c0 = 'Statement' and c1 = 'Data')", connection)]
     sections = _sections(sheet, grid, header, read_header, context)
@@ -69,7 +74,7 @@ def _sections(
     for row, cells in parts.fetch(context.connection, grid, no_figure, _MOST_ROWS):
         if row != header[0] and sum(map(bool, cells)) > 1 and not any(map(is_figure, cells)):
             columns = read_header(cells)
-            is_listing = columns.at.keys() & {*IDENTIFIERS, *NAMES} and columns.score() > 2
+            is_listing = columns.at.keys() & {*IDENTIFIERS, *NAMES} and columns.score() > (1 if row > header[0] else 2)
             if cells == header[1] or is_listing:
                 found[row] = _Section((row, cells), columns, [])
     sections: list[_Section] = []
@@ -149,10 +154,11 @@ def _joined(sheet: Sheet, grid: Grid, sections: list[_Section], context: Context
             labels.setdefault(key, section.header[1][at])
             origins.setdefault(key, at)
     values = [key for key in labels if key.startswith("value ")]
-    selects = []
+    selects, findings = [], []
     for section, table, keys in tables:
         if values and values[0] not in keys:
             keys[values[0]] = _stand_in(section, table, labels[values[0]])
+            findings.append(f"The table at row {section.header[0]} has no values, so its face amounts stand for them.")
         cells = [
             f"{f'c{keys[key]}' if key in keys else 'null::varchar'} as c{at}, "
             f"{f'n{keys[key]}' if keys.get(key) in grid.typed else 'null::double'} as n{at}"
@@ -171,6 +177,7 @@ def _joined(sheet: Sheet, grid: Grid, sections: list[_Section], context: Context
     top = [*first.title, (first.header[0], list(labels.values())), *parts.fetch(connection, whole, "true", 100)]
     result = parts.Part(sheet, whole, top, dict(enumerate(origins.values())))
     result.formats = sheet.formats | {"tables": "from rows " + ", ".join(str(each.header[0]) for each, *_ in tables)}
+    result.warnings = findings
     return result
 
 

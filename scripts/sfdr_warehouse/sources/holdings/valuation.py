@@ -58,6 +58,8 @@ def value_currency(table: Table, columns: Columns, amount: Amount, title: Title,
         branches = " ".join(f"when contains(c{amount.column}, '{mark}') then '{code}'" for mark, code in signed.items())
         return f"(case {branches} end)"
     if code := fixed_currency(table, next(filter(None, signed.values()), title.currency)):
+        if "nominal_currency" in at and not marks and not amount.basis and not columns.is_swedish_register:
+            _warn_if_local(table, columns, read, code)
         return sql.literal(code)
     if columns.is_swedish_register:
         return "'SEK'"
@@ -67,6 +69,29 @@ def value_currency(table: Table, columns: Columns, amount: Amount, title: Title,
         return "'USD'"
     remedy = "Give --currency. (A column of market or local currencies gives the instrument's, not the value's.)"
     raise table.error("The file does not say which currency its values are in", remedy, column=amount.column)
+
+
+def _warn_if_local(table: Table, columns: Columns, read: dict[str, NumberColumn], code: str) -> None:
+    """The values are taken to be in one currency. Their weights, or else their prices, may say otherwise."""
+    column, value = columns.at["nominal_currency"], read["market_value"].sql
+    currency = f"upper({table.text(column)})"
+    size = next((read[name].sql for name in ("quantity", "units") if name in read), None)
+    if "weight" in read:
+        is_usable = bool(table.fetch(f"{value} > 0 and {read['weight'].sql} > 0 and {currency} is not null", limit=1))
+        is_local = is_usable and not _weights_fit_one_currency(table, value, read["weight"].sql, currency)
+    elif size and "price" in read:
+        ratio = f"{value} / nullif({size} * {read['price'].sql}, 0)"
+        query = f"select median({ratio}) from {table.rows} where {currency} <> '{code}'"
+        is_local = abs((table.connection.execute(query).fetchall()[0][0] or 0) - 1) < 0.005
+    else:
+        return
+    if is_local:
+        header = table.headers[column]
+        message = (
+            f"The values are read as {code}, but their weights or prices suggest each row's {header}. If so, leave out "
+            f"--currency, and map it in sfdr.yml under `columns`: {{{header}: currency}}."
+        )
+        table.findings.append(Finding("assumed_currency", "warning", message, table.header_row, header))
 
 
 def _is_instruments(
