@@ -8,7 +8,6 @@ from urllib.parse import unquote
 from sfdr_warehouse.errors import InputError
 
 _PART = re.compile(r"(part|data|chunk)[-_.]?\d{1,3}(?!\d|-\d\d\b)|part-\d{5}|\d+_\d+\b|[0-9a-f-]{32,36}-\d")
-_PARTITION = re.compile(r"([^=]+)=(.*)")
 _NULLS = ("__HIVE_DEFAULT_PARTITION__", "NULL")
 
 
@@ -17,10 +16,10 @@ def parts(folder: Path) -> list[Path]:
     if (folder / "_delta_log").is_dir() or any(folder.glob("metadata/*.metadata.json")):
         cause = "This is a Delta or Iceberg table, whose files also hold rows that were since changed or deleted"
         raise InputError(cause, "Export its present version as Parquet.", file=folder.name)
-    entries = [path for path in folder.iterdir() if not path.name.startswith((".", "_"))]
+    entries = [path for path in folder.iterdir() if not is_clutter(path)]
     found: list[Path] = []
     for path in sorted(entries, key=_by_number):
-        if path.is_dir() and not path.is_symlink() and _PARTITION.fullmatch(path.name):
+        if path.is_dir() and not path.is_symlink() and _is_partition(path):
             inner = parts(path)
             if not inner and any(path.iterdir()):
                 return []
@@ -32,11 +31,24 @@ def parts(folder: Path) -> list[Path]:
     return found
 
 
+def is_clutter(path: Path) -> bool:
+    """What may stand beside the parts, such as _SUCCESS."""
+    return path.name.startswith((".", "_")) or path.suffix in (".yml", ".yaml", ".md")
+
+
+def folders_above(path: Path) -> list[Path]:
+    """The folders that a file could be a part of, the outermost first."""
+    return list(reversed(path.parents[: len(list(takewhile(_is_partition, path.parents))) + 1]))
+
+
+def _is_partition(folder: Path) -> bool:
+    return "=" in folder.name[1:]
+
+
 def partition_of(path: Path) -> dict[str, str | None]:
     """The columns that the folders above a file give, such as portfolio_id=A."""
-    matches = takewhile(bool, (_PARTITION.fullmatch(parent.name) for parent in path.parents))
-    pairs = [(unquote(match[1]), unquote(match[2])) for match in matches if match]
-    return {name: None if value in _NULLS else value for name, value in reversed(pairs)}
+    pairs = [folder.name.split("=", 1) for folder in folders_above(path)[1:]]
+    return {unquote(name): None if value in _NULLS else unquote(value) for name, value in pairs}
 
 
 def _is_part(path: Path) -> bool:
@@ -45,7 +57,7 @@ def _is_part(path: Path) -> bool:
     folder = path.parent
     is_marked = folder.suffix == ".parquet" or (folder / "_SUCCESS").exists() or _PART.match(path.name)
     # Under year=2024, holdings.parquet and navs.parquet are two tables.
-    if not is_marked and not (_PARTITION.fullmatch(folder.name) and _is_named_alike(path)):
+    if not is_marked and not (_is_partition(folder) and _is_named_alike(path)):
         return False
     if path.suffix.lower() == ".parquet":
         return True

@@ -23,7 +23,7 @@ def load(
     currency: Annotated[str | None, typer.Option(help="The currency of the amounts.")] = None,
     nav: Annotated[str | None, typer.Option(metavar="AMOUNT", help="The portfolio's net asset value.")] = None,
     asset_class: Annotated[str | None, typer.Option(help="The class of lines that state none.")] = None,
-    sheet: Annotated[str | None, typer.Option(help="The sheet of a workbook.")] = None,
+    sheet: Annotated[str | None, typer.Option(help="The sheet of a workbook, or the table of a DuckDB file.")] = None,
     encoding: Annotated[str | None, typer.Option(help="The text encoding, such as cp1252.")] = None,
     decimal: Annotated[str | None, typer.Option(metavar=".|,", help="The decimal mark.")] = None,
     date_order: Annotated[str | None, typer.Option(metavar="dmy|mdy", help="How to read 03/04/2024.")] = None,

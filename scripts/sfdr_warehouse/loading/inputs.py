@@ -8,10 +8,11 @@ import os
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field
 from fnmatch import fnmatchcase
-from functools import cached_property
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Any
 
+from sfdr_warehouse import datasets
 from sfdr_warehouse.config import CONFIG_NAMES, Config, Entry, find_config
 from sfdr_warehouse.delivery import FileOptions
 from sfdr_warehouse.errors import InputError
@@ -67,8 +68,15 @@ class Inputs:
 
 
 def file_hash(path: Path) -> str:
+    """Of a file, of the parts of a Parquet table, or of a database with the changes that are still in its log."""
+    if path.is_dir():
+        listing = [(part.relative_to(path).as_posix(), file_hash(part)) for part in datasets.parts(path)]
+        return hashlib.sha256(json.dumps(listing).encode()).hexdigest()
     with path.open("rb") as file:
-        return hashlib.file_digest(file, "sha256").hexdigest()
+        digest = hashlib.file_digest(file, "sha256")
+    if (log := path.with_name(f"{path.name}.wal")).is_file():
+        digest.update(log.read_bytes())
+    return digest.hexdigest()
 
 
 def gather(
@@ -90,8 +98,30 @@ def gather(
                 raise InputError("The folder has no data files", remedy, file=str(given))
         else:
             inputs.files += _named_file(path, options, accept)
-    inputs.files = list({(file.path, file.options_json): file for file in inputs.files}.values())
+    inputs.files = list({(file.path, file.options_json): file for file in _with_tables(inputs.files)}.values())
     return inputs
+
+
+def _with_tables(files: list[InputFile]) -> list[InputFile]:
+    """The files, with the parts of a Parquet table replaced by its folder where all have the same options."""
+    given = {(file.path, file.options_json) for file in files}
+
+    @cache
+    def is_table(folder: Path, options: str) -> bool:
+        parts = datasets.parts(folder)
+        return bool(parts) and all((part, options) in given for part in parts)
+
+    result = []
+    for file in files:
+        is_found = file.folder is not None and (file.entry is None or file.path.name not in file.entry.pattern)
+        above = datasets.folders_above(file.path) if is_found else []
+        table = next((folder for folder in above if is_table(folder, file.options_json)), None)
+        if table is None:
+            result.append(file)
+        elif not datasets.is_clutter(file.path):
+            is_inside = file.folder is not None and not file.folder.is_relative_to(table)
+            result.append(dataclasses.replace(file, path=table, folder=file.folder if is_inside else None))
+    return result
 
 
 def _named_file(path: Path, options: Mapping[str, Any], accept: bool) -> list[InputFile]:
