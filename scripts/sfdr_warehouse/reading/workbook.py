@@ -81,7 +81,7 @@ def _area(references: list[tuple[bytes, bytes]]) -> int:
 
 def _text(cell: object, mark: str = "") -> str:
     if isinstance(cell, str):
-        return clean(cell).replace("\r\n", "\n")
+        return clean(cell.replace(_STORED, "")).replace("\r\n", "\n")
     if isinstance(cell, bool):
         return str(cell).lower()
     if isinstance(cell, int | float):

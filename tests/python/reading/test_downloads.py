@@ -343,3 +343,11 @@ def test_dashes_for_a_name(read):
 def test_values_that_look_local_are_a_warning(read, value, checks):
     rows = f"Name,Quantity,Price,Market Value,Local Currency\nAlpha,10,10,100,EUR\nBeta,10,1600,{value},JPY\n"
     assert read(rows, **IN_EUR).checks == checks
+
+
+def test_a_control_character_in_a_workbook_s_numbers(read, tmp_path):
+    with xlsxwriter.Workbook(path := tmp_path / "book.xlsx") as book:
+        sheet = book.add_worksheet()
+        for at, row in enumerate([("Name", "Market Value"), ("Alpha", 1), ("Beta", "\x1fnone")]):
+            sheet.write_row(at, 0, row)
+    assert "'none' is not a number" in read.refusal(path, **IN_EUR)
