@@ -114,6 +114,7 @@ def test_in_the_long_layout_an_id_wins_and_a_year_dates_its_own_issuer(desk):
         ("HUMAN_RGTS_POLI", "msci,HUMAN_RGTS_POLI,lacks_human_rights_policy,,,,policy_silence_adverse"),
         ("Scope 2, market (kt)", 'msci,"Scope 2, market (kt)",scope_2_market_tco2e,1000,,,no_figure'),
         ("Revenue USD mn", "msci,Revenue USD mn,revenue,1000000,,USD,no_figure"),
+        ("EVIC_GBP", "msci,EVIC_GBP,evic,1000000,,GBP,no_figure"),
         ("CARBON_EMISSIONS_SCOPE_2_INTEN", None),
         ("CARBON_EMISSIONS_SCOPE_2_referencelevel", None),
         ("GHG_SCOPE_1", None),  # a mapped column gives it already

@@ -72,7 +72,9 @@ def suggestions(headers: Iterable[str], vendor: Vendor | None, given: Collection
     known |= {column.name: dict(column.rows[0]) for column in columns if column.subjects}
     found: dict[str, Suggestion] = {}
     for header in headers:
-        if not _NO_FIGURE.search(_words(header)) and (guess := _by_spelling(header, known) or _by_phrase(header)):
+        if not _NO_FIGURE.search(_words(header)) and (
+            guess := _by_spelling(header, known) or _by_phrase(header, known)
+        ):
             found.setdefault(guess.field, guess)
     return [guess for field, guess in found.items() if field not in given][:_MOST_SUGGESTIONS]
 
@@ -135,7 +137,7 @@ def _by_spelling(header: str, known: Mapping[str, Mapping[str, str]]) -> Suggest
     return Suggestion(header, *(str(known[best].get(key) or "") for key in MAPPING_COLUMNS[2:]))
 
 
-def _by_phrase(header: str) -> Suggestion | None:
+def _by_phrase(header: str, known: Mapping[str, Mapping[str, str]]) -> Suggestion | None:
     words = _words(header)
     fit = next((rest for pattern, *rest in _PHRASES if re.search(pattern, words)), None)
     if fit is None or _RATIO.search(words):
@@ -145,5 +147,7 @@ def _by_phrase(header: str) -> Suggestion | None:
         if re.search(r"\b(pct|percent|share)\b", words) or "%" in header:
             return None
         scale = next((factor for names, factor in _MULTIPLES.items() if re.search(rf"\b({names})\b", words)), "")
+        # A header that names no multiple is probably in that of the vendor's other columns for the field.
+        scale = scale or next((str(r["scale"]) for r in known.values() if r["field"] == field and r.get("scale")), "")
     currency = re.search(r"\b(eur|usd|gbp|chf|jpy)\b", words) if fields()[field]["type"] in ("stock", "flow") else None
     return Suggestion(header, field, scale, shift, currency[0].upper() if currency else "", code_list)
