@@ -35,7 +35,7 @@ lock: $(INSTALLED_DEV)
 		--no-header --no-annotate --quiet --output-file requirements.lock
 
 $(BIN)/python:
-	@$(PYTHON) -c 'import sys; sys.exit(sys.version_info < (3, 11) and "Python 3.11 or later is needed: make PYTHON=python3.11")'
+	@$(PYTHON) -c 'import sys; sys.exit(not (3, 11) <= sys.version_info < (3, 14) and "dbt needs Python 3.11, 3.12 or 3.13: make PYTHON=python3.11")'
 	$(PYTHON) -m venv .venv
 
 $(INSTALLED): pyproject.toml requirements.lock | $(BIN)/python

@@ -8,7 +8,20 @@ from typing import Annotated
 
 import typer
 
-from sfdr_warehouse.cli import as_json, build, data_docs, demo, explain, export, fetch, load, loads, publish, report
+from sfdr_warehouse.cli import (
+    as_json,
+    build,
+    data_docs,
+    demo,
+    explain,
+    export,
+    fetch,
+    init,
+    load,
+    loads,
+    publish,
+    report,
+)
 from sfdr_warehouse.cli.terminal import complain, say
 from sfdr_warehouse.errors import SfdrError
 
@@ -21,6 +34,7 @@ app = typer.Typer(
 )
 app.command()(demo.demo)
 app.command()(fetch.fetch)
+app.command()(init.init)
 app.command()(load.load)
 app.command()(build.build)
 app.command()(loads.loads)

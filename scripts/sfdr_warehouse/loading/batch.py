@@ -179,7 +179,7 @@ class _Batch:
                     problem = InputError(
                         f"It gives the holdings of {history.describe_holdings([key])}, and so does {rival.source_file}",
                         "If they add up to the portfolio, give each its own `part` in sfdr.yml. "
-                        "If one corrects the other, remove the old one or list it under `ignore` in sfdr.yml.",
+                        "If one corrects the other, remove the old one, or move it from `files` to `ignore`.",
                         file=load.source_file,
                     )
                     self.problems.append((None, problem))
