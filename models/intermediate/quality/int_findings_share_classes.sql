@@ -6,6 +6,11 @@ with portfolios as (
     select * from {{ ref('stg_firm__portfolios') }}
 ),
 
+own as (
+    select portfolio_id from portfolios
+    where is_own
+),
+
 classes as (
     select * from {{ ref('stg_firm__share_classes') }}
 ),
@@ -28,7 +33,7 @@ loaded as (
         {{ listed('share_class_id') }} as class_ids,
         min(source_file) as source_file
     from described
-    where portfolio_id in (select portfolios.portfolio_id from portfolios where portfolios.is_own)
+    where portfolio_id in (select own.portfolio_id from own)
     group by portfolio_id, as_of_date
     having not bool_or(is_whole_fund)
 ),
@@ -44,7 +49,7 @@ lacking as (
     select loaded.portfolio_id, loaded.as_of_date, {{ listed('expected.share_class_id') }} as class_ids
     from loaded
     inner join expected
-        on loaded.portfolio_id = expected.portfolio_id and coalesce(expected.first_date <= loaded.as_of_date, true)
+        on loaded.portfolio_id = expected.portfolio_id and coalesce(loaded.as_of_date >= expected.first_date, true)
     anti join described
         on
             loaded.portfolio_id = described.portfolio_id and loaded.as_of_date = described.as_of_date
@@ -59,16 +64,15 @@ findings as (
         loaded.portfolio_id, loaded.as_of_date, loaded.class_ids as subject, loaded.source_file,
         'The TPT of share class ' || loaded.class_ids || ' stands for the whole of ' || loaded.portfolio_id
         || ', so its tonnes and its weight in ENTITY leave out '
-        || coalesce(lacking.class_ids || '. Load those', 'any other class. List its classes in a share_classes file, '
-            || 'and load their')
-        || ' TPTs under the same portfolio.' as message
+        || coalesce(lacking.class_ids || '. Load', 'any other class. List them all in a share_classes file, and load')
+        || ' the missing TPTs under the same portfolio.' as message
     from loaded
     left join lacking on loaded.portfolio_id = lacking.portfolio_id and loaded.as_of_date = lacking.as_of_date
     where lacking.class_ids is not null or loaded.portfolio_id not in (select listed.portfolio_id from listed)
     union all
     select
         'share_class_in_two_funds', 'warning', classes.portfolio_id, null, classes.share_class_id, null,
-        classes.share_class_id || ' is a share class of ' || {{ listed('classes.portfolio_id') }} || ' and is loaded as '
+        classes.share_class_id || ' is a share class of ' || classes.portfolio_id || ' and is loaded as '
         || {{ listed('described.portfolio_id') }} || ', so it may count twice. Load its TPT under its fund.'
     from classes
     inner join described

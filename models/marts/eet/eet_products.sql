@@ -113,9 +113,10 @@ select
     end as only_promoting_share,
     shares.environmental_share,
     shares.social_share,
-    {% for commitment in commitments %}
-        minimums.minimum_{{ commitment }}_share{{ ',' if not loop.last }}
-    {% endfor %}
+    minimums.minimum_promoting_share,
+    minimums.minimum_sustainable_share,
+    minimums.minimum_environmental_share,
+    minimums.minimum_social_share
 from classes
 inner join portfolios on classes.portfolio_id = portfolios.portfolio_id
 inner join years on classes.portfolio_id = years.portfolio_id and classes.year = years.year

@@ -2,6 +2,12 @@
 
 import pytest
 
+from sfdr_warehouse.errors import SfdrError
+from sfdr_warehouse.loading import batch
+from sfdr_warehouse.loading.inputs import gather
+from sfdr_warehouse.loading.listener import Listener
+from sfdr_warehouse.store import database
+
 HEADERS = {
     "fund": "1_Portfolio_identifying_data",
     "code_type": "2_Type_of_identification_code_for_the_fund_share_or_portfolio",
@@ -64,6 +70,7 @@ CLASSES = [
     ("other", "XT88", "J. Doe", {}),
     ("other", "XT81", "", {}),
     ("other", "XT81", "Ivy Bank SA", {"category": "L"}),
+    ("other", "XT81", "Ivy Bank SA", {"side": "L"}),
     ("cash", "XT82", "Ivy Bank SA", {"name": "Reverse repo"}),
     ("equity", "", "Fir", {"category": "3L"}),
 ]
@@ -156,6 +163,15 @@ def test_what_cannot_be_one_fund_is_refused(read):
     assert "hold different investments" in read.refusal(tpt(A, B | {"code": "Y"}), portfolio="F")
     assert "ENTITY is reserved" in read.refusal(tpt(A), portfolio="entity")
     assert read(tpt({"fund": ""}), portfolio="F").column("portfolio_id") == ["F"]
+
+
+@pytest.mark.parametrize("whole", ["a.csv", "z.csv"])
+def test_a_folder_cannot_give_both_a_fund_and_its_class(tmp_path, whole):
+    (tmp_path / "class.csv").write_text(tpt(A))
+    (tmp_path / whole).write_text("as_of_date,security_id,market_value,currency\n2025-12-31,X,40,EUR\n")
+    with database.connect(tmp_path / "w.duckdb") as connection, pytest.raises(SfdrError, match="and so does"):
+        database.create(connection)
+        batch.load(connection, gather([tmp_path], {"portfolio": "F"}), tmp_path / "w.duckdb", Listener())
 
 
 def test_the_firms_lists_of_classes_and_portfolios(read):

@@ -44,6 +44,7 @@ class _Line(NamedTuple):
     nace: str
     nace_21: str
     counterparty_sector: str
+    asset_or_liability: str
 
 
 def kind_of(code: str) -> str:
@@ -85,7 +86,8 @@ def _category(line: _Line) -> str:
 def _decide(kind: str, line: _Line) -> str | None:
     if not kind or kind[0] not in "128":
         return class_of(kind)
-    if line.category.upper() == "L" or kind in _LOANS_TO_PEOPLE:
+    is_borrowed = kind[0] == "8" and line.asset_or_liability.upper().startswith("L")
+    if is_borrowed or line.category.upper() == "L" or kind in _LOANS_TO_PEOPLE:
         return "other"
     name = line.issuer_name or line.name
     named, coded = class_words.public_issuer(name), _by_codes(line)
