@@ -10,6 +10,7 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse import settings
+from sfdr_warehouse.delivery import SHARE_CLASS_PART
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.store.database import has_table, scalar
 
@@ -75,10 +76,16 @@ def unload(connection: DuckDBPyConnection, load_id: int) -> tuple[Load, list[Loa
 
 def holdings_in_force(connection: DuckDBPyConnection) -> dict[HoldingsKey, int]:
     """(portfolio, date, part) -> the load in force, by the rule that the models apply."""
-    rows = connection.execute("""
-        select portfolio_id, as_of_date, coalesce(part, ''), max(load_id)
-        from raw.holdings where load_id in (select load_id from raw.loads where status = 'active')
-        group by all order by all
+    rows = connection.execute(f"""
+        with parts as (
+            select portfolio_id, as_of_date, coalesce(part, '') as part, max(load_id) as load_id
+            from raw.holdings where load_id in (select load_id from raw.loads where status = 'active') group by all
+        )
+        select own.portfolio_id, own.as_of_date, own.part, greatest(own.load_id, max(rival.load_id))
+        from parts own left join parts rival  -- a whole fund and its share classes replace each other
+            on (own.portfolio_id, own.as_of_date) = (rival.portfolio_id, rival.as_of_date)
+            and '' in (own.part, rival.part) and prefix(own.part || rival.part, '{SHARE_CLASS_PART}')
+        group by own.portfolio_id, own.as_of_date, own.part, own.load_id order by all
     """).fetchall()
     return {(portfolio, day, part): load_id for portfolio, day, part, load_id in rows}
 

@@ -1,12 +1,13 @@
 """The Tripartite Template. Funds, codes and amounts are made up."""
 
+import duckdb
 import pytest
 
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.loading import batch
 from sfdr_warehouse.loading.inputs import gather
 from sfdr_warehouse.loading.listener import Listener
-from sfdr_warehouse.store import database
+from sfdr_warehouse.store import database, history
 
 HEADERS = {
     "fund": "1_Portfolio_identifying_data",
@@ -72,6 +73,8 @@ CLASSES = [
     ("other", "XT81", "Ivy Bank SA", {"category": "L"}),
     ("other", "XT81", "Ivy Bank SA", {"side": "L"}),
     ("cash", "XT82", "Ivy Bank SA", {"name": "Reverse repo"}),
+    ("corporate_bond", "DE11", "Hazel Anstalt", {"sector": "2.0"}),
+    ("equity", "", "Fir", {"category": "3X - Unlisted equity"}),
     ("equity", "", "Fir", {"category": "3L"}),
 ]
 
@@ -172,6 +175,19 @@ def test_a_folder_cannot_give_both_a_fund_and_its_class(tmp_path, whole):
     with database.connect(tmp_path / "w.duckdb") as connection, pytest.raises(SfdrError, match="and so does"):
         database.create(connection)
         batch.load(connection, gather([tmp_path], {"portfolio": "F"}), tmp_path / "w.duckdb", Listener())
+
+
+def test_classes_and_the_whole_fund_replace_each_other():
+    with duckdb.connect() as connection:
+        database.create(connection)
+        for load_id, part in enumerate(["share class A", None, "cash", "share class B"], 1):
+            load = "insert into raw.loads values (?, 1, '', '', '', '', '', '', '{}', 1, '2026-01-01', 'active')"
+            connection.execute(load, [load_id])
+            columns = "load_id, part, source_file, source_row, portfolio_id, as_of_date, security_id"
+            line = f"insert into raw.holdings ({columns}) values (?, ?, '', 2, 'F', '2025-12-31', 'X')"
+            connection.execute(line, [load_id, part])
+        in_force = {part: load_id for (_, _, part), load_id in history.holdings_in_force(connection).items()}
+    assert in_force == {"share class A": 2, "": 4, "cash": 3, "share class B": 4}
 
 
 def test_the_firms_lists_of_classes_and_portfolios(read):

@@ -43,6 +43,7 @@ _FIELDS = {
     "137": "counterparty_sector",
     "148": "nace_21",
 }
+_CHOICES = ("share_class_code_type", "identifier_type", "lei_type", "category", "counterparty_sector")
 # Values with accrued interest come first: they are the ones that sum to the NAV.
 _VALUES = {"24": "base", "22": "local", "25": "base", "23": "local"}
 # The template allows these beside ISO codes. Each is another name for a currency, or is fixed to it at par.
@@ -60,6 +61,7 @@ def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
     values = options.values | {name: ours | options.values.get(name, {}) for name, ours in words.items()}
     table = Table(sheet, header, replace(options, values=values), context.connection, keep_totals=True)
     table.check_options([*MEANINGS.values()])
+    _tidy_choices(table, columns)
     if table.distinct(table.text(columns.at["portfolio_id"])):  # each class is first read as a portfolio of its own
         values = {name: pairs for name, pairs in values.items() if fold(name) != "portfolioid"}
         table.options = replace(options, portfolio=None, values=values)
@@ -84,6 +86,14 @@ def _read_header(cells: list[str], options: FileOptions) -> Columns:
     if "7" in numbered:
         columns.at.setdefault("as_of_date", numbered["7"])
     return columns
+
+
+def _tidy_choices(table: Table, columns: Columns) -> None:
+    """A choice from a numbered list may come as 1.0, as 01, or with its wording."""
+    places = [columns.at[name] for name in _CHOICES if name in columns.at]
+    cells = [f"regexp_replace(c{at}, '^0?([0-9]+[LX]?)([.,]0+| *[-–] .*)?$', '\\1') as c{at}" for at in places]
+    if cells:
+        table.grid = replace(table.grid, table=f"(select * replace ({', '.join(cells)}) from {table.grid.table})")
 
 
 def _leave_out_empty_columns(table: Table, columns: Columns) -> None:
