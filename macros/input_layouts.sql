@@ -10,7 +10,7 @@
         'holdings': 'portfolio_id!, as_of_date date!, part, security_id!, ' ~ security ~ ', market_value double,
             currency currency, weight double, quantity double, nominal double, nominal_currency currency,
             exposure double, sector, nace_code',
-        'securities': 'security_id!, ' ~ security,
+        'securities': 'security_id!, ' ~ security ~ ', sector',
         'portfolios': 'portfolio_id!, name, kind fund|mandate|benchmark|external, benchmark_id, isin code,
             closed_on date, sfdr_article int, year_end_month int, lei code',
         'share_classes': 'portfolio_id!, share_class_id!, name, currency currency, as_of_date date, code_type,

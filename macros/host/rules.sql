@@ -3,7 +3,7 @@
     {{ return({
         'securities': 'security_id',
         'portfolios': 'portfolio_id',
-        'share_classes': 'share_class_id, as_of_date',
+        'share_classes': 'share_class_id',
         'navs': 'portfolio_id, as_of_date, part',
         'prices': 'security_id, as_of_date',
         'splits': 'security_id, as_of_date',

@@ -116,6 +116,8 @@ select
         when row_problem is not null then row_problem
         when source != 'plain' and field_subject != subject
             then column_name || ' is about another subject than this table (' || subject || '). Give it a table of its own.'
+        when source = 'sustainalytics' and replace(column_name, '_', '') = 'fieldvalue'
+            then 'The table has a row for each field. Pivot it to a column for each.'
         -- A vendor's unknown words are warnings of the build, as they are for a file.
         when source != 'plain' or is_code_word then null
         when type in ('number', 'stock', 'flow') and number_value is null

@@ -14,8 +14,8 @@ def dbt(tmp_path_factory):
     """dbt(warehouse, *arguments) runs plain dbt in the project, and gives each node's result by name."""
     work = tmp_path_factory.mktemp("dbt")
 
-    def run(warehouse, *arguments):
-        paths = ["--profiles-dir", "profiles", "--target-path", work / "target", "--log-path", work / "logs"]
+    def run(warehouse, *arguments, is_refused=False):
+        paths = ["--target-path", work / "target", "--log-path", work / "logs"]
         process = subprocess.run(
             [Path(sys.executable).with_name("dbt"), *arguments, *paths],
             cwd=PROJECT_DIR,
@@ -23,7 +23,10 @@ def dbt(tmp_path_factory):
             capture_output=True,
             encoding="utf-8",
         )
-        assert process.returncode in (0, 1), process.stdout
+        run.printed = process.stdout
+        assert process.returncode in ((2,) if is_refused else (0, 1)), process.stdout
+        if is_refused:
+            return None
         results = json.loads((work / "target" / "run_results.json").read_text(encoding="utf-8"))["results"]
         return {result["unique_id"]: result for result in results}
 

@@ -123,3 +123,31 @@ def test_a_dbt_var_wins_over_the_stored_setting_and_a_bad_one_stops_the_build(re
         given = connection.execute("select name, value from staging.stg_firm__setting_values where origin = 'var'")
         assert dict(given.fetchall()) == {"pai_method": "it's", "source_priority_by_field.evic": "trucost,msci"}
         assert connection.execute("select subject from intermediate.int_input_errors").fetchall() == [("pai_method",)]
+
+
+def test_before_any_load_one_message_says_what_to_load_and_the_file_takes_it(dbt, sfdr, tmp_path):
+    warehouse = tmp_path / "plain.duckdb"
+    dbt(warehouse, "build", is_refused=True)
+    assert dbt.printed.count("Run `sfdr load FOLDER`") == 1
+    assert "ERROR" not in dbt.printed
+    (tmp_path / "navs.csv").write_text("portfolio_id,as_of_date,nav,currency\nP,2024-12-31,5,EUR\n")
+    assert sfdr("load", tmp_path / "navs.csv", "--warehouse", warehouse).returncode == 0
+
+
+@pytest.mark.parametrize("name", ["+pai_statement", "pai", "carbon", "sustainable"])
+def test_a_selection_has_the_input_checks_and_no_test_of_what_it_does_not_build(name, rebuilt, dbt):
+    option = "--select" if name.startswith("+") else "--selector"
+    dbt(rebuilt[0], "ls", option, name, "--quiet", "--output", "json", "--output-keys", "unique_id", "depends_on")
+    nodes = {node["unique_id"]: node for node in map(json.loads, dbt.printed.splitlines())}
+    assert "test.sfdr_warehouse.no_input_errors" in nodes
+    assert {read for node in nodes.values() for read in node.get("depends_on", {}).get("nodes", [])} <= set(nodes)
+
+
+def test_what_an_older_warehouse_lacks_is_empty(rebuilt, dbt, tmp_path):
+    warehouse = shutil.copy(rebuilt[0], tmp_path / "plain.duckdb")
+    with duckdb.connect(warehouse) as connection:
+        connection.execute("drop table raw.prices; alter table raw.holdings drop column exposure")
+    dbt(warehouse, "run", "--select", "stg_firm__prices", "stg_firm__holdings")
+    with duckdb.connect(warehouse, read_only=True) as connection:
+        assert connection.execute("select price from staging.stg_firm__prices").fetchall() == []
+        assert connection.execute("select distinct exposure from staging.stg_firm__holdings").fetchall() == [(None,)]
