@@ -27,8 +27,9 @@ pairs as (
             nullif(instr(figures.date_columns, '_or_' || other.column_code || '_or_'), 0)
         ) as named_date_rank,
         case
-            when figures.source = 'msci' and other.column_name in (figures.column_name || '_key', figures.stem || '_key')
-                then 1
+            when
+                figures.source = 'msci'
+                and other.column_name in (figures.column_name || '_key', figures.stem || '_key') then 1
             when other.column_name = figures.column_name || '_source' then 2
         end as own_quality_rank,
         case when figures.quality_column in (other.column_name, other.column_code) then 1 end as named_quality_rank

@@ -104,7 +104,7 @@ findings as (
     select
         'score_scales_mixed', 'warning', field, null, null,
         'Countries have their ' || field || ' from files on different scales (' || {{ listed('source_file') }}
-        || '), so its average means little. Load one scale only, or give the countries that one file lacks on its scale.'
+        || '), so its average means little. Load all of these countries on one scale.'
     from score_scales
     group by field
     having bool_or(is_out_of_100) and not bool_and(is_out_of_100)
