@@ -11,7 +11,7 @@ flags:
 clean-targets: [target, logs]
 
 on-run-start:
-  - "{{ sfdr_warehouse.require_a_load() }}"
+  - "{{ sfdr_warehouse.require_a_load() }}{{ sfdr_warehouse.forget_last_build() }}"
 
 # In a host the schemas get its usual prefix. Here they lose sfdr_: see macros/dbt_overrides.sql.
 seeds:

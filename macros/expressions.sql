@@ -41,3 +41,11 @@
     '{{ text }}'{{ ',' if not loop.last }}
     {%- endfor %}
 ){% endmacro %}
+
+{# The logarithmic mean of two numbers of one sign: their difference over that of their logarithms. #}
+{% macro log_mean(first, second) -%}
+    case
+        when abs({{ second }} / {{ first }} - 1) < 1e-7 then ({{ first }} + {{ second }}) / 2
+        else ({{ second }} - {{ first }}) / ln({{ second }} / {{ first }})
+    end
+{%- endmacro %}

@@ -1,18 +1,21 @@
 {#
-    Large models keep their rows between builds and recompute only the dates whose inputs have changed.
-    int_dates_stale lists those dates for each topic. On Spark every model is rebuilt whole.
+    `sfdr build` lets the large models keep their rows, and recomputes only the dates that int_dates_stale lists. That is
+    safe because it builds the whole project or nothing, and starts afresh unless it made the last build itself, from the
+    same files. Plain dbt can run any selection of any edit, so there every model computes every date.
 #}
+{% macro keeps_dates() %}{{ return(env_var('SFDR_KEEPS_DATES', '') == 'true' and target.type == 'duckdb') }}{% endmacro %}
 
-{% macro by_date() %}{{ return('incremental' if target.type == 'duckdb' else 'table') }}{% endmacro %}
+{% macro by_date() %}{{ return('incremental' if keeps_dates() else 'table') }}{% endmacro %}
 
 {#
-    The condition for the dates to compute. They are written out so that scans can skip the others, and their range too,
-    because DuckDB carries a range across a join but not a list.
+    The condition for the dates to compute, in one of the stages of int_dates_fingerprinted. They are written out so that
+    scans can skip the others, and their range too, because DuckDB carries a range across a join but not a list.
 #}
-{% macro is_stale(column, topic='figures') -%}
-    {%- set stale = ref('int_dates_stale') -%}
+{% macro is_stale(column, stage='figures') -%}
+    {%- set dates = ref('int_dates_stale') if keeps_dates() -%}
     {%- if is_incremental() -%}
-        {%- set days = run_query("select day from " ~ stale ~ " where topic = '" ~ topic ~ "' order by day").rows -%}
+        {%- set query = "select day from " ~ dates ~ " where is_stale and stage = '" ~ stage ~ "' order by day" -%}
+        {%- set days = run_query(query).rows -%}
         {%- if days -%}
             {{ column }} between date '{{ days[0][0] }}' and date '{{ days[-1][0] }}'
             and {{ column }} in ({% for row in days %}date '{{ row[0] }}'{{ ', ' if not loop.last }}{% endfor %})
@@ -24,24 +27,18 @@
     {%- endif -%}
 {%- endmacro %}
 
-{% macro delete_stale(column, topic='figures') -%}
-    {%- if is_incremental() %}delete from {{ this }} where {{ is_stale(column, topic) }}{% endif -%}
+{% macro delete_stale(column, stage='figures') -%}
+    {%- if is_incremental() %}delete from {{ this }} where {{ is_stale(column, stage) }}{% endif -%}
 {%- endmacro %}
 
-{# int_dates_built as the last build left it, or none. It comes last in the graph, so ref() would make a cycle. #}
-{% macro dates_built() %}
-    {{ return(adapter.get_relation(this.database, this.schema, 'int_dates_built') if execute else none) }}
-{% endmacro %}
+{# One number for a group of rows, whatever their order. It changes when a row is added, removed or altered. #}
+{% macro fingerprint(row_key) %}{{ key_of('sum(' ~ row_key ~ ')') }}{% endmacro %}
 
-{# Stale dates count as unbuilt from here on, so a build that stops halfway is made good by the next. #}
-{% macro forget_stale_dates() -%}
-    {%- if by_date() == 'incremental' and dates_built() -%}
-        update {{ dates_built() }} set fingerprint = null where (topic, day) in (select (topic, day) from {{ this }})
+{# Before plain dbt writes anything, it withdraws the record by which `sfdr` would trust the tables. #}
+{% macro forget_last_build() -%}
+    {%- set is_writing = flags.WHICH not in ('test', 'compile', 'generate', 'freshness', 'show') -%}
+    {%- if execute and is_writing and target.type == 'duckdb' and not keeps_dates() and not has_host_inputs() -%}
+        {%- set builds = adapter.get_relation(target.database, 'raw', 'builds') -%}
+        {%- if builds %}delete from {{ builds }}{% endif -%}
     {%- endif -%}
-{%- endmacro %}
-
-{# Changes whenever a model or a seed is edited. #}
-{% macro project_checksum() -%}
-    {%- set nodes = graph.nodes.values() | selectattr('resource_type', 'in', ['model', 'seed']) if execute else [] -%}
-    '{{ local_md5(nodes | map(attribute='checksum.checksum') | sort | join) }}'
 {%- endmacro %}

@@ -6,7 +6,7 @@
         'source_priority_by_field': 'string', 'data_max_age_months': 'int', 'late_data_months': 'int',
         'fx_max_age_days': 'int', 'price_max_age_days': 'int', 'quarter_end_max_age_days': 'int',
         'look_through_max_age_days': 'int', 'look_through_max_depth': 'int', 'bond_valuation': 'string',
-        'impact_basis': 'string', 'esg_best_quartile': 'int', 'esg_improving_quartile': 'int',
+        'derivatives': 'string', 'impact_basis': 'string', 'esg_best_quartile': 'int', 'esg_improving_quartile': 'int',
         'esg_high_risk_score': 'double', 'step_1_exclusions': 'string', 'failing_risk_level': 'string',
         'failing_controversy_level': 'int', 'failing_controversy_level_if_negative': 'int',
         'environmental_revenue_threshold': 'double', 'social_revenue_threshold': 'double',

@@ -9,16 +9,19 @@ seeds:
         right_field: string
         precedence: int
   - name: field_recipes
-    description: Values built from chosen fields, in order of preference.
+    description: Values built from chosen fields. The lowest tier wins; within a tier the newest, then the preference.
     config:
       column_types:
         field: string
         preference: int
+        tier: int
         required_fields: string
         optional_fields: string
+        unless_field: string
         divisor_field: string
         scale: double
         is_fallback: boolean
+        is_partial: boolean
   - name: fields
     description: Every field that an issuer, country or fund can have.
     config:
@@ -57,7 +60,9 @@ seeds:
         scale: double
         shift: double
         ready_field: string
+        whole_field: string
         datia_field: string
+        datia_nace_sections: string
         fund_field: string
         unit: string
         part_name: string
@@ -108,6 +113,13 @@ seeds:
         country: string
         alpha_2: string
         name: string
+  - name: euro_fixed_rates
+    description: The currencies that the euro has replaced, with the conversion rates that the Council fixed.
+    config:
+      column_types:
+        currency: string
+        joined_on: date
+        per_eur: double
   - name: edgar_groups
     description: Countries that EDGAR reports together.
     config:

@@ -1,5 +1,5 @@
 unit_tests:
-  - name: a_rate_serves_until_the_next_or_for_seven_days
+  - name: the_bundled_rates_serve_only_a_currency_without_others
     model: stg_rates__per_eur
     given:
       - input: source('raw', 'loads')
@@ -8,21 +8,41 @@ unit_tests:
           - {load_id: 2, status: unloaded}
       - input: source('raw', 'fx_rates')
         rows:
-          - {load_id: 1, source: ecb, currency: USD, rate_date: 2024-03-27, per_eur: 1.1}
           - {load_id: 1, source: ecb, currency: USD, rate_date: 2024-03-28, per_eur: 1.2}
           - {load_id: 1, source: plain, currency: USD, rate_date: 2024-03-28, per_eur: 1.25}
           - {load_id: 2, source: plain, currency: USD, rate_date: 2024-03-29, per_eur: 9}
           - {load_id: 1, source: ecb_bundled, currency: USD, rate_date: 2024-05-02, per_eur: 8}
           - {load_id: 1, source: ecb_bundled, currency: SEK, rate_date: 2024-05-02, per_eur: 11}
+    expect:
+      rows:
+        - {currency: USD, per_eur: 1.2, is_own: false}
+        - {currency: USD, per_eur: 1.25, is_own: true}
+        - {currency: SEK, per_eur: 11, is_own: false}
+
+  - name: an_own_rate_serves_until_it_expires_and_a_fixed_one_for_ever
+    model: int_rates_in_force
+    given:
+      - input: ref('stg_rates__per_eur')
+        rows:
+          - {currency: USD, rate_date: 2024-03-01, per_eur: 1.1, is_own: false}
+          - {currency: USD, rate_date: 2024-03-04, per_eur: 1.2, is_own: true}
+          - {currency: USD, rate_date: 2024-03-08, per_eur: 1.3, is_own: false}
+          - {currency: BGN, rate_date: 2025-12-31, per_eur: 1.9558, is_own: false}
+          - {currency: BGN, rate_date: 2026-01-02, per_eur: 2, is_own: true}
+      - input: ref('euro_fixed_rates')
+        rows:
+          - {currency: BGN, joined_on: 2026-01-01, per_eur: 1.95583}
       - input: ref('stg_firm__settings')
         rows:
           - {fx_max_age_days: 7}
     expect:
       rows:
-        - {currency: USD, last_date: 2024-03-27, per_eur: 1.1}
-        - {currency: USD, last_date: 2024-04-04, per_eur: 1.25}
-        - {currency: SEK, last_date: 2024-05-09, per_eur: 11}
-        - {currency: EUR, last_date: 9999-12-31, per_eur: 1}
+        - {per_eur: 1.1, first_date: 2024-03-01, last_date: 2024-03-03}
+        - {per_eur: 1.2, first_date: 2024-03-04, last_date: 2024-03-11}
+        - {per_eur: 1.3, first_date: 2024-03-12, last_date: 2024-03-15}
+        - {per_eur: 1.9558, first_date: 2025-12-31, last_date: 2025-12-31}
+        - {per_eur: 1.95583, first_date: 2026-01-01, last_date: 9999-12-31}
+        - {per_eur: 1, first_date: 0001-01-01, last_date: 9999-12-31}
 
   - name: only_a_validated_near_term_target_at_1_5_counts
     model: stg_sbti__targets
@@ -67,6 +87,8 @@ unit_tests:
       - input: ref('int_snapshots_compared')
         rows:
           - {portfolio_id: P, as_of_date: 2024-12-31, comparison: previous, start_key: 1, end_key: 2, is_notional: false}
+      - input: ref('int_holdings_switched')
+        rows: []
       - input: ref('int_carbon_financed')
         format: csv
         rows: |

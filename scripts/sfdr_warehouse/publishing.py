@@ -14,14 +14,28 @@ from sfdr_warehouse.marts.notices import EARLIER_YEARS
 from sfdr_warehouse.store.database import columns_of, now, records, scalar
 
 _ACTIVE = "load_id in (select load_id from raw.loads where status = 'active')"
+_IS_RECOMPUTED = "not is_published and quarters = 4 and year between $1 - 5 and $1 - 1"
+_RECOMPUTED_YEARS = f"""
+    select coalesce(list(distinct year order by year), []) from marts.pai_statement
+    where {_IS_RECOMPUTED} and is_selected
+"""
+# A fund that is looked through in March may have holdings of the December before.
+_CONCERNS_YEARS = f"""
+    {findings.UNWAIVED} and (
+        coalesce(list_contains($1, year), true)
+        or (portfolio_id, as_of_date) in (
+            select (holder_id, holder_date) from intermediate.int_paths_walked where list_contains($1, year(as_of_date))
+        )
+    )
+"""
 
 
 def publish(run: Run, year: int, restatement_reason: str | None) -> int:
-    """Build, check, freeze and rebuild what reads the frozen rows. Gives the publication's id."""
+    """Compute everything from raw, check, freeze and rebuild what reads the frozen rows. Gives the publication's id."""
     with run.stage.connect() as connection:
         _check_restatement(connection, year, restatement_reason)
     run.prepare()
-    run.build()
+    run.build(full_refresh=True)
     with run.stage.connect() as connection:
         _check_publishable(connection, year)
         publication_id = _freeze(connection, year, restatement_reason)
@@ -49,9 +63,14 @@ def _check_publishable(connection: DuckDBPyConnection, year: int) -> None:
     if year not in (years := scalar(connection, query)):
         others = f", or choose one of: {', '.join(map(str, years))}" if years else ""
         raise SfdrError(f"There is no statement for {year}. Load holdings for its quarter-ends{others}.")
-    condition = f"{findings.UNWAIVED} and coalesce(year, year(as_of_date), $1) = $1"
-    if lines := findings.describe(connection, "marts.data_checks", condition, [year]):
+    recomputed = scalar(connection, _RECOMPUTED_YEARS, [year])
+    if lines := findings.describe(connection, "marts.data_checks", _CONCERNS_YEARS, [[year, *recomputed]]):
         start = f"The statement for {year} was not published, because these findings are open:"
+        if recomputed:
+            lines.append(
+                f"Findings for {', '.join(map(str, recomputed))} count too, because the statement shows recomputed "
+                "figures for that time. If others were published, load them as published_figures."
+            )
         ending = f"{findings.HOW_TO_WAIVE} After `sfdr build`, {findings.HOW_TO_LIST}"
         raise SfdrError("\n".join([start, *lines, ending]))
 
@@ -63,15 +82,17 @@ def _freeze(connection: DuckDBPyConnection, year: int, reason: str | None) -> in
         from raw.loads join raw.load_files using (load_id) where {_ACTIVE} order by load_id
     """
 
-    def of_year(table: str) -> list[dict[str, Any]]:
-        query = f"from raw.{table} where {_ACTIVE} and coalesce(year, $1) = $1 order by load_id, source_row"
-        return records(connection, query, [year])
+    def of_years(table: str, years: list[int]) -> list[dict[str, Any]]:
+        query = (
+            f"from raw.{table} where {_ACTIVE} and coalesce(list_contains($1, year), true) order by load_id, source_row"
+        )
+        return records(connection, query, [years])
 
     evidence = [
         settings.in_force(connection),
         records(connection, inputs),
-        of_year("waivers"),
-        of_year("statement_texts"),
+        of_years("waivers", [year, *scalar(connection, _RECOMPUTED_YEARS, [year])]),
+        of_years("statement_texts", [year]),
     ]
     connection.execute(
         "insert into raw.publications values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
@@ -79,7 +100,8 @@ def _freeze(connection: DuckDBPyConnection, year: int, reason: str | None) -> in
         + [json.dumps(part, ensure_ascii=False) for part in evidence],
     )
     # The mart shows a published figure where there is one: right for the earlier years, wrong for a restated one.
-    earlier = [f"max(value) filter (year = $2 - {years}) as {name}" for years, name in enumerate(EARLIER_YEARS, 1)]
+    earlier = [f"max(value) filter (year = $1 - {years}) as {name}" for years, name in enumerate(EARLIER_YEARS, 1)]
+    earlier.append(f"string_agg(year::varchar, ',' order by year) filter ({_IS_RECOMPUTED}) as recomputed_years")
     figures = "intermediate.int_statement_computed"
     if reason is None:
         figures = f"(from marts.pai_statement semi join {figures} using (portfolio_id, year, metric_id))"
@@ -90,13 +112,14 @@ def _freeze(connection: DuckDBPyConnection, year: int, reason: str | None) -> in
     connection.execute(
         f"""
         insert into raw.published_statements by name
-        select $1 as publication_id, {", ".join(computed)}, earlier.* exclude (portfolio_id, metric_id)
+        select $2 as publication_id, {", ".join(computed)}, earlier.* exclude (portfolio_id, metric_id)
         from {figures} as computed
         left join (
-            select portfolio_id, metric_id, {", ".join(earlier)} from marts.pai_statement group by all
+            select portfolio_id, metric_id, {", ".join(earlier)} from marts.pai_statement
+            where is_published or quarters = 4 group by all
         ) as earlier using (portfolio_id, metric_id)
-        where computed.year = $2
+        where computed.year = $1
         """,
-        [publication_id, year],
+        [year, publication_id],
     )
     return publication_id

@@ -180,7 +180,7 @@ def _source_map(name: str, value: Any) -> dict[str, str]:
 
 def _exclusion_list(value: Any, _: Definition) -> str:
     known = [row["field"] for row in seed("fields") if row["type"] == "flag" or row["code_list"] == "risk_level"]
-    known += [row["metric_id"] for row in seed("pai_metrics") if row["kind"] == "share"]
+    known += [row["metric_id"] for row in seed("pai_metrics") if row["kind"] in ("share", "covered_share")]
     spelling = {item.lower(): item for item in known}
     for item in _items(value):
         if item.lower() not in spelling:

@@ -13,6 +13,15 @@ for _name in [name for name in os.environ if name.startswith("SFDR_")]:
 os.environ["SFDR_DEBUG"] = "1"  # so that a crash cannot pass for a refusal
 
 
+@pytest.fixture(scope="session", autouse=True)
+def parse_once(tmp_path_factory):
+    """A new warehouse would otherwise spend a third of its build on parsing the same project again."""
+    base = tmp_path_factory.getbasetemp()
+    folder = (base.parent if "PYTEST_XDIST_WORKER" in os.environ else base) / "parsed"
+    folder.mkdir(exist_ok=True)
+    os.environ["SFDR_PARSE_CACHE"] = str(folder)
+
+
 def run_sfdr(*arguments, cwd=None, env=None, check=True):
     """Run the command line in a process of its own. With `check`, it must succeed."""
     result = subprocess.run(

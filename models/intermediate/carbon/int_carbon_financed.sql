@@ -1,37 +1,58 @@
 {{ config(materialized='view') }}
 
 -- The emissions that each net position finances: its amount over a base, times the emissions that go with that base.
--- The base is a company's EVIC, a country's GDP at purchasing power parity, or EUR 1m of a fund.
+-- The base is a company's EVIC, a country's GDP at purchasing power parity, a building's value, or EUR 1m of a fund.
 
 with funds as (
     select * from {{ ref('int_funds_figured') }}
     where coverage_share > 0
 ),
 
+-- The NAV of the same date as a fund's figure, which turns it back into the whole fund's tonnes.
+fund_navs as (
+    select funds.profile_key, navs.number_value / series.per_eur as nav_eur
+    from funds
+    inner join {{ ref('int_facts') }} as navs on funds.investee_key = navs.investee_key and navs.field = 'fund_nav'
+    inner join {{ ref('int_series_ranked') }} as series
+        on funds.data_key = series.data_key and navs.series_key = series.series_key
+    cross join {{ ref('stg_firm__settings') }} as settings
+    where
+        funds.metric_id = 'scope_12'
+        and abs({{ days_between('navs.fact_date', 'funds.fact_date') }}) <= settings.price_max_age_days
+    qualify
+        row_number() over (
+            partition by funds.profile_key
+            order by abs({{ days_between('navs.fact_date', 'funds.fact_date') }}), series.preference
+        ) = 1
+),
+
 investees as (
     select
-        investees.subject_key,
+        investees.profile_key,
         investees.sector,
         case investees.investee_class when 'company' then 'corporate' else investees.investee_class end as asset_group,
         case investees.investee_class
-            when 'company' then investees.evic_eur
             when 'sovereign' then investees.gdp_ppp_usd / usd.per_eur
-            else 1e6
-        end as base_eur,
+            when 'fund' then 1e6
+            else investees.evic_eur
+        end as stated_base_eur,
+        fund_navs.nav_eur as fund_nav_eur,
         case investees.investee_class
-            when 'company' then investees.best_scope_12_tco2e
             when 'sovereign' then investees.tco2e_per_ppp_usd * investees.gdp_ppp_usd
-            else scope_12.figure
+            when 'fund' then scope_12.figure
+            else investees.scope_12_tco2e
         end as emissions_tco2e,
-        case when investees.investee_class = 'company' then investees.scope_3_tco2e else scope_3.figure end
-            as scope_3_tco2e,
+        case
+            when investees.investee_class in ('company', 'real_estate') then investees.scope_3_tco2e
+            else scope_3.figure
+        end as scope_3_tco2e,
         case
             when investees.investee_class = 'sovereign'
                 then (investees.tco2e_per_ppp_usd + investees.land_use_tco2e_per_ppp_usd) * investees.gdp_ppp_usd
         end as with_land_use_tco2e,
         case
             when investees.investee_class = 'company'
-                then coalesce(investees.best_scope_12_tco2e / investees.revenue_eur * 1e6, investees.scope_12_intensity)
+                then coalesce(investees.scope_12_tco2e / investees.revenue_eur * 1e6, investees.scope_12_intensity)
         end as intensity,
         case when investees.investee_class = 'company' then investees.pcaf_score end as pcaf_score,
         investees.is_book_value or (investees.investee_class = 'sovereign' and investees.is_co2_only) as is_fallback,
@@ -39,9 +60,10 @@ investees as (
         coalesce(scope_3.coverage_share, 1) as own_scope_3_coverage
     from {{ ref('int_investees_profiled') }} as investees
     left join {{ ref('int_rates_dated') }} as usd on investees.data_date = usd.day and usd.currency = 'USD'
-    left join funds as scope_12 on investees.subject_key = scope_12.subject_key and scope_12.metric_id = 'scope_12'
-    left join funds as scope_3 on investees.subject_key = scope_3.subject_key and scope_3.metric_id = 'scope_3'
-    where investees.is_held and investees.investee_class in ('company', 'sovereign', 'fund')
+    left join funds as scope_12 on investees.profile_key = scope_12.profile_key and scope_12.metric_id = 'scope_12'
+    left join funds as scope_3 on investees.profile_key = scope_3.profile_key and scope_3.metric_id = 'scope_3'
+    left join fund_navs on investees.profile_key = fund_navs.profile_key
+    where investees.is_held
 ),
 
 amounts as (
@@ -52,12 +74,17 @@ amounts as (
         netted.investee_key,
         netted.net_value_eur,
         investees.*,
+        -- A building is revalued between its valuations, so its value is the one that the stake implies.
+        case
+            when investees.asset_group = 'real_estate' then netted.net_value_eur / netted.ownership
+            else investees.stated_base_eur
+        end as base_eur,
         case
             when settings.bond_valuation = 'nominal' then coalesce(netted.net_nominal_eur, netted.net_value_eur)
             else netted.net_value_eur
         end as amount_eur
     from {{ ref('int_positions_netted') }} as netted
-    inner join investees on netted.subject_key = investees.subject_key
+    inner join investees on netted.profile_key = investees.profile_key
     cross join {{ ref('stg_firm__settings') }} as settings
     where netted.basis = 'snapshot'
 ),

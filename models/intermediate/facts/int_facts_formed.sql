@@ -39,6 +39,11 @@ pairs as (
     where rights.field in (select wholes.right_field from formulas as wholes)
 ),
 
+fund_totals as (
+    select {{ column_key('metric_id') }} as field from {{ ref('pai_metrics') }}
+    where kind = 'owned_total'
+),
+
 directions as (
     select * from facts
     where field in ('scope_3_upstream_tco2e', 'scope_3_downstream_tco2e')
@@ -62,9 +67,31 @@ from facts
 inner join formulas on facts.field = formulas.right_field
 where formulas.operation = 'part_of' and facts.number_value <= 0
 union all
--- One direction of scope 3 alone takes the other's last value where there is one, and is then an estimate.
+-- A whole fund's tonnes, per million of the NAV that it had on their date.
 select
-    directions.investee_key, directions.source, 'scope_3_tco2e', directions.fact_date, 'number',
+    tonnes.investee_key, tonnes.source, tonnes.field || '_per_nav', tonnes.fact_date, 'per_stock',
+    tonnes.number_value / navs.number_value * 1e6, null, navs.currency, tonnes.quality, tonnes.load_id,
+    tonnes.source_row, 1
+from facts as tonnes
+cross join {{ ref('stg_firm__settings') }} as settings
+inner join facts as navs on tonnes.investee_key = navs.investee_key and navs.field = 'fund_nav'
+where
+    tonnes.field in (select totals.field from fund_totals as totals)
+    and abs({{ days_between('tonnes.fact_date', 'navs.fact_date') }}) <= settings.price_max_age_days
+qualify
+    row_number() over (
+        partition by tonnes.investee_key, tonnes.source, tonnes.field, tonnes.fact_date
+        order by
+            abs({{ days_between('tonnes.fact_date', 'navs.fact_date') }}), navs.source != tonnes.source, navs.source,
+            navs.fact_date
+    ) = 1
+union all
+-- One direction of scope 3 takes the other's last value where there is one, and is then an estimate. Alone, it is a source
+-- of its own, which comes after any that has the whole.
+select
+    directions.investee_key,
+    case when earlier.field is null then 'one_direction_of_' else '' end || directions.source,
+    'scope_3_tco2e', directions.fact_date, 'number',
     directions.number_value + coalesce(earlier.number_value, 0), null, null,
     case when earlier.field is null then directions.quality else 'estimated' end,
     directions.load_id, directions.source_row, 2

@@ -6,15 +6,15 @@ with metrics as (
     select
         metric_id,
         {{ column_key('metric_id') }} as metric_field,
+        -- A whole fund's tonnes serve as tonnes per EUR m of its NAV.
+        {{ column_key('metric_id') }} || case when kind = 'owned_total' then '_per_nav' else '' end as figure_field,
         fund_field,
-        kind = 'owned_total' as is_total,
         true as is_pai
     from {{ ref('pai_metrics') }}
-    where investee_class != 'real_estate' or kind != 'owned_total'
     union all
-    select 'scope_12', 'scope_12', 'best_scope_12_per_million', false, false
+    select 'scope_12', 'scope_12', null, 'best_scope_12_per_million', false
     union all
-    select 'scope_3', 't1_1_scope_3', 'best_scope_3_per_million', false, false
+    select 'scope_3', 't1_1_scope_3', null, 'best_scope_3_per_million', false
 ),
 
 funds as (
@@ -23,44 +23,40 @@ funds as (
 ),
 
 fund_values as (
-    select int_values.*, funds.subject_key
+    select int_values.*, funds.profile_key
     from {{ ref('int_values') }} as int_values
     inner join funds on int_values.data_key = funds.data_key and int_values.investee_key = funds.investee_key
 ),
 
--- A figure per EUR m serves as it is; the whole fund's tonnes need its NAV.
 figures as (
     select
         fund_values.*,
         metrics.metric_id,
         metrics.metric_field,
-        fund_values.input_fields like '%per_million%' as is_of_whole_fund,
-        case
-            when fund_values.field = metrics.metric_field and metrics.is_total
-                then fund_values.number_value / navs.number_value * 1e6
-            else fund_values.number_value
-        end as figure
+        fund_values.input_fields like '%per_million%' as is_of_whole_fund
     from fund_values
-    inner join metrics on fund_values.field in (metrics.fund_field, metrics.metric_field)
-    left join fund_values as navs on fund_values.subject_key = navs.subject_key and navs.field = 'fund_nav'
-    where metrics.metric_id != 'scope_3' or fund_values.field = metrics.fund_field
+    inner join metrics on fund_values.field in (metrics.fund_field, metrics.figure_field)
     qualify
         row_number() over (
-            partition by fund_values.subject_key, metrics.metric_id
-            order by fund_values.field = metrics.fund_field desc nulls last
+            partition by fund_values.profile_key, metrics.metric_id
+            order by
+                fund_values.is_partial, fund_values.is_late,
+                abs({{ days_between('fund_values.fact_date', 'fund_values.data_date') }}),
+                fund_values.field = metrics.fund_field desc nulls last
         ) = 1
 ),
 
 shares as (
     select
-        figures.subject_key,
+        figures.profile_key,
         figures.metric_id,
         coalesce(
             max(case when facts.field = figures.metric_field || '_coverage' then facts.number_value end),
             -- A figure built from others is covered no further than the least of them.
             min(case
-                when {{ place_in("replace(facts.field, '_coverage', '')", 'figures.input_fields') }} > 0
-                    then facts.number_value
+                when
+                    {{ place_in("replace(facts.field, '_coverage', '')", "replace(figures.input_fields, '_per_nav', '')") }}
+                    > 0 then facts.number_value
             end),
             max(case when facts.field = 'fund_coverage' then facts.number_value end)
         ) as coverage_share,
@@ -71,17 +67,25 @@ shares as (
     where
         figures.source_row = facts.source_row and not facts.is_conflicting
         and (facts.field like '%coverage' or facts.field like '%eligible')
-    group by figures.subject_key, figures.metric_id
+    group by figures.profile_key, figures.metric_id
+),
+
+-- Such as tonnes without a NAV.
+unusable as (
+    select delivered.profile_key, delivered.field, coverages.number_value as coverage_share
+    from fund_values as delivered
+    inner join fund_values as coverages
+        on delivered.profile_key = coverages.profile_key and coverages.field = 'fund_coverage'
 ),
 
 weights as (
     select
-        subject_key,
+        profile_key,
         {{ of_field('equity_weight') }} as equity_weight,
         {{ of_field('corporate_bond_weight') }} as corporate_bond_weight,
         {{ of_field('sovereign_bond_weight') }} as sovereign_bond_weight
     from fund_values
-    group by subject_key
+    group by profile_key
 ),
 
 -- The fund's emissions per EUR m are those of all it holds. The PAI of companies takes the companies' part.
@@ -96,20 +100,31 @@ mixes as (
 
 select
     mixes.*,
+    funds.data_key,
     funds.data_date,
     funds.investee_key,
     metrics.metric_id,
-    figures.figure * {{ company_part }} as figure,
-    case when figures.figure is not null then shares.coverage_share * {{ company_part }} end as coverage_share,
-    shares.eligible_share,
+    figures.number_value * {{ company_part }} as figure,
+    shares.coverage_share * {{ company_part }} as coverage_share,
+    -- Without a figure, these still show what the fund holds.
+    case when figures.field is null then bare_eligible.number_value else shares.eligible_share end as eligible_share,
+    case
+        when figures.field is null then coalesce(bare_coverage.number_value, unusable.coverage_share)
+    end as coverage_without_figure,
     figures.fact_date,
     figures.quality,
     figures.is_late,
+    figures.is_partial,
     figures.load_id,
     figures.source_row,
     figures.input_fields
 from mixes
-inner join funds on mixes.subject_key = funds.subject_key
+inner join funds on mixes.profile_key = funds.profile_key
 cross join metrics
-left join figures on mixes.subject_key = figures.subject_key and metrics.metric_id = figures.metric_id
-left join shares on mixes.subject_key = shares.subject_key and metrics.metric_id = shares.metric_id
+left join figures on mixes.profile_key = figures.profile_key and metrics.metric_id = figures.metric_id
+left join shares on mixes.profile_key = shares.profile_key and metrics.metric_id = shares.metric_id
+left join fund_values as bare_eligible
+    on mixes.profile_key = bare_eligible.profile_key and metrics.metric_field || '_eligible' = bare_eligible.field
+left join fund_values as bare_coverage
+    on mixes.profile_key = bare_coverage.profile_key and metrics.metric_field || '_coverage' = bare_coverage.field
+left join unusable on mixes.profile_key = unusable.profile_key and metrics.metric_field = unusable.field

@@ -1,6 +1,7 @@
 {{ config(materialized=by_date(), pre_hook="{{ delete_stale('data_date') }}") }}
 
--- Whose data each date needs: the investees held, and every peer against which they are ranked.
+-- Whose data each date needs: the investees held, every peer against which they are ranked, and the countries that a
+-- held fund may list.
 
 with snapshots as (
     select * from {{ ref('int_snapshots') }}
@@ -8,22 +9,15 @@ with snapshots as (
 ),
 
 holders as (
-    select distinct snapshots.data_key, snapshots.data_date, snapshots.basis, paths.holder_id, paths.holder_date
+    select distinct snapshots.data_key, snapshots.data_date, paths.holder_id, paths.holder_date
     from snapshots
     inner join {{ ref('int_paths_walked') }} as paths
         on snapshots.portfolio_id = paths.portfolio_id and snapshots.as_of_date = paths.as_of_date
     where paths.status = 'held'
 ),
 
-held as (
-    select distinct
-        holders.data_key,
-        holders.data_date,
-        case
-            when holders.basis = 'snapshot' then holdings.snapshot_investee_key
-            else holdings.statement_investee_key
-        end as investee_key,
-        holdings.investee_class
+issuers as (
+    select distinct holders.data_key, holders.data_date, holdings.investee_key, holdings.investee_class
     from holders
     inner join {{ ref('int_holdings_valued') }} as holdings
         on holders.holder_id = holdings.portfolio_id and holders.holder_date = holdings.as_of_date
@@ -32,9 +26,21 @@ held as (
         and {{ is_stale('holdings.as_of_date', 'lines_read') }}
 ),
 
+held as (
+    select
+        issuers.data_key,
+        issuers.data_date,
+        coalesce(parents.parent_key, issuers.investee_key) as investee_key,
+        issuers.investee_class
+    from issuers
+    left join {{ ref('int_issuers_inheriting') }} as parents
+        on
+            issuers.data_key = parents.data_key and issuers.investee_key = parents.investee_key
+            and issuers.investee_class = 'company'
+),
+
 contexts as (
-    select distinct data_key, data_date, oldest_fact_date from snapshots
-    where basis = 'snapshot'
+    select distinct data_key, data_date, basis, oldest_fact_date, newest_fact_date from snapshots
 ),
 
 peers as (
@@ -45,8 +51,10 @@ peers as (
         case when facts.field = 'sector' then 'company' else 'sovereign' end as investee_class
     from contexts
     inner join {{ ref('int_facts_delivered') }} as facts
-        on facts.fact_date between contexts.oldest_fact_date and contexts.data_date
-    where facts.field in ('sector', 'country_risk_score')
+        on facts.fact_date between contexts.oldest_fact_date and contexts.newest_fact_date
+    where
+        (contexts.basis = 'snapshot' and facts.field in ('sector', 'country_risk_score'))
+        or facts.field = 'has_social_violations'
 ),
 
 needed as (
@@ -60,7 +68,7 @@ select
     data_date,
     investee_key,
     investee_class,
-    {{ key_of('data_key', 'investee_key', 'investee_class') }} as subject_key,
+    {{ key_of('data_key', 'investee_key', 'investee_class') }} as profile_key,
     bool_or(is_held) as is_held
 from needed
 group by data_key, data_date, investee_key, investee_class

@@ -9,8 +9,7 @@ with companies as (
 
 inputs as (
     select
-        companies.subject_key,
-        companies.evic_eur,
+        companies.profile_key,
         kpis.sort_order,
         case kpis.kpi
             when 'renewable_energy' then companies.renewable_consumption_share
@@ -21,7 +20,7 @@ inputs as (
             when 'women_on_board' then companies.board_women_share
         end as level,
         case kpis.kpi
-            when 'emissions' then companies.best_scope_12_tco2e
+            when 'emissions' then companies.scope_12_tco2e
             when 'renewable_energy' then companies.renewable_energy_consumed_gwh
             when 'waste' then companies.waste_t
             when 'water' then companies.water_consumed_m3
@@ -38,9 +37,9 @@ terms as (
         netted.net_value_eur,
         inputs.sort_order,
         inputs.level,
-        case when not netted.is_overowned then netted.net_value_eur / inputs.evic_eur * inputs.quantity end as owned
+        netted.ownership * inputs.quantity as owned
     from {{ ref('int_positions_netted') }} as netted
-    inner join inputs on netted.subject_key = inputs.subject_key
+    inner join inputs on netted.profile_key = inputs.profile_key
     where netted.basis = 'snapshot' and {{ is_stale('netted.as_of_date') }}
 )
 

@@ -13,9 +13,8 @@ with candidates as (
     select
         securities.investee_id,
         case
-            when securities.investee_class = 'cash' then 'Cash'
             when securities.investee_class = 'derivative' then 'Derivatives'
-            when securities.match_route = 'country' then null
+            when securities.investee_class = 'cash' or securities.match_route = 'country' then null
             else coalesce(securities.issuer_name, securities.name)
         end as name,
         case when securities.investee_class not in ('cash', 'derivative') then securities.country end as country,
@@ -28,6 +27,8 @@ with candidates as (
     union all
     select 'other:' || portfolio_id, 'Unlisted part of ' || name, null, 5, null
     from {{ ref('stg_firm__portfolios') }}
+    union all
+    select 'cash', 'Cash', null, 5, null
 )
 
 select distinct

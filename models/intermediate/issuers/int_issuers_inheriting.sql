@@ -1,6 +1,10 @@
--- Subsidiaries, the nearest parent that has data, and the period in which they have data of their own.
+-- For each date of data, the subsidiaries that have none of their own, each with the nearest parent that has some.
 
-with records as (
+with contexts as (
+    select distinct data_key, data_date, oldest_fact_date, newest_fact_date from {{ ref('int_snapshots') }}
+),
+
+records as (
     select records.*, parties.issuer_id
     from {{ ref('int_records_attributed') }} as records
     inner join {{ ref('int_parties_resolved') }} as parties on records.party_id = parties.party_id
@@ -10,28 +14,50 @@ with records as (
 
 named_parents as (
     select issuer_id, parent_party_id as party_id, 1 as distance, as_of_date from records
-    union all
+    where parent_party_id is not null
+    union distinct
     select issuer_id, ultimate_parent_party_id as party_id, 9 as distance, as_of_date from records
+    where ultimate_parent_party_id is not null
 ),
 
-parents as (
-    select named_parents.issuer_id, parties.issuer_id as parent_id, named_parents.distance
+links as (
+    select named_parents.issuer_id, parties.issuer_id as parent_id, named_parents.distance, named_parents.as_of_date
     from named_parents
-    inner join {{ ref('int_parties_resolved') }} as parties on named_parents.party_id = parties.party_id
-    where named_parents.issuer_id != parties.issuer_id
+    left join {{ ref('int_parties_resolved') }} as parties on named_parents.party_id = parties.party_id
+),
+
+-- A parent holds from its date until a later row names another, which may be unknown or the issuer itself. As with any
+-- field, the statement fills a gap with the earliest of the months after its year.
+links_in_force as (
+    select contexts.data_key, links.*
+    from links
+    inner join contexts on links.as_of_date <= contexts.newest_fact_date
+    where
+        links.issuer_id in (
+            select others.issuer_id from links as others
+            where others.issuer_id != others.parent_id
+        )
     qualify
         row_number() over (
-            partition by named_parents.issuer_id, named_parents.distance
-            order by named_parents.as_of_date desc, parties.issuer_id
+            partition by contexts.data_key, links.issuer_id, links.distance
+            order by
+                links.as_of_date > contexts.data_date, abs({{ days_between('links.as_of_date', 'contexts.data_date') }}),
+                links.parent_id nulls last
         ) = 1
 ),
 
+parents as (
+    select * from links_in_force
+    where issuer_id != parent_id
+),
+
 ancestors as (
-    select issuer_id, parent_id, distance from parents
+    select data_key, issuer_id, parent_id, distance from parents
     union all
-    select parents.issuer_id, grandparents.parent_id, parents.distance + grandparents.distance as distance
+    select parents.data_key, parents.issuer_id, grandparents.parent_id, parents.distance + grandparents.distance
     from parents
-    inner join parents as grandparents on parents.parent_id = grandparents.issuer_id
+    inner join parents as grandparents
+        on parents.data_key = grandparents.data_key and parents.parent_id = grandparents.issuer_id
     where parents.issuer_id != grandparents.parent_id
 ),
 
@@ -42,22 +68,33 @@ relatives as (
 ),
 
 -- A classification or a place on a list is not data in this sense.
-periods as (
-    select relatives.issuer_id, min(facts.fact_date) as first_date, max(facts.fact_date) as last_date
+data_dates as (
+    select distinct relatives.issuer_id, facts.fact_date
     from relatives
     inner join {{ ref('int_facts_delivered') }} as facts
         on {{ key_of("'issuer:' || relatives.issuer_id") }} = facts.investee_key
     where facts.field not in ('sector', 'nace_code', 'nace_section', 'has_sbti_1_5_target', 'access_to_medicine_rank')
-    group by relatives.issuer_id
+),
+
+with_data as (
+    select contexts.data_key, data_dates.issuer_id, min(data_dates.fact_date) > max(contexts.data_date) as is_late
+    from data_dates
+    inner join contexts on data_dates.fact_date between contexts.oldest_fact_date and contexts.newest_fact_date
+    group by contexts.data_key, data_dates.issuer_id
 )
 
 select
-    ancestors.issuer_id,
-    ancestors.parent_id,
-    own.first_date as own_data_from,
-    {{ add_months('own.last_date', 'settings.data_max_age_months') }} as own_data_until
+    ancestors.data_key,
+    {{ key_of("'issuer:' || ancestors.issuer_id") }} as investee_key,
+    {{ key_of("'issuer:' || ancestors.parent_id") }} as parent_key,
+    'issuer:' || ancestors.parent_id as parent_investee_id
 from ancestors
-inner join periods as inherited on ancestors.parent_id = inherited.issuer_id
-left join periods as own on ancestors.issuer_id = own.issuer_id
-cross join {{ ref('stg_firm__settings') }} as settings
-qualify row_number() over (partition by ancestors.issuer_id order by ancestors.distance, ancestors.parent_id) = 1
+inner join with_data as inherited
+    on ancestors.data_key = inherited.data_key and ancestors.parent_id = inherited.issuer_id
+left join with_data as own on ancestors.data_key = own.data_key and ancestors.issuer_id = own.issuer_id
+where own.issuer_id is null or (own.is_late and not inherited.is_late)
+qualify
+    row_number() over (
+        partition by ancestors.data_key, ancestors.issuer_id
+        order by inherited.is_late, ancestors.distance, ancestors.parent_id
+    ) = 1

@@ -7,7 +7,9 @@
 ] %}
 
 with held as (
-    select distinct security_key, security_id, {{ attributes | join(', ') }}
+    select distinct
+        security_key, security_id, {{ attributes | join(', ') }},
+        exposure is not null and currency is not null as has_exposure
     from {{ ref('stg_firm__holdings') }}
 ),
 
@@ -17,8 +19,10 @@ merged as (
         {% for attribute in attributes %}
             coalesce(listed.{{ attribute }}, held.{{ attribute }}) as {{ attribute }},
         {% endfor %}
-        held.security_id
+        held.security_id,
+        held.has_exposure and settings.derivatives = 'exposure' as may_count_by_exposure
     from held
+    cross join {{ ref('stg_firm__settings') }} as settings
     left join {{ ref('stg_firm__securities') }} as listed on held.security_id = listed.security_id
 ),
 
@@ -51,6 +55,16 @@ linked as (
     left join portfolios as by_id
         on merged.security_id = by_id.portfolio_id and merged.asset_class in ('fund', 'structured')
     left join portfolio_isins as by_isin on coalesce(merged.isin, merged.security_id) = by_isin.isin
+),
+
+-- A derivative is nothing but itself, unless it counts by its exposure to a company or to a portfolio.
+exposed as (
+    select
+        *,
+        coalesce(asset_class = 'derivative', false) as is_derivative,
+        coalesce(asset_class = 'derivative' and may_count_by_exposure, false)
+        and coalesce(fund_id, issuer_id, lei, issuer_name) is not null as is_exposure
+    from linked
 )
 
 select
@@ -63,12 +77,14 @@ select
     ticker,
     case when asset_class = 'real_estate' then coalesce(issuer_id, security_id) else issuer_id end as given_issuer_id,
     issuer_name,
-    case when fund_id is null or asset_class = 'structured' then asset_class else 'fund' end as asset_class,
+    case when fund_id is null or asset_class in ('structured', 'derivative') then asset_class else 'fund' end
+        as asset_class,
     country,
-    bond_label,
+    case when is_eu_green_bond then 'green' else bond_label end as bond_label,
     is_eu_green_bond,
-    fund_id as look_through_portfolio_id,
-    fund_id is null
-    and coalesce(asset_class, 'equity') in ('equity', 'corporate_bond', 'supranational_bond', 'real_estate')
-        as has_issuer
-from linked
+    case when is_exposure or not is_derivative then fund_id end as look_through_portfolio_id,
+    is_exposure,
+    fund_id is null and (
+        is_exposure or coalesce(asset_class, 'equity') in ('equity', 'corporate_bond', 'supranational_bond', 'real_estate')
+    ) as has_issuer
+from exposed

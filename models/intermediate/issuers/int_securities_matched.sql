@@ -30,11 +30,21 @@ directory as (
     where not (source = 'sbti' and id_type = 'issuer_id')
 ),
 
-domiciles as (
-    select issuer_id, {{ listed('id_value') }} as countries
+countries as (
+    select * from {{ ref('countries') }}
+),
+
+-- What is known of each issuer that a match by name or ticker must not contradict.
+traits as (
+    select
+        directory.issuer_id,
+        nullif({{ listed("case when directory.id_type = 'lei' then directory.id_value end") }}, '') as leis,
+        nullif({{ listed("case when directory.id_type = 'country' then directory.id_value end") }}, '') as domiciles,
+        nullif({{ listed('countries.country') }}, '') as isin_countries
     from directory
-    where id_type = 'country'
-    group by issuer_id
+    left join countries on directory.id_type = 'isin' and substr(directory.id_value, 1, 2) = countries.alpha_2
+    where directory.id_type in ('lei', 'country', 'isin')
+    group by directory.issuer_id
 ),
 
 rungs as (
@@ -66,12 +76,26 @@ hits as (
     from rungs
     inner join directory on rungs.id_type = directory.id_type and rungs.id_value = directory.id_value
     inner join securities on rungs.security_key = securities.security_key
-    left join domiciles on directory.issuer_id = domiciles.issuer_id
+    left join traits on directory.issuer_id = traits.issuer_id
+    -- A bond is issued anywhere, but a share's ISIN tells where its company is.
+    left join countries as share_country
+        on
+            case when coalesce(securities.asset_class, 'equity') = 'equity' then substr(securities.isin, 1, 2) end
+            = share_country.alpha_2
     cross join {{ ref('stg_firm__settings') }} as settings
     where
         (rungs.rung <= 5 or settings.issuer_matching = 'full')
-        -- A namesake in another country is another company.
-        and (rungs.route != 'name' or coalesce(instr(domiciles.countries, securities.country) > 0, true))
+        -- A namesake with another LEI, or in another country, is another company.
+        and (rungs.route != 'name' or coalesce(instr(traits.domiciles, securities.country) > 0, true))
+        and (
+            rungs.route not in ('name', 'ticker') or (
+                coalesce(instr(traits.leis, securities.lei) > 0, true)
+                and coalesce(
+                    instr(nullif(concat_ws(', ', traits.domiciles, traits.isin_countries), ''), share_country.country) > 0,
+                    true
+                )
+            )
+        )
     group by rungs.security_key, rungs.rung, rungs.route
 )
 

@@ -1,5 +1,5 @@
--- What each method sums for each metric. Methods that sum the same thing share a variant, and differ only in their
--- denominators.
+-- What each method sums for each metric. Methods that sum the same thing share a formula, and differ only in their
+-- denominators. is_formula_row marks one row of each formula.
 
 with combined as (
     select
@@ -8,8 +8,12 @@ with combined as (
         methods.weighting,
         methods.denominator,
         esa.denominator as esa_denominator,
-        methods.weighting = esa.weighting as has_esa_weighting,
         coalesce(case when methods.method = 'datia' then metrics.datia_field end, metrics.field) as input_field,
+        -- The letters of the NACE sections that the metric is confined to, if any.
+        coalesce(case when methods.method = 'datia' then metrics.datia_nace_sections end, metrics.nace_section)
+            as nace_sections,
+        methods.weighting = esa.weighting and (methods.method != 'datia' or metrics.datia_nace_sections is null)
+            as sums_as_esa,
         methods.method = settings.pai_method as is_chosen_method,
         coalesce(metrics.is_in_annex, true) and (
             metrics.annex_table = 1
@@ -22,14 +26,17 @@ with combined as (
 ),
 
 numbered as (
-    select *, cast(dense_rank() over (order by metric_id, weighting, input_field) as int) as variant_id
+    select
+        *,
+        cast(dense_rank() over (order by metric_id, weighting, input_field, coalesce(nace_sections, '')) as int)
+            as formula_id
     from combined
 )
 
 select
     *,
-    method = max(method) over (partition by variant_id) as is_variant_row,
-    case when weighting = 'ownership' and denominator != 'none' then 1e6 else 1e0 end as per_million,
+    method = max(method) over (partition by formula_id) as is_formula_row,
+    case when weighting = 'ownership' and denominator not in ('none', 'owned_whole') then 1e6 else 1e0 end as per_million,
     case
         when kind = 'incidents' and weighting = 'ownership' then unit || ' per EUR m invested'
         when kind = 'incidents' then unit || ' per company'

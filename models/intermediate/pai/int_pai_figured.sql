@@ -15,16 +15,11 @@ with summed as (
             when summed.eligible_eur > 0 and summed.covered_eur = 0 then null
             when snapshots.is_notional and metrics.kind = 'owned_total' then null
             else summed.numerator * metrics.per_million
-        end as known_numerator,
-        -- Totals and counts of countries are the same over any value.
-        case metrics.denominator
-            when 'none' then 1
-            when 'countries' then summed.country_count
-        end as fixed_denominator
+        end as known_numerator
     from {{ ref('int_pai_summed') }} as summed
     inner join {{ ref('int_snapshots') }} as snapshots
         on summed.as_of_date = snapshots.as_of_date and summed.snapshot_key = snapshots.snapshot_key
-    inner join {{ ref('int_metrics_by_method') }} as metrics on summed.variant_id = metrics.variant_id
+    inner join {{ ref('int_metrics_by_method') }} as metrics on summed.formula_id = metrics.formula_id
 ),
 
 divided as (
@@ -43,10 +38,13 @@ divided as (
 select
     *,
     known_numerator / nullif(denominator, 0) as value,
+    -- Totals, counts of countries and ratios of totals are the same over any value.
     {% for over in ['all', 'eligible', 'in_scope', 'covered'] %}
         known_numerator / nullif(coalesce(fixed_denominator, {{ over }}_eur), 0) as value_{{ over }},
     {% endfor %}
     eligible_eur / nullif(all_eur, 0) as eligible_share,
+    -- Without the funds of which it is not known whether they hold the metric's sector.
+    round((eligible_eur - maybe_eligible_eur) / nullif(all_eur, 0), 12) as surely_eligible_share,
     covered_eur / nullif(all_eur, 0) as coverage_share,
     covered_eur / nullif(eligible_eur, 0) as coverage_of_eligible,
     covered_eur / nullif(in_scope_eur, 0) as coverage_of_in_scope,

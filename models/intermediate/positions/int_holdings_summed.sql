@@ -24,11 +24,13 @@ select
     count(*) as line_count,
     count(market_value) as valued_line_count,
     {{ exact_sum('value_eur') }} as value_eur,
+    {{ exact_sum('case when is_exposure then value_eur - position_eur end') }} as funding_eur,
+    {{ exact_sum("case when investee_class = 'derivative' then abs(exposure_eur) end") }} as uncounted_exposure_eur,
     min(source_row) as source_row,
     min_by(security_id, source_row) as first_security_id,
     bit_xor({{ key_of(
-        'load_id', 'source_row', 'resolution_key', 'value_eur', 'nominal_eur', 'is_real_value', 'snapshot_investee_key',
-        'statement_investee_key'
+        'load_id', 'source_row', 'resolution_key', 'value_eur', 'position_eur', 'nominal_eur', 'is_real_value',
+        'adjusted_quantity'
     ) }}) as fingerprint
 from lines
 group by portfolio_id, as_of_date, look_through_portfolio_id, currency_without_rate, line_doubt, source_file

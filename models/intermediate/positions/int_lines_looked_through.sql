@@ -2,41 +2,16 @@
 
 -- The lines of each snapshot after look-through and, for the statement, after repricing.
 
-with snapshots as (
-    select * from {{ ref('int_snapshots') }}
-),
-
-paths as (
-    select
-        snapshots.snapshot_key, snapshots.basis, snapshots.data_key, paths.*
-    from snapshots
+with paths as (
+    select snapshots.snapshot_key, snapshots.basis, snapshots.data_key, paths.*
+    from {{ ref('int_snapshots') }} as snapshots
     inner join {{ ref('int_paths_walked') }} as paths
         on snapshots.portfolio_id = paths.portfolio_id and snapshots.as_of_date = paths.as_of_date
     where paths.status = 'held'
 ),
 
-contexts as (
-    select distinct data_key, rate_date from snapshots
-    where basis = 'statement'
-),
-
-securities as (
-    select security_key, security_id, investee_key from {{ ref('int_securities_resolved') }}
-    union all
-    select security_key, security_id, parent_key from {{ ref('int_securities_resolved') }}
-),
-
--- Ownership is value over EVIC, so the statement takes both at the same date's price.
 prices as (
-    select contexts.data_key, securities.security_key, investees.investee_key, prices.price / rates.per_eur as price_eur
-    from contexts
-    inner join {{ ref('int_investees_profiled') }} as investees on contexts.data_key = investees.data_key
-    inner join securities on investees.investee_key = securities.investee_key
-    inner join {{ ref('int_prices_dated') }} as prices
-        on securities.security_id = prices.security_id and investees.evic_date = prices.evic_date
-    inner join {{ ref('int_rates_dated') }} as rates
-        on contexts.rate_date = rates.day and prices.currency = rates.currency
-    where investees.investee_class = 'company'
+    select * from {{ ref('int_prices_converted') }}
 ),
 
 lines as (
@@ -44,47 +19,78 @@ lines as (
         paths.snapshot_key, paths.basis, paths.data_key, paths.portfolio_id, paths.as_of_date, paths.path,
         paths.holder_id, paths.holder_date, paths.scale,
         holdings.security_key, holdings.security_id, holdings.asset_class, holdings.investee_class,
-        holdings.match_route, holdings.is_eu_green_bond, holdings.source_file, holdings.source_row, holdings.value_eur,
-        case when holdings.is_real_value then holdings.nominal_eur end as nominal_eur,
-        case when holdings.is_real_value and holdings.investee_class = 'company' then holdings.quantity end as quantity,
-        case
-            when paths.basis = 'snapshot' then holdings.snapshot_investee_key
-            else holdings.statement_investee_key
-        end as investee_key
+        holdings.is_eu_green_bond, holdings.look_through_portfolio_id, holdings.source_file, holdings.source_row,
+        holdings.position_eur, holdings.nominal_eur, holdings.adjusted_quantity,
+        -- A subsidiary stands for its parent while it has no data of its own.
+        coalesce(parents.parent_key, holdings.investee_key) as investee_key,
+        parents.parent_investee_id,
+        case when parents.parent_key is null then holdings.match_route else 'parent' end as match_route
     from paths
     inner join {{ ref('int_holdings_valued') }} as holdings
         on paths.holder_id = holdings.portfolio_id and paths.holder_date = holdings.as_of_date
     anti join {{ ref('int_paths_walked') }} as children
         on paths.path_key = children.parent_key and holdings.look_through_portfolio_id = children.holder_id
+    left join {{ ref('int_issuers_inheriting') }} as parents
+        on
+            paths.data_key = parents.data_key
+            and case when holdings.investee_class = 'company' then holdings.investee_key end = parents.investee_key
+),
+
+-- A price more than eight times from the line's own is for another kind of quantity, such as per 100 of nominal.
+priced as (
+    select
+        lines.*,
+        common.security_key is not null and lines.adjusted_quantity is not null as has_price,
+        lines.adjusted_quantity * case
+            {% for price in ['own.own_price_eur', 'common.loaded_price_eur', 'common.implied_price_eur'] %}
+                when lines.adjusted_quantity * {{ price }} / nullif(lines.position_eur, 0) between 0.125 and 8
+                    then {{ price }}
+            {% endfor %}
+        end as repriced_eur
+    from lines
+    left join prices as common
+        on lines.data_key = common.data_key and lines.security_key = common.security_key and common.portfolio_id is null
+    left join prices as own
+        on lines.data_key = own.data_key and lines.security_key = own.security_key and lines.holder_id = own.portfolio_id
+),
+
+-- Value in equals value out: what a fund's lines leave of its NAV, and the cash that pays for derivatives' exposure.
+balances as (
+    select
+        *, 'OTHER:' || holder_id as security_id, 'other' as asset_class, 'other:' || holder_id as investee_id,
+        nav_eur - lines_eur as balance_eur
+    from paths
+    where depth > 0 and abs(nav_eur - lines_eur) > 1e-12 * abs(nav_eur)
+    union all
+    select *, 'FUNDING:' || holder_id, 'cash', 'cash', funding_eur
+    from paths
+    where funding_eur != 0
 )
 
 select
-    lines.snapshot_key, lines.basis, lines.data_key, lines.portfolio_id, lines.as_of_date, lines.path, lines.holder_id,
-    lines.holder_date, lines.security_key, lines.security_id, lines.asset_class, lines.investee_class,
-    lines.investee_key, lines.match_route, lines.is_eu_green_bond, lines.source_file, lines.source_row,
-    lines.scale * lines.value_eur as unrepriced_eur,
-    lines.scale * coalesce(lines.quantity * prices.price_eur, lines.value_eur) as value_eur,
-    lines.quantity * prices.price_eur is not null as is_repriced,
-    lines.scale * lines.nominal_eur as nominal_eur
-from lines
-left join prices
-    on
-        lines.data_key = prices.data_key and lines.security_key = prices.security_key
-        and lines.investee_key = prices.investee_key
+    snapshot_key, basis, data_key, portfolio_id, as_of_date, path, holder_id, holder_date, security_key, security_id,
+    asset_class, investee_class, investee_key,
+    parent_investee_id as other_investee_id,
+    match_route, is_eu_green_bond, look_through_portfolio_id, source_file, source_row,
+    scale * position_eur as unrepriced_eur,
+    scale * coalesce(repriced_eur, position_eur) as value_eur,
+    repriced_eur is not null as is_repriced,
+    has_price and coalesce(repriced_eur / position_eur not between 0.25 and 4, true) as has_doubtful_price,
+    scale * nominal_eur as nominal_eur
+from priced
 union all
--- What a fund's lines leave of its NAV.
 select
     snapshot_key, basis, data_key, portfolio_id, as_of_date, path, holder_id, holder_date,
     null as security_key,
-    'OTHER:' || holder_id as security_id,
-    'other' as asset_class,
-    'other' as investee_class,
-    {{ key_of("'other:' || holder_id") }} as investee_key,
+    security_id, asset_class,
+    asset_class as investee_class,
+    {{ key_of('investee_id') }} as investee_key,
+    investee_id as other_investee_id,
     'no_issuer' as match_route,
-    null as is_eu_green_bond, null as source_file, null as source_row,
-    nav_eur - lines_eur as unrepriced_eur,
-    nav_eur - lines_eur as value_eur,
+    null as is_eu_green_bond, null as look_through_portfolio_id, null as source_file, null as source_row,
+    balance_eur as unrepriced_eur,
+    balance_eur as value_eur,
     false as is_repriced,
+    false as has_doubtful_price,
     null as nominal_eur
-from paths
-where depth > 0 and abs(nav_eur - lines_eur) > 1e-12 * abs(nav_eur)
+from balances

@@ -10,6 +10,7 @@ settings as (
 
 pool as (
     select * from {{ ref('int_pool') }}
+    where member_date is not null
 ),
 
 roots as (
@@ -19,7 +20,11 @@ roots as (
 ),
 
 edges as (
-    select portfolio_id, as_of_date, look_through_portfolio_id as fund_id, {{ exact_sum('value_eur') }} as value_eur
+    select
+        portfolio_id,
+        as_of_date,
+        look_through_portfolio_id as fund_id,
+        {{ exact_sum('value_eur - coalesce(funding_eur, 0)') }} as value_eur
     from {{ ref('int_holdings_summed') }}
     where look_through_portfolio_id is not null
     group by portfolio_id, as_of_date, look_through_portfolio_id
@@ -94,6 +99,7 @@ select
     {{ key_of('paths.portfolio_id', 'paths.as_of_date', 'paths.parent_trail') }} as parent_key,
     paths.scale * valued.nav_eur as nav_eur,
     paths.scale * valued.lines_eur as lines_eur,
+    paths.scale * valued.funding_eur as funding_eur,
     valued.fingerprint
 from paths
 inner join valued on paths.holder_id = valued.portfolio_id and paths.holder_date = valued.as_of_date

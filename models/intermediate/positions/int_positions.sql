@@ -16,11 +16,8 @@ select
     securities.issuer_id,
     lines.investee_key,
     lines.investee_class,
-    case
-        when lines.investee_key = securities.parent_key then securities.parent_investee_id
-        else coalesce(securities.investee_id, 'other:' || lines.holder_id)
-    end as investee_id,
-    case when lines.investee_key = securities.parent_key then 'parent' else lines.match_route end as match_route,
+    coalesce(lines.other_investee_id, securities.investee_id) as investee_id,
+    lines.match_route,
     lines.path as look_through_path,
     lines.holder_date as holdings_date,
     lines.unrepriced_eur,

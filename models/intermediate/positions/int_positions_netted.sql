@@ -1,14 +1,21 @@
 {{ config(materialized=by_date(), pre_hook="{{ delete_stale('as_of_date') }}") }}
 
 -- The net position in each investee, on which every figure stands. Longs and shorts net, and stop at zero.
+-- A selection of any figure must run the checks of its inputs.
+-- depends_on: {{ ref('int_input_errors') }}
 
-with lines as (
+with snapshots as (
+    select * from {{ ref('int_snapshots') }}
+),
+
+lines as (
     select
         *,
         case when value_eur > 0 then value_eur end as long_eur,
-        -- No share is an EU Green Bond, and no bond was before Regulation (EU) 2023/2631 applied.
+        -- Only a bond can be an EU Green Bond, and none was before Regulation (EU) 2023/2631 applied.
         coalesce(
-            is_eu_green_bond, case when asset_class = 'equity' or as_of_date < date '2024-12-21' then false end
+            is_eu_green_bond,
+            case when asset_class in ('equity', 'derivative') or as_of_date < date '2024-12-21' then false end
         ) as is_known_eu_green
     from {{ ref('int_lines_looked_through') }}
     where {{ is_stale('as_of_date') }} and {{ is_stale('holder_date', 'lines_read') }}
@@ -20,7 +27,7 @@ summed as (
         investee_key,
         investee_class,
         bool_or(match_route = 'country') as is_country,
-        bool_or(is_repriced and value_eur / nullif(unrepriced_eur, 0) not between 0.25 and 4) as has_price_jump,
+        bool_or(has_doubtful_price) as has_doubtful_price,
         {{ exact_sum('value_eur') }} as signed_eur,
         {{ exact_sum('long_eur') }} as long_eur,
         {{ exact_sum('case when is_repriced then long_eur end') }} as repriced_eur,
@@ -31,36 +38,55 @@ summed as (
     group by snapshot_key, investee_key, investee_class
 ),
 
+stakes as (
+    select
+        snapshots.snapshot_key,
+        buildings.investee_key,
+        {{ exact_sum('paths.scale * buildings.stake') }} as stake,
+        {{ exact_sum('paths.scale * buildings.value_eur') }} as value_eur
+    from snapshots
+    inner join {{ ref('int_paths_walked') }} as paths
+        on snapshots.portfolio_id = paths.portfolio_id and snapshots.as_of_date = paths.as_of_date
+    inner join {{ ref('int_buildings_owned') }} as buildings
+        on
+            snapshots.basis = buildings.basis and paths.holder_id = buildings.portfolio_id
+            and paths.holder_date = buildings.as_of_date
+    where paths.status = 'held' and buildings.stake is not null
+    group by snapshots.snapshot_key, buildings.investee_key
+),
+
 netted as (
-    select *, signed_eur / long_eur as kept_share
+    select
+        summed.*,
+        snapshots.basis, snapshots.portfolio_id, snapshots.as_of_date, snapshots.data_key, snapshots.data_date,
+        investees.profile_key,
+        summed.signed_eur / summed.long_eur as kept_share,
+        case
+            when stakes.stake is null or summed.investee_class != 'real_estate' then summed.signed_eur / investees.evic_eur
+            -- What is known of the stake in a building holds while the building is revalued.
+            else stakes.stake + (summed.signed_eur - stakes.value_eur) / investees.evic_eur
+        end as ownership
     from summed
+    inner join snapshots on summed.snapshot_key = snapshots.snapshot_key
+    left join {{ ref('int_investees_profiled') }} as investees
+        on {{ key_of('snapshots.data_key', 'summed.investee_key', 'summed.investee_class') }} = investees.profile_key
+    left join stakes on summed.snapshot_key = stakes.snapshot_key and summed.investee_key = stakes.investee_key
     -- Lines that cancel leave only a rounding error.
-    where signed_eur > 1e-12 * long_eur
+    where summed.signed_eur > 1e-12 * summed.long_eur
 )
 
 select
-    netted.snapshot_key,
-    snapshots.basis,
-    snapshots.portfolio_id,
-    snapshots.as_of_date,
-    snapshots.data_key,
-    snapshots.data_date,
-    netted.investee_key,
-    netted.investee_class,
-    investees.subject_key,
-    netted.is_country,
-    netted.has_price_jump,
-    coalesce({{ exceeds('netted.signed_eur', 'investees.evic_eur') }}, false) as is_overowned,
-    netted.signed_eur as net_value_eur,
-    netted.kept_share,
-    netted.kept_share * netted.repriced_eur as repriced_eur,
-    netted.kept_share * netted.eu_green_eur as eu_green_eur,
-    netted.kept_share * netted.not_eu_green_eur as not_eu_green_eur,
-    case when netted.discount_eur is not null then greatest(netted.signed_eur + netted.discount_eur, 0) end
-        as net_nominal_eur
+    snapshot_key, basis, portfolio_id, as_of_date, data_key, data_date, investee_key, investee_class, profile_key,
+    is_country, has_doubtful_price,
+    signed_eur as net_value_eur,
+    -- Owning more than the whole is an error of units, which leaves ownership unknown.
+    case when not {{ exceeds('ownership', 1) }} then ownership end as ownership,
+    coalesce({{ exceeds('ownership', 1) }}, false) as is_overowned,
+    kept_share,
+    kept_share * repriced_eur as repriced_eur,
+    kept_share * eu_green_eur as eu_green_eur,
+    kept_share * not_eu_green_eur as not_eu_green_eur,
+    case when discount_eur is not null then greatest(signed_eur + discount_eur, 0) end as net_nominal_eur
 from netted
-inner join {{ ref('int_snapshots') }} as snapshots on netted.snapshot_key = snapshots.snapshot_key
-left join {{ ref('int_investees_profiled') }} as investees
-    on {{ key_of('snapshots.data_key', 'netted.investee_key', 'netted.investee_class') }} = investees.subject_key
 -- In this order the sums over a snapshot stay in the processor's cache, which makes them several times faster.
-order by snapshots.as_of_date, netted.snapshot_key
+order by as_of_date, snapshot_key

@@ -12,7 +12,7 @@ select
     {{ exact_sum('netted.net_value_eur') }} as net_value_eur,
     {{ exact_sum('netted.repriced_eur') }} as repriced_eur
 from {{ ref('int_positions_netted') }} as netted
-left join {{ ref('int_investees_profiled') }} as investees on netted.subject_key = investees.subject_key
+left join {{ ref('int_investees_profiled') }} as investees on netted.profile_key = investees.profile_key
 where {{ is_stale('netted.as_of_date') }}
 group by
     netted.snapshot_key, netted.as_of_date, netted.investee_class, investees.nace_section,

@@ -1,4 +1,5 @@
--- Each security's price at each date on which some issuer's EVIC stands: a loaded one, else what holdings imply.
+-- The prices of each security at each date on which some issuer's EVIC stands, per share of today. A price is `loaded`,
+-- or `implied` by all holdings together. Where portfolios count the security differently, each has its `own` instead.
 
 with evic_dates as (
     select distinct facts.fact_date as evic_date, facts.fact_date - settings.price_max_age_days as earliest_date
@@ -14,30 +15,44 @@ price_dates as (
 ),
 
 implied as (
-    select
-        security_id,
-        as_of_date,
-        currency,
-        {{ exact_sum('abs(market_value)') }} as market_value,
-        {{ exact_sum('abs(quantity)') }} as quantity
-    from {{ ref('stg_firm__holdings') }}
-    where market_value * quantity > 0 and as_of_date in (select price_dates.as_of_date from price_dates)
-    group by security_id, as_of_date, currency
+    select * from {{ ref('int_prices_implied') }}
+    where as_of_date in (select price_dates.as_of_date from price_dates)
+),
+
+disputed as (
+    select security_id, min(as_of_date) as first_date
+    from {{ ref('int_quantities_doubted') }}
+    where doubt = 'several_conventions'
+    group by security_id
 ),
 
 prices as (
-    select security_id, as_of_date, price, currency, 1 as precedence, 0e0 as quantity
-    from {{ ref('stg_firm__prices') }}
+    select
+        'loaded' as origin, prices.security_id, cast(null as string) as portfolio_id, prices.as_of_date,
+        prices.price / coalesce(splits.new_shares_per_old, 1) as price, prices.currency
+    from {{ ref('stg_firm__prices') }} as prices
+    left join {{ ref('int_splits_dated') }} as splits
+        on prices.security_id = splits.security_id and prices.as_of_date between splits.first_date and splits.last_date
     union all
-    select security_id, as_of_date, market_value / nullif(quantity, 0) as price, currency, 2 as precedence, quantity
+    select
+        'implied', security_id, null, as_of_date,
+        {{ exact_sum('quantity * price_eur') }} / {{ exact_sum('quantity') }}, 'EUR'
     from implied
+    group by security_id, as_of_date
+    union all
+    select 'own', implied.security_id, implied.portfolio_id, implied.as_of_date, implied.price_eur, 'EUR'
+    from implied
+    inner join disputed on implied.security_id = disputed.security_id
 )
 
-select prices.security_id, evic_dates.evic_date, prices.price, prices.currency
+select
+    prices.origin, prices.security_id, prices.portfolio_id, evic_dates.evic_date, prices.as_of_date as price_date,
+    prices.price, prices.currency, disputed.first_date as disputed_from
 from prices
 inner join evic_dates on prices.as_of_date between evic_dates.earliest_date and evic_dates.evic_date
+left join disputed on prices.security_id = disputed.security_id
 qualify
     row_number() over (
-        partition by prices.security_id, evic_dates.evic_date
-        order by prices.precedence, prices.as_of_date desc, prices.quantity desc, prices.currency
+        partition by prices.origin, prices.security_id, prices.portfolio_id, evic_dates.evic_date
+        order by prices.as_of_date desc
     ) = 1

@@ -1,11 +1,16 @@
--- The rate of each currency on each holding date and at the end of its year.
+-- The rate of each currency on each day that needs one: holding dates, their years' ends, and the dates of prices and EVICs.
 
 with days as (
     select as_of_date as day from {{ ref('stg_firm__holding_parts') }}
     union distinct
     select make_date(year(as_of_date), 12, 31) as day from {{ ref('stg_firm__holding_parts') }}
+    union distinct
+    select as_of_date as day from {{ ref('stg_firm__prices') }}
+    union distinct
+    select fact_date as day from {{ ref('int_facts') }}
+    where field in ('evic', 'market_cap', 'total_capital', 'book_equity')
 )
 
-select days.day, rates.currency, rates.per_eur
+select days.day, rates.currency, rates.per_eur, rates.is_fixed
 from days
-inner join {{ ref('stg_rates__per_eur') }} as rates on days.day between rates.rate_date and rates.last_date
+inner join {{ ref('int_rates_in_force') }} as rates on days.day between rates.first_date and rates.last_date

@@ -14,11 +14,17 @@ with totals as (
     group by portfolio_id, as_of_date
 ),
 
+partial_dates as (
+    select distinct as_of_date from {{ ref('int_pool') }}
+    where member_date is null
+),
+
 dated as (
     select
         totals.*,
         coalesce(valued.kind, 'entity') as kind,
         coalesce(valued.is_notional, false) as is_notional,
+        totals.portfolio_id != 'ENTITY' or partial_dates.as_of_date is null as is_whole,
         coalesce(valued.is_own, true)
         and totals.as_of_date >= totals.quarter_end - settings.quarter_end_max_age_days
         and totals.as_of_date = max(totals.as_of_date) over (partition by totals.portfolio_id, totals.quarter_end)
@@ -30,25 +36,26 @@ dated as (
     from totals
     left join {{ ref('int_portfolios_valued') }} as valued
         on totals.portfolio_id = valued.portfolio_id and totals.as_of_date = valued.as_of_date
+    left join partial_dates on totals.as_of_date = partial_dates.as_of_date
     cross join {{ ref('stg_firm__settings') }} as settings
 ),
 
 days_with_rates as (
     select distinct day from {{ ref('int_rates_dated') }}
-    where currency != 'EUR'
+    where not is_fixed
 ),
 
 bases as (
     select
-        'snapshot' as basis, portfolio_id, as_of_date, kind, is_notional, nav_eur, lines_eur,
+        'snapshot' as basis, portfolio_id, as_of_date, kind, is_notional, is_whole, nav_eur, lines_eur,
         is_quarter_end and not is_repriced as is_in_statement,
         as_of_date as data_date,
         as_of_date as rate_date
     from dated
     union all
     select
-        'statement' as basis, dated.portfolio_id, dated.as_of_date, dated.kind, dated.is_notional, dated.nav_eur,
-        dated.lines_eur,
+        'statement' as basis, dated.portfolio_id, dated.as_of_date, dated.kind, dated.is_notional,
+        dated.is_whole, dated.nav_eur, dated.lines_eur,
         true as is_in_statement,
         dated.year_end as data_date,
         -- A year that is still running has no closing rates yet.

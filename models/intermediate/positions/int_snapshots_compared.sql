@@ -5,7 +5,8 @@
 with snapshots as (
     select *, {{ add_months('as_of_date', -12) }} as year_before
     from {{ ref('int_snapshots') }}
-    where basis = 'snapshot'
+    -- The entity on a day that lacks some of its portfolios would seem to have sold them.
+    where basis = 'snapshot' and is_whole
 ),
 
 pairs as (

@@ -127,7 +127,7 @@ findings as (
         || ', so none of them is used. Remove the wrong row, here or in another file.'
     from {{ ref('int_facts_delivered') }} as facts
     inner join {{ ref('int_investees_named') }} as names on facts.investee_key = names.investee_key
-    inner join {{ source('raw', 'loads') }} as loads on facts.load_id = loads.load_id
+    inner join {{ ref('stg_firm__loads') }} as loads on facts.load_id = loads.load_id
     where facts.is_conflicting
     union all
     select

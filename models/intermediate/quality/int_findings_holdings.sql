@@ -12,11 +12,24 @@ lines as (
     inner join valued on summed.portfolio_id = valued.portfolio_id and summed.as_of_date = valued.as_of_date
 ),
 
-lifetimes as (
-    select portfolio_id, min(as_of_date) as first_date, max(as_of_date) as last_date
-    from valued
-    where is_own and not is_notional
-    group by portfolio_id
+-- Each such security once, on the last date that a portfolio held it.
+weak_matches as (
+    select
+        holdings.portfolio_id, holdings.as_of_date, securities.security_id, securities.issuer_id,
+        min(securities.name) as name,
+        min(securities.match_route) as match_route,
+        {{ exact_sum('case when holdings.is_real_value then holdings.value_eur end') }} as value_eur,
+        min(holdings.source_file) as source_file,
+        min(holdings.source_row) as source_row
+    from {{ ref('int_holdings_valued') }} as holdings
+    inner join {{ ref('int_securities_resolved') }} as securities on holdings.security_key = securities.security_key
+    where securities.match_route in ('name', 'ticker')
+    group by holdings.portfolio_id, holdings.as_of_date, securities.security_id, securities.issuer_id
+    qualify
+        row_number() over (
+            partition by holdings.portfolio_id, securities.security_id, securities.issuer_id
+            order by holdings.as_of_date desc
+        ) = 1
 ),
 
 paths as (
@@ -40,7 +53,7 @@ findings as (
                     'have an issuer id, LEI and ISIN that lead to different issuers. '
                     || 'The first is used; correct the other.'
             when 'issuer_unmatched' then 'match no issuer in the data. Give an issuer_id or LEI in a securities file.'
-            else 'are bonds without a nominal or its exchange rate, and count at market value. Give the nominal.'
+            else 'are bonds without a likely nominal or its rate, and count at market value. Give the nominal.'
         end as message
     from lines
     where lines.doubt is not null
@@ -82,24 +95,30 @@ findings as (
     where nav_eur <= 0 or abs(nav_eur - lines_eur) > 0.05 * nav_eur
     union all
     select
-        'entity_incomplete',
-        case when entity.is_in_statement then 'warning' else 'info' end,
-        'ENTITY', entity.as_of_date, lifetimes.portfolio_id, null, null, null,
-        'ENTITY lacks ' || lifetimes.portfolio_id || ', which has holdings before this date and none for it. '
-        || 'Load them, unless the portfolio has closed.'
-    from (
-        select as_of_date, bool_or(is_in_statement) as is_in_statement
-        from {{ ref('int_snapshots') }}
-        where portfolio_id = 'ENTITY'
-        group by as_of_date
-    ) as entity
-    cross join {{ ref('stg_firm__settings') }} as settings
-    inner join lifetimes
-        on entity.as_of_date between lifetimes.first_date and lifetimes.last_date + settings.look_through_max_age_days
-    anti join paths
-        on
-            paths.portfolio_id = 'ENTITY' and entity.as_of_date = paths.as_of_date and paths.depth = 0
-            and lifetimes.portfolio_id = paths.holder_id
+        'exposure_not_counted', 'warning', portfolio_id, as_of_date, null, uncounted_exposure_eur, null, null,
+        'Derivatives with an exposure of ' || {{ percent_text('uncounted_exposure_eur / nav_eur') }}
+        || ' of the NAV count at market value, without impacts. To count one as its underlying, give it an issuer_id '
+        || 'or a look_through_portfolio_id, and set derivatives to exposure.'
+    from valued
+    where nav_eur > 0 and {{ exceeds('uncounted_exposure_eur', '0.05 * nav_eur') }}
+    union all
+    select
+        'fund_overowned', 'warning', paths.portfolio_id, paths.as_of_date, paths.holder_id,
+        {{ exact_sum('paths.nav_eur') }}, null, null,
+        paths.holder_id || ' is held for ' || {{ percent_text(exact_sum('paths.scale')) }} || ' of its NAV. '
+        || 'Check that its holdings are complete, and the currency and unit of both.'
+    from paths
+    inner join valued as funds on paths.holder_id = funds.portfolio_id and paths.holder_date = funds.as_of_date
+    -- A benchmark, or a list of weights, has no real size.
+    where paths.depth > 0 and funds.kind != 'benchmark' and not funds.is_notional
+    group by paths.portfolio_id, paths.as_of_date, paths.holder_id
+    having {{ exceeds(exact_sum('paths.scale'), 1) }}
+    union all
+    select
+        'issuer_matched_weakly', 'info', portfolio_id, as_of_date, security_id, value_eur, source_file, source_row,
+        security_id || coalesce(' (' || name || ')', '') || ' is matched to ' || issuer_id || ' by its ' || match_route
+        || ' alone. If that is another company, give its issuer_id or LEI in a securities file.'
+    from weak_matches
 )
 
 select {{ finding(

@@ -62,6 +62,9 @@ named as (
     select distinct portfolio_id, 'in the commitments' from {{ ref('stg_firm__commitments') }}
     union all
     select distinct portfolio_id, 'in the NAVs' from {{ ref('stg_firm__navs') }}
+    union all
+    select portfolio_id, 'in the portfolios file' from portfolios
+    where is_own and closed_on is null
 ),
 
 findings as (

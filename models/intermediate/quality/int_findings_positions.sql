@@ -2,90 +2,59 @@
 
 -- What is doubtful about a net position or its investee's data.
 
-with unconverted as (
-    select data_key, investee_key, {{ listed('currency_without_rate') }} as currencies, {{ listed('field') }} as fields
-    from {{ ref('int_values_chosen') }}
-    where currency_without_rate is not null
-    group by data_key, investee_key
-),
-
-funds as (
-    select distinct subject_key from {{ ref('int_funds_figured') }}
-    where figure is not null and coverage_share is null
+with netted as (
+    select * from {{ ref('int_positions_netted') }}
+    where {{ is_stale('as_of_date') }}
 ),
 
 doubts as (
+    select netted.snapshot_key, netted.investee_key, netted.net_value_eur, doubts.check_name, doubts.message
+    from netted
+    inner join {{ ref('int_findings_investees') }} as doubts on netted.profile_key = doubts.profile_key
+    union all
     select
-        netted.*,
-        investees.evic_eur,
-        unconverted.currencies,
-        unconverted.fields,
-        netted.investee_class = 'fund' and not investees.is_in_scope as is_opaque,
-        netted.investee_class = 'sovereign' and investees.is_co2_only as is_co2_only,
-        netted.investee_class = 'sovereign' and investees.gdp_ppp_usd > 0 and usd.day is null as lacks_usd_rate,
-        funds.subject_key is not null as lacks_coverage
-    from {{ ref('int_positions_netted') }} as netted
-    inner join {{ ref('int_investees_profiled') }} as investees on netted.subject_key = investees.subject_key
-    left join unconverted on netted.data_key = unconverted.data_key and netted.investee_key = unconverted.investee_key
-    left join {{ ref('int_rates_dated') }} as usd on netted.as_of_date = usd.day and usd.currency = 'USD'
-    left join funds on netted.subject_key = funds.subject_key
-    where {{ is_stale('netted.as_of_date') }}
-),
-
-doubtful as (
-    select doubts.*, names.investee_id, case when not snapshots.is_notional then doubts.net_value_eur end as real_eur
-    from doubts
-    inner join {{ ref('int_investees_named') }} as names on doubts.investee_key = names.investee_key
-    inner join {{ ref('int_snapshots') }} as snapshots on doubts.snapshot_key = snapshots.snapshot_key
-    where
-        doubts.is_overowned or doubts.has_price_jump or doubts.is_opaque or doubts.is_co2_only or doubts.lacks_usd_rate
-        or doubts.lacks_coverage or doubts.currencies is not null
+        netted.snapshot_key, netted.investee_key, netted.net_value_eur, 'ownership_above_100',
+        ' is held for more than its whole value of EUR ' || {{ decimal_text('investees.evic_eur') }}
+        || ', so it counts as uncovered. Check the units of both.'
+    from netted
+    inner join {{ ref('int_investees_profiled') }} as investees on netted.profile_key = investees.profile_key
+    where netted.is_overowned
+    union all
+    select
+        netted.snapshot_key, netted.investee_key, netted.net_value_eur, 'fund_overowned',
+        ' is held for more than its NAV of EUR ' || {{ decimal_text('navs.number_value') }}
+        || '. Check the currency and unit of both.'
+    from netted
+    inner join {{ ref('int_values_chosen') }} as navs
+        on netted.data_key = navs.data_key and netted.investee_key = navs.investee_key and navs.field = 'fund_nav'
+    where netted.investee_class = 'fund' and {{ exceeds('netted.net_value_eur', 'navs.number_value') }}
+    union all
+    select
+        snapshot_key, investee_key, net_value_eur, 'repricing_jump',
+        ' has a price for the statement that does not fit its quantity, or lacks an exchange rate. It is repriced if that '
+        || 'changes it up to eightfold, and otherwise keeps its value. Check for a split or a price in percent.'
+    from netted
+    where has_doubtful_price
 ),
 
 findings as (
     select
-        *, 'ownership_above_100' as check_name, 'warning' as severity,
-        ' is held for more than its whole value of EUR ' || {{ decimal_text('evic_eur') }}
-        || ', so it counts as uncovered. Check the units of both.' as message
-    from doubtful
-    where is_overowned
-    union all
-    select
-        *, 'repricing_jump', 'warning',
-        ' changes more than fourfold when repriced for the statement. Check for a share split or a price in percent.'
-    from doubtful
-    where has_price_jump
-    union all
-    select
-        *, 'fund_opaque', 'warning',
-        ' has neither holdings nor fund-level figures, so its impacts are left out. Load its holdings or its EET.'
-    from doubtful
-    where is_opaque
-    union all
-    select
-        *, 'fund_coverage_missing', 'warning',
-        ' has fund-level figures without a coverage, which are not used. Give fund_coverage.'
-    from doubtful
-    where lacks_coverage
-    union all
-    select *, 'co2_only', 'warning', ' has only CO2 emissions, not all gases. Load the all-gas EDGAR workbook.'
-    from doubtful
-    where is_co2_only
-    union all
-    select
-        *, 'data_exchange_rate_missing', 'warning',
-        ' has amounts in ' || coalesce(currencies, 'USD') || ' (' || coalesce(fields, 'gdp_ppp_usd')
-        || ') that count as unknown, for lack of a rate on this date or in their year. Load the rates.'
-    from doubtful
-    where currencies is not null or lacks_usd_rate
+        doubts.check_name, snapshots.portfolio_id, snapshots.as_of_date, names.investee_id,
+        case when not snapshots.is_notional then doubts.net_value_eur end as value_eur,
+        names.investee_id || doubts.message as message
+    from doubts
+    inner join {{ ref('int_investees_named') }} as names on doubts.investee_key = names.investee_key
+    inner join {{ ref('int_snapshots') }} as snapshots on doubts.snapshot_key = snapshots.snapshot_key
+    -- The statement values the same position again; one finding is enough.
+    qualify
+        row_number() over (
+            partition by doubts.check_name, snapshots.portfolio_id, snapshots.as_of_date, names.investee_id
+            order by snapshots.basis, doubts.message, doubts.net_value_eur
+        ) = 1
 )
 
 select {{ finding(
-    'check_name', 'severity', 'investee_id || message', portfolio_id='portfolio_id', as_of_date='as_of_date',
-    subject='investee_id', value_eur='real_eur'
+    'check_name', "'warning'", 'message', portfolio_id='portfolio_id', as_of_date='as_of_date', subject='investee_id',
+    value_eur='value_eur'
 ) }}
 from findings
--- The statement values the same position again; one finding is enough.
-qualify
-    row_number() over (partition by check_name, portfolio_id, as_of_date, investee_id order by basis, investee_class)
-    = 1

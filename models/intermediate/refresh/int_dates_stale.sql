@@ -1,28 +1,35 @@
-{{ config(post_hook='{{ forget_stale_dates() }}') }}
+{{ config(enabled=keeps_dates()) }}
 
--- The dates that are new, changed or gone since the last complete build.
+-- Each date's fingerprint, and whether it is new, changed or gone since the last build, whose result this table still is.
+
+{% set last_build = load_relation(this) if execute and not flags.FULL_REFRESH %}
 
 with wanted as (
     select * from {{ ref('int_dates_fingerprinted') }}
 ),
 
 built as (
-    select * from {{ dates_built() or 'wanted where false' }}
+    select stage, day, fingerprint
+    from {{ last_build or 'wanted' }}
+    where {{ 'fingerprint is not null' if last_build else 'false' }}
 ),
 
-stale as (
-    select coalesce(wanted.topic, built.topic) as topic, coalesce(wanted.day, built.day) as day
+compared as (
+    select
+        coalesce(wanted.stage, built.stage) as stage,
+        coalesce(wanted.day, built.day) as day,
+        wanted.fingerprint,
+        wanted.fingerprint is distinct from built.fingerprint as is_stale
     from wanted
-    full join built on wanted.topic = built.topic and wanted.day = built.day
-    where wanted.fingerprint is null or wanted.fingerprint is distinct from built.fingerprint
+    full join built on wanted.stage = built.stage and wanted.day = built.day
 )
 
-select topic, day from stale
+select * from compared
 union all
 -- The dates of the lines that the stale figures read. A fund that is looked through may have older holdings.
-select distinct 'lines_read' as topic, paths.holder_date as day
+select distinct 'lines_read' as stage, paths.holder_date as day, null as fingerprint, true as is_stale
 from {{ ref('int_snapshots') }} as snapshots
-inner join stale on stale.day in (snapshots.as_of_date, snapshots.data_date)
+inner join compared on compared.day in (snapshots.as_of_date, snapshots.data_date)
 inner join {{ ref('int_paths_walked') }} as paths
     on snapshots.portfolio_id = paths.portfolio_id and snapshots.as_of_date = paths.as_of_date
-where stale.topic = 'figures' and paths.status = 'held'
+where compared.stage = 'figures' and compared.is_stale and paths.status = 'held'

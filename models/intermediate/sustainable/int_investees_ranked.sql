@@ -56,8 +56,11 @@ scored as (
         case when is_company then esg_risk_score_year_before else country_risk_score_year_before end as earlier_score,
         case when is_company then esg_quartile else country_quartile end as vendor_quartile,
         case when is_company then esg_trend else country_outlook end as vendor_trend,
-        case when is_company then sector when income_group = 'high' then 'High income' else 'Other income' end
-            as peer_group
+        case
+            when is_company then sector
+            when income_group = 'high' then 'High income'
+            when income_group != 'high' then 'Other income'
+        end as peer_group
     from investees
 ),
 

@@ -52,12 +52,12 @@ revenues as (
 
 limits as (
     select
-        subject_key,
+        profile_key,
         nullif({{ listed('case when is_crossed then description end') }}, '') as limits_crossed,
         nullif({{ listed('case when is_crossed is null then metric_id end') }}, '') as limits_unknown
     from {{ ref('int_limits_tested') }}
     where {{ is_stale('data_date', 'policy') }} and coalesce(is_crossed, true)
-    group by subject_key
+    group by profile_key
 )
 
 select
@@ -133,5 +133,5 @@ inner join {{ ref('int_investees_named') }} as names on ranked.investee_key = na
 cross join settings
 left join exclusions on ranked.data_key = exclusions.data_key and ranked.investee_key = exclusions.investee_key
 left join revenues on ranked.data_key = revenues.data_key and ranked.investee_key = revenues.investee_key
-left join limits on ranked.subject_key = limits.subject_key
+left join limits on ranked.profile_key = limits.profile_key
 where ranked.is_held and {{ is_stale('ranked.data_date', 'policy') }}

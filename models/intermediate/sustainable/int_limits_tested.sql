@@ -3,7 +3,7 @@
 -- Each company against each of the firm's PAI limits. is_crossed is null where the datum is unknown.
 
 with limits as (
-    select limits.*, metrics.variant_id, metrics.per_million, metrics.nace_section
+    select limits.*, metrics.formula_id, metrics.per_million, metrics.nace_section
     from {{ ref('stg_firm__pai_limits') }} as limits
     inner join {{ ref('int_metrics_by_method') }} as metrics on limits.metric_id = metrics.metric_id
     where metrics.method = 'esa'
@@ -11,12 +11,12 @@ with limits as (
 
 inputs as (
     select * from {{ ref('int_metric_inputs') }}
-    where variant_id in (select limits.variant_id from limits)
+    where formula_id in (select limits.formula_id from limits)
 ),
 
 levels as (
     select
-        companies.subject_key,
+        companies.profile_key,
         companies.data_key,
         companies.data_date,
         companies.sector,
@@ -24,15 +24,16 @@ levels as (
         limits.test,
         limits.threshold,
         -- In the metric's own unit: a figure per EUR m invested is the company's per EUR m of EVIC.
-        case when limits.per_million > 1 then inputs.datum_per_eur * 1e6 else inputs.datum end as level
+        case when limits.per_million > 1 then inputs.amount / companies.evic_eur * 1e6 else inputs.amount end
+            as level
     from {{ ref('int_investees_profiled') }} as companies
     inner join
         limits
         on coalesce(limits.nace_section, companies.nace_section, '') = coalesce(companies.nace_section, '')
     left join inputs
         on
-            companies.data_date = inputs.data_date and companies.subject_key = inputs.subject_key
-            and limits.variant_id = inputs.variant_id
+            companies.data_date = inputs.data_date and companies.profile_key = inputs.profile_key
+            and limits.formula_id = inputs.formula_id
     where companies.investee_class = 'company'
 ),
 

@@ -81,7 +81,9 @@ select
         when not promotes_characteristics and risk_score is null and quartile is null
             then 'Does not promote: it has no ESG risk score or quartile.'
         when not promotes_characteristics and quartile is null
-            then 'Does not promote: it has no sector to be ranked in.'
+            then
+                'Does not promote: it has no '
+                || case when investee_class = 'company' then 'sector' else 'income group' end || ' to be ranked in.'
         when not promotes_characteristics
             then
                 'Does not promote: it is in ESG quartile ' || cast(quartile as string)

@@ -15,7 +15,7 @@ with mixes as (
 -- Cash in a fund emits nothing, so its emissions go to the three classes in their proportions.
 fund_parts as (
     {% for weight in weights %}
-        select subject_key, 'fund_{{ weight }}' as member, {{ weight }}_weight / invested as part
+        select profile_key, 'fund_{{ weight }}' as member, {{ weight }}_weight / invested as part
         from mixes
         where {{ weight }}_weight > 0
         {{ 'union all' if not loop.last }}
@@ -39,13 +39,14 @@ members as (
             when dimensions.dimension = 'asset_type' then coalesce(fund_parts.member, financed.asset_group)
             when financed.asset_group = 'sovereign' then 'Sovereigns'
             when financed.asset_group = 'fund' then 'Funds'
+            when financed.asset_group = 'real_estate' then 'Buildings'
             else coalesce(financed.sector, 'Unknown')
         end as member,
         case when dimensions.dimension = 'issuer' then names.investee_name end as member_name
     from {{ ref('int_carbon_financed') }} as financed
     inner join {{ ref('int_investees_named') }} as names on financed.investee_key = names.investee_key
     cross join dimensions
-    left join fund_parts on financed.subject_key = fund_parts.subject_key and dimensions.dimension = 'asset_type'
+    left join fund_parts on financed.profile_key = fund_parts.profile_key and dimensions.dimension = 'asset_type'
 ),
 
 summed as (

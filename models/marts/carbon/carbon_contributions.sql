@@ -31,7 +31,8 @@ select
         when financed.asset_group = 'sovereign' and financed.emissions_tco2e is null then 'no emissions with PPP GDP'
         when financed.emissions_tco2e is null then 'no scope 1 and 2 emissions'
         when financed.asset_group = 'sovereign' and financed.base_eur is null then 'no USD rate'
-        when financed.base_eur is null then 'no EVIC'
+        when financed.stated_base_eur is null and financed.asset_group = 'real_estate' then 'no asset_value'
+        when financed.stated_base_eur is null then 'no EVIC'
         else 'ownership above 100%'
     end as gap_reason,
     emissions.input_fields,
@@ -46,8 +47,8 @@ left join {{ ref('int_values_derived') }} as emissions
         financed.as_of_date = emissions.data_date and contexts.data_key = emissions.data_key
         and financed.investee_key = emissions.investee_key
         and emissions.field = case financed.asset_group
-            when 'corporate' then 'best_scope_12_tco2e'
             when 'sovereign' then 'tco2e_per_ppp_usd'
-            else 'best_scope_12_per_million'
+            when 'fund' then 'best_scope_12_per_million'
+            else 'best_scope_12_tco2e'
         end
-left join {{ source('raw', 'loads') }} as loads on emissions.load_id = loads.load_id
+left join {{ ref('stg_firm__loads') }} as loads on emissions.load_id = loads.load_id

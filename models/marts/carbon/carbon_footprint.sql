@@ -1,5 +1,5 @@
 with asset_groups as (
-    {% for asset_group in ['corporate', 'sovereign', 'fund', 'total'] %}
+    {% for asset_group in ['corporate', 'sovereign', 'fund', 'real_estate', 'total'] %}
         select '{{ asset_group }}' as asset_group {{ 'union all' if not loop.last }}
     {% endfor %}
 ),
@@ -10,6 +10,7 @@ summed as (
         snapshots.portfolio_id,
         snapshots.as_of_date as holdings_date,
         snapshots.is_notional,
+        snapshots.is_whole,
         case when snapshots.nav_eur > 0 then snapshots.nav_eur end as nav_eur,
         asset_groups.asset_group as group_name,
         sums.*,
@@ -65,7 +66,8 @@ select
     case
         when own.group_name = 'total'
             then 'Companies emit inside countries, so the total counts some emissions twice.'
-    end as note
+    end as note,
+    own.is_whole
 from figures as own
 left join {{ ref('int_benchmarks_dated') }} as benchmarks on own.portfolio_key = benchmarks.snapshot_key
 left join figures as other on benchmarks.benchmark_key = other.portfolio_key and own.group_name = other.group_name

@@ -85,3 +85,6 @@ models:
       - name: note
         data_type: string
         description: A caveat that belongs beside the row.
+      - name: is_whole
+        data_type: boolean
+        description: False for ENTITY on a date that lacks some of its portfolios. Leave such dates out of a trend.

@@ -23,6 +23,8 @@ select
     end
     || case
         when weighting = 'count' or kind = 'security_share' then ''
+        when kind = 'owned_ratio' and divisor_field is null then input_field || ' x ' || whole_field
+        when kind = 'owned_ratio' then input_field
         when shift = 1 and scale = -1 then '(1 - ' || input_field || ')'
         when divisor_field is null then replace(input_field, 'best_', '')
         else
@@ -35,6 +37,7 @@ select
         when 'in_scope' then ', over the value in scope'
         when 'covered' then ', over the covered value'
         when 'regulated' then ', over the covered value that must follow the EPC and NZEB rules'
+        when 'owned_whole' then ', over the same sum of ' || whole_field
         when 'countries' then ', over the number of countries held'
     end
     || case when per_million > 1 then ' in EUR m' else '' end as formula,

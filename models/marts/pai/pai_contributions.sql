@@ -4,19 +4,19 @@
 
 with candidates as (
     select
-        snapshots.is_notional, netted.*, metrics.metric_id, metrics.variant_id,
+        snapshots.is_notional, netted.*, metrics.metric_id, metrics.formula_id,
         metrics.weighting, metrics.kind, metrics.per_million, metrics.input_field, metrics.divisor_field,
-        investees.evic_eur, investees.is_in_scope
+        metrics.whole_field, investees.evic_eur, investees.is_in_scope
     from {{ ref('int_snapshots') }} as snapshots
     inner join {{ ref('int_positions_netted') }} as netted
         on snapshots.as_of_date = netted.as_of_date and snapshots.snapshot_key = netted.snapshot_key
-    inner join {{ ref('int_investees_profiled') }} as investees on netted.subject_key = investees.subject_key
+    inner join {{ ref('int_investees_profiled') }} as investees on netted.profile_key = investees.profile_key
     inner join {{ ref('int_metrics_by_method') }} as metrics
         on
             netted.investee_class = 'fund'
             or (
                 netted.investee_class = metrics.investee_class
-                and coalesce(metrics.nace_section, investees.nace_section, '') = coalesce(investees.nace_section, '')
+                and (metrics.nace_sections is null or instr(metrics.nace_sections, investees.nace_section) > 0)
             )
     where metrics.is_chosen_method
 ),
@@ -30,7 +30,9 @@ joined as (
             when candidates.investee_class = 'fund' then candidates.net_value_eur * coalesce(funds.eligible_share, 0)
             else candidates.net_value_eur
         end as eligible_eur,
-        terms.marks,
+        case when terms.covered_eur > 0 then terms.quality_flags end as quality_flags,
+        inputs.is_out_of_range,
+        inputs.amount,
         figured.value is not null as has_value,
         figured.denominator,
         coalesce(inputs.datum, funds.figure) as datum,
@@ -46,12 +48,12 @@ joined as (
     left join {{ ref('int_pai_terms') }} as terms
         on
             candidates.portfolio_id = terms.portfolio_id and candidates.as_of_date = terms.as_of_date
-            and candidates.snapshot_key = terms.snapshot_key and candidates.subject_key = terms.subject_key
-            and candidates.variant_id = terms.variant_id
+            and candidates.snapshot_key = terms.snapshot_key and candidates.profile_key = terms.profile_key
+            and candidates.formula_id = terms.formula_id
     left join {{ ref('int_metric_inputs') }} as inputs
-        on candidates.subject_key = inputs.subject_key and candidates.variant_id = inputs.variant_id
+        on candidates.profile_key = inputs.profile_key and candidates.formula_id = inputs.formula_id
     left join {{ ref('int_fund_inputs') }} as funds
-        on candidates.subject_key = funds.subject_key and candidates.variant_id = funds.variant_id
+        on candidates.profile_key = funds.profile_key and candidates.formula_id = funds.formula_id
 )
 
 select
@@ -67,7 +69,8 @@ select
     case when not joined.is_notional then joined.covered_eur end as covered_eur,
     case when joined.weighting = 'ownership' then joined.evic_eur end as evic_eur,
     case
-        when joined.weighting = 'ownership' and not joined.is_notional then joined.net_value_eur / joined.evic_eur
+        when joined.weighting = 'ownership' and not joined.is_notional
+            then coalesce(joined.ownership, joined.net_value_eur / joined.evic_eur)
     end as ownership,
     joined.datum,
     case when joined.covered_eur > 0 and not joined.is_notional then joined.numerator end as numerator,
@@ -84,13 +87,15 @@ select
         when not joined.is_in_scope then 'no data on this investee'
         when joined.datum is null
             then 'no ' || concat_ws(' with ', replace(joined.input_field, 'best_', ''), joined.divisor_field)
+        when joined.is_out_of_range then 'an impossible ratio'
+        when joined.amount is null then 'no ' || joined.whole_field
         when joined.evic_eur is null and joined.investee_class = 'company' then 'no EVIC'
         when joined.evic_eur is null then 'no asset_value'
         else 'ownership above 100%'
     end as gap_reason,
     case
-        when {{ has_mark('joined.marks', 'estimated') }} then 'estimated'
-        when {{ has_mark('joined.marks', 'reported') }} then 'reported'
+        when {{ has_flag('joined.quality_flags', 'estimated') }} then 'estimated'
+        when {{ has_flag('joined.quality_flags', 'reported') }} then 'reported'
     end as quality,
     joined.fact_date as data_date,
     joined.input_fields,
@@ -101,7 +106,7 @@ select
     evics.source_row as evic_source_row
 from joined
 inner join {{ ref('int_investees_named') }} as names on joined.investee_key = names.investee_key
-left join {{ source('raw', 'loads') }} as loads on joined.load_id = loads.load_id
+left join {{ ref('stg_firm__loads') }} as loads on joined.load_id = loads.load_id
 left join {{ ref('int_values') }} as evics
     on
         joined.data_key = evics.data_key and joined.investee_key = evics.investee_key
@@ -111,6 +116,6 @@ left join {{ ref('int_values') }} as evics
             when joined.investee_class = 'company' then 'best_evic'
             else 'asset_value'
         end
-left join {{ source('raw', 'loads') }} as evic_loads on evics.load_id = evic_loads.load_id
+left join {{ ref('stg_firm__loads') }} as evic_loads on evics.load_id = evic_loads.load_id
 -- A fund with figures that has nothing in the metric's class plays no part in it.
 where joined.eligible_eur > 0 or not joined.is_in_scope

@@ -1,4 +1,5 @@
--- A published figure wins over a recomputed one, and a frozen statement keeps the earlier years that it showed.
+-- A published figure wins over a recomputed one, and a frozen statement keeps the earlier years that it showed. An earlier
+-- year stands beside a statement only if it was published, or has all four quarter-ends.
 
 {% set columns = [
     'value', 'quarters', 'eligible_share', 'coverage_share', 'reported_share', 'estimated_share', 'fallback_share',
@@ -20,6 +21,7 @@ with merged as (
         {% for column in earlier %}
             published.{{ column }},
         {% endfor %}
+        published.recomputed_years,
         published.is_selected,
         published.year is not null as is_published,
         published.publication_id,
@@ -43,7 +45,7 @@ select
     {% for column, years in earlier.items() %}
         case
             when merged.publication_id is not null then merged.{{ column }}
-            else max(merged.value) over (
+            else max(case when merged.is_published or merged.quarters = 4 then merged.value end) over (
                 partition by merged.portfolio_id, merged.metric_id
                 order by merged.year range between {{ years }} preceding and {{ years }} preceding
             )
@@ -51,7 +53,16 @@ select
     {% endfor %}
     merged.is_published,
     merged.publication_id,
-    merged.recomputed_value
+    merged.recomputed_value,
+    case when merged.publication_id is not null then merged.recomputed_years else nullif(concat_ws(
+        ',',
+        {% for years in earlier.values() | reverse %}
+            max(case when not merged.is_published and merged.quarters = 4 then cast(merged.year as string) end) over (
+                partition by merged.portfolio_id, merged.metric_id
+                order by merged.year range between {{ years }} preceding and {{ years }} preceding
+            ){{ ',' if not loop.last }}
+        {% endfor %}
+    ), '') end as recomputed_years
 from merged
 left join {{ ref('int_metrics_by_method') }} as metrics
     on merged.metric_id = metrics.metric_id and coalesce(merged.method = metrics.method, metrics.is_chosen_method)

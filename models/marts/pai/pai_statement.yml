@@ -83,3 +83,6 @@ models:
       - name: recomputed_value
         data_type: double
         description: '{{ doc("recomputed_value") }}'
+      - name: recomputed_years
+        data_type: string
+        description: Those of the earlier years whose figure was recomputed and not published, comma-separated.

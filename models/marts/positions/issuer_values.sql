@@ -49,8 +49,11 @@ select
     chosen.field,
     chosen.number_value,
     chosen.text_value,
-    case when fields.type in ('stock', 'flow') or chosen.field = 'group_gdp_usd' then 'EUR' else fields.unit end
-        as unit,
+    case
+        when fields.type in ('stock', 'flow') or chosen.field = 'group_gdp_usd' then 'EUR'
+        when chosen.field like '%per_nav' then 'tCO2e per EUR m invested'
+        else fields.unit
+    end as unit,
     chosen.source,
     chosen.fact_date as data_date,
     chosen.quality,
@@ -58,12 +61,17 @@ select
     loads.source_file,
     chosen.source_row,
     others.other_sources,
-    others.largest_difference
+    others.largest_difference,
+    doubted.doubt
 from {{ ref('int_values_chosen') }} as chosen
 inner join contexts on chosen.data_key = contexts.data_key
-inner join {{ source('raw', 'loads') }} as loads on chosen.load_id = loads.load_id
+inner join {{ ref('stg_firm__loads') }} as loads on chosen.load_id = loads.load_id
 inner join {{ ref('int_investees_named') }} as names on chosen.investee_key = names.investee_key
 left join {{ ref('stg_catalogue__fields') }} as fields on replace(chosen.field, 'group_', '') = fields.field
+left join {{ ref('int_values_doubted') }} as doubted
+    on
+        chosen.data_key = doubted.data_key and chosen.investee_key = doubted.investee_key
+        and case when chosen.field in ('evic', 'market_cap') then 'best_evic' else chosen.field end = doubted.field
 left join others
     on
         chosen.data_key = others.data_key and chosen.data_date = others.data_date

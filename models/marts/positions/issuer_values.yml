@@ -52,3 +52,6 @@ models:
         data_type: double
         description: >-
           The largest relative difference of another source's number from the chosen one, at the date's exchange rate.
+      - name: doubt
+        data_type: string
+        description: Why no figure uses the value, where it is absurd beside the investee's size. Otherwise null.

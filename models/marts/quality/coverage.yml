@@ -23,6 +23,9 @@ models:
       - name: is_below_minimum
         data_type: boolean
         description: Whether coverage is below it.
+      - name: all_scopes_of_eligible
+        data_type: double
+        description: For a total of scopes, the share of the eligible value that has all three. The minimum applies to it.
       - name: uncovered_eur
         data_type: double
         description: The eligible value that is uncovered, in EUR.

@@ -1,11 +1,12 @@
-{% set subject_key = key_of(
+{% set finding_key = key_of(
     'dated.check_name', 'dated.portfolio_id', 'dated.year', 'dated.metric_id', 'dated.subject'
 ) %}
 
 with findings as (
     {% for model in [
         'int_input_errors', 'int_findings_deliveries', 'int_findings_inputs', 'int_findings_holdings',
-        'int_findings_positions', 'int_findings_share_classes', 'figure_findings'
+        'int_findings_entity', 'int_findings_positions', 'int_findings_valuation',
+        'int_findings_share_classes', 'figure_findings'
     ] %}
         select * from {{ ref(model) }}
         {{ 'union all' if not loop.last }}
@@ -20,10 +21,6 @@ dated as (
     from findings
 ),
 
-waivers as (
-    {{ active('waivers') }}
-),
-
 subjects as (
     select distinct check_name, portfolio_id, year, metric_id, subject
     from dated
@@ -32,10 +29,10 @@ subjects as (
 
 waived as (
     select
-        {{ subject_key }} as finding_key,
+        {{ finding_key }} as finding_key,
         min(waivers.reason) as reason
     from subjects as dated
-    inner join waivers on dated.check_name = waivers.check_name
+    inner join {{ ref('stg_firm__waivers') }} as waivers on dated.check_name = waivers.check_name
     where
         (waivers.portfolio_id is null or waivers.portfolio_id = dated.portfolio_id)
         and (waivers.subject is null or waivers.subject = dated.subject)
@@ -43,9 +40,9 @@ waived as (
         and coalesce(waivers.year = dated.year, true)
         -- A waiver for an indicator covers its parts.
         and (waivers.metric_id is null or dated.metric_id || '.' like waivers.metric_id || '.%')
-    group by {{ subject_key }}
+    group by {{ finding_key }}
 )
 
 select dated.*, waived.reason is not null as is_waived, waived.reason as waiver_reason
 from dated
-left join waived on {{ subject_key }} = waived.finding_key
+left join waived on {{ finding_key }} = waived.finding_key

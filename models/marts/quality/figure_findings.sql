@@ -7,10 +7,6 @@ with own as (
     where kind in ('fund', 'mandate', 'entity')
 ),
 
-minimums as (
-    {{ overridden('coverage_minimums', 'metric_id', 'metric_id, minimum_coverage') }}
-),
-
 breaches as (
     select
         positions.portfolio_id, positions.as_of_date, screened.investee_id, screened.norm_breaches,
@@ -38,11 +34,36 @@ sectors as (
     group by snapshots.portfolio_id, snapshots.as_of_date, snapshots.is_notional
 ),
 
+quarters as (
+    select
+        snapshots.portfolio_id,
+        year(snapshots.as_of_date) as year,
+        concat_ws(
+            ', ',
+            {% for n in [1, 2, 3, 4] %}
+                case
+                    when max(portfolios.closed_on) <= last_day(make_date(year(min(snapshots.as_of_date)), {{ 3 * n }}, 1))
+                        then null
+                    when not bool_or(snapshots.is_in_statement and quarter(snapshots.as_of_date) = {{ n }})
+                        then 'Q{{ n }}'
+                end{{ ',' if not loop.last }}
+            {% endfor %}
+        ) as missing
+    from {{ ref('int_snapshots') }} as snapshots
+    left join {{ ref('stg_firm__portfolios') }} as portfolios on snapshots.portfolio_id = portfolios.portfolio_id
+    group by snapshots.portfolio_id, year(snapshots.as_of_date)
+),
+
 findings as (
     select
         'low_coverage' as check_name, 'warning' as severity, portfolio_id, as_of_date, year, metric_id,
         null as subject, uncovered_eur as value_eur,
         metric_id || ' covers only ' || {{ percent_text('coverage_of_eligible') }} || ' of the eligible value'
+        || case
+            when all_scopes_of_eligible < coverage_of_eligible - 1e-9
+                then ', and ' || {{ percent_text('all_scopes_of_eligible') }} || ' with all three scopes'
+            else ''
+        end
         || case when as_of_date is null then ' in the statement' else '' end || '; the minimum is '
         || {{ percent_text('minimum_coverage') }} || '. marts.data_gaps lists the data to get.' as message
     from {{ ref('coverage') }}
@@ -55,9 +76,16 @@ findings as (
         || {{ percent_text('carbon.coverage_share') }}
         || ', so the adjusted figures are not to be relied on. marts.data_gaps lists the data to get.'
     from {{ ref('carbon_footprint') }} as carbon
-    inner join minimums
-        on minimums.metric_id = case carbon.asset_group when 'corporate' then 'T1.2' when 'sovereign' then 'T1.15' end
-    where round(carbon.coverage_share, 9) < minimums.minimum_coverage
+    inner join {{ ref('stg_firm__coverage_minimums') }} as minimums
+        on minimums.metric_id = case
+            when carbon.asset_group in ('corporate', 'fund') then 'T1.2'
+            when carbon.asset_group = 'sovereign' then 'T1.15'
+            when carbon.asset_group = 'real_estate' then 'T2.18.total'
+        end
+    where
+        round(carbon.coverage_share, 9) < minimums.minimum_coverage
+        -- Funds without any figure have a finding of their own.
+        and (carbon.asset_group != 'fund' or carbon.coverage_share > 0)
     union all
     select
         'sector_unknown', case when unknown_share > 0.5 then 'warning' else 'info' end, portfolio_id, as_of_date, null,
@@ -68,17 +96,18 @@ findings as (
     where unknown_share > 0
     union all
     select
-        'incomplete_year', 'warning', portfolio_id, null, year(as_of_date), null, null, null,
-        'The statement for ' || cast(year(as_of_date) as string) || ' lacks the end of ' || concat_ws(
-            ', ',
-            {% for n in [1, 2, 3, 4] %}
-                case when not bool_or(is_in_statement and quarter(as_of_date) = {{ n }}) then 'Q{{ n }}' end,
-            {% endfor %}
-            null
-        ) || '. Load those holdings.'
-    from {{ ref('int_snapshots') }}
-    group by portfolio_id, year(as_of_date)
-    having count(case when is_in_statement then 1 end) < 4
+        'incomplete_year', 'warning', portfolio_id, null, year, null, null, null,
+        'The statement for ' || cast(year as string) || ' lacks the end of ' || missing || '. Load those holdings.'
+    from quarters
+    where missing != ''
+    union all
+    select
+        'earlier_year_recomputed', 'info', portfolio_id, null, year, null, null, null,
+        'The figures for ' || max(recomputed_years) || ' that stand beside this statement are recomputed from the present '
+        || 'inputs. If others were published, load them as published_figures.'
+    from {{ ref('pai_statement') }}
+    where recomputed_years is not null and is_selected and publication_id is null
+    group by portfolio_id, year
     union all
     select
         'commitment_breached', 'warning', portfolio_id, as_of_date, null, null, commitment, -headroom_eur,

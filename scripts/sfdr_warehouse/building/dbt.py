@@ -71,6 +71,8 @@ class Dbt:
         self._stage, self._target = stage, target
         self._console = stage.work / "logs" / "dbt-console.log"
         self._is_parsing = False
+        self._saved_parse = stage.work / "target" / "partial_parse.msgpack"
+        self._shared_parse: Path | None = None
         self._forget_other_project()
         self.artifacts.manifest.unlink(missing_ok=True)  # an earlier run's must not pass for this one's
         self.artifacts.run_results.unlink(missing_ok=True)
@@ -105,7 +107,13 @@ class Dbt:
             "SFDR_WAREHOUSE": stage.path.relative_to(stage.work).as_posix(),
             "SFDR_TEMP_DIR": stage.spill_folder.relative_to(stage.work).as_posix(),
             "SFDR_MEMORY_LIMIT": memory_limit,
+            "SFDR_KEEPS_DATES": "true",  # see macros/refresh.sql
         }
+        if folder := os.environ.get("SFDR_PARSE_CACHE"):
+            parsed_for = [str(project_dir()), project_hash(), self._target, environment]
+            self._shared_parse = Path(folder, hashlib.sha256(json.dumps(parsed_for).encode()).hexdigest())
+            if self._shared_parse.exists() and not self._saved_parse.exists():
+                shutil.copyfile(self._shared_parse, self._saved_parse)
         self._send(["parse", "--no-write-json"], environment)
         self._is_parsing = True
 
@@ -139,6 +147,10 @@ class Dbt:
         progress("Starting dbt")
         self._is_parsing = False
         parsed = self._receive(progress)
+        if parsed.is_success and self._shared_parse and not self._shared_parse.exists():
+            with suppress(OSError):  # another build may be sharing its own
+                shutil.copyfile(self._saved_parse, own := self._shared_parse.with_suffix(f".{os.getpid()}"))
+                own.replace(self._shared_parse)
         return None if parsed.is_success else parsed
 
     def _send(self, arguments: list[str], environment: dict[str, str]) -> None:

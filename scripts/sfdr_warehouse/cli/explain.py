@@ -19,7 +19,7 @@ def explain(
     ] = None,
     year: Annotated[int | None, typer.Option(min=1900, max=2200, help="The statement's figure for this year.")] = None,
     asset_group: Annotated[
-        str | None, typer.Option(metavar="GROUP", help="For carbon: corporate, sovereign, fund or total (default).")
+        str | None, typer.Option(metavar="GROUP", help="corporate, sovereign, fund, real_estate or total (default).")
     ] = None,
     top: Annotated[int, typer.Option(min=0, help="How many investees to print.")] = 10,
     out: Annotated[Path | None, typer.Option(metavar="FILE", help="Write the full list as .csv or .xlsx.")] = None,

@@ -16,6 +16,7 @@ _DENOMINATORS = {
     "covered": "the covered value",
     "regulated": "the covered value that must follow the EPC and NZEB rules",
     "countries": "countries held",
+    "owned_whole": "the area or weight owned",
     "nav": "NAV",
 }
 _BASES = {"corporate": "EVIC", "company": "EVIC", "sovereign": "PPP GDP", "real_estate": "asset value"}
@@ -109,7 +110,7 @@ def _arithmetic(breakdown: Breakdown) -> Story:
     headers = ["Date", "Numerator", "Denominator", "Result", *([] if is_carbon else ["Eligible"]), "Covered"]
     notes = []
     if over != "none":
-        unit = "" if over == "countries" else ", in EUR m" if is_per_million else ", in EUR"
+        unit = "" if over in ("countries", "owned_whole") else ", in EUR m" if is_per_million else ", in EUR"
         notes.append(f"The denominator is {_DENOMINATORS[over]}{unit}.")
     notes.append(f"Shares are of {'the value of the asset group' if is_carbon else 'all investments'}.")
     if any(line["net_value_eur"] is None for line in breakdown.lines):

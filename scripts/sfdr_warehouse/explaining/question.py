@@ -14,6 +14,7 @@ _FINANCED = {
     "corporate": "amount held / EVIC x scope 1 and 2 emissions",
     "sovereign": "value / GDP at purchasing power parity x territorial emissions",
     "fund": "value x the fund's own tonnes per EUR",
+    "real_estate": "share of the building owned x scope 1 and 2 emissions",
 }
 _CARBON = {
     "financed_tco2e": ("Financed emissions", "tCO2e", "none", ""),

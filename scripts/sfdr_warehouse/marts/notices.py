@@ -22,7 +22,8 @@ _OUTDATED_YEARS = " union ".join(
     select earlier.year from marts.pai_statement as frozen
     join marts.pai_statement as earlier using (portfolio_id, metric_id)
     where portfolio_id = $1 and frozen.year = $2 and earlier.year = $2 - {back} and frozen.is_selected
-        and frozen.publication_id is not null and frozen.{name} is distinct from earlier.value
+        and frozen.publication_id is not null and (earlier.is_published or earlier.quarters = 4)
+        and frozen.{name} is distinct from earlier.value
     """
     for back, name in enumerate(EARLIER_YEARS, 1)
 )

@@ -58,7 +58,8 @@ def _queries(portfolios: Sequence[Portfolio]) -> dict[str, str]:
         "trend": f"""
             select portfolio_id, as_of_date, adjusted_footprint, coverage_share, financed_tco2e,
                 benchmark_adjusted_footprint, benchmark_coverage_share
-            from marts.carbon_footprint where asset_group = 'total' and portfolio_id in {ids} order by as_of_date
+            from marts.carbon_footprint where asset_group = 'total' and is_whole and portfolio_id in {ids}
+            order by as_of_date
         """,
         "changes": f"""
             from {latest("carbon_changes", portfolios)} where measure = 'footprint' and asset_group = 'total'

@@ -14,6 +14,7 @@ OWN_RULES = Book(
         "fx_max_age_days": 14,
         "look_through_max_age_days": 30,
         "bond_valuation": "nominal",
+        "derivatives": "exposure",
         "impact_basis": "nav",
         "esg_best_quartile": 1,
         "esg_improving_quartile": 2,

@@ -45,7 +45,8 @@ GROUPS = {
     "corporate": (OF_A + OF_B, (25 + 15) / 50),
     "sovereign": (OF_IRELAND, 24 / 30),
     "fund": (OF_FUND, 8 * 0.75 / 10),
-    "total": (OF_A + OF_B + OF_IRELAND + OF_FUND, (40 + 24 + 6) / (50 + 30 + 10)),
+    "real_estate": (18, 1),
+    "total": (OF_A + OF_B + OF_IRELAND + OF_FUND + 18, (40 + 24 + 6 + 5) / (50 + 30 + 10 + 5)),
 }
 
 
@@ -79,15 +80,18 @@ def test_the_benchmark_stands_beside_the_fund(marts):
 @pytest.mark.parametrize(
     ("dimension", "expected"),
     [
-        ("issuer", {"issuer:A": OF_A, "issuer:B": OF_B, "country:IRL": OF_IRELAND, "fund:F": OF_FUND}),
-        ("sector", {"Steel": OF_A, "Banks": OF_B, "Sovereigns": OF_IRELAND, "Funds": OF_FUND}),
-        ("country", {"SWE": OF_A + OF_B, "IRL": OF_IRELAND, "Unknown": OF_FUND}),
+        (
+            "issuer",
+            {"issuer:A": OF_A, "issuer:B": OF_B, "country:IRL": OF_IRELAND, "fund:F": OF_FUND, "issuer:HOUSE": 18},
+        ),
+        ("sector", {"Steel": OF_A, "Banks": OF_B, "Sovereigns": OF_IRELAND, "Funds": OF_FUND, "Buildings": 18}),
+        ("country", {"SWE": OF_A + OF_B, "IRL": OF_IRELAND, "Unknown": OF_FUND + 18}),
     ],
 )
 def test_breakdowns_sum_to_the_total(marts, dimension, expected):
     found = marts.of("carbon_breakdown", dimension=dimension)
     assert {each.member: each.financed_tco2e for each in found if each.financed_tco2e is not None} == near(expected)
-    assert sum(each.value_eur for each in found) == near(90 * M)
+    assert sum(each.value_eur for each in found) == near(95 * M)
 
 
 @given(equity("X", 10), cash(5))

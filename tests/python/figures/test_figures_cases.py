@@ -1,4 +1,7 @@
-"""The worked cases: see cases/README.md. The small ones share a book, where their dates and ids meet no others."""
+"""The worked cases: see cases/README.md. The small ones share a book, where their dates and ids meet no others.
+
+small-manager is in test_figures_history.py.
+"""
 
 import csv
 from pathlib import Path
@@ -6,7 +9,7 @@ from pathlib import Path
 import pytest
 from figure_books import DATIA
 from figure_inputs import DEFAULTS, Row, given
-from figure_warehouse import Marts, Warehouse, disagreements
+from figure_warehouse import disagreements
 
 CASES = Path(__file__).parent / "cases"
 
@@ -31,11 +34,6 @@ SHARING = {
 @pytest.mark.parametrize("name", [pytest.param(name, marks=mark) for name, mark in SHARING.items()])
 def test_case(marts, name):
     assert disagreements(marts, CASES / name / "expected.csv") == []
-
-
-def test_small_manager(build):
-    marts = Marts(Warehouse(build(CASES / "small-manager" / "inputs")))
-    assert disagreements(marts, CASES / "small-manager" / "expected.csv") == []
 
 
 @SHARING["pcaf-sovereigns"]

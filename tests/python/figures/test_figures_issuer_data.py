@@ -148,7 +148,7 @@ def test_a_part_of_a_whole_is_formed_within_one_source_and_date(marts, share):
     assert marts.pai("T1.13").value == near(share)
 
 
-@given(HELD, cash(10), issuer("A", "2021-12-31", scope_1_tco2e=700), issuer("A", revenue=50 * M, ghg_intensity=99))
+@given(HELD, cash(10), issuer("A", "2021-12-31", scope_123_tco2e=700), issuer("A", revenue=50 * M, ghg_intensity=99))
 def test_other_ratios_take_each_field_on_its_own_and_flag_different_years(marts):
     found = marts.pai("T1.3")
     assert (found.value, found.mixed_years_share) == near((10 / 20 * 700 / 50, 10 / 20))

@@ -42,6 +42,10 @@ def over(numerator, *denominators):
     return tuple(numerator / denominator for denominator in denominators)
 
 
+def pooled(rows, a, b):
+    return rows, ((OWN_A * a[0] + OWN_B * b[0]) / (OWN_A * a[1] + OWN_B * b[1]),) * 3
+
+
 def total(rows, a, b):
     return rows, over(OWN_A * a + OWN_B * b, 1, 1, 1)
 
@@ -129,7 +133,7 @@ METRICS = {
         1 - 0.7,
     ),
     "T1.6.all": (
-        companies({"energy_consumed_gwh": 120}, {"energy_intensity": 2.5}),
+        companies({"energy_consumed_gwh": 120, "nace_code": "24.10"}, {"energy_intensity": 2.5, "nace_code": "35.11"}),
         over(20 * 120 / 200 + 30 * 2.5, COVERED, IN_SCOPE, ALL),
     ),
     "T1.8": owned(*both("water_emissions_t", 40, 700)),
@@ -151,17 +155,28 @@ METRICS = {
     "T2.18.scope_2": total(buildings(SCOPES_A, SCOPES_B), 300, 800),
     "T2.18.scope_3": total(buildings(SCOPES_A, SCOPES_B), 7000, 4000),
     "T2.18.total": total(buildings(SCOPES_A, SCOPES_B), 1000 + 300 + 7000, 9000 + 800 + 4000),
-    "T2.19": average(
-        buildings({"energy_consumed_gwh": 3, "floor_area_m2": 20_000}, {"energy_per_m2_gwh": 0.0004}),
-        3 / 20_000,
-        0.0004,
+    "T2.19": pooled(
+        buildings(
+            {"energy_consumed_gwh": 3, "floor_area_m2": 20_000}, {"energy_per_m2_gwh": 0.0004, "floor_area_m2": 5000}
+        ),
+        (3, 20_000),
+        (0.0004 * 5000, 5000),
     ),
-    "T2.20": share("lacks_waste_facilities", buildings),
-    "T2.21": average(
-        buildings({"raw_materials_t": 600, "building_materials_t": 800}, {"raw_materials_share": 0.5}), 600 / 800, 0.5
+    "T2.20": (buildings({"lacks_waste_facilities": True}, {"lacks_waste_facilities": False}), (20 / COVERED,) * 3),
+    "T2.21": pooled(
+        buildings(
+            {"raw_materials_t": 600, "building_materials_t": 800},
+            {"raw_materials_share": 0.5, "building_materials_t": 90},
+        ),
+        (600, 800),
+        (45, 90),
     ),
-    "T2.22": average(
-        buildings({"non_vegetated_area_m2": 900, "plot_area_m2": 1000}, {"non_vegetated_share": 0.2}), 900 / 1000, 0.2
+    "T2.22": pooled(
+        buildings(
+            {"non_vegetated_area_m2": 900, "plot_area_m2": 1000}, {"non_vegetated_share": 0.2, "plot_area_m2": 70}
+        ),
+        (900, 1000),
+        (14, 70),
     ),
     "T3.2": average(
         companies({"work_injuries": 22, "work_deaths": 2, "hours_worked": 8 * M}, {"accident_rate": 1.5}),

@@ -4,7 +4,6 @@ from figure_books import DATIA, OWN_RULES
 from figure_inputs import (
     DAY,
     QUARTERS,
-    USD_AT_YEAR_END,
     M,
     cash,
     each_given,
@@ -126,9 +125,9 @@ SHARES = equity("A", 8, day=Q1, quantity=100_000)
         "implied by another portfolio": ([A, SHARES, equity("A", 6, "Q", quantity=50_000)], 12),
         "loaded wins over implied": ([A, SHARES, equity("A", 6, "Q", quantity=50_000), price("A", 110)], 11),
         "no quantity": ([A, equity("A", 8, day=Q1), price("A", 110)], None),
-        "at the EVIC's date, converted at the year's end": (
+        "at the EVIC's date, in the EVIC's currency at the rate of that day": (
             [emitter("A", 100, 5000, Q2), SHARES, price("A", 150, Q2, "USD"), price("A", 1)],
-            15 / USD_AT_YEAR_END,
+            15 / 1.2,
         ),
         "at the date of the capital that stands in": (
             [issuer("A", Q2, total_capital=100 * M, scope_1_tco2e=5000), SHARES, price("A", 90, Q2), price("A", 1)],
@@ -190,20 +189,27 @@ def published(year, value):
 
 @given(
     [equity("A", year - 2015, day=f"{year}-12-31") for year in (2016, 2018, 2020, 2021, 2022)],
+    [equity("A", 5, day=f"2020{day[4:]}") for day in QUARTERS[:3]],
     [emitter("A", 100, 5000, day) for day in ("2016-12-31", "2019-12-31", DAY)],
     *(published(2017, 77), published(2021, 333)),
 )
 def test_five_earlier_years_stand_beside_it_and_a_published_figure_wins(marts):
     found = marts.statement("T1.1.total")
     earlier = [getattr(found, f"value_{years}_years_before") for years in (2, 3, 4, 5)]
-    assert [found.value, found.prior_value, *earlier] == near([7 * 50, 333, 5 * 50, None, 3 * 50, 77])
+    assert [found.value, found.prior_value, *earlier] == near([7 * 50, 333, 5 * 50, None, None, 77])
+    assert found.recomputed_years == "2020"  # 2018 has one quarter-end only
     before = marts.statement("T1.1.total", 2021)
     assert (before.value, before.recomputed_value, before.is_published) == near((333, 6 * 50, True))
     [drift] = marts.rows("pai_statement_drift", portfolio_id="P", year=2021)
     assert (drift.difference, drift.has_drifted) == near((300 - 333, True))
 
 
-@given(equity("A", 80), equity("X", 20), emitter("A", 100, 5000, is_fossil_fuel_active=False), book=OWN_RULES)
+@given(
+    equity("A", 80),
+    equity("X", 20),
+    emitter("A", 100, 5000, scope_3_tco2e=0, is_fossil_fuel_active=False),
+    book=OWN_RULES,
+)
 def test_coverage_below_the_firms_own_minimum_is_a_warning(marts):
     low = {each.metric_id: each for each in marts.findings("low_coverage", as_of_date=DAY)}
     assert (low["T1.4"].severity, low["T1.4"].value_eur) == ("warning", near(20 * M))

@@ -12,16 +12,37 @@ from comparing import unequal_marts
 INPUTS = Path(__file__).parents[1] / "figures" / "cases" / "small-manager" / "inputs"
 HEADER = "portfolio_id,as_of_date,security_id,market_value,currency,quantity\n"
 YEARS = range(2016, 2023)
+# Inputs that reach a figure by a side way. Each has a year of its own, and one change that touches nothing else.
+RARE_INPUTS = {
+    "rare_holdings": "portfolio_id,as_of_date,security_id,issuer_id,asset_class,market_value,currency,quantity\n"
+    "SPLIT,1990-03-31,S,S,equity,100,EUR,10\nSPLIT,1990-12-31,S,S,equity,100,EUR,20\n"
+    "PARENT,1994-05-31,SUB,SUB,corporate_bond,100,EUR,\n"
+    "HOUSE,1998-03-31,H,H,real_estate,80,EUR,\n"
+    "STAYS,2002-05-31,S,S,equity,100,EUR,\nCLOSES,2002-05-29,S,S,equity,100,EUR,\n"
+    "PRICED,2006-03-31,P,P,equity,100,EUR,10\n",
+    "rare_data": "issuer_id,as_of_date,currency,evic,asset_value,scope_1_tco2e\nS,1990-12-31,EUR,1e9,,500\n"
+    "MOTHER,1993-12-31,EUR,1e9,,500\nH,1998-11-30,EUR,,100,2\nP,2006-06-30,EUR,1e9,,500\n",
+    "rare_prices": "security_id,as_of_date,price,currency\nP,2006-06-30,12,USD\n",
+    "rare_rates": "date,currency,per_eur\n2006-06-30,USD,1.2\n",
+}
+RARE_CHANGES = {
+    "splits": "security_id,as_of_date,new_shares_per_old\nS,1990-06-01,2\n",
+    "parents": "issuer_id,as_of_date,parent_issuer_id\nSUB,1994-01-31,MOTHER\n",
+    "house": "portfolio_id,as_of_date,security_id,asset_class,market_value,currency\n"
+    "HOUSE,1998-11-30,H,real_estate,100,EUR\n",
+    "closed": "portfolio_id,kind,closed_on\nCLOSES,fund,2002-05-30\n",
+    "rare_rates": "date,currency,per_eur\n2006-06-30,USD,1.5\n",
+}
 
 
 def lines(portfolio, day, **values):
     return "".join(f"{portfolio},{day},{name.replace('_', '-')},{value},EUR,\n" for name, value in values.items())
 
 
-def stale(warehouse, topic):
+def stale(warehouse, stage):
     with duckdb.connect(warehouse, read_only=True) as connection:
-        query = "select day from intermediate.int_dates_stale where topic = ?"
-        return {day for (day,) in connection.execute(query, [topic]).fetchall()}
+        query = "select day from intermediate.int_dates_stale where is_stale and stage = ? and year(day) > 2010"
+        return {day for (day,) in connection.execute(query, [stage]).fetchall()}
 
 
 @pytest.fixture(scope="module")
@@ -38,7 +59,11 @@ def changed(tmp_path_factory, build, sfdr):
             f"CO00{n},{year}-12-31,EUR,1e9,{n * year},7\n" for n in (1, 2, 3) for year in (2015, 2016, 2018, 2021)
         )
     )
+    for name, text in RARE_INPUTS.items():
+        (folder / f"{name}.csv").write_text(text)
     warehouse = build(folder)
+    for name, text in RARE_CHANGES.items():
+        (folder / f"{name}.csv").write_text(text)
 
     # A fund that is looked through is restated, a month is added, and data arrives for a past year.
     (folder / "holdings_2016.csv").write_text(

@@ -53,9 +53,9 @@ def test_the_overview_sets_each_portfolio_beside_its_benchmark(visit, demo_repor
     assert {row[2] for row in shown.values()} == {"better", "worse", ""}
 
 
-def test_the_footprint_says_that_it_leaves_out_buildings(visit, demo_report):
-    assert "Buildings, cash and derivatives" in visit(demo_report / "index.html").inner_text("main")
-    assert "leave out the emissions of buildings" in visit(page_of(demo_report, "PROPERTY")).inner_text("main")
+def test_the_footprint_has_buildings_and_says_what_it_leaves_out(visit, demo_report):
+    assert "Cash and derivatives count" in visit(demo_report / "index.html").inner_text("main")
+    assert "Buildings" in visit(page_of(demo_report, "PROPERTY")).locator("#carbon").inner_text()
 
 
 def test_the_pai_table_has_every_metric_with_its_coverage_and_statement(visit, demo_report, demo_rows):

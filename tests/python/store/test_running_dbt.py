@@ -100,31 +100,39 @@ def test_a_build_without_holdings_is_refused(desk):
 
 
 def test_publishing_refusing_and_restating(desk):
-    statement = "select year, value, prior_value from marts.pai_statement order by year"
+    statement = "select year, value, prior_value from marts.pai_statement where year > 2022 order by year"
     desk.write("sfdr.yml", "settings: {pai_method: datia}")
-    desk.write("2023.csv", holdings(3, day="2023-12-31"))
+    for day in ("2022-12-31", "2023-03-31", "2023-06-30", "2023-09-30", "2023-12-31"):
+        desk.write(f"{day}.csv", holdings(1, day=day))
+    desk.write("held.csv", holdings(2, "HELD", day="2021-12-31"))
     desk.write("2024.csv", holdings(4))
     desk.run("load", desk.inputs)
     message = desk.refused("publish", "--year", 2024)
     assert "small line at 2024-12-31" in message
-    assert "2023-12-31" not in message
+    assert "Findings for 2023 count too" in message
     assert "check_name and reason" in message
     assert "never published" in desk.refused("publish", "--year", 2024, "--restate", "--reason", "why")
 
-    desk.load("waivers.csv", "check_name,year,reason\nsmall_line,2024,Just launched\nsmall_line,2020,Long ago\n")
+    # 2023 is whole and stands beside 2024, which also looks through holdings of 2021. 2022 plays no part.
+    waivers = "check_name,year,reason\nsmall_line,2024,Just launched\nsmall_line,2023,Seeded\nsmall_line,2020,Old\n"
+    desk.load("waivers.csv", waivers)
+    message = desk.refused("publish", "--year", 2024)
+    assert "HELD has a small line at 2021-12-31" in message
+    assert "2022-12-31" not in message
+    desk.load("waivers.csv", waivers + "small_line,2021,Held\n")
     desk.run("publish", "--year", 2024)
     [record] = desk.query("select settings, inputs, waivers from raw.publications")
     settings, inputs, waivers = map(json.loads, record)
     assert settings["pai_method"] == "datia"
     assert sha256(holdings(4).encode()).hexdigest() in [item["sha256"] for item in inputs]
-    assert [waiver["reason"] for waiver in waivers] == ["Just launched"]
+    assert [waiver["reason"] for waiver in waivers] == ["Just launched", "Seeded"]
 
     desk.load("2024.csv", holdings(40))
     assert "--restate" in desk.refused("publish", "--year", 2024)
     assert "go together" in desk.refused("publish", "--year", 2024, "--restate")
     desk.run("publish", "--year", 2024, "--restate", "--reason", "A wrong price")
-    assert desk.query(statement) == [(2023, 3, None), (2024, 40, 3)]
-    kept = (
-        "select reason, value, prior_value from raw.publications natural join raw.published_statements order by value"
-    )
-    assert desk.query(kept) == [(None, 4, 3), ("A wrong price", 40, 3)]
+    assert len(desk.query("from marts.runs")) == 1  # computed from raw, and not on top of the build before
+    assert desk.query(statement) == [(2023, 4, 1), (2024, 40, 4)]
+    kept = """select reason, value, prior_value, value_2_years_before, recomputed_years
+        from raw.publications natural join raw.published_statements order by value"""
+    assert desk.query(kept) == [(None, 4, 4, None, "2023"), ("A wrong price", 40, 4, None, "2023")]

@@ -16,6 +16,7 @@ _OVER = {
     "covered": ", over the covered investments",
     "regulated": ", over the covered assets that must follow the EPC and NZEB rules",
     "countries": ", over all countries held",
+    "owned_whole": ", over the area or weight owned",
 }
 _DETAILS = {
     "all_scopes_share": "All three scopes are known for {}.",
@@ -97,7 +98,8 @@ def _method(row: Record) -> str:
         return f"number of such countries held{over}"
     if rule["weighting"] == "ownership":
         whole = "asset value" if row["investee_class"] == "real_estate" else "EVIC"
-        return f"sum of value held / {whole} × the investee's amount{over}{' in EUR m' if over else ''}"
+        unit = " in EUR m" if rule["denominator"] not in ("none", "owned_whole") else ""
+        return f"sum of value held / {whole} × the investee's amount{over}{unit}"
     if row["kind"].endswith("share"):
         return f"value of such investments{over}"
     return f"weighted by value held{over}"

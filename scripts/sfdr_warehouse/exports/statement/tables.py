@@ -35,7 +35,7 @@ def annex_table(
         Column(titles[1], 25),
         Column("Metric", 36),
         Column(f"Impact {year}", 15, is_numeric=True),
-        Column(f"Impact {year - 1}", 15, is_numeric=True),
+        Column(_heading(rows, year - 1), 15, is_numeric=True),
         Column("Explanation", 54),
         Column(_ACTIONS, 30),
     ]
@@ -66,7 +66,7 @@ def history_table(rows: Sequence[Record], year: int, eligible: Eligible) -> Tabl
         return None
     backs = range(max(known) + 1)
     columns = [Column("Adverse sustainability indicator", 46), Column("Metric", 62)]
-    columns += [Column(f"Impact {year - back}", 16, is_numeric=True) for back in backs]
+    columns += [Column(_heading(rows, year - back), 16, is_numeric=True) for back in backs]
     lines: list[Band | list[Cell]] = []
     for above, row in zip([None, *rows], rows, strict=False):
         if above is None or above["annex_table"] != row["annex_table"]:
@@ -75,6 +75,12 @@ def history_table(rows: Sequence[Record], year: int, eligible: Eligible) -> Tabl
         name = None if same else [Span(f"{row['indicator_number']}. {row['indicator_name']}", "strong")]
         lines.append([name, _metric(row, same), *_figures(row, year, eligible, backs)])
     return Table(columns, lines)
+
+
+def _heading(rows: Sequence[Record], year: int) -> str:
+    # The marts of an earlier release lack the column until they are built again.
+    recomputed = [str(year) in (row.get("recomputed_years") or "") for row in rows]
+    return f"Impact {year}" + (f" ({'' if all(recomputed) else 'partly '}recomputed)" if any(recomputed) else "")
 
 
 def _bands(row: Record) -> list[Band]:

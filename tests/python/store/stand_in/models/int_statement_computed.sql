@@ -1,5 +1,6 @@
 {{ config(schema='intermediate') }}
-select portfolio_id, year(as_of_date) as year, 'T1.2' as metric_id, sum(market_value) as value
+select portfolio_id, year(as_of_date) as year, 'T1.2' as metric_id, sum(market_value) as value,
+    count(distinct as_of_date) as quarters, true as is_selected
 from {{ ref('lines') }}
 group by all
 union all by name

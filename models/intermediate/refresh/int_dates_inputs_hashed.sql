@@ -1,0 +1,80 @@
+{{ config(materialized='ephemeral', enabled=keeps_dates()) }}
+
+-- Everything that the figures of a holding date are computed from, as hashes: one branch for each kind of input.
+
+with snapshots as (
+    select * from {{ ref('int_snapshots') }}
+),
+
+contexts as (
+    select distinct as_of_date, basis, data_key, rate_date, oldest_fact_date, newest_fact_date from snapshots
+),
+
+paths as (
+    select * from {{ ref('int_paths_walked') }}
+),
+
+facts as (
+    select * from {{ ref('int_facts') }}
+),
+
+facts_by_series as (
+    select series_key, {{ fingerprint(key_of_row('facts')) }} as input_hash
+    from facts
+    group by series_key
+),
+
+series as (
+    select * from {{ ref('int_series_ranked') }}
+),
+
+prices as (
+    select * from {{ ref('int_prices_dated') }}
+),
+
+parents as (
+    select * from {{ ref('int_issuers_inheriting') }}
+),
+
+stakes as (
+    select * from {{ ref('int_buildings_owned') }}
+),
+
+rates as (
+    select * from {{ ref('int_rates_dated') }}
+)
+
+select as_of_date, {{ key_of_row('snapshots') }} as input_hash from snapshots
+union all
+-- A path carries the fingerprint of the lines that it leads to.
+select as_of_date, {{ key_of_row('paths') }} from paths
+union all
+select paths.as_of_date, {{ key_of_row('stakes') }}
+from paths
+inner join stakes on paths.holder_id = stakes.portfolio_id and paths.holder_date = stakes.as_of_date
+union all
+select contexts.as_of_date, {{ key_of(key_of_row('series'), 'facts_by_series.input_hash') }}
+from contexts
+inner join series on contexts.data_key = series.data_key
+inner join facts_by_series on series.series_key = facts_by_series.series_key
+union all
+select contexts.as_of_date, {{ key_of_row('parents') }}
+from contexts
+inner join parents on contexts.data_key = parents.data_key
+union all
+select contexts.as_of_date, {{ key_of_row('rates') }}
+from contexts
+inner join rates on contexts.rate_date = rates.day
+union all
+select contexts.as_of_date, {{ key_of_row('prices') }}
+from contexts
+inner join prices on prices.evic_date between contexts.oldest_fact_date and contexts.newest_fact_date
+where contexts.basis = 'statement'
+union all
+-- The rates through which those prices pass.
+select contexts.as_of_date, {{ key_of_row('rates') }}
+from contexts
+inner join (select distinct prices.evic_date, prices.price_date from prices) as days
+    on days.evic_date between contexts.oldest_fact_date and contexts.newest_fact_date
+inner join rates on rates.day in (days.evic_date, days.price_date)
+where contexts.basis = 'statement'
