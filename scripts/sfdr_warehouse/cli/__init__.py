@@ -25,6 +25,8 @@ from sfdr_warehouse.cli import (
 from sfdr_warehouse.cli.terminal import complain, say
 from sfdr_warehouse.errors import SfdrError
 
+_TOO_NEW = (3, 14)
+
 app = typer.Typer(
     help="SFDR adverse impacts, carbon footprint and sustainable-investment shares from your own files.",
     no_args_is_help=True,
@@ -58,7 +60,7 @@ def _options(
         bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
     ] = False,
 ) -> None:
-    if sys.version_info >= (3, 14):  # pip refuses it too, but can be told not to
+    if sys.version_info >= _TOO_NEW:  # pip refuses it too, but can be told not to
         raise SfdrError(
             "Python 3.14 and later cannot run dbt-core 1.11, which computes the figures. "
             "Install sfdr-warehouse with Python 3.11, 3.12 or 3.13."

@@ -82,7 +82,7 @@ def _describe_holdings(connection: DuckDBPyConnection, delivery: Delivery, found
     found.holdings |= {(group["portfolio_id"], group["as_of_date"]) for group in groups}
     # The plain layout may leave the class to a file of securities.
     if (count := sum(group["unclassified"] for group in groups)) and delivery.layout != "plain":
-        cause = f"There is no asset class on {count:,} of its lines"
+        cause = f"With no asset class, {count:,} of its lines are in no figure unless an issuer matches"
         found.questions.append(Question("asset_class", ANSWERS["asset_class"][1], False, cause))
     is_weighted = not any(group["unit"] for group in groups)
     if is_weighted and "navs" not in delivery.tables and len(groups) == 1:

@@ -4,8 +4,11 @@ import csv
 import shutil
 from types import SimpleNamespace
 
+import docx
 import duckdb
 import pytest
+
+import guide
 
 STATEMENT = """
     select * exclude (recomputed_value) from marts.pai_statement where year = 2024 order by portfolio_id, metric_id
@@ -41,7 +44,8 @@ def cycle(sfdr, demo_warehouse, tmp_path_factory):
         return output, (folder / name).read_text(encoding="utf-8")
 
     seen = SimpleNamespace(warehouse=warehouse, folder=folder, draft=query(warehouse, VALUES))
-    sfdr("publish", "--year", 2024, cwd=folder)
+    for command in guide.PUBLISHING:
+        sfdr(*command, cwd=folder)
     seen.published, seen.drifted = query(warehouse, STATEMENT), query(warehouse, DRIFTED)
     seen.first_export, seen.first_page = export("first.html")
 
@@ -60,6 +64,13 @@ def test_publishing_freezes_the_draft_and_a_funds_own_published_figure(cycle):
     assert cycle.drifted == [("EUROPE_VALUE",)]
     assert "Draft" not in cycle.first_page
     assert "--restate" not in cycle.first_export
+
+
+def test_the_guide_ends_with_the_files_that_it_names(cycle):
+    assert "principal adverse impacts" in " ".join(
+        each.text for each in docx.Document(cycle.folder / "pai-2024.docx").paragraphs
+    )
+    assert len((cycle.folder / "eet-2024.csv").read_text(encoding="utf-8").splitlines()) > 1
 
 
 def test_later_loads_leave_the_statement_as_it_was(cycle):

@@ -17,6 +17,8 @@ IN_FORCE = """
     qualify load_id = max(load_id) over (partition by portfolio_id, as_of_date, part) order by all
 """
 
+BARE = "ISIN,Name,Asset Class,Market Value\nDE0007164600,Made-up AG,Equity,100\n"  # no portfolio, date or currency
+
 
 def holdings(value, portfolio="FUND", day="2024-12-31"):
     return f"portfolio_id,as_of_date,security_id,market_value,currency\n{portfolio},{day},S1,{value},EUR\n"
@@ -34,8 +36,9 @@ class Desk:
 
     def run(self, *arguments, status=0):
         output = io.StringIO()
+        warehouse = [] if arguments[0] in ("init", "--version") else ["--warehouse", str(self.warehouse)]
         with redirect_stdout(output), redirect_stderr(output), pytest.raises(SystemExit) as ending:
-            main([*map(str, arguments), "--warehouse", str(self.warehouse)])
+            main([*map(str, arguments), *warehouse])
         assert ending.value.code == status, output.getvalue()
         return output.getvalue()
 
