@@ -58,6 +58,10 @@ shares as (
                     {{ place_in("replace(facts.field, '_coverage', '')", "replace(figures.input_fields, '_per_nav', '')") }}
                     > 0 then facts.number_value
             end),
+            max(case
+                when figures.field = 'best_scope_12_per_million' and facts.field = 'scope_12_coverage'
+                    then facts.number_value
+            end),
             max(case when facts.field = 'fund_coverage' then facts.number_value end)
         ) as coverage_share,
         max(case when facts.field = figures.metric_field || '_eligible' then facts.number_value end) as eligible_share
