@@ -16,8 +16,12 @@ summed as (
         max_by(source_row, load_id * 1e7 + source_row) as source_row
     from navs
     group by portfolio_id, as_of_date, part is null
-    qualify row_number() over (partition by portfolio_id, as_of_date order by max(load_id) desc) = 1
+),
+
+newest as (
+    select * from summed
+    qualify row_number() over (partition by portfolio_id, as_of_date order by load_id desc) = 1
 )
 
-select * from summed
+select * from newest
 where currency is not null

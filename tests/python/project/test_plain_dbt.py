@@ -151,3 +151,8 @@ def test_what_an_older_warehouse_lacks_is_empty(rebuilt, dbt, tmp_path):
     with duckdb.connect(warehouse, read_only=True) as connection:
         assert connection.execute("select price from staging.stg_firm__prices").fetchall() == []
         assert connection.execute("select distinct exposure from staging.stg_firm__holdings").fetchall() == [(None,)]
+
+
+def test_the_profile_at_the_root_is_the_one_that_sfdr_uses():
+    # A copy, because Git on Windows checks a link out as a file with its target's name.
+    assert (PROJECT_DIR / "profiles.yml").read_bytes() == (PROJECT_DIR / "profiles" / "profiles.yml").read_bytes()
