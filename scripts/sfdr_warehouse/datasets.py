@@ -8,6 +8,7 @@ from urllib.parse import unquote
 from sfdr_warehouse.errors import InputError
 
 _PART = re.compile(r"(part|data|chunk)[-_.]?\d{1,3}(?!\d|-\d\d\b)|part-\d{5}|\d+_\d+\b|[0-9a-f-]{32,36}-\d")
+_MARKERS = ("_SUCCESS", "_metadata", "_common_metadata", "_started_", "_committed_", "_temporary")
 _NULLS = ("__HIVE_DEFAULT_PARTITION__", "NULL")
 
 
@@ -33,7 +34,12 @@ def parts(folder: Path) -> list[Path]:
 
 def is_clutter(path: Path) -> bool:
     """What may stand beside the parts, such as _SUCCESS."""
-    return path.name.startswith((".", "_")) or path.suffix in (".yml", ".yaml", ".md")
+    return path.name.startswith((".", *_MARKERS)) or path.suffix in (".yml", ".yaml", ".md")
+
+
+def is_marked(folder: Path) -> bool:
+    """Whether the program that wrote the folder left a sign that it is one table."""
+    return any(path.name.startswith(_MARKERS) for path in folder.rglob("_*"))
 
 
 def folders_above(path: Path) -> list[Path]:

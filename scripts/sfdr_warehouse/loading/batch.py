@@ -9,7 +9,7 @@ from duckdb import DuckDBPyConnection
 from sfdr_warehouse import acceptance, settings
 from sfdr_warehouse.delivery import SHARE_CLASS_PART, Delivery
 from sfdr_warehouse.errors import InputError
-from sfdr_warehouse.loading import landing, made_up, moves, questions, remedies, replacing
+from sfdr_warehouse.loading import landing, made_up, moves, parquet_folders, questions, remedies, replacing
 from sfdr_warehouse.loading.inputs import InputFile, Inputs
 from sfdr_warehouse.loading.listener import Listener
 from sfdr_warehouse.store import history
@@ -42,10 +42,13 @@ class _Batch:
         self.connection, self.inputs, self.warehouse = connection, inputs, warehouse
         self.listener, self.takes_options = listener, takes_options
         self.problems: list[remedies.Problem] = [(None, problem) for problem in inputs.problems]
-        self.report = LoadReport(has_changed=moves.follow_moves(connection, inputs, warehouse))
+        # A folder of Parquet files may have been loaded whole or file by file, so both are looked for.
+        either = [each for file in inputs.files for each in (file, *file.parts)]
+        self.report = LoadReport(has_changed=moves.follow_moves(connection, replace(inputs, files=either), warehouse))
         self.batch_id = landing.next_id(connection, "batch_id")
         self.first_id = landing.next_id(connection, "load_id")
         self.known = history.loads(connection)
+        self.inputs = inputs = replace(inputs, files=parquet_folders.settle(inputs.files, self.known))
         # The loads that stand for this command's files. None of them replaces another.
         self.claimed = {
             load.load_id for file in inputs.files for load in replacing.already_loaded(file, self.known, inputs.files)
@@ -176,9 +179,11 @@ class _Batch:
                 else:
                     rival = first.get(of_classes) if key == whole else None
                 if (rival := rival or first.setdefault(key, load)) is not load:
+                    is_one_file = rival.path == load.path and rival.source_file != load.source_file
+                    entries = "an entry with its `sheet` and " if is_one_file else ""
                     problem = InputError(
                         f"It gives the holdings of {history.describe_holdings([key])}, and so does {rival.source_file}",
-                        "If they add up to the portfolio, give each its own `part` in sfdr.yml. "
+                        f"If they add up to the portfolio, give each {entries}its own `part` in sfdr.yml. "
                         "If one corrects the other, remove the old one, or move it from `files` to `ignore`.",
                         file=load.source_file,
                     )

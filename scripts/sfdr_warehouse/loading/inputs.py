@@ -33,6 +33,7 @@ class InputFile:
     accept: bool = False
     is_listed: bool = True  # named by the user, not merely found
     entry: Entry | None = None  # its entry in an sfdr.yml
+    parts: tuple["InputFile", ...] = ()  # of a folder that may be one Parquet table
 
     @cached_property
     def sha256(self) -> str:
@@ -98,12 +99,12 @@ def gather(
                 raise InputError("The folder has no data files", remedy, file=str(given))
         else:
             inputs.files += _named_file(path, options, accept)
-    inputs.files = list({(file.path, file.options_json): file for file in _with_tables(inputs.files)}.values())
+    inputs.files = _with_tables(inputs.files)
     return inputs
 
 
 def _with_tables(files: list[InputFile]) -> list[InputFile]:
-    """The files, with the parts of a Parquet table replaced by its folder where all have the same options."""
+    """Each file once, with what may be a Parquet table's parts under their folder, where all have the same options."""
     given = {(file.path, file.options_json) for file in files}
 
     @cache
@@ -111,17 +112,23 @@ def _with_tables(files: list[InputFile]) -> list[InputFile]:
         parts = datasets.parts(folder)
         return bool(parts) and all((part, options) in given for part in parts)
 
-    result = []
+    result: dict[tuple[Path, str], list[InputFile]] = {}
     for file in files:
         is_found = file.folder is not None and (file.entry is None or file.path.name not in file.entry.pattern)
         above = datasets.folders_above(file.path) if is_found else []
         table = next((folder for folder in above if is_table(folder, file.options_json)), None)
         if table is None:
-            result.append(file)
+            result[file.path, file.options_json] = [file]
         elif not datasets.is_clutter(file.path):
-            is_inside = file.folder is not None and not file.folder.is_relative_to(table)
-            result.append(dataclasses.replace(file, path=table, folder=file.folder if is_inside else None))
-    return result
+            result.setdefault((table, file.options_json), []).append(file)
+    return [found[0] if found[0].path == path else _table(path, found) for (path, _), found in result.items()]
+
+
+def _table(path: Path, parts: list[InputFile]) -> InputFile:
+    folder = parts[0].folder
+    is_inside = folder is not None and not folder.is_relative_to(path)
+    each_once = tuple({part.path: part for part in parts}.values())
+    return dataclasses.replace(parts[0], path=path, folder=folder if is_inside else None, parts=each_once)
 
 
 def _named_file(path: Path, options: Mapping[str, Any], accept: bool) -> list[InputFile]:

@@ -46,7 +46,8 @@ def earlier_versions(file: InputFile, known: Sequence[Load], claimed: Collection
         sheets = {load.option("sheet"), file.options.sheet}
         if len(sheets) == 2 and None not in sheets:
             continue
-        if load.path == str(file.path) or (load.sha256 == file.sha256 and _has_same_subject(load, file)):
+        is_part = bool(file.parts) and Path(load.path).is_relative_to(file.path)
+        if is_part or load.path == str(file.path) or (load.sha256 == file.sha256 and _has_same_subject(load, file)):
             versions.append(load)
     return versions
 

@@ -20,6 +20,17 @@ _NUMERIC = re.compile(r"U?(TINY|SMALL|BIG|HUGE)?INT(EGER)?|FLOAT|DOUBLE|DECIMAL\
 _NO_DOWNLOADS: dict[str, str | bool | int | float | list[str]] = {"autoinstall_known_extensions": False}
 
 
+def listed(paths: Sequence[Path]) -> str:
+    """SQL for a list of files, whose names must not be taken for patterns."""
+    return "[" + ", ".join(literal(re.sub(r"([*?\[])", r"[\1]", str(path))) for path in paths) + "]"
+
+
+def layouts(connection: duckdb.DuckDBPyConnection, paths: Sequence[Path]) -> list[set[str]]:
+    """The names of each file's columns."""
+    query = f"select list(name) from parquet_schema({listed(paths)}) where type is not null group by file_name"
+    return [set(names) for (names,) in connection.execute(query).fetchall()]
+
+
 class ParquetSheet(Sheet):
     def __init__(self, paths: Sequence[Path], file: str, name: str) -> None:
         super().__init__(file, name)
@@ -37,14 +48,9 @@ class ParquetSheet(Sheet):
 
     def _relation(self, connection: duckdb.DuckDBPyConnection, paths: Sequence[Path]) -> str:
         """The files one after another, with the columns that their folders give. Those stay text: 007 is not 7."""
-        patterns = [literal(re.sub(r"([*?\[])", r"[\1]", str(path))) for path in paths]
-        files = f"[{', '.join(patterns)}]"
-        query = (
-            f"select list(name order by name) from parquet_schema({files}) where type is not null group by file_name"
-        )
-        layouts = [set(names) for (names,) in connection.execute(query).fetchall()]
+        files, names = listed(paths), layouts(connection, paths)
         partitions = [datasets.partition_of(path) for path in paths]
-        if odd := set.union(*layouts) - set.intersection(*layouts):
+        if odd := set.union(*names) - set.intersection(*names):
             cause = f"The Parquet files are not one table: only some have the column {min(odd)}"
             raise InputError(cause, "Give each table a folder of its own.", file=self.file)
         if len({tuple(each) for each in partitions}) > 1:
@@ -54,7 +60,7 @@ class ParquetSheet(Sheet):
             f"([{', '.join(literal(each[name]) for each in partitions)}]::varchar[])[file_index::integer + 1] "
             f'as "{name.replace(chr(34), "")}"'
             for name in partitions[0]
-            if name.lower() not in map(str.lower, layouts[0])
+            if name.lower() not in map(str.lower, names[0])
         ]
         scan = f"read_parquet({files}, hive_partitioning = false, union_by_name = true)"
         return f"(select {', '.join(['*', *added])} from {scan})"

@@ -12,6 +12,7 @@ from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse import config
 from sfdr_warehouse.errors import InputError, SfdrError
+from sfdr_warehouse.loading import parquet_folders
 from sfdr_warehouse.loading.inputs import InputFile, Inputs, gather
 from sfdr_warehouse.loading.listener import Listener
 from sfdr_warehouse.loading.questions import options_in
@@ -58,6 +59,7 @@ def init(folder: Path, asker: Asker) -> Outcome:
         raise SfdrError(f"{folder} is a file. Give `sfdr init` the folder that holds the inputs.")
     folder.mkdir(parents=True, exist_ok=True)
     inputs = gather([folder], may_be_empty=True)
+    inputs.files = parquet_folders.settle(inputs.files, [])
     [root] = inputs.folders
     items = _settle(inputs, asker)
     documents = {root: Document(_config_path(root))}

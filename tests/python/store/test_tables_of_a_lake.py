@@ -43,7 +43,41 @@ def test_files_with_names_of_their_own_stay_apart(desk):
 def test_folders_that_are_not_one_table(desk, other, said):
     copy(LINES, desk.inputs / "part-0.parquet")
     copy("select 1 as other", desk.inputs / other)
+    desk.write("_SUCCESS", "")
     assert said in desk.refused("load", desk.inputs)
+
+
+def test_different_tables_that_are_named_like_parts_stay_apart(desk):
+    copy(LINES, desk.inputs / "data_1.parquet")
+    copy("select '007' as portfolio_id, 'Fund' as name", desk.inputs / "data_2.parquet")
+    desk.run("load", desk.inputs)
+    assert desk.column("select kind from raw.loads order by 1") == ["holdings", "portfolios"]
+
+
+@pytest.mark.parametrize("second", ["data_2.parquet", "year=2024/data_2.parquet"])
+def test_parts_that_are_each_another_portfolio_stay_apart_until_one_goes_on_in_the_next(desk, second):
+    second = desk.inputs / second
+    copy(f"{LINES} where portfolio_id = 'A/B'", second.with_name("data_1.parquet"))
+    copy(f"{LINES} where market_value = 1.5", second)
+    desk.run("load", second.with_name("data_1.parquet"))
+    desk.run("load", desk.inputs)
+    assert desk.statuses() == ["active", "active"]
+    copy(f"{LINES} where market_value = 2", second.with_name("data_3.parquet"))
+    desk.run("load", desk.inputs, "--accept")
+    assert (desk.in_force(), desk.statuses()) == (ALL, ["replaced", "replaced", "active"])
+
+
+def test_two_versions_that_are_named_like_parts_do_not_add_up(desk):
+    copy(LINES, desk.inputs / "data_1.parquet")
+    copy(f"select * replace (market_value + 1 as market_value) {LINES}", desk.inputs / "data_2.parquet")
+    assert "and so does data_1.parquet" in desk.refused("load", desk.inputs)
+
+
+def test_a_file_beside_parts_is_not_lost_for_its_underscore(desk):
+    copy(LINES, desk.inputs / "data_1.parquet")
+    desk.write("_portfolios.csv", "portfolio_id,name\n007,Fund\n")
+    desk.run("load", desk.inputs)
+    assert desk.column("select kind from raw.loads order by 1") == ["holdings", "portfolios"]
 
 
 def test_a_table_of_another_database(desk):

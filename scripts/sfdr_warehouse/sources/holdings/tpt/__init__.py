@@ -52,10 +52,10 @@ _CURRENCIES = {"CNT": "CNY", "GGP": "GBP", "IMP": "GBP", "JEP": "GBP", "KID": "A
 
 def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
     options = context.options
-    header = sheet.find_header(lambda cells: _read_header(cells, options).score())
+    header = sheet.find_header(lambda cells: read_header(cells, options).score())
     if header is None:
         return None
-    columns = _read_header(header[1], options)
+    columns = read_header(header[1], options)
     # A supranational issuer has no country.
     words = {"currency": _CURRENCIES, "country": {"EU": "", "XA": ""}}
     values = options.values | {name: ours | options.values.get(name, {}) for name, ours in words.items()}
@@ -72,7 +72,7 @@ def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
     return [delivery]
 
 
-def _read_header(cells: list[str], options: FileOptions) -> Columns:
+def read_header(cells: list[str], options: FileOptions) -> Columns:
     numbered = {
         match[1].lstrip("0").lower(): at
         for at, header in enumerate(renamed(cells, options))
