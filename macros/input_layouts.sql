@@ -67,7 +67,8 @@
             eligible_share double, coverage_share double, reported_share double, estimated_share double,
             fallback_share double, all_scopes_share double, late_data_share double, repriced_share double, method,
             statement_basis, is_selected boolean, prior_value double, value_2_years_before double,
-            value_3_years_before double, value_4_years_before double, value_5_years_before double, recomputed_years',
+            value_3_years_before double, value_4_years_before double, value_5_years_before double, recomputed_years,
+            peer_estimate_share double',
     }) }}
 {% endmacro %}
 

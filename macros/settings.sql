@@ -11,5 +11,6 @@
         'failing_controversy_level': 'int', 'failing_controversy_level_if_negative': 'int',
         'environmental_revenue_threshold': 'double', 'social_revenue_threshold': 'double',
         'sustainability_bond_environmental_share': 'double', 'access_to_medicine_top_rank': 'int',
+        'estimate_gaps': 'boolean',
     }) }}
 {% endmacro %}

@@ -4,7 +4,9 @@
 -- logarithms of the three factors' growth add up to the change exactly (Ang's LMDI). The footprint splits the same
 -- way, with the amount as a share of NAV.
 
-{% set columns = ['amount_eur', 'base_eur', 'fund_nav_eur', 'emissions_tco2e', 'own_coverage', 'financed_tco2e'] %}
+{% set columns = [
+    'amount_eur', 'base_eur', 'fund_nav_eur', 'emissions_tco2e', 'own_coverage', 'financed_tco2e', 'estimate_key'
+] %}
 
 with pairs as (
     select * from {{ ref('int_snapshots_compared') }}
@@ -91,6 +93,8 @@ stayed as (
             when start_size * start_stayed is null then 'new_holdings'
             when end_size * end_stayed is null then 'exits'
             when start_value is null or end_value is null then 'data_coverage'
+            -- An estimate that gives way to data, or to an estimate of another kind, is no change in emissions.
+            when start_estimate_key is distinct from end_estimate_key then 'data_coverage'
             -- Zero has no logarithm. In the limit the factor that is zero takes the whole change.
             when start_emissions_tco2e = 0 or end_emissions_tco2e = 0 then 'issuer_emissions'
             when start_size = 0 or end_size = 0 then 'position_size'

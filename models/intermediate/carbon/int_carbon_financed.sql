@@ -1,7 +1,8 @@
 {{ config(materialized='view') }}
 
 -- The emissions that each net position finances: its amount over a base, times the emissions that go with that base.
--- The base is a company's EVIC, a country's GDP at purchasing power parity, a building's value, or EUR 1m of a fund.
+-- The base is a company's EVIC, a country's GDP at purchasing power parity, a building's value, or EUR 1m of a fund
+-- or of a company that has an estimate and no EVIC.
 
 with funds as (
     select * from {{ ref('int_funds_figured') }}
@@ -26,24 +27,39 @@ fund_navs as (
         ) = 1
 ),
 
+estimates as (
+    select
+        profile_key,
+        bool_or(is_per_million_held and number_value is not null) as is_per_million_held,
+        {{ of_field('best_scope_12_tco2e') }} as scope_12_tco2e,
+        {{ of_field('best_scope_12_tco2e', 'intensity') }} as intensity,
+        {{ of_field('best_scope_12_tco2e', 'pcaf_score') }} as pcaf_score,
+        {{ of_field('best_scope_12_tco2e', 'input_fields') }} as input_fields,
+        {{ of_field('scope_3_tco2e') }} as scope_3_tco2e
+    from {{ ref('int_estimates_completed') }}
+    where field in ('best_scope_12_tco2e', 'scope_3_tco2e')
+    group by profile_key
+),
+
 investees as (
     select
         investees.profile_key,
-        investees.sector,
+        coalesce(investees.sector, investees.holdings_sector) as sector,
         case investees.investee_class when 'company' then 'corporate' else investees.investee_class end as asset_group,
         case investees.investee_class
             when 'sovereign' then investees.gdp_ppp_usd / usd.per_eur
             when 'fund' then 1e6
-            else investees.evic_eur
+            else coalesce(investees.evic_eur, case when estimates.is_per_million_held then 1e6 end)
         end as stated_base_eur,
         fund_navs.nav_eur as fund_nav_eur,
         case investees.investee_class
             when 'sovereign' then investees.tco2e_per_ppp_usd * investees.gdp_ppp_usd
             when 'fund' then scope_12.figure
-            else investees.scope_12_tco2e
+            else coalesce(investees.scope_12_tco2e, estimates.scope_12_tco2e)
         end as emissions_tco2e,
         case
-            when investees.investee_class in ('company', 'real_estate') then investees.scope_3_tco2e
+            when investees.investee_class in ('company', 'real_estate')
+                then coalesce(investees.scope_3_tco2e, estimates.scope_3_tco2e)
             else scope_3.figure
         end as scope_3_tco2e,
         case
@@ -53,8 +69,14 @@ investees as (
         case
             when investees.investee_class = 'company'
                 then coalesce(investees.scope_12_tco2e / investees.revenue_eur * 1e6, investees.scope_12_intensity)
-        end as intensity,
-        case when investees.investee_class = 'company' then investees.pcaf_score end as pcaf_score,
+        end as own_intensity,
+        estimates.intensity as estimated_intensity,
+        estimates.scope_12_tco2e is not null as is_peer_estimate,
+        estimates.scope_3_tco2e is not null as is_scope_3_peer_estimate,
+        coalesce(estimates.is_per_million_held, false) as is_per_million_held,
+        estimates.input_fields as estimate_fields,
+        case when investees.investee_class = 'company' then coalesce(investees.pcaf_score, estimates.pcaf_score) end
+            as pcaf_score,
         investees.is_book_value or (investees.investee_class = 'sovereign' and investees.is_co2_only) as is_fallback,
         coalesce(scope_12.coverage_share, 1) as own_coverage,
         coalesce(scope_3.coverage_share, 1) as own_scope_3_coverage
@@ -63,6 +85,7 @@ investees as (
     left join funds as scope_12 on investees.profile_key = scope_12.profile_key and scope_12.metric_id = 'scope_12'
     left join funds as scope_3 on investees.profile_key = scope_3.profile_key and scope_3.metric_id = 'scope_3'
     left join fund_navs on investees.profile_key = fund_navs.profile_key
+    left join estimates on investees.profile_key = estimates.profile_key
     where investees.is_held
 ),
 
@@ -92,13 +115,18 @@ amounts as (
 owned as (
     select
         *,
-        case when asset_group = 'fund' or not {{ exceeds('amount_eur', 'base_eur') }} then amount_eur / base_eur end
-            as ownership
+        case
+            when asset_group = 'fund' or is_per_million_held or not {{ exceeds('amount_eur', 'base_eur') }}
+                then amount_eur / base_eur
+        end as ownership
     from amounts
 )
 
 select
     *,
+    coalesce(own_intensity, estimated_intensity) as intensity,
+    case when is_peer_estimate then {{ key_of('pcaf_score', 'is_per_million_held', 'estimate_fields') }} end
+        as estimate_key,
     ownership * emissions_tco2e as financed_tco2e,
     ownership * scope_3_tco2e as financed_scope_3_tco2e,
     ownership * with_land_use_tco2e as financed_with_land_use_tco2e,

@@ -13,6 +13,9 @@
     'weighted_score': 'case when covered_eur > 0 then covered_eur * pcaf_score end',
     'scored_eur': 'case when pcaf_score is not null then covered_eur end',
     'fallback_eur': 'case when is_fallback then covered_eur end',
+    'peer_estimate_eur': 'case when is_peer_estimate then covered_eur end',
+    'scope_3_peer_estimate_eur': 'case when is_scope_3_peer_estimate and ownership is not null then net_value_eur end',
+    'intensity_peer_estimate_eur': 'case when own_intensity is null and intensity is not null then net_value_eur end',
 } %}
 
 with by_group as (

@@ -23,6 +23,29 @@ held_codes as (
         ) = 1
 ),
 
+-- The sector in a holdings or securities file is a field of its own, so that it finds peers for an estimate and never
+-- ranks a company. The securities file wins, and then a share's line: a bond's often says only "Corporate".
+sector_lines as (
+    select
+        securities.investee_key,
+        holdings.as_of_date as fact_date,
+        coalesce(listed.sector, holdings.sector) as sector,
+        case when listed.sector is not null then 1 when securities.asset_class = 'equity' then 2 else 3 end as preference,
+        coalesce(listed.load_id, holdings.load_id) as load_id,
+        min(coalesce(listed.source_row, holdings.source_row)) as source_row
+    from {{ ref('stg_firm__holdings') }} as holdings
+    inner join {{ ref('int_securities_resolved') }} as securities on holdings.security_key = securities.security_key
+    left join {{ ref('stg_firm__securities') }} as listed
+        on securities.security_id = listed.security_id and listed.sector is not null
+    where coalesce(listed.sector, holdings.sector) is not null and securities.investee_class = 'company'
+    group by 1, 2, 3, 4, 5
+),
+
+held_sectors as (
+    select * from sector_lines
+    qualify row_number() over (partition by investee_key, fact_date order by preference, sector, load_id, source_row) = 1
+),
+
 nace_parts as (
     select
         *,
@@ -55,6 +78,13 @@ inferred as (
     union all
     select investee_key, source, fact_date, null, load_id, source_row, 'nace_section', null, nace_section, 1
     from held_codes
+    union all
+    select investee_key, 'holdings', fact_date, null, load_id, source_row, 'holdings_sector', null, sector, 1
+    from held_sectors
+    union all
+    select investee_key, source, fact_date, quality, load_id, source_row, 'nace_digits', null, code, 1
+    from nace
+    where length(code) >= 2
     union all
     -- As a source of its own, this comes after any source that states the flag.
     select

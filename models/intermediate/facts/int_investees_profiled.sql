@@ -12,6 +12,7 @@ pivoted as (
         data_key,
         investee_key,
         {{ of_field('sector', 'text_value') }} as sector,
+        {{ of_field('holdings_sector', 'text_value') }} as holdings_sector,
         {{ of_field('nace_section', 'text_value') }} as nace_section,
         {{ of_field('nace_section_from_digits', 'text_value') }} as nace_section_from_digits,
 
@@ -45,7 +46,7 @@ pivoted as (
     from known
     where
         field in (
-            'sector', 'nace_section', 'nace_section_from_digits', 'best_evic', 'asset_value', 'revenue',
+            'sector', 'holdings_sector', 'nace_section', 'nace_section_from_digits', 'best_evic', 'asset_value', 'revenue',
             'best_scope_12_tco2e', 'scope_3_tco2e', 'scope_12_intensity', 'tco2e_per_ppp_usd',
             'land_use_tco2e_per_ppp_usd', 'renewable_consumption_share', 'renewable_energy_consumed_gwh', 'waste_t',
             'waste_intensity', 'water_consumed_m3', 'water_intensity', 'tax_rate', 'tax_paid', 'board_women_share'
@@ -65,6 +66,7 @@ select
     needed.*,
     in_scope.investee_key is not null as is_in_scope,
     pivoted.sector,
+    pivoted.holdings_sector,
     coalesce(pivoted.nace_section_from_digits, upper(substr(pivoted.nace_section, 1, 1))) as nace_section,
 
     -- What the investee is owned against.

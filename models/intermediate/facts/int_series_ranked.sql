@@ -1,8 +1,24 @@
 -- A series is one source's values of one field, for one date and in one currency. For each date of data, this lists the
 -- series that may serve, in the order in which they are asked, each with its exchange rate.
 
-with contexts as (
-    select distinct data_key, data_date, rate_date, oldest_fact_date, newest_fact_date from {{ ref('int_snapshots') }}
+with dates as (
+    select distinct
+        data_key, data_date, rate_date, oldest_fact_date, newest_fact_date,
+        basis = 'snapshot' and data_date = max(data_date) over (partition by basis) as is_newest
+    from {{ ref('int_snapshots') }}
+),
+
+-- Estimates need some fields of every issuer, held or not. While they are off, only the back-test's date has them.
+contexts as (
+    select data_key, data_date, rate_date, oldest_fact_date, newest_fact_date, false as is_for_peers from dates
+    union all
+    select
+        {{ peers_key('dates.data_key') }} as data_key,
+        dates.data_date, dates.rate_date, dates.oldest_fact_date, dates.newest_fact_date,
+        true as is_for_peers
+    from dates
+    cross join {{ ref('stg_firm__settings') }} as settings
+    where settings.estimate_gaps or dates.is_newest
 ),
 
 series as (
@@ -49,6 +65,7 @@ converted as (
     select
         contexts.data_key,
         contexts.data_date,
+        contexts.is_for_peers,
         series.*,
         series.fact_date > contexts.data_date as is_late,
         case
@@ -73,6 +90,12 @@ converted as (
     left join means on series.currency = means.currency and series.fact_date = means.fact_date
     left join {{ ref('int_rates_dated') }} as stock_rates
         on series.currency = stock_rates.currency and contexts.rate_date = stock_rates.day
+    where
+        case
+            when contexts.is_for_peers then series.field in {{ text_list(estimated_fields() + peer_fields()) }}
+            when series.field = 'holdings_sector' then settings.estimate_gaps
+            else series.field != 'nace_digits'
+        end
 )
 
 select

@@ -1,10 +1,10 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('data_date') }}") }}
+{{ config(materialized=by_date(), pre_hook="{{ delete_stale('data_date', 'values') }}") }}
 
 -- For each date, investee and field, the value of the first series in int_series_ranked that has one, with money in EUR.
 
 with series as (
     select * from {{ ref('int_series_ranked') }}
-    where {{ is_stale('data_date') }}
+    where {{ is_stale('data_date', 'values') }}
 ),
 
 limits as (
@@ -17,7 +17,7 @@ needed as (
         bool_or(needed.is_held or limits.is_any_ranked) as needs_all_fields
     from {{ ref('int_investees_needed') }} as needed
     cross join limits
-    where {{ is_stale('needed.data_date') }}
+    where {{ is_stale('needed.data_date', 'values') }}
     group by needed.data_key, needed.investee_key
 ),
 
@@ -52,7 +52,9 @@ from facts
 inner join first_series
     on facts.series_set_key = first_series.series_set_key and facts.series_key = first_series.series_key
 -- One key of both sides keeps this join last; on the investee alone it would first multiply facts by dates.
-inner join needed on {{ key_of('first_series.data_key', 'facts.investee_key') }} = needed.date_and_investee_key
+left join needed on {{ key_of('first_series.data_key', 'facts.investee_key') }} = needed.date_and_investee_key
 where
-    needed.needs_all_fields
-    or first_series.field in ('sector', 'esg_risk_score', 'income_group', 'country_risk_score', 'has_social_violations')
+    first_series.is_for_peers or needed.needs_all_fields or (
+        needed.date_and_investee_key is not null
+        and first_series.field in ('sector', 'esg_risk_score', 'income_group', 'country_risk_score', 'has_social_violations')
+    )

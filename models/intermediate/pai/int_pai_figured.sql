@@ -51,6 +51,7 @@ select
     case when sums_scopes then (covered_eur - partial_eur) / nullif(all_eur, 0) end as all_scopes_share,
     reported_eur / nullif(all_eur, 0) as reported_share,
     estimated_eur / nullif(all_eur, 0) as estimated_share,
+    peer_estimate_eur / nullif(all_eur, 0) as peer_estimate_share,
     fallback_eur / nullif(all_eur, 0) as fallback_share,
     mixed_years_eur / nullif(all_eur, 0) as mixed_years_share,
     late_eur / nullif(all_eur, 0) as late_data_share,

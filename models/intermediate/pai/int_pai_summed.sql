@@ -97,7 +97,7 @@ select
     coalesce(totals.all_eur, 0) as all_eur,
     coalesce(scopes.eligible_eur, 0) + coalesce(funds.eligible_eur, 0) as eligible_eur,
     coalesce(case when formulas.kind = 'security_share' then scopes.eligible_eur else scopes.in_scope_eur end, 0)
-    + coalesce(funds.in_scope_eur, 0) as in_scope_eur,
+    + coalesce(funds.in_scope_eur, 0) + coalesce(terms.out_of_scope_eur, 0) as in_scope_eur,
     coalesce(funds.eligible_eur - funds.in_scope_eur, 0) as maybe_eligible_eur,
     coalesce(terms.covered_eur, 0) as covered_eur,
     {% for flag in quality_flag_names() %}

@@ -16,7 +16,7 @@ investees as (
         case when inputs.is_owned then netted.ownership else netted.net_value_eur end * inputs.amount as numerator,
         case when not inputs.is_owned or netted.ownership is not null then netted.net_value_eur end as covered_eur
     from {{ ref('int_positions_netted') }} as netted
-    inner join {{ ref('int_metric_inputs') }} as inputs on netted.profile_key = inputs.profile_key
+    inner join {{ ref('int_metric_inputs_filled') }} as inputs on netted.profile_key = inputs.profile_key
     where inputs.amount is not null
 ),
 

@@ -2,7 +2,7 @@
 
 {% set shares = [
     'eligible_share', 'coverage_share', 'reported_share', 'estimated_share', 'fallback_share', 'all_scopes_share',
-    'late_data_share', 'repriced_share', 'surely_eligible_share'
+    'late_data_share', 'repriced_share', 'surely_eligible_share', 'peer_estimate_share'
 ] %}
 
 with years as (

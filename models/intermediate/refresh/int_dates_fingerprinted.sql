@@ -1,7 +1,7 @@
 {{ config(materialized='ephemeral', enabled=keeps_dates()) }}
 
--- A fingerprint of each date in each stage of the build: `holdings` as loaded, the `figures` computed from them, the
--- `policy` tests of sustainable investment on top of those, and the `changes` between two dates.
+-- A fingerprint of each date in each stage of the build: `holdings` as loaded, the `values` chosen for them, the
+-- `figures`, the `policy` tests of sustainable investment on top of those, and the `changes` between two dates.
 
 {% set policy_settings = [
     'esg_best_quartile', 'esg_improving_quartile', 'esg_high_risk_score', 'step_1_exclusions', 'failing_risk_level',
@@ -46,13 +46,29 @@ dates as (
     group by as_of_date
 ),
 
+-- The data of a year's end serves the statement of all its quarters.
+data_dates as (
+    select uses.data_date, dates.input_hash
+    from (select distinct as_of_date, data_date from {{ ref('int_snapshots') }}) as uses
+    inner join dates on uses.as_of_date = dates.as_of_date
+),
+
+held_sectors as (
+    select * from {{ ref('int_facts_completed') }}
+    where field = 'holdings_sector'
+),
+
 stages as (
     select 'holdings' as stage, as_of_date as day, {{ key_of_row('valued') }} as input_hash from valued
     union all
-    -- The data of a year's end serves the statement of all its quarters.
-    select 'figures', uses.data_date, dates.input_hash
-    from (select distinct as_of_date, data_date from {{ ref('int_snapshots') }}) as uses
-    inner join dates on uses.as_of_date = dates.as_of_date
+    select 'figures', data_date, input_hash from data_dates
+    union all
+    select 'values', data_date, input_hash from data_dates
+    union all
+    -- The newest date also has the peers' values, for the back-test of estimates.
+    select 'values', max(as_of_date), (select {{ fingerprint(key_of_row('held_sectors')) }} from held_sectors)
+    from dates
+    having count(*) > 0
     union all
     select 'policy', dates.as_of_date, {{ key_of('dates.input_hash', 'rules.input_hash') }}
     from dates

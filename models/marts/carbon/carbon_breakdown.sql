@@ -54,6 +54,7 @@ summed as (
         snapshot_key, portfolio_id, as_of_date, dimension, member, member_name,
         {{ exact_sum('part * net_value_eur') }} as value_eur,
         {{ exact_sum('part * covered_eur') }} as covered_eur,
+        {{ exact_sum('case when is_peer_estimate then covered_eur end') }} as peer_estimate_eur,
         {{ exact_sum('part * financed_tco2e') }} as financed_tco2e
     from members
     group by snapshot_key, portfolio_id, as_of_date, dimension, member, member_name
@@ -69,7 +70,8 @@ select
     case when snapshots.nav_eur > 0 then summed.value_eur / snapshots.nav_eur end as nav_share,
     summed.covered_eur / nullif(summed.value_eur, 0) as coverage_share,
     case when not snapshots.is_notional then summed.financed_tco2e end as financed_tco2e,
-    case when snapshots.nav_eur > 0 then summed.financed_tco2e / snapshots.nav_eur * 1e6 end as footprint
+    case when snapshots.nav_eur > 0 then summed.financed_tco2e / snapshots.nav_eur * 1e6 end as footprint,
+    coalesce(summed.peer_estimate_eur, 0) / nullif(summed.value_eur, 0) as peer_estimate_share
 from summed
 inner join {{ ref('int_snapshots') }} as snapshots on summed.snapshot_key = snapshots.snapshot_key
 left join {{ ref('countries') }} as countries on summed.dimension = 'country' and summed.member = countries.country

@@ -33,3 +33,6 @@ models:
       - name: footprint
         data_type: double
         description: '{{ doc("footprint") }}'
+      - name: peer_estimate_share
+        data_type: double
+        description: The part of coverage_share that rests on our estimates from peers.

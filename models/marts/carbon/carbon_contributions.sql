@@ -35,10 +35,13 @@ select
         when financed.stated_base_eur is null then 'no EVIC'
         else 'ownership above 100%'
     end as gap_reason,
-    emissions.input_fields,
+    coalesce(
+        emissions.input_fields, financed.estimate_fields || case when financed.pcaf_score = 4 then ', revenue' else '' end
+    ) as input_fields,
     emissions.fact_date as data_date,
     loads.source_file,
-    emissions.source_row
+    emissions.source_row,
+    financed.is_peer_estimate
 from {{ ref('int_carbon_financed') }} as financed
 inner join contexts on financed.snapshot_key = contexts.snapshot_key
 inner join {{ ref('int_investees_named') }} as names on financed.investee_key = names.investee_key

@@ -68,3 +68,6 @@ models:
       - name: source_row
         data_type: int
         description: '{{ doc("source_row") }}'
+      - name: is_peer_estimate
+        data_type: boolean
+        description: '{{ doc("is_peer_estimate") }}'

@@ -67,7 +67,11 @@ select
         when own.group_name = 'total'
             then 'Companies emit inside countries, so the total counts some emissions twice.'
     end as note,
-    own.is_whole
+    own.is_whole,
+    coalesce(own.peer_estimate_eur, 0) / own.value_eur as peer_estimate_share,
+    coalesce(own.scope_3_peer_estimate_eur, 0) / own.value_eur as scope_3_peer_estimate_share,
+    coalesce(own.intensity_peer_estimate_eur, 0) / own.value_eur as waci_peer_estimate_share,
+    coalesce(other.peer_estimate_eur, 0) / other.value_eur as benchmark_peer_estimate_share
 from figures as own
 left join {{ ref('int_benchmarks_dated') }} as benchmarks on own.portfolio_key = benchmarks.snapshot_key
 left join figures as other on benchmarks.benchmark_key = other.portfolio_key and own.group_name = other.group_name

@@ -88,3 +88,15 @@ models:
       - name: is_whole
         data_type: boolean
         description: False for ENTITY on a date that lacks some of its portfolios. Leave such dates out of a trend.
+      - name: peer_estimate_share
+        data_type: double
+        description: The part of coverage_share that rests on our estimates from peers.
+      - name: scope_3_peer_estimate_share
+        data_type: double
+        description: The part of scope_3_coverage_share that rests on our estimates from peers.
+      - name: waci_peer_estimate_share
+        data_type: double
+        description: The part of waci_coverage_share that rests on our estimates from peers.
+      - name: benchmark_peer_estimate_share
+        data_type: double
+        description: The part of benchmark_coverage_share that rests on our estimates from peers.

@@ -19,6 +19,7 @@ select
     end
         as equivalent_value,
     factors.factor,
-    factors.origin
+    factors.origin,
+    impacts.per_million_peer_estimate_share as peer_estimate_share
 from impacts
 inner join {{ ref('impact_factors') }} as factors on impacts.kpi = factors.kpi

@@ -33,3 +33,6 @@ models:
       - name: origin
         data_type: string
         description: Where the factor comes from.
+      - name: peer_estimate_share
+        data_type: double
+        description: The share of the portfolio's company value whose quantity rests on our estimates from peers.

@@ -7,6 +7,8 @@ with scaled as (
         sums.weighted_level / sums.level_eur as average_level,
         coalesce(sums.level_eur, 0) / sums.company_eur as level_coverage,
         coalesce(sums.owned_eur, 0) / sums.company_eur as owned_coverage,
+        coalesce(sums.estimated_level_eur, 0) / sums.company_eur as level_estimated,
+        coalesce(sums.estimated_owned_eur, 0) / sums.company_eur as owned_estimated,
         case when snapshots.nav_eur > 0 then coalesce(sums.company_eur, 0) / snapshots.nav_eur end as company_share,
         settings.impact_basis,
         sums.owned * 1e6 / case
@@ -26,7 +28,9 @@ figures as (
         *,
         case when kpi = 'emissions' then per_million else average_level end as value,
         case when kpi = 'emissions' then owned_coverage else level_coverage end as coverage_share,
-        case when impact_kind != 'none' then owned_coverage end as per_million_coverage_share
+        case when impact_kind != 'none' then owned_coverage end as per_million_coverage_share,
+        case when kpi = 'emissions' then owned_estimated else level_estimated end as peer_estimate_share,
+        case when impact_kind != 'none' then owned_estimated end as per_million_peer_estimate_share
     from scaled
 )
 
@@ -62,7 +66,11 @@ select
     end as impact_per_million,
     own.impact_unit,
     own.impact_kind,
-    own.impact_basis
+    own.impact_basis,
+    own.peer_estimate_share,
+    own.per_million_peer_estimate_share,
+    other.peer_estimate_share as benchmark_peer_estimate_share,
+    other.per_million_peer_estimate_share as benchmark_per_million_peer_estimate_share
 from figures as own
 left join {{ ref('int_benchmarks_dated') }} as benchmarks on own.snapshot_key = benchmarks.snapshot_key
 left join figures as other on benchmarks.benchmark_key = other.snapshot_key and own.kpi = other.kpi

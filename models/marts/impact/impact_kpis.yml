@@ -80,3 +80,15 @@ models:
       - name: impact_basis
         data_type: string
         description: extrapolated (per EUR m covered) or nav (per EUR m of NAV).
+      - name: peer_estimate_share
+        data_type: double
+        description: The part of coverage_share that rests on our estimates from peers.
+      - name: per_million_peer_estimate_share
+        data_type: double
+        description: The part of per_million_coverage_share that rests on our estimates from peers.
+      - name: benchmark_peer_estimate_share
+        data_type: double
+        description: The part of benchmark_coverage_share that rests on our estimates from peers.
+      - name: benchmark_per_million_peer_estimate_share
+        data_type: double
+        description: The part of benchmark_per_million_coverage_share that rests on our estimates from peers.

@@ -26,3 +26,6 @@ models:
       - name: coverage_share
         data_type: double
         description: '{{ doc("coverage_share") }}'
+      - name: peer_estimate_share
+        data_type: double
+        description: '{{ doc("peer_estimate_share") }}'

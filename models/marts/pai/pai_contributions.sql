@@ -50,7 +50,7 @@ joined as (
             candidates.portfolio_id = terms.portfolio_id and candidates.as_of_date = terms.as_of_date
             and candidates.snapshot_key = terms.snapshot_key and candidates.profile_key = terms.profile_key
             and candidates.formula_id = terms.formula_id
-    left join {{ ref('int_metric_inputs') }} as inputs
+    left join {{ ref('int_metric_inputs_filled') }} as inputs
         on candidates.profile_key = inputs.profile_key and candidates.formula_id = inputs.formula_id
     left join {{ ref('int_fund_inputs') }} as funds
         on candidates.profile_key = funds.profile_key and candidates.formula_id = funds.formula_id
@@ -78,6 +78,7 @@ select
         as contribution,
     case
         when joined.covered_eur >= joined.eligible_eur * (1 - 1e-9) and joined.is_in_scope then null
+        when {{ has_flag('joined.quality_flags', 'peer_estimate') }} then null
         when joined.kind = 'security_share' and joined.investee_class != 'fund'
             then case when joined.covered_eur < joined.eligible_eur * (1 - 1e-9) then 'no is_eu_green_bond' end
         when joined.investee_class = 'fund' and joined.covered_eur > 0 then 'the fund covers only a part'
@@ -103,7 +104,8 @@ select
     joined.source_row,
     evics.input_fields as evic_fields,
     evic_loads.source_file as evic_source_file,
-    evics.source_row as evic_source_row
+    evics.source_row as evic_source_row,
+    coalesce({{ has_flag('joined.quality_flags', 'peer_estimate') }}, false) as is_peer_estimate
 from joined
 inner join {{ ref('int_investees_named') }} as names on joined.investee_key = names.investee_key
 left join {{ ref('stg_firm__loads') }} as loads on joined.load_id = loads.load_id

@@ -43,6 +43,7 @@ models:
       - name: datum
         data_type: double
         description: The investee's own figure, such as its tonnes, its intensity, or 1 for a raised flag.
+          Estimated tonnes of a company without an EVIC are per EUR m held.
       - name: numerator
         data_type: double
         description: What the investee adds to the numerator.
@@ -76,3 +77,6 @@ models:
       - name: evic_source_row
         data_type: int
         description: The row in that file.
+      - name: is_peer_estimate
+        data_type: boolean
+        description: '{{ doc("is_peer_estimate") }}'

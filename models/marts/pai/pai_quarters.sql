@@ -14,6 +14,7 @@ select
     denominator_name,
     case when not is_notional then known_numerator end as numerator,
     case when not is_notional then denominator end as denominator,
-    case when not is_notional then all_eur end as all_investments_eur
+    case when not is_notional then all_eur end as all_investments_eur,
+    peer_estimate_share
 from {{ ref('int_pai_figured') }}
 where is_in_statement and is_chosen_method

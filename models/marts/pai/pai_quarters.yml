@@ -44,3 +44,6 @@ models:
       - name: all_investments_eur
         data_type: double
         description: '{{ doc("all_investments_eur") }}'
+      - name: peer_estimate_share
+        data_type: double
+        description: '{{ doc("peer_estimate_share") }}'

@@ -24,6 +24,7 @@ select
     denominator_name,
     case when not is_notional then known_numerator end as numerator,
     case when not is_notional then denominator end as denominator,
-    case when not is_notional then all_eur end as all_investments_eur
+    case when not is_notional then all_eur end as all_investments_eur,
+    peer_estimate_share
 from {{ ref('int_pai_figured') }}
 where basis = 'snapshot' and is_chosen_method and {{ is_stale('as_of_date') }}

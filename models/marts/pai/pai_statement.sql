@@ -21,6 +21,8 @@ with merged as (
         {% for column in earlier %}
             published.{{ column }},
         {% endfor %}
+        case when published.year is null then computed.peer_estimate_share else published.peer_estimate_share end
+            as peer_estimate_share,
         published.recomputed_years,
         published.is_selected,
         published.year is not null as is_published,
@@ -62,7 +64,8 @@ select
                 order by merged.year range between {{ years }} preceding and {{ years }} preceding
             ){{ ',' if not loop.last }}
         {% endfor %}
-    ), '') end as recomputed_years
+    ), '') end as recomputed_years,
+    merged.peer_estimate_share
 from merged
 left join {{ ref('int_metrics_by_method') }} as metrics
     on merged.metric_id = metrics.metric_id and coalesce(merged.method = metrics.method, metrics.is_chosen_method)

@@ -86,3 +86,6 @@ models:
       - name: recomputed_years
         data_type: string
         description: Those of the earlier years whose figure was recomputed and not published, comma-separated.
+      - name: peer_estimate_share
+        data_type: double
+        description: '{{ doc("peer_estimate_share") }}'

@@ -62,7 +62,8 @@ select
     chosen.source_row,
     others.other_sources,
     others.largest_difference,
-    doubted.doubt
+    doubted.doubt,
+    cast(null as string) as peer_estimate
 from {{ ref('int_values_chosen') }} as chosen
 inner join contexts on chosen.data_key = contexts.data_key
 inner join {{ ref('stg_firm__loads') }} as loads on chosen.load_id = loads.load_id
@@ -76,3 +77,31 @@ left join others
     on
         chosen.data_key = others.data_key and chosen.data_date = others.data_date
         and chosen.investee_key = others.investee_key and chosen.field = others.field
+union all
+select
+    contexts.basis,
+    estimates.data_date as as_of_date,
+    names.investee_id,
+    names.investee_name,
+    fields.field,
+    coalesce(estimates.number_value, estimates.intensity) as number_value,
+    null as text_value,
+    fields.unit || case
+        when estimates.number_value is null then ' per EUR m revenue'
+        when estimates.is_per_million_held then ' per EUR m invested'
+        else ''
+    end as unit,
+    'peers' as source,
+    null as data_date,
+    'estimated' as quality,
+    estimates.is_late,
+    null as source_file,
+    null as source_row,
+    null as other_sources,
+    null as largest_difference,
+    null as doubt,
+    estimates.description as peer_estimate
+from {{ ref('int_gaps_estimated') }} as estimates
+inner join contexts on estimates.data_key = contexts.data_key
+inner join {{ ref('int_investees_named') }} as names on estimates.investee_key = names.investee_key
+inner join {{ ref('stg_catalogue__fields') }} as fields on replace(estimates.field, 'best_', '') = fields.field

@@ -2,6 +2,7 @@ models:
   - name: issuer_values
     description: >-
       One row per basis, date, investee and field: the value chosen, where it came from, and what other sources said.
+      An absurd value keeps its row beside the estimate that replaces it.
     columns:
       - name: basis
         data_type: string
@@ -55,3 +56,6 @@ models:
       - name: doubt
         data_type: string
         description: Why no figure uses the value, where it is absurd beside the investee's size. Otherwise null.
+      - name: peer_estimate
+        data_type: string
+        description: For an estimate of ours, whose source is peers, their intensity, number and sector. Otherwise null.

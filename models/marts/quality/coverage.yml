@@ -29,3 +29,6 @@ models:
       - name: uncovered_eur
         data_type: double
         description: The eligible value that is uncovered, in EUR.
+      - name: peer_estimates_of_eligible
+        data_type: double
+        description: The part of coverage_of_eligible that rests on our estimates from peers.

@@ -22,15 +22,17 @@ _CONTRIBUTIONS = """
 _CARBON = """
     select
         'snapshot' as basis, as_of_date, if($4 = 'footprint', footprint, financed_tco2e) as value, coverage_share,
-        if(coverage_share is null, 0, null) as eligible_share, financed_tco2e as numerator, nav_eur as denominator
+        if(coverage_share is null, 0, null) as eligible_share, financed_tco2e as numerator, nav_eur as denominator,
+        peer_estimate_share
     from marts.carbon_footprint where portfolio_id = $1 and as_of_date = $2 and asset_group = $3
 """
 # The carbon mart does not say where an EVIC came from; the PAI mart does, for the same companies.
 _CARBON_CONTRIBUTIONS = """
     select
         'snapshot' as basis, carbon.* exclude (sector, country), asset_group as investee_class,
-        net_value_eur as eligible_eur, base_eur as evic_eur, amount_eur / base_eur as ownership,
-        emissions_tco2e as datum, financed_tco2e as numerator, null as quality,
+        net_value_eur as eligible_eur, if(is_peer_estimate and evic_fields is null, null, base_eur) as evic_eur,
+        amount_eur / evic_eur as ownership, emissions_tco2e as datum, financed_tco2e as numerator,
+        if(is_peer_estimate, 'estimated', null) as quality,
         if($4 = 'footprint', footprint, financed_tco2e) as contribution,
         evic_fields, evic_source_file, evic_source_row
     from marts.carbon_contributions as carbon

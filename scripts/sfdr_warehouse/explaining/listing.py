@@ -6,7 +6,7 @@ from pathlib import Path
 
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.explaining.breakdown import Breakdown
-from sfdr_warehouse.explaining.narrating import place, summary
+from sfdr_warehouse.explaining.narrating import origin, summary
 from sfdr_warehouse.exports import files
 from sfdr_warehouse.exports.plain_text import no_formula, printable
 from sfdr_warehouse.marts.lookup import MADE_UP, Record
@@ -17,10 +17,13 @@ _COLUMNS = [
     *("portfolio_id", "metric_id", "as_of_date", "investee_id", "investee_name", "investee_class", "contribution"),
     *("contribution_at_date", "numerator", "net_value_eur", "eligible_eur", "covered_eur", "evic_eur", "ownership"),
     *("datum", "quality", "data_date", "gap_reason", "source_file", "source_row", "evic_source_file"),
-    *("evic_source_row", "look_through_paths", "inputs"),
+    *("evic_source_row", "look_through_paths", "inputs", "is_peer_estimate"),
 ]
 _POSITIONS = ["security_id", "look_through_path", "value_eur", "source_file", "source_row"]
-_INPUTS = ["field", "number_value", "text_value", "unit", "data_date", "quality", "source_file", "source_row"]
+_INPUTS = [
+    *("field", "number_value", "text_value", "unit", "data_date", "quality", "source_file", "source_row"),
+    "peer_estimate",
+]
 
 
 def write_list(breakdown: Breakdown, out: Path) -> None:
@@ -35,7 +38,7 @@ def _rows(breakdown: Breakdown) -> Iterator[Record]:
         yield line | {
             "metric_id": breakdown.metric["metric_id"],
             "look_through_paths": "; ".join(dict.fromkeys(row["look_through_path"] for row in line["positions"])),
-            "inputs": "; ".join(f"{row['field']} = {_exact(row)} ({place(row)})" for row in line["inputs"]),
+            "inputs": "; ".join(f"{row['field']} = {_exact(row)} ({origin(row)})" for row in line["inputs"]),
         }
 
 

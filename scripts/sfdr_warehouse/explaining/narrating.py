@@ -108,6 +108,9 @@ def _arithmetic(breakdown: Breakdown) -> Story:
         for row in dates
     ]
     headers = ["Date", "Numerator", "Denominator", "Result", *([] if is_carbon else ["Eligible"]), "Covered"]
+    if any(row["peer_estimate_share"] for row in dates):
+        headers.append("On our estimates")
+        rows = [(*cells, percent(row["peer_estimate_share"])) for cells, row in zip(rows, dates, strict=True)]
     notes = []
     if over != "none":
         unit = "" if over in ("countries", "owned_whole") else ", in EUR m" if is_per_million else ", in EUR"
@@ -115,6 +118,9 @@ def _arithmetic(breakdown: Breakdown) -> Story:
     notes.append(f"Shares are of {'the value of the asset group' if is_carbon else 'all investments'}.")
     if any(line["net_value_eur"] is None for line in breakdown.lines):
         notes.append("The holdings are weights without a NAV, so there are no amounts.")
+    if estimated := [line["contribution"] or 0 for line in breakdown.lines if line["is_peer_estimate"]]:
+        share = f" They add {percent(sum(estimated) / breakdown.value)} of the figure." if breakdown.value else ""
+        notes.append(f"Some companies rest, in whole or in part, on our estimates from peers.{share}")
     story: Story = [Line(""), Grid(headers, rows, range(1, len(headers))), Line(" ".join(notes))]
     return [*story, *_mean(breakdown)] if breakdown.statement else story
 
@@ -166,7 +172,8 @@ def _details(breakdown: Breakdown, line: Record) -> list[str]:
         facts.append(f"{_BASES[line['investee_class']]} {euros(line['evic_eur'])}")
         facts += [f"ownership {percent(line['ownership'])}"] if line["ownership"] is not None else []
     if line["datum"] is not None:
-        facts.append(f"datum {number(line['datum'])}" + (f" ({line['quality']})" if line["quality"] else ""))
+        quality = "our estimate" if line["is_peer_estimate"] else line["quality"]
+        facts.append(f"datum {number(line['datum'])}" + (f" ({quality})" if quality else ""))
     texts = [(f"at {line['as_of_date']}: " if breakdown.statement else "") + ", ".join(facts)]
     for row in line["positions"][:_MOST_POSITIONS]:
         amount = f", {euros(row['value_eur'])}" if row["value_eur"] is not None else ""
@@ -175,10 +182,17 @@ def _details(breakdown: Breakdown, line: Record) -> list[str]:
         )
     if more := len(line["positions"][_MOST_POSITIONS:]):
         texts.append(f"and {more:,} more holding line{'s' * (more > 1)}")
-    texts += [f"{row['field']} = {_input(row)}, dated {row['data_date']} [{place(row)}]" for row in line["inputs"]]
+    for row in line["inputs"]:
+        dated = f", dated {row['data_date']}" if row["data_date"] else ""
+        texts.append(f"{row['field']} = {_input(row)}{dated} [{origin(row)}]")
     if line["source_file"] and not line["inputs"]:
         texts.append(f"datum from [{place(line)}]")
     return texts
+
+
+def origin(row: Record) -> str:
+    """Where an input came from: its file and row, or its peers."""
+    return f"estimated from {one_line(row['peer_estimate'])}" if row["peer_estimate"] else place(row)
 
 
 def _input(row: Record) -> str:

@@ -15,9 +15,12 @@ _POSITIONS = """
     order by value_eur desc nulls last, look_through_path, source_file, source_row
 """
 _VALUES = """
-    select as_of_date, investee_id, field, number_value, text_value, unit, data_date, quality, source_file, source_row
+    select
+        as_of_date, investee_id, field, number_value, text_value, unit, data_date, quality, source_file, source_row,
+        peer_estimate
     from marts.issuer_values
     where basis = ? and as_of_date between ? and ? and field in (select unnest(?::varchar[]))
+    order by peer_estimate nulls first  -- an estimate takes the place of an absurd value
 """
 
 
@@ -35,10 +38,12 @@ def trace(connection: DuckDBPyConnection, question: Question, dates: list[Record
     names = sorted({name for line in lines for name in _fields(line)})
     rows = records(connection, _VALUES, [basis, data_date(first), data_date(last), names]) if names else []
     values = {(row["as_of_date"], row["investee_id"], row["field"]): row for row in rows}
+    loaded = {(row["as_of_date"], row["investee_id"], row["field"]): row for row in rows if not row["peer_estimate"]}
     for line in lines:
         line["positions"] = positions[line["as_of_date"], line["investee_id"]]
         keys = [(data_date(line["as_of_date"]), line["investee_id"], name) for name in _fields(line)]
-        line["inputs"] = [values[key] for key in keys if key in values]
+        known = values if line["is_peer_estimate"] else loaded
+        line["inputs"] = [known[key] for key in keys if key in known]
 
 
 def _fields(line: Record) -> list[str]:

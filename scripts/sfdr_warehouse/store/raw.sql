@@ -225,7 +225,8 @@ create table raw.published_statements (
     repriced_share double, method varchar, statement_basis varchar, is_selected boolean,
     prior_value double, value_2_years_before double, value_3_years_before double, value_4_years_before double,
     value_5_years_before double,
-    recomputed_years varchar       -- those of the earlier years that had not been published, comma-separated
+    recomputed_years varchar,      -- those of the earlier years that had not been published, comma-separated
+    peer_estimate_share double
 );
 
 -- The rest is the command line's bookkeeping, which no model reads.

@@ -98,6 +98,14 @@ def test_unknown_and_inapplicable_are_not_zero_and_rows_are_explained(db):
         assert words in rows["T1.9"][2]
 
 
+def test_our_estimates_are_named_in_the_row_and_their_method_once(db):
+    assert "peers" not in str(compose(db, 2025, "US_EQUITY").blocks)
+    db.execute("update marts.pai_statement set peer_estimate_share = 0.125 where metric_id = 'T1.2'")
+    document = compose(db, 2025, "US_EQUITY")
+    assert "Our own estimates from sector peers serve, in whole or in part, for 12.5%." in rows_of(document)["T1.2"][2]
+    assert str(document.blocks).count("five or more peers") == 1
+
+
 def test_a_year_known_only_by_published_figures_keeps_every_row(db):
     db.execute("delete from marts.pai_statement where year = 2023 and metric_id != 'T1.1.scope_1'")
     rows = rows_of(compose(db, 2023, "ENTITY"))

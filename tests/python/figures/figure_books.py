@@ -43,4 +43,13 @@ OWN_RULES = Book(
     ),
 )
 
-DATIA = Book("datia", settings={"pai_method": "datia", "statement_basis": "snapshots", "inherit_parent_data": False})
+DATIA = Book(
+    "datia",
+    settings={
+        "pai_method": "datia",
+        "statement_basis": "snapshots",
+        "inherit_parent_data": False,
+        "estimate_gaps": True,
+    },
+    rules=(row("pai_limits", metric_id="T1.2", test="above", threshold=50),),
+)

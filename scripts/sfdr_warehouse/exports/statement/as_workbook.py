@@ -23,7 +23,7 @@ _STYLES: dict[str, dict[str, Any]] = {
 }
 _FIGURES = [
     *("portfolio_id", "year", "metric_id", "unit", "value", "prior_value", "eligible_share", "coverage_share"),
-    *("reported_share", "estimated_share", "quarters", "method", "is_published"),
+    *("reported_share", "estimated_share", "quarters", "method", "is_published", "peer_estimate_share"),
 ]
 
 

@@ -22,6 +22,15 @@ _DETAILS = {
     "all_scopes_share": "All three scopes are known for {}.",
     "late_data_share": "Data dated after the year serves for {}.",
 }
+_WITH_ESTIMATES = {
+    "all_scopes_share": "All three scopes are known or estimated for {}.",
+    "peer_estimate_share": "Our own estimates from sector peers serve, in whole or in part, for {}.",
+}
+_ESTIMATES = (
+    " Where a company lacks emissions, energy, waste or water, we estimate them from the narrowest sector with five or "
+    "more peers: their total over their total revenue, or over their total EVIC where its own revenue or EVIC is "
+    "unknown. The estimate for a single company can be far off."
+)
 _SUPPLEMENTARY = ("T1.6.all", "T1.16.investments")
 
 
@@ -40,7 +49,8 @@ def explanation(row: Record) -> str:
     if row["value"] is None:
         return " ".join([*sentences, _why_none(row)])
     sentences.append(_quality(row))
-    sentences += [text.format(percent(row[name])) for name, text in _DETAILS.items() if row[name]]
+    details = _DETAILS | _WITH_ESTIMATES if row["peer_estimate_share"] else _DETAILS
+    sentences += [text.format(percent(row[name])) for name, text in details.items() if row[name]]
     if row["fallback_share"]:
         stand_in = "CO₂ stands in for all gases" if row["investee_class"] == "sovereign" else "Book value replaces EVIC"
         sentences.append(f"{stand_in} for {percent(row['fallback_share'])}.")
@@ -63,6 +73,8 @@ def basis(rows: Sequence[Record]) -> str:
             f"{percent(row['repriced_share'])} of investments are valued at the price on the date of the investee's "
             "enterprise value including cash (EVIC)."
         )
+    if any(each["peer_estimate_share"] for each in rows):
+        data += _ESTIMATES
     return (
         f"Each figure is the mean of the results at {dates}, on {METHODS[row['method']]} denominators. {data} "
         "Percentages in the explanations are of all investments. “No data” means that a figure is unknown, "

@@ -1,0 +1,20 @@
+{# The quantities that a company may take from its peers, and the sums of scopes that serve where the peers have no parts. #}
+{% macro estimated_fields() %}
+    {{ return([
+        'scope_1_tco2e', 'best_scope_2_tco2e', 'scope_3_tco2e', 'best_scope_12_tco2e', 'best_scope_123_tco2e',
+        'energy_consumed_gwh', 'waste_t', 'hazardous_waste_t', 'non_recycled_waste_t', 'water_consumed_m3',
+        'water_emissions_t'
+    ]) }}
+{% endmacro %}
+
+{# The other fields that peers need: their sectors, their size, and the parts of the sums above. #}
+{% macro peer_fields() %}
+    {{ return([
+        'sector', 'holdings_sector', 'nace_digits', 'nace_section', 'nace_section_from_digits', 'revenue', 'evic',
+        'market_cap', 'total_debt', 'preferred_stock', 'minority_interest', 'total_capital', 'book_equity',
+        'scope_2_tco2e', 'scope_2_market_tco2e', 'scope_12_tco2e', 'scope_123_tco2e'
+    ]) }}
+{% endmacro %}
+
+{# The data key under which a date has these fields for every loaded issuer. No snapshot has it, so no figure reads them. #}
+{% macro peers_key(data_key) %}{{ key_of("'peers'", data_key) }}{% endmacro %}
