@@ -27,6 +27,11 @@ RANGES = {
     "board_women": (0, 8),
     "board_members": (8, 16),
     "esg_risk_score": (5, 45),
+    "hours_worked": (1e6, 1e8),
+    **dict.fromkeys(("scope_1_tco2e", "scope_2_tco2e", "scope_2_market_tco2e", "scope_3_tco2e"), (1e4, 1e6)),
+    "scope_12_tco2e": (2e6, 3e6),
+    "scope_123_tco2e": (4e6, 5e6),
+    **dict.fromkeys(("ghg_tco2e", "co2_t", "country_scope_123_tco2e"), (5e7, 1e9)),
     "gdp_usd": (2e11, 5e12),
     "gdp_ppp_usd": (2e11, 5e12),
 }
