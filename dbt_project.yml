@@ -30,6 +30,8 @@ models:
     intermediate:
       +schema: sfdr_intermediate
       +materialized: table
+    audit:
+      +materialized: ephemeral
     marts:
       +schema: sfdr_marts
       +materialized: table

@@ -39,7 +39,9 @@ def publish(run: Run, year: int, restatement_reason: str | None) -> int:
     with run.stage.connect() as connection:
         _check_publishable(connection, year)
         publication_id = _freeze(connection, year, restatement_reason)
-    run.run_dbt(["--select", "source:raw.published_statements+"])
+    # An ordinary build audits only ENTITY's last date. A dbt var would cost a second parse.
+    selected = ["source:raw.published_statements+", "table_1_agrees_with_plain_sql"]
+    run.run_dbt(["--select", *selected], {"SFDR_AUDIT": "all"})
     return publication_id
 
 

@@ -62,16 +62,8 @@ ready_ratios as (
     where {{ is_stale('known.data_date') }}
 ),
 
-data as (
-    select quotients.*
-    from quotients
-    anti join ready_ratios
-        on
-            quotients.data_key = ready_ratios.data_key and quotients.investee_key = ready_ratios.investee_key
-            and case when quotients.is_partial then quotients.formula_id end = ready_ratios.formula_id
-    union all
-    select * from plain
-    union all
+-- Formula 5 wins over a source's own verdict on a building.
+rated_buildings as (
     select
         formulas.formula_id, buildings.data_key, buildings.investee_key, buildings.fact_date, buildings.load_id,
         buildings.source_row, buildings.quality,
@@ -82,6 +74,24 @@ data as (
         buildings.is_exempt, buildings.input_fields
     from {{ ref('int_buildings_rated') }} as buildings
     inner join formulas on formulas.kind = 'regulated_share'
+),
+
+data as (
+    select quotients.*
+    from quotients
+    anti join ready_ratios
+        on
+            quotients.data_key = ready_ratios.data_key and quotients.investee_key = ready_ratios.investee_key
+            and case when quotients.is_partial then quotients.formula_id end = ready_ratios.formula_id
+    union all
+    select plain.*
+    from plain
+    anti join rated_buildings
+        on
+            plain.data_key = rated_buildings.data_key and plain.investee_key = rated_buildings.investee_key
+            and plain.formula_id = rated_buildings.formula_id
+    union all
+    select * from rated_buildings
 ),
 
 -- The area or weight by which a building counts in a ratio of totals.

@@ -33,7 +33,9 @@ prices as (
 ),
 
 parents as (
-    select * from {{ ref('int_issuers_inheriting') }}
+    select parents.*, names.country
+    from {{ ref('int_issuers_inheriting') }} as parents
+    left join {{ ref('int_investees_named') }} as names on parents.parent_key = names.investee_key
 ),
 
 stakes as (

@@ -49,7 +49,25 @@ tested as (
 ),
 
 counted as (
-    select *, promotes_characteristics and coalesce(does_no_harm, false) as is_counted
+    select
+        *,
+        promotes_characteristics and coalesce(does_no_harm, false) as is_counted,
+        case
+            when exclusions is not null then 'excluded'
+            when not promotes_characteristics and has_high_esg_risk then 'high_esg_risk'
+            when not promotes_characteristics and risk_score is null and quartile is null then 'no_esg_score'
+            when not promotes_characteristics and quartile is null then 'no_peer_group'
+            when not promotes_characteristics then 'low_esg_quartile'
+            when investee_class = 'sovereign' then 'public_debt'
+            when failing_risks is not null then 'failing_risk'
+            when has_failing_controversy then 'controversy'
+            when limits_crossed is not null then 'pai_limit'
+            when not has_known_risk then 'governance_unknown'
+            when label != 'none' then 'labelled_bond'
+            when is_wholly_environmental or is_wholly_social then 'sustainable_in_full'
+            when e + s > 0 then 'sustainable_in_part'
+            else 'no_sustainable_revenue'
+        end as reason_code
     from tested
 )
 
@@ -74,32 +92,31 @@ select
         when is_wholly_environmental then 0e0
         else s / greatest(e + s, 1)
     end as social_fraction,
-    case
-        when exclusions is not null then 'Does not promote: excluded for ' || exclusions || '.'
-        when not promotes_characteristics and has_high_esg_risk
+    case reason_code
+        when 'excluded' then 'Does not promote: excluded for ' || exclusions || '.'
+        when 'high_esg_risk'
             then 'Does not promote: its ESG risk score of ' || {{ number_text('risk_score') }} || ' is too high.'
-        when not promotes_characteristics and risk_score is null and quartile is null
-            then 'Does not promote: it has no ESG risk score or quartile.'
-        when not promotes_characteristics and quartile is null
+        when 'no_esg_score' then 'Does not promote: it has no ESG risk score or quartile.'
+        when 'no_peer_group'
             then
                 'Does not promote: it has no '
                 || case when investee_class = 'company' then 'sector' else 'income group' end || ' to be ranked in.'
-        when not promotes_characteristics
+        when 'low_esg_quartile'
             then
                 'Does not promote: it is in ESG quartile ' || cast(quartile as string)
                 || coalesce(' of ' || peer_group, '') || ', and its trend is ' || coalesce(trend, 'unknown') || '.'
-        when investee_class = 'sovereign' then 'Promotes, but public debt is never a sustainable investment.'
-        when failing_risks is not null then 'Promotes, but may do significant harm: its ' || failing_risks || '.'
-        when has_failing_controversy
+        when 'public_debt' then 'Promotes, but public debt is never a sustainable investment.'
+        when 'failing_risk' then 'Promotes, but may do significant harm: its ' || failing_risks || '.'
+        when 'controversy'
             then
                 'Promotes, but may do significant harm: it has a controversy of level '
                 || {{ number_text('controversy_level') }}
                 || coalesce(' with a ' || controversy_outlook || ' outlook', '') || '.'
-        when limits_crossed is not null then 'Promotes, but crosses a PAI limit: ' || limits_crossed || '.'
-        when not has_known_risk
+        when 'pai_limit' then 'Promotes, but crosses a PAI limit: ' || limits_crossed || '.'
+        when 'governance_unknown'
             then 'Promotes, but good governance cannot be shown: none of its four risk levels is known.'
-        when label != 'none' then 'Sustainable: a ' || label || ' bond.'
-        when is_wholly_environmental or is_wholly_social
+        when 'labelled_bond' then 'Sustainable: a ' || label || ' bond.'
+        when 'sustainable_in_full'
             then 'Sustainable in full: ' || concat_ws(
                 ', and ',
                 case
@@ -113,7 +130,7 @@ select
                         || case when has_social_revenue then '' else ' at an access-to-medicine leader' end
                 end
             ) || '.'
-        when e + s > 0
+        when 'sustainable_in_part'
             then
                 'Sustainable in part: ' || {{ percent_text('e') }} || ' of revenue is environmental and '
                 || {{ percent_text('s') }} || ' is social.'

@@ -42,6 +42,7 @@ select
     end
     || case when per_million > 1 then ' in EUR m' else '' end as formula,
     is_in_annex,
-    is_selected
+    is_selected,
+    indicator_id || ' ' || concat_ws(': ', indicator_name, part_name) as metric_label
 from {{ ref('int_metrics_by_method') }}
 where is_chosen_method

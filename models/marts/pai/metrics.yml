@@ -56,3 +56,6 @@ models:
       - name: is_selected
         data_type: boolean
         description: '{{ doc("is_selected") }}'
+      - name: metric_label
+        data_type: string
+        description: '{{ doc("metric_label") }}'

@@ -105,7 +105,8 @@ select
     evics.input_fields as evic_fields,
     evic_loads.source_file as evic_source_file,
     evics.source_row as evic_source_row,
-    coalesce({{ has_flag('joined.quality_flags', 'peer_estimate') }}, false) as is_peer_estimate
+    coalesce({{ has_flag('joined.quality_flags', 'peer_estimate') }}, false) as is_peer_estimate,
+    case when joined.basis = 'snapshot' then joined.as_of_date end as snapshot_date
 from joined
 inner join {{ ref('int_investees_named') }} as names on joined.investee_key = names.investee_key
 left join {{ ref('stg_firm__loads') }} as loads on joined.load_id = loads.load_id

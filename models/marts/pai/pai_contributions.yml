@@ -80,3 +80,6 @@ models:
       - name: is_peer_estimate
         data_type: boolean
         description: '{{ doc("is_peer_estimate") }}'
+      - name: snapshot_date
+        data_type: date
+        description: '{{ doc("snapshot_date") }}'

@@ -65,7 +65,9 @@ select
             ){{ ',' if not loop.last }}
         {% endfor %}
     ), '') end as recomputed_years,
-    merged.peer_estimate_share
+    merged.peer_estimate_share,
+    coalesce(labels.metric_label, merged.metric_id) as metric_label
 from merged
+left join {{ ref('metrics') }} as labels on merged.metric_id = labels.metric_id
 left join {{ ref('int_metrics_by_method') }} as metrics
     on merged.metric_id = metrics.metric_id and coalesce(merged.method = metrics.method, metrics.is_chosen_method)

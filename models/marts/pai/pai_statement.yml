@@ -89,3 +89,6 @@ models:
       - name: peer_estimate_share
         data_type: double
         description: '{{ doc("peer_estimate_share") }}'
+      - name: metric_label
+        data_type: string
+        description: '{{ doc("metric_label") }}'

@@ -63,7 +63,13 @@ select
     others.other_sources,
     others.largest_difference,
     doubted.doubt,
-    cast(null as string) as peer_estimate
+    cast(null as string) as peer_estimate,
+    case when contexts.basis = 'snapshot' then chosen.data_date end as snapshot_date,
+    case
+        when fields.type in ('stock', 'flow') or chosen.field = 'group_gdp_usd'
+            then regexp_replace(chosen.field, '_usd$', '') || '_eur'
+        else chosen.field
+    end as value_name
 from {{ ref('int_values_chosen') }} as chosen
 inner join contexts on chosen.data_key = contexts.data_key
 inner join {{ ref('stg_firm__loads') }} as loads on chosen.load_id = loads.load_id
@@ -100,7 +106,9 @@ select
     null as other_sources,
     null as largest_difference,
     null as doubt,
-    estimates.description as peer_estimate
+    estimates.description as peer_estimate,
+    case when contexts.basis = 'snapshot' then estimates.data_date end as snapshot_date,
+    fields.field as value_name
 from {{ ref('int_gaps_estimated') }} as estimates
 inner join contexts on estimates.data_key = contexts.data_key
 inner join {{ ref('int_investees_named') }} as names on estimates.investee_key = names.investee_key

@@ -18,7 +18,9 @@ models:
         description: '{{ doc("investee_name") }}'
       - name: field
         data_type: string
-        description: The field, as in the field catalogue. group_ fields belong to one of EDGAR's country groups.
+        description: >-
+          The field under which the value was loaded; value_name says what it is here. group_ fields belong to one of
+          EDGAR's country groups.
       - name: number_value
         data_type: double
         description: The value of a number or flag (1 is true). Money is in EUR, and null where its rate is missing.
@@ -59,3 +61,11 @@ models:
       - name: peer_estimate
         data_type: string
         description: For an estimate of ours, whose source is peers, their intensity, number and sector. Otherwise null.
+      - name: snapshot_date
+        data_type: date
+        description: '{{ doc("snapshot_date") }}'
+      - name: value_name
+        data_type: string
+        description: >-
+          What number_value or text_value holds: the field, with _eur where it is money. The field gdp_usd is loaded in
+          USD and held here in EUR, as gdp_eur.

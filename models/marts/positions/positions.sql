@@ -23,10 +23,15 @@ select
     positions.look_through_path,
     positions.holdings_date,
     positions.source_file,
-    positions.source_row
+    positions.source_row,
+    profiles.sector,
+    names.country
 from {{ ref('int_positions') }} as positions
 inner join {{ ref('int_snapshots') }} as snapshots on positions.snapshot_key = snapshots.snapshot_key
 left join totals on positions.snapshot_key = totals.snapshot_key
+left join {{ ref('int_investees_profiled') }} as profiles
+    on {{ key_of('positions.data_key', 'positions.investee_key', 'positions.investee_class') }} = profiles.profile_key
+left join {{ ref('int_investees_named') }} as names on positions.investee_key = names.investee_key
 where
     positions.basis = 'snapshot' and {{ is_stale('positions.as_of_date') }}
     and {{ is_stale('positions.holdings_date', 'lines_read') }}

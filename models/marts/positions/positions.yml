@@ -1,6 +1,8 @@
 models:
   - name: positions
-    description: One row per line after look-through, for every portfolio and for ENTITY.
+    description: >-
+      One row per line after look-through, for every portfolio and for ENTITY. Portfolios overlap: to add them up, use
+      entity_positions.
     data_tests:
       - unique_grain:
           name: positions_has_its_grain
@@ -9,12 +11,16 @@ models:
       - name: portfolio_id
         data_type: string
         description: '{{ doc("portfolio_id") }}'
+        data_tests:
+          - refers_to: {name: positions_have_their_portfolio, arguments: {to: portfolios, field: portfolio_id}}
       - name: as_of_date
         data_type: date
         description: '{{ doc("as_of_date") }}'
       - name: security_id
         data_type: string
         description: '{{ doc("security_id") }}'
+        data_tests:
+          - refers_to: {name: positions_have_their_security, arguments: {to: securities, field: security_id}}
       - name: name
         data_type: string
         description: '{{ doc("name") }}'
@@ -24,6 +30,8 @@ models:
       - name: investee_id
         data_type: string
         description: '{{ doc("investee_id") }}'
+        data_tests:
+          - refers_to: {name: positions_have_their_investee, arguments: {to: investees, field: investee_id}}
       - name: asset_class
         data_type: string
         description: '{{ doc("asset_class") }}'
@@ -57,3 +65,9 @@ models:
       - name: source_row
         data_type: int
         description: '{{ doc("source_row") }}'
+      - name: sector
+        data_type: string
+        description: '{{ doc("sector") }}'
+      - name: country
+        data_type: string
+        description: '{{ doc("country") }}'

@@ -47,3 +47,21 @@ models:
       - name: source_row
         data_type: int
         description: '{{ doc("source_row") }}'
+      - name: investee_class
+        data_type: string
+        description: '{{ doc("investee_class") }}'
+      - name: net_share
+        data_type: double
+        description: '{{ doc("net_share") }}'
+      - name: sector
+        data_type: string
+        description: '{{ doc("sector") }}'
+      - name: country
+        data_type: string
+        description: '{{ doc("country") }}'
+      - name: issuer_basis
+        data_type: string
+        description: The basis of the line's row in issuers_enriched.
+      - name: issuer_date
+        data_type: date
+        description: The as_of_date of that row.

@@ -63,7 +63,8 @@ select
     screened.has_sbti_1_5_target,
     screened.is_access_to_medicine_leader,
     screened.is_wholly_environmental,
-    screened.is_wholly_social
+    screened.is_wholly_social,
+    coalesce(screened.reason_code, 'not_assessed') as reason_code
 from securities
 left join {{ ref('int_securities_screened') }} as screened
     on

@@ -123,3 +123,10 @@ models:
       - name: is_wholly_social
         data_type: boolean
         description: 'Step 3: whether the revenue and ranking would count the whole position as social.'
+      - name: reason_code
+        data_type: string
+        description: >-
+          The reason, to group by. Does not promote: excluded, high_esg_risk, no_esg_score, no_peer_group,
+          low_esg_quartile. Promotes only: public_debt, failing_risk, controversy, pai_limit, governance_unknown,
+          no_sustainable_revenue. Sustainable: labelled_bond, sustainable_in_full, sustainable_in_part. Otherwise
+          not_assessed.

@@ -117,11 +117,13 @@ class Dbt:
         self._send(["parse", "--no-write-json"], environment)
         self._is_parsing = True
 
-    def build(self, arguments: list[str], progress: Callable[[str], None]) -> Outcome:
+    def build(
+        self, arguments: list[str], progress: Callable[[str], None], environment: dict[str, str] | None = None
+    ) -> Outcome:
         if failure := self._await_parse(progress):
             return failure
         earlier = self._run_results()
-        self._send(["build", "--exclude-resource-type", "unit_test", *arguments], {})
+        self._send(["build", "--exclude-resource-type", "unit_test", *arguments], environment or {})
         outcome = self._receive(progress)
         if earlier and (later := self._run_results()) and later != earlier:
             # A command may run dbt twice, and its record is of both runs.

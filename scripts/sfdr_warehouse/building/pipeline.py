@@ -68,8 +68,8 @@ class Run:
             record = [now(), project, history.inputs_hash(connection)]
             connection.execute("insert into raw.builds values (?, ?, ?)", record)
 
-    def run_dbt(self, arguments: list[str]) -> None:
-        self._accept(self.dbt.build(arguments, self.listener.working))
+    def run_dbt(self, arguments: list[str], environment: dict[str, str] | None = None) -> None:
+        self._accept(self.dbt.build(arguments, self.listener.working, environment))
 
     def _accept(self, outcome: Outcome) -> None:
         self.nodes += outcome.nodes

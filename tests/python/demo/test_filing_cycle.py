@@ -1,6 +1,7 @@
 """Publishing on the real project: a copy of the demo publishes 2024, and then gets corrected holdings."""
 
 import csv
+import json
 import shutil
 from types import SimpleNamespace
 
@@ -46,6 +47,8 @@ def cycle(sfdr, demo_warehouse, tmp_path_factory):
     seen = SimpleNamespace(warehouse=warehouse, folder=folder, draft=query(warehouse, VALUES))
     for command in guide.PUBLISHING:
         sfdr(*command, cwd=folder)
+        if command[0] == "publish":
+            seen.dbt_results = json.loads(next(folder.glob(".sfdr/**/run_results.json")).read_bytes())["results"]
     seen.published, seen.drifted = query(warehouse, STATEMENT), query(warehouse, DRIFTED)
     seen.first_export, seen.first_page = export("first.html")
 
@@ -64,6 +67,12 @@ def test_publishing_freezes_the_draft_and_a_funds_own_published_figure(cycle):
     assert cycle.drifted == [("EUROPE_VALUE",)]
     assert "Draft" not in cycle.first_page
     assert "--restate" not in cycle.first_export
+
+
+def test_publishing_audits_table_1_of_every_portfolio(cycle):
+    [audit] = [result for result in cycle.dbt_results if "table_1_agrees" in result["unique_id"]]
+    assert audit["status"] == "pass"
+    assert "'ENTITY'" not in audit["compiled_code"]
 
 
 def test_the_guide_ends_with_the_files_that_it_names(cycle):

@@ -42,7 +42,8 @@ def open_book(prefixes, sfdr, tmp_path_factory):
             with FileLock(f"{folder}.lock"):
                 if not folder.exists():
                     inputs = write_files(folder / "inputs", rows_of(book), book.settings)
-                    result = sfdr("build", inputs, "--warehouse", path, check=False)
+                    # Every scenario also tries the audit of Table 1.
+                    result = sfdr("build", inputs, "--warehouse", path, env={"SFDR_AUDIT": "all"}, check=False)
                     if result.returncode:
                         failure.write_text(result.stdout + result.stderr, encoding="utf-8")
             if failure.exists():

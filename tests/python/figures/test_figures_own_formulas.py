@@ -25,6 +25,15 @@ def test_a_new_certificate_counts_though_the_year_of_construction_is_not_repeate
     assert marts.pai("T1.18").value == 0
 
 
+@given(
+    *(building("A", 10), building("B", 30), cash(60)),
+    issuer("A", year_built=1990, epc_rating="D", is_energy_inefficient=False),
+    issuer("B", is_energy_inefficient=False),
+)
+def test_a_building_with_a_certificate_and_a_ready_verdict_counts_once_by_its_certificate(marts):
+    assert (marts.pai("T1.18").value, marts.pai("T1.18").coverage_share) == near((10 / 40, 40 / 100))
+
+
 LATER = "2025-12-31"
 
 

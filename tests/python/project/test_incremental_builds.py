@@ -19,6 +19,7 @@ RARE_INPUTS = {
     "PARENT,1994-05-31,SUB,SUB,corporate_bond,100,EUR,\n"
     "HOUSE,1998-03-31,H,H,real_estate,80,EUR,\n"
     "STAYS,2002-05-31,S,S,equity,100,EUR,\nCLOSES,2002-05-29,S,S,equity,100,EUR,\n"
+    "MOVES,1986-05-31,M,M,equity,100,EUR,\n"
     "PRICED,2006-03-31,P,P,equity,100,EUR,10\n",
     "rare_data": "issuer_id,as_of_date,currency,evic,asset_value,scope_1_tco2e\nS,1990-12-31,EUR,1e9,,500\n"
     "MOTHER,1993-12-31,EUR,1e9,,500\nH,1998-11-30,EUR,,100,2\nP,2006-06-30,EUR,1e9,,500\n",
@@ -30,6 +31,7 @@ RARE_CHANGES = {
     "parents": "issuer_id,as_of_date,parent_issuer_id\nSUB,1994-01-31,MOTHER\n",
     "house": "portfolio_id,as_of_date,security_id,asset_class,market_value,currency\n"
     "HOUSE,1998-11-30,H,real_estate,100,EUR\n",
+    "domicile": "issuer_id,as_of_date,country\nM,2009-12-31,PRT\n",
     "closed": "portfolio_id,kind,closed_on\nCLOSES,fund,2002-05-30\n",
     "rare_rates": "date,currency,per_eur\n2006-06-30,USD,1.5\n",
 }

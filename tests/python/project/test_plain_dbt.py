@@ -14,6 +14,8 @@ GRAINS = [
     "holdings",
     "positions",
     "portfolios",
+    "investees",
+    "securities",
     "pai_snapshots",
     "pai_statement",
     "carbon_footprint",
@@ -29,6 +31,11 @@ FAULTS = {
     "int_values_chosen_has_its_grain": """
         insert into intermediate.int_values_chosen from intermediate.int_values_chosen
         where field = 'population' or field = 'corruption_score' limit 1""",
+    "positions_have_their_portfolio": "delete from marts.portfolios where portfolio_id = 'PENSION'",
+    "positions_have_their_security": "delete from marts.securities where asset_class = 'cash'",
+    "positions_have_their_investee": "delete from marts.investees where investee_id = 'cash'",
+    "securities_have_their_investee": "delete from marts.investees where investee_id = 'cash'",
+    "table_1_agrees_with_plain_sql": "update intermediate.int_pai_summed set numerator = numerator * 1.00001",
     "no_input_errors": "insert into intermediate.int_input_errors (check_name) values ('missing_exchange_rate')",
     "no_blocking_findings": """
         update staging.stg_firm__settings set strict = true;
