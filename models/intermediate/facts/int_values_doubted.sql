@@ -27,10 +27,8 @@ sizes as (
         coalesce(
             {{ of_field('best_scope_12_tco2e') }}, {{ of_field('scope_1_tco2e') }}, {{ of_field('best_scope_2_tco2e') }}
         ) as scope_12,
-        {{ of_field('best_scope_12_tco2e', 'fact_date') }} as scope_12_date,
         {{ of_field('scope_3_tco2e') }} as scope_3,
         {{ of_field('best_scope_123_tco2e') }} as total,
-        max(case when input_fields = 'scope_123_tco2e' then fact_date end) as reported_total_date,
         {{ of_field('waste_t') }} as waste,
         {{ of_field('water_consumed_m3') }} as water
     from known
@@ -81,10 +79,19 @@ doubts as (
     where greatest(scope_3, total) > 2e6 * size_m
     union all
     select
-        data_key, investee_key, 'best_scope_123_tco2e',
-        'total emissions of ' || {{ number_text('total') }} || ' t, less than its scopes 1 and 2'
-    from trusted
-    where total < 0.95 * both_scopes and reported_total_date <= scope_12_date
+        sums.data_key, sums.investee_key, sums.field,
+        'combined emissions of ' || {{ number_text('sums.number_value') }} || ' t, less than their part '
+        || replace(parts.field, 'best_', '')
+    from known as sums
+    inner join known as parts on sums.data_key = parts.data_key and sums.investee_key = parts.investee_key
+    where
+        sums.field in ('best_scope_12_tco2e', 'best_scope_123_tco2e')
+        and parts.field in ('scope_1_tco2e', 'best_scope_12_tco2e', 'scope_3_tco2e')
+        and (
+            sums.input_fields = 'scope_123_tco2e'
+            or (sums.input_fields like 'scope_12_tco2e%' and parts.field = 'scope_1_tco2e')
+        )
+        and sums.number_value < 0.95 * parts.number_value and sums.fact_date <= parts.fact_date
     {% for field, amount, ready_field in [
         ('waste_t', 'waste', 'waste_intensity'), ('water_consumed_m3', 'water', 'water_intensity')
     ] %}

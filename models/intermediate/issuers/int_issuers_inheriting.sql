@@ -26,12 +26,12 @@ links as (
     left join {{ ref('int_parties_resolved') }} as parties on named_parents.party_id = parties.party_id
 ),
 
--- A parent holds from its date until a later row names another, which may be unknown or the issuer itself. As with any
--- field, the statement fills a gap with the earliest of the months after its year.
+-- A parent holds from its date until a later row names another, which may be unknown or the issuer itself. Unlike a
+-- field, it is never taken from the months after a statement's year, in which the company may have been bought.
 links_in_force as (
     select contexts.data_key, links.*
     from links
-    inner join contexts on links.as_of_date <= contexts.newest_fact_date
+    inner join contexts on links.as_of_date <= contexts.data_date
     where
         links.issuer_id in (
             select others.issuer_id from links as others
@@ -40,9 +40,7 @@ links_in_force as (
     qualify
         row_number() over (
             partition by contexts.data_key, links.issuer_id, links.distance
-            order by
-                links.as_of_date > contexts.data_date, abs({{ days_between('links.as_of_date', 'contexts.data_date') }}),
-                links.parent_id nulls last
+            order by links.as_of_date desc, links.parent_id nulls last
         ) = 1
 ),
 

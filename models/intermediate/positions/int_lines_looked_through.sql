@@ -37,13 +37,16 @@ lines as (
 ),
 
 -- A price more than eight times from the line's own is for another kind of quantity, such as per 100 of nominal.
+-- A line that is written off has no price of its own to tell by.
 priced as (
     select
         lines.*,
         common.security_key is not null and lines.adjusted_quantity is not null as has_price,
         lines.adjusted_quantity * case
             {% for price in ['own.own_price_eur', 'common.loaded_price_eur', 'common.implied_price_eur'] %}
-                when lines.adjusted_quantity * {{ price }} / nullif(lines.position_eur, 0) between 0.125 and 8
+                when
+                    lines.adjusted_quantity * {{ price }} / nullif(lines.position_eur, 0) between 0.125 and 8
+                    or (lines.position_eur = 0 and {{ price }} is not null)
                     then {{ price }}
             {% endfor %}
         end as repriced_eur
@@ -75,7 +78,7 @@ select
     scale * position_eur as unrepriced_eur,
     scale * coalesce(repriced_eur, position_eur) as value_eur,
     repriced_eur is not null as is_repriced,
-    has_price and coalesce(repriced_eur / position_eur not between 0.25 and 4, true) as has_doubtful_price,
+    has_price and coalesce(repriced_eur / nullif(position_eur, 0) not between 0.25 and 4, true) as has_doubtful_price,
     scale * nominal_eur as nominal_eur
 from priced
 union all

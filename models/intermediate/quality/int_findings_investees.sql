@@ -75,6 +75,15 @@ select
 from {{ ref('int_metric_inputs') }}
 where is_out_of_range
 union all
+select
+    funds.profile_key, 'value_implausible',
+    ' flags more of its investments than it covers in ' || {{ listed('funds.metric_id') }}
+    || '. A share is taken to be of the whole fund: check that it is not of the covered part.'
+from {{ ref('int_funds_figured') }} as funds
+semi join {{ ref('pai_metrics') }} as metrics on funds.metric_id = metrics.metric_id and metrics.kind = 'share'
+where funds.coverage_share > 0 and funds.figure > funds.coverage_share + 0.01
+group by funds.profile_key
+union all
 select profile_key, 'co2_only', ' has only CO2 emissions, not all gases. Load the all-gas EDGAR workbook.'
 from investees
 where investee_class = 'sovereign' and is_co2_only

@@ -3,7 +3,19 @@
 -- The field catalogue, and three fields for each metric's fund-level figure.
 
 with metrics as (
-    select {{ column_key('metric_id') }} as field, unit from {{ ref('pai_metrics') }}
+    select
+        {{ column_key('metrics.metric_id') }} as field,
+        metrics.unit,
+        case when metrics.field = 'gender_pay_gap' then -1 when metrics.unit != 'score' then 0 end as minimum,
+        case when metrics.unit = 'share' then 1 else ranges.maximum end as maximum
+    from {{ ref('pai_metrics') }} as metrics
+    -- A fund's ratio has the range of an investee's.
+    left join {{ ref('fields') }} as ranges
+        on ranges.field = case
+            when metrics.field = 'best_country_intensity' then 'country_ghg_intensity'
+            when metrics.kind = 'owned_per_million' and metrics.field like 'best_scope%' then 'scope_12_per_million'
+            else metrics.ready_field
+        end
 ),
 
 companions as (
@@ -20,8 +32,8 @@ select
     'fund' as subject,
     'number' as type,
     unit,
-    case when unit = 'share' then -1 when unit != 'score' then 0 end as minimum,
-    case when unit = 'share' then 1 end as maximum,
+    minimum,
+    maximum,
     null as code_list,
     null as currency
 from metrics

@@ -126,3 +126,27 @@ def test_the_rally_of_a_held_fund_is_no_decarbonisation(marts):
     found = marts.one("carbon_changes", comparison="previous", measure="financed_tco2e", asset_group="total")
     assert (found.change, found.issuer_emissions, found.position_size) == near((0, 0, -found.evic_or_gdp))
     assert found.position_size > 0
+
+
+@each_given(
+    "metric",
+    {
+        metric: ([HELD, fund_figures("F", **{field: figure, f"{field}_coverage": 0.9})], metric)
+        for metric, field, figure in [
+            ("T1.2", "t1_2", 5e8),
+            ("T1.3", "t1_3", 2e8),
+            ("T1.4", "t1_4", -0.5),
+            ("T1.15", "t1_15", 2e8),
+        ]
+    },
+)
+def test_a_funds_figure_has_the_range_of_an_investees(marts, metric):
+    assert marts.pai(metric).value is None
+    subjects = [each.subject for each in marts.rows("data_checks", check_name="value_out_of_range")]
+    assert metric.lower().replace(".", "_") in subjects
+
+
+@given(HELD, fund_figures("F", t1_4=0.8, t1_4_coverage=0.6, t1_10=0.6, t1_10_coverage=0.6))
+def test_a_fund_that_flags_more_than_it_covers_warns(marts):
+    [finding] = marts.findings("value_implausible")
+    assert "covers in T1.4." in finding.message

@@ -66,7 +66,7 @@ def owned_by(*parents):
         "bought years later": (owned_by(("2021-12-31", "OIL"), ("2024-06-30", "SOFT")), 10_000, 10_000, 10_000),
         "bought in the year": (owned_by(("2021-12-31", "OIL"), ("2022-08-01", "SOFT")), 10_000, 10, 10),
         "no parent until later": (owned_by(("2024-06-30", "SOFT")), None, None, None),
-        "named in the months after": (owned_by(("2023-02-01", "OIL")), None, None, 10_000),
+        "named in the months after": (owned_by(("2023-02-01", "OIL")), None, None, None),
         "spun off": (owned_by(("2021-12-31", "OIL"), ("2022-08-01", "SUB")), 10_000, None, None),
         "sold to an unknown": (owned_by(("2021-12-31", "OIL"), ("2022-08-01", "NEW")), 10_000, None, None),
     },

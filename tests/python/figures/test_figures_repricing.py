@@ -50,6 +50,12 @@ def test_a_quantity_of_zero_or_of_the_other_sign_is_no_quantity(marts, quantity)
     assert (found.value, found.repriced_share) == near((1000, 0))
 
 
+@given(A, quarters(equity, "A", [0, 10, 10, 10], [1e5] * 4))
+def test_shares_that_are_written_off_are_still_owned_and_warn(marts):
+    assert marts.statement("T1.1.scope_1").value == near(1000)
+    assert marts.rows("data_checks", check_name="repricing_jump", portfolio_id="P")
+
+
 YEN = [rate("2021-12-31", "JPY", 140), *(rate(day, "JPY", 175) for day in QUARTERS)]
 
 
