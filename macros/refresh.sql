@@ -13,7 +13,8 @@
 #}
 {% macro is_stale(column, stage='figures') -%}
     {%- set dates = ref('int_dates_stale') if keeps_dates() -%}
-    {%- if is_incremental() -%}
+    {#- A unit test has no relation of its own for is_incremental to look up. -#}
+    {%- if keeps_dates() and is_incremental() -%}
         {%- set query = "select day from " ~ dates ~ " where is_stale and stage = '" ~ stage ~ "' order by day" -%}
         {%- set days = run_query(query).rows -%}
         {%- if days -%}

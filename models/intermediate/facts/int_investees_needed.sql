@@ -39,21 +39,21 @@ held as (
             and issuers.investee_class = 'company'
 ),
 
-contexts as (
+data_dates as (
     select distinct data_key, data_date, basis, oldest_fact_date, newest_fact_date from snapshots
 ),
 
 peers as (
     select distinct
-        contexts.data_key,
-        contexts.data_date,
+        data_dates.data_key,
+        data_dates.data_date,
         facts.investee_key,
         case when facts.field = 'sector' then 'company' else 'sovereign' end as investee_class
-    from contexts
+    from data_dates
     inner join {{ ref('int_facts_delivered') }} as facts
-        on facts.fact_date between contexts.oldest_fact_date and contexts.newest_fact_date
+        on facts.fact_date between data_dates.oldest_fact_date and data_dates.newest_fact_date
     where
-        (contexts.basis = 'snapshot' and facts.field in ('sector', 'country_risk_score'))
+        (data_dates.basis = 'snapshot' and facts.field in ('sector', 'country_risk_score'))
         or facts.field = 'has_social_violations'
 ),
 

@@ -69,7 +69,7 @@ select
     pivoted.holdings_sector,
     coalesce(pivoted.nace_section_from_digits, upper(substr(pivoted.nace_section, 1, 1))) as nace_section,
 
-    -- What the investee is owned against.
+    -- The denominator of ownership, which for a building is its value.
     case needed.investee_class
         when 'company' then pivoted.evic_eur
         when 'real_estate' then pivoted.asset_value_eur

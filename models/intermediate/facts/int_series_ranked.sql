@@ -9,7 +9,7 @@ with dates as (
 ),
 
 -- Estimates need some fields of every issuer, held or not. While they are off, only the back-test's date has them.
-contexts as (
+data_dates as (
     select data_key, data_date, rate_date, oldest_fact_date, newest_fact_date, false as is_for_peers from dates
     union all
     select
@@ -63,11 +63,11 @@ means as (
 
 converted as (
     select
-        contexts.data_key,
-        contexts.data_date,
-        contexts.is_for_peers,
+        data_dates.data_key,
+        data_dates.data_date,
+        data_dates.is_for_peers,
         series.*,
-        series.fact_date > contexts.data_date as is_late,
+        series.fact_date > data_dates.data_date as is_late,
         case
             when series.currency is null then 1
             when series.type = 'flow' then means.per_eur
@@ -76,12 +76,12 @@ converted as (
         end as per_eur,
         coalesce(series.type = 'flow' and means.is_thin, false) as has_thin_rate,
         {{ source_rank('series.source', 'by_field.value', 'settings.source_priority') }} as source_rank
-    from contexts
+    from data_dates
     inner join series
         on
-            contexts.newest_fact_date >= series.fact_date
+            data_dates.newest_fact_date >= series.fact_date
             -- A target stands until a list withdraws it.
-            and contexts.oldest_fact_date
+            and data_dates.oldest_fact_date
             <= case when series.source = 'sbti' then date '9999-12-31' else series.fact_date end
     cross join {{ ref('stg_firm__settings') }} as settings
     left join {{ ref('stg_firm__setting_values') }} as by_field
@@ -89,10 +89,10 @@ converted as (
             = by_field.name
     left join means on series.currency = means.currency and series.fact_date = means.fact_date
     left join {{ ref('int_rates_dated') }} as stock_rates
-        on series.currency = stock_rates.currency and contexts.rate_date = stock_rates.day
+        on series.currency = stock_rates.currency and data_dates.rate_date = stock_rates.day
     where
         case
-            when contexts.is_for_peers then series.field in {{ text_list(estimated_fields() + peer_fields()) }}
+            when data_dates.is_for_peers then series.field in {{ text_list(estimated_fields() + peer_fields()) }}
             when series.field = 'holdings_sector' then settings.estimate_gaps
             else series.field != 'nace_digits'
         end

@@ -18,11 +18,11 @@ listed as (
     select recipe_id, 'unless' as role, unless_field as field from recipes
 ),
 
--- The first required field leads: it gives the result its date, currency, file and row.
+-- The first required field gives the result its date, currency, file and row.
 parts as (
     select
         listed.*,
-        {{ place_in('listed.field', 'recipes.required_fields') }} = 1 as is_lead,
+        {{ place_in('listed.field', 'recipes.required_fields') }} = 1 as is_first,
         listed.role in ('required', 'optional') as is_added,
         listed.role in ('required', 'divisor') as is_needed,
         count(case when listed.role in ('required', 'divisor') then 1 end) over (partition by listed.recipe_id)
@@ -34,7 +34,7 @@ parts as (
 
 known_parts as (
     select
-        chosen.*, parts.recipe_id, parts.role, parts.is_lead, parts.is_added, parts.is_needed, parts.needed_count,
+        chosen.*, parts.recipe_id, parts.role, parts.is_first, parts.is_added, parts.is_needed, parts.needed_count,
         abs({{ days_between('chosen.fact_date', 'chosen.data_date') }}) as age_days
     from {{ ref('int_values_chosen') }} as chosen
     inner join parts on chosen.field = parts.field
@@ -60,10 +60,10 @@ possible as (
         bool_or(is_added and quality is null) as is_unstated,
         -- The worst score of the parts. Reported data scores 2, and an estimate of unknown kind has no score.
         nullif(max(coalesce(pcaf_score, case when quality = 'reported' then 2 else 9 end)), 9) as pcaf_score,
-        max(case when is_lead then fact_date end) as fact_date,
-        max(case when is_lead then currency end) as currency,
-        max(case when is_lead then load_id end) as load_id,
-        max(case when is_lead then source_row end) as source_row
+        max(case when is_first then fact_date end) as fact_date,
+        max(case when is_first then currency end) as currency,
+        max(case when is_first then load_id end) as load_id,
+        max(case when is_first then source_row end) as source_row
     from known_parts
     group by data_key, data_date, investee_key, recipe_id
     having count(case when is_needed then 1 end) = max(needed_count) and not bool_or(role = 'unless')

@@ -26,7 +26,7 @@ with candidates as (
     from {{ ref('countries') }}
     union all
     select 'other:' || portfolio_id, 'Unlisted part of ' || name, null, 5, null
-    from {{ ref('stg_firm__portfolios') }}
+    from {{ ref('int_portfolios_classified') }}
     union all
     select 'cash', 'Cash', null, 5, null
 )

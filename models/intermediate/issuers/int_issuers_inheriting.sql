@@ -1,6 +1,6 @@
 -- For each date of data, the subsidiaries that have none of their own, each with the nearest parent that has some.
 
-with contexts as (
+with dates as (
     select distinct data_key, data_date, oldest_fact_date, newest_fact_date from {{ ref('int_snapshots') }}
 ),
 
@@ -29,9 +29,9 @@ links as (
 -- A parent holds from its date until a later row names another, which may be unknown or the issuer itself. Unlike a
 -- field, it is never taken from the months after a statement's year, in which the company may have been bought.
 links_in_force as (
-    select contexts.data_key, links.*
+    select dates.data_key, links.*
     from links
-    inner join contexts on links.as_of_date <= contexts.data_date
+    inner join dates on links.as_of_date <= dates.data_date
     where
         links.issuer_id in (
             select others.issuer_id from links as others
@@ -39,7 +39,7 @@ links_in_force as (
         )
     qualify
         row_number() over (
-            partition by contexts.data_key, links.issuer_id, links.distance
+            partition by dates.data_key, links.issuer_id, links.distance
             order by links.as_of_date desc, links.parent_id nulls last
         ) = 1
 ),
@@ -75,10 +75,10 @@ data_dates as (
 ),
 
 with_data as (
-    select contexts.data_key, data_dates.issuer_id, min(data_dates.fact_date) > max(contexts.data_date) as is_late
+    select dates.data_key, data_dates.issuer_id, min(data_dates.fact_date) > max(dates.data_date) as is_late
     from data_dates
-    inner join contexts on data_dates.fact_date between contexts.oldest_fact_date and contexts.newest_fact_date
-    group by contexts.data_key, data_dates.issuer_id
+    inner join dates on data_dates.fact_date between dates.oldest_fact_date and dates.newest_fact_date
+    group by dates.data_key, data_dates.issuer_id
 )
 
 select

@@ -27,7 +27,7 @@ merged as (
 ),
 
 portfolios as (
-    select portfolio_id, coalesce(isin, {{ if_isin('portfolio_id') }}) as isin from {{ ref('stg_firm__portfolios') }}
+    select portfolio_id, coalesce(isin, {{ if_isin('portfolio_id') }}) as isin from {{ ref('int_portfolios_classified') }}
 ),
 
 -- Units of any share class are units of its fund.

@@ -1,6 +1,7 @@
 {{ config(materialized='view') }}
 
--- What each net position adds to the numerator of each metric, and the value that it covers.
+-- What each net position adds to the numerator of each metric, and the value that it covers. A formula is a
+-- metric's numerator, which several methods may share.
 
 with formulas as (
     select * from {{ ref('int_metrics_by_method') }}

@@ -8,7 +8,7 @@ select
     benchmarks.portfolio_id as benchmark_id,
     benchmarks.as_of_date as benchmark_date
 from {{ ref('int_snapshots') }} as snapshots
-inner join {{ ref('stg_firm__portfolios') }} as portfolios on snapshots.portfolio_id = portfolios.portfolio_id
+inner join {{ ref('int_portfolios_classified') }} as portfolios on snapshots.portfolio_id = portfolios.portfolio_id
 cross join {{ ref('stg_firm__settings') }} as settings
 inner join {{ ref('int_snapshots') }} as benchmarks
     on

@@ -4,7 +4,7 @@
 with poolable as (
     select valued.*, portfolios.closed_on
     from {{ ref('int_portfolios_valued') }} as valued
-    inner join {{ ref('stg_firm__portfolios') }} as portfolios on valued.portfolio_id = portfolios.portfolio_id
+    inner join {{ ref('int_portfolios_classified') }} as portfolios on valued.portfolio_id = portfolios.portfolio_id
     where valued.is_own and not valued.is_notional and coalesce(valued.as_of_date < portfolios.closed_on, true)
 ),
 

@@ -24,7 +24,7 @@ select
     coalesce(navs.nav / rates.per_eur, case when summed.is_weight_only then 1e6 else summed.lines_eur end) as nav_eur,
     summed.is_weight_only and navs.nav is null and portfolios.kind != 'benchmark' as is_notional
 from summed
-inner join {{ ref('stg_firm__portfolios') }} as portfolios on summed.portfolio_id = portfolios.portfolio_id
+inner join {{ ref('int_portfolios_classified') }} as portfolios on summed.portfolio_id = portfolios.portfolio_id
 left join {{ ref('stg_firm__navs') }} as navs
     on summed.portfolio_id = navs.portfolio_id and summed.as_of_date = navs.as_of_date
 left join {{ ref('int_rates_dated') }} as rates on navs.as_of_date = rates.day and navs.currency = rates.currency

@@ -1,7 +1,7 @@
 -- The prices at which each year's statement values a security: those of its EVIC's date. Ownership is value over EVIC, so
 -- a price first becomes the EVIC's currency at the rates of its own day, and then EUR at the same rate as the EVIC.
 
-with contexts as (
+with years as (
     select distinct data_key, data_date, rate_date from {{ ref('int_snapshots') }}
     where basis = 'statement'
 ),
@@ -12,12 +12,12 @@ rates as (
 
 securities as (
     select
-        contexts.*, securities.security_key, securities.security_id,
+        years.*, securities.security_key, securities.security_id,
         coalesce(parents.parent_key, securities.investee_key) as investee_key
     from {{ ref('int_securities_resolved') }} as securities
-    cross join contexts
+    cross join years
     left join {{ ref('int_issuers_inheriting') }} as parents
-        on contexts.data_key = parents.data_key and securities.investee_key = parents.investee_key
+        on years.data_key = parents.data_key and securities.investee_key = parents.investee_key
     where securities.investee_class = 'company'
 ),
 

@@ -84,7 +84,7 @@ findings as (
         valued.portfolio_id || ' has holdings although it closed on ' || cast(portfolios.closed_on as string)
         || ', and ENTITY leaves them out. Correct closed_on, which is its first day outside ENTITY.'
     from valued
-    inner join {{ ref('stg_firm__portfolios') }} as portfolios on valued.portfolio_id = portfolios.portfolio_id
+    inner join {{ ref('int_portfolios_classified') }} as portfolios on valued.portfolio_id = portfolios.portfolio_id
     where valued.is_own and valued.as_of_date >= portfolios.closed_on and valued.nav_eur > 0
     union all
     select

@@ -49,7 +49,7 @@ needs as (
 ),
 
 portfolios as (
-    select * from {{ ref('stg_firm__portfolios') }}
+    select * from {{ ref('int_portfolios_classified') }}
 ),
 
 portfolios_held as (

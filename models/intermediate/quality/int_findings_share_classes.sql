@@ -3,7 +3,7 @@
 -- Where a TPT's share class may not be the fund, or the fund not the firm's.
 
 with portfolios as (
-    select * from {{ ref('stg_firm__portfolios') }}
+    select * from {{ ref('int_portfolios_classified') }}
 ),
 
 own as (

@@ -6,7 +6,7 @@ with snapshots as (
     select * from {{ ref('int_snapshots') }}
 ),
 
-contexts as (
+data_dates as (
     select distinct as_of_date, basis, data_key, rate_date, oldest_fact_date, newest_fact_date from snapshots
 ),
 
@@ -55,28 +55,28 @@ select paths.as_of_date, {{ key_of_row('stakes') }}
 from paths
 inner join stakes on paths.holder_id = stakes.portfolio_id and paths.holder_date = stakes.as_of_date
 union all
-select contexts.as_of_date, {{ key_of(key_of_row('series'), 'facts_by_series.input_hash') }}
-from contexts
-inner join series on contexts.data_key = series.data_key
+select data_dates.as_of_date, {{ key_of(key_of_row('series'), 'facts_by_series.input_hash') }}
+from data_dates
+inner join series on data_dates.data_key = series.data_key
 inner join facts_by_series on series.series_key = facts_by_series.series_key
 union all
-select contexts.as_of_date, {{ key_of_row('parents') }}
-from contexts
-inner join parents on contexts.data_key = parents.data_key
+select data_dates.as_of_date, {{ key_of_row('parents') }}
+from data_dates
+inner join parents on data_dates.data_key = parents.data_key
 union all
-select contexts.as_of_date, {{ key_of_row('rates') }}
-from contexts
-inner join rates on contexts.rate_date = rates.day
+select data_dates.as_of_date, {{ key_of_row('rates') }}
+from data_dates
+inner join rates on data_dates.rate_date = rates.day
 union all
-select contexts.as_of_date, {{ key_of_row('prices') }}
-from contexts
-inner join prices on prices.evic_date between contexts.oldest_fact_date and contexts.newest_fact_date
-where contexts.basis = 'statement'
+select data_dates.as_of_date, {{ key_of_row('prices') }}
+from data_dates
+inner join prices on prices.evic_date between data_dates.oldest_fact_date and data_dates.newest_fact_date
+where data_dates.basis = 'statement'
 union all
 -- The rates through which those prices pass.
-select contexts.as_of_date, {{ key_of_row('rates') }}
-from contexts
+select data_dates.as_of_date, {{ key_of_row('rates') }}
+from data_dates
 inner join (select distinct prices.evic_date, prices.price_date from prices) as days
-    on days.evic_date between contexts.oldest_fact_date and contexts.newest_fact_date
+    on days.evic_date between data_dates.oldest_fact_date and data_dates.newest_fact_date
 inner join rates on rates.day in (days.evic_date, days.price_date)
-where contexts.basis = 'statement'
+where data_dates.basis = 'statement'

@@ -6,7 +6,7 @@ with dates as (
 
 portfolios as (
     select portfolio_id, name, kind, benchmark_id, isin, sfdr_article, year_end_month, lei
-    from {{ ref('stg_firm__portfolios') }}
+    from {{ ref('int_portfolios_classified') }}
     union all
     select 'ENTITY', 'All funds and mandates', 'entity', null, null, null, 12, null
 )

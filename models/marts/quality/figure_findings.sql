@@ -50,7 +50,7 @@ quarters as (
             {% endfor %}
         ) as missing
     from {{ ref('int_snapshots') }} as snapshots
-    left join {{ ref('stg_firm__portfolios') }} as portfolios on snapshots.portfolio_id = portfolios.portfolio_id
+    left join {{ ref('int_portfolios_classified') }} as portfolios on snapshots.portfolio_id = portfolios.portfolio_id
     group by snapshots.portfolio_id, year(snapshots.as_of_date)
 ),
 

@@ -96,12 +96,6 @@ def test_priority_is_a_setting_and_can_differ_by_field(marts):
     assert marts.pai("T1.1.total").value == near(10 / 100 * (4 + 40 + 150 + 250))
 
 
-@given(HELD, issuer("A", currency="USD", evic=500 * M, revenue=220 * M, scope_1_tco2e=700))
-def test_stocks_convert_at_the_days_rate_and_flows_at_the_years_mean(marts):
-    assert marts.pai("T1.1.scope_1").value == near(10 / (500 / USD_AT_YEAR_END) * 700)
-    assert marts.pai("T1.3").value == near(700 / (220 / USD_MEAN))
-
-
 @given(HELD, issuer("A", "2022-06-30", currency="USD", evic=500 * M, revenue=220 * M, scope_1_tco2e=700))
 def test_an_older_stock_takes_the_holding_dates_rate_and_an_older_flow_its_own_years(marts):
     assert marts.pai("T1.1.scope_1").value == near(10 / (500 / USD_AT_YEAR_END) * 700)

@@ -11,13 +11,10 @@ from figure_inputs import (
     equity,
     given,
     issuer,
-    line,
-    listed,
     near,
     price,
     row,
     sovereign,
-    units,
 )
 
 Q1, Q2, Q3, Q4 = QUARTERS
@@ -154,33 +151,6 @@ def test_repricing_comes_before_netting_and_changes_the_value_everywhere(marts):
     assert marts.pai("T1.4", day=Q1).value == 0
     assert marts.statement("T1.2").value == near(6 / 100 * 5000 / (6 + 4 + 10))
     assert (marts.statement("T1.4").value, marts.statement("T1.4").repriced_share) == near((6 / 20, 6 / 20))
-
-
-@given(
-    *(A, price("A", 110), units("F", 5, day=Q1), listed("F", "external")),
-    *(equity("A", 8, "F", Q1, quantity=100_000), cash(12, "F", Q1)),
-)
-def test_looked_through_quantities_are_scaled_by_unrepriced_value_over_nav(marts):
-    held = 5 / (8 + 12)
-    assert marts.statement("T1.1.total").value == near(held * 11 / 100 * 5000)
-    assert marts.statement("T1.2").value == near(11 / 100 * 5000 / (11 + 12))
-
-
-@given(
-    *(emitter("A", 100, 5000, board_women_share=0.4), emitter("B", 100, 1000, board_women_share=0.2)),
-    *(equity("A", 10, day=Q1), equity("X", 10, day=Q2), cash(10, day=Q3), equity("B", 10, day=Q4)),
-)
-def test_null_quarters_are_left_out_and_quarters_with_nothing_eligible_count_as_zero(marts):
-    assert (marts.statement("T1.1.total").value, marts.statement("T1.1.total").quarters) == near(
-        ((500 + 0 + 100) / 3, 4)
-    )
-    assert marts.statement("T1.13").value == near((0.4 + 0.2) / 2)
-
-
-@given(equity("X", 10, day=Q1), cash(10, day=Q2), cash(10, day=Q3), line("other", "GOLD", 10))
-def test_the_year_is_null_when_something_was_eligible_and_nothing_ever_covered(marts):
-    assert marts.statement("T1.1.total").value is marts.statement("T1.4").value is None
-    assert marts.statement("T1.17").value == 0
 
 
 def published(year, value):

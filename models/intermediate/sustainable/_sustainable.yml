@@ -1,0 +1,14 @@
+models:
+  - name: int_investees_ranked
+    description: >
+      The ESG quartile and trend of companies and sovereigns, held or not. One row per snapshot date and investee.
+  - name: int_investees_screened
+    description: >
+      The outcome of each test of Article 2(17) that concerns the investee. One row per date and held company or
+      sovereign.
+  - name: int_limits_tested
+    description: Whether a company crosses each of the firm's PAI limits. One row per data key, company and limit.
+  - name: int_securities_screened
+    description: >
+      The three steps of Article 2(17), with the sustainable fractions and the reason. One row per date, investee and
+      bond label, `none` included.

@@ -1,0 +1,43 @@
+models:
+  - name: stg_firm__commitments
+    description: The minimum shares that each fund has promised. One row per portfolio and start date.
+  - name: stg_firm__coverage_minimums
+    description: >
+      The least coverage that passes, with the firm's own over the default. One row per metric, or default for all.
+  - name: stg_firm__holding_parts
+    description: >
+      Which load supplies each portfolio's holdings. One row per portfolio, date and part in force, such as a share
+      class.
+  - name: stg_firm__holdings
+    description: The holdings in force, as loaded. One row per line, so a security may have several lots.
+  - name: stg_firm__loads
+    description: The loads in force. One row per load.
+  - name: stg_firm__navs
+    description: The stated NAVs in their own currency, with share classes added up. One row per portfolio and date.
+  - name: stg_firm__pai_limits
+    description: >
+      The PAI thresholds of the test for significant harm, with the firm's own over the defaults. One row per metric and
+      test.
+  - name: stg_firm__portfolios
+    description: The firm's list of portfolios, as last loaded. One row per listed portfolio.
+  - name: stg_firm__prices
+    description: The loaded prices, as traded. One row per security and date.
+  - name: stg_firm__published_figures
+    description: >
+      What the firm has published, frozen here or loaded from elsewhere. One row per portfolio, year and metric.
+  - name: stg_firm__revenue_themes
+    description: The objective to which each revenue theme counts. One row per theme's field.
+  - name: stg_firm__securities
+    description: The securities file, which corrects the holdings. One row per security.
+  - name: stg_firm__setting_values
+    description: The value of each setting as text, and where it was set. One row per setting.
+  - name: stg_firm__settings
+    description: The settings, typed, as columns. One row in all.
+  - name: stg_firm__share_classes
+    description: >
+      The share classes that the firm lists and those of the TPTs in force. One row per listed class, and one per class
+      and date of a TPT.
+  - name: stg_firm__splits
+    description: The loaded share splits. One row per security and date.
+  - name: stg_firm__waivers
+    description: The warnings that the firm accepts, with its reasons. One row per waiver.
