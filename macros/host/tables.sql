@@ -54,11 +54,15 @@
         {{ refuse_inputs(table.name ~ ' is ephemeral, so its columns cannot be listed. Make it a view.') }}
     {%- endif -%}
     {%- for column in (adapter.get_columns_in_relation(relation) if execute else []) -%}
-        {%- set name, cell = header_key(column.name), 'given.' ~ adapter.quote(column.name) -%}
-        {%- if name in columns %}{{ refuse_inputs(table.name ~ ' has two columns that read as ' ~ name ~ '.') }}{% endif -%}
+        {#- A name without Latin letters or digits is none of ours, and is reported by its place. -#}
+        {%- set name = header_key(column.name) or 'column_' ~ loop.index -%}
+        {%- set cell = 'given.' ~ adapter.quote(column.name) -%}
+        {%- if name in columns -%}
+            {{ refuse_inputs(table.name ~ ' has two columns that read as ' ~ name ~ '. Rename or drop "' ~ column.name ~ '".') }}
+        {%- endif -%}
         {%- set text = "nullif(trim(cast(" ~ cell ~ " as string)), '')" -%}
         {#- An id or a year that is stored as 1001.0 is 1001. -#}
-        {%- if modules.re.match('double|float|real|decimal|numeric', column.dtype | lower) -%}
+        {%- if modules.re.fullmatch('(double|float|real|decimal|numeric)[a-z0-9(), ]*', column.dtype | lower) -%}
             {%- set text = 'case when ' ~ cell ~ ' = floor(' ~ cell ~ ') and abs(' ~ cell ~ ') < 1e18 then cast(cast('
                 ~ cell ~ ' as bigint) as string) else ' ~ text ~ ' end' -%}
         {%- endif -%}

@@ -44,7 +44,10 @@ TABLES = {
         ("'Q', 'fund'", "contradicts"),
         ("'Q', 'mandate'", "contradicts"),
     ),
-    "share_classes": ("portfolio_id, share_class_id", "'P', 'P-A'"),
+    "share_classes": (
+        'portfolio_id, share_class_id, "備考", "名前", "a ""b"""',
+        "'P', 'P-A', 1, 2, 3",
+    ),
     "navs": ("portfolio_id, as_of_date, nav, currency", "'W', 20241231, 5, 'USD'", ("'W', 20240930, 0, 'USD'", "zero")),
     "prices": (
         "source_row, isin, as_of_date, price, currency",
@@ -80,7 +83,7 @@ TABLES = {
         ("null, 2024, null, null, null, 'true'", "whom it describes"),
     ),
     "country_data": ("country, as_of_date, population", "'DE', 2024, 8", ("'World', 2024, 9", "(World)")),
-    "fund_data": ("security_id, as_of_date, t1_2", "'F', 2024, 7"),
+    "fund_data": ('security_id, as_of_date, t1_2, history, "a ""b"""', "'F', 2024, 7, [0.5::double], 1"),
     "msci_issuers": (
         '"ISSUERID", "AS_OF_DATE", "ISSUER_ISIN", "GENDER_PAY_GAP_RATIO"',
         "'M', date '2024-12-31', 'Not Available', '25%'",
@@ -134,6 +137,7 @@ def test_exactly_the_bad_rows_are_named(host, kind):
 def test_a_column_that_is_not_read_is_reported(host):
     query = f"select message from {STAGING}.stg_inputs__findings where check_name = 'unused_input_column'"
     assert ("my_holdings: Not read: asset_clas.",) in host.rows(query)
+    assert ("my_share_classes: Not read: column_3, column_4, a_b.",) in host.rows(query)
 
 
 @pytest.mark.parametrize(
