@@ -46,7 +46,7 @@ findings as (
             when 'asset_class_missing'
                 then
                     'have no asset class. They count as companies where an issuer matches, and as other elsewhere. '
-                    || 'Give asset_class, or --asset-class.'
+                    || 'Give asset_class in the file, or for the file in sfdr.yml.'
             when 'country_missing' then 'are sovereign bonds without a country. Give the country.'
             when 'issuer_routes_disagree'
                 then
@@ -80,7 +80,8 @@ findings as (
         null,
         null,
         'The holdings are weights and there is no NAV, so there are no absolute figures'
-        || case when is_own then ' and ENTITY leaves the portfolio out' else '' end || '. Give --nav or a navs file.'
+        || case when is_own then ' and ENTITY leaves the portfolio out' else '' end
+        || '. Give nav and currency for the file in sfdr.yml, or load a navs file.'
     from valued
     where is_notional
     union all
