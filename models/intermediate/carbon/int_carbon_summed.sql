@@ -29,6 +29,15 @@ with by_group as (
     from {{ ref('int_carbon_financed') }}
     where {{ is_stale('as_of_date') }}
     group by snapshot_key, as_of_date, asset_group
+),
+
+-- Lines of no known class are in no group. Where there is nothing else, the total is uncovered rather than zero.
+ungrouped as (
+    select netted.snapshot_key, netted.as_of_date, {{ exact_sum('netted.net_value_eur') }} as value_eur
+    from {{ ref('int_positions_netted') }} as netted
+    anti join by_group on netted.snapshot_key = by_group.snapshot_key
+    where netted.basis = 'snapshot' and netted.investee_class = 'other' and {{ is_stale('netted.as_of_date') }}
+    group by netted.snapshot_key, netted.as_of_date
 )
 
 select * from by_group
@@ -42,3 +51,12 @@ select
     'total' as asset_group
 from by_group
 group by snapshot_key, as_of_date
+union all
+select
+    snapshot_key,
+    as_of_date,
+    {% for name in sums %}
+        {{ {'value_eur': 'value_eur', 'covered_eur': '0e0'}.get(name, 'null') }} as {{ name }},
+    {% endfor %}
+    'total' as asset_group
+from ungrouped

@@ -87,6 +87,6 @@ def has_drifted(row: Record) -> bool:
     return bool(abs(shown - recomputed) > 1e-9 * abs(shown))
 
 
-def is_unassessed(assessed_share: float | None, coverage_share: float | None, *, holds_funds: bool) -> bool:
+def is_unassessed(assessed_share: float | None, coverage_share: float | None, *, may_hold_companies: bool) -> bool:
     """With nothing to assess on, a sustainable share of 0 means that nothing was shown to qualify."""
-    return not coverage_share and bool(assessed_share or holds_funds)
+    return not coverage_share and bool(assessed_share or may_hold_companies)

@@ -19,17 +19,21 @@ _HEADLINE = """
     ), sizes as (
         select portfolio_id, as_of_date, sum(value_eur) as value_eur
         from marts.holdings semi join latest using (portfolio_id, as_of_date) group by all
+    ), groups as (
+        -- A fund that is not seen through may hold companies, and so may lines that are in the total but in no group.
+        select portfolio_id, as_of_date, bool_or(asset_group = 'fund') or count(*) = 1 as may_hold_companies
+        from marts.carbon_footprint where coverage_share is not null group by all
     )
     select portfolio_id, as_of_date, pai.value as pai_footprint, pai.eligible_share as pai_eligible_share,
         pai.coverage_share as pai_coverage, carbon.financed_tco2e, carbon.adjusted_footprint,
         carbon.coverage_share as carbon_coverage, shares.sustainable_share,
-        shares.assessed_share, shares.coverage_share as esg_coverage, funds.coverage_share as fund_coverage
+        shares.assessed_share, shares.coverage_share as esg_coverage, groups.may_hold_companies
     from latest
     left join marts.portfolios using (portfolio_id)
     left join sizes using (portfolio_id, as_of_date)
     left join (from marts.pai_snapshots where metric_id = 'T1.2') as pai using (portfolio_id, as_of_date)
     left join (from marts.carbon_footprint where asset_group = 'total') as carbon using (portfolio_id, as_of_date)
-    left join (from marts.carbon_footprint where asset_group = 'fund') as funds using (portfolio_id, as_of_date)
+    left join groups using (portfolio_id, as_of_date)
     left join marts.sustainable_shares as shares using (portfolio_id, as_of_date)
     order by portfolio_id <> 'ENTITY', portfolios.kind in ('benchmark', 'external'),
         sizes.value_eur desc nulls last, portfolio_id
@@ -71,11 +75,10 @@ def read_summary(connection: DuckDBPyConnection) -> Summary:
 
 def _figures(row: Record) -> Record:
     """What is unknown is None, even where its mart has a 0 beside a coverage of 0."""
-    holds_funds = row.pop("fund_coverage") is not None
-    if is_unassessed(row.pop("assessed_share"), row.pop("esg_coverage"), holds_funds=holds_funds):
+    may_hold_companies = bool(row.pop("may_hold_companies"))
+    if is_unassessed(row.pop("assessed_share"), row.pop("esg_coverage"), may_hold_companies=may_hold_companies):
         row["sustainable_share"] = None
     has_no_companies = row.pop("pai_eligible_share") == 0
     if has_no_companies:
         row["pai_footprint"] = None
-    # A fund that is not seen through may hold companies.
-    return row | {"pai_applies": holds_funds or not has_no_companies}
+    return row | {"pai_applies": may_hold_companies or not has_no_companies}

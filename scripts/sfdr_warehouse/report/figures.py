@@ -116,7 +116,7 @@ def _figures(portfolio: Portfolio, rows: dict[str, list[Record]], metrics: list[
         pai=[metric | snapshots[metric["metric_id"]] for metric in metrics if metric["metric_id"] in snapshots],
         years=_years(rows["statements"]),
         statements={(row["year"], row["metric_id"]): _flagged(row) for row in rows["statements"]},
-        shares=_assessed(rows["shares"][0], holds_funds=carbon["fund"]["coverage_share"] is not None),
+        shares=_assessed(rows["shares"][0], carbon),
         funnel=rows["funnel"],
         commitments=rows["commitments"],
         impact=rows["impact"],
@@ -131,9 +131,11 @@ def _flagged(row: Record) -> Record:
     return row | {"is_low": bool(is_low)}
 
 
-def _assessed(shares: Record, *, holds_funds: bool) -> Record:
+def _assessed(shares: Record, carbon: dict[str, Record]) -> Record:
+    held = {group for group, row in carbon.items() if row["coverage_share"] is not None}
+    holds_funds = "fund" in held
     assessed, covered = shares["assessed_share"], shares["coverage_share"]
-    is_unknown = is_unassessed(assessed, covered, holds_funds=holds_funds)
+    is_unknown = is_unassessed(assessed, covered, may_hold_companies=holds_funds or held == {"total"})
     return shares | {
         "holds_funds": holds_funds,
         "is_unknown": is_unknown,

@@ -94,6 +94,13 @@ def test_breakdowns_sum_to_the_total(marts, dimension, expected):
     assert sum(each.value_eur for each in found) == near(95 * M)
 
 
+@given(line(None, "X", 10), cash(5), cash(5, "CASH"))
+def test_lines_of_no_class_finance_an_unknown_amount_and_cash_none(marts):
+    found = marts.carbon("total")
+    assert (found.financed_tco2e, found.adjusted_footprint, found.coverage_share) == (None, None, 0)
+    assert marts.carbon("total", "CASH").financed_tco2e == 0
+
+
 @given(equity("X", 10), cash(5))
 def test_an_uncovered_group_is_unknown_and_one_not_held_is_zero(marts):
     unknown, absent = marts.carbon("corporate"), marts.carbon("sovereign")
