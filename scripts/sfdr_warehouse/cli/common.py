@@ -17,5 +17,5 @@ Json = Annotated[bool, typer.Option("--json", help="Print one JSON object, and a
 Accept = Annotated[bool, typer.Option("--accept", help="Load a delivery even if it grossly fails validation.")]
 
 
-def open_marts(warehouse: Path) -> AbstractContextManager[DuckDBPyConnection]:
-    return marts.connect(warehouse, warn)
+def open_marts(warehouse: Path, *, as_stored: bool = False) -> AbstractContextManager[DuckDBPyConnection]:
+    return marts.connect(warehouse, warn, as_stored=as_stored)

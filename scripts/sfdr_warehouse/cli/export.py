@@ -110,7 +110,7 @@ def marts(
     from sfdr_warehouse.exports.marts import write_marts
 
     progress = Progress()
-    with open_marts(warehouse) as connection:
+    with open_marts(warehouse, as_stored=True) as connection:
         with progress.shown():
             counts = write_marts(connection, out, file_format, mart or (), skip or (), progress.working, bom=bom)
         _say_if_made_up(lookup.is_made_up(connection))

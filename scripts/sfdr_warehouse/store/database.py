@@ -97,6 +97,15 @@ def _add_what_is_new(connection: DuckDBPyConnection) -> None:
                     connection.execute(f"alter table raw.{table} add column {quoted(column)} {data_type}")
 
 
+def has_older_marts(connection: DuckDBPyConnection) -> bool:
+    """Whether they were built under format 1. A migration leaves the marts alone, so the version does not tell."""
+    query = """
+        select not bool_or(column_name = 'is_whole') from duckdb_columns() semi join duckdb_tables() using (table_oid)
+        where schema_name = 'marts' and table_name in ('carbon_footprint', 'carbon_footprint_as_stored')
+    """
+    return bool(scalar(connection, query))
+
+
 def scalar(connection: DuckDBPyConnection, query: str, parameters: Sequence[Any] = ()) -> Any:
     row = connection.execute(query, parameters).fetchone()
     return row[0] if row else None

@@ -145,7 +145,9 @@ def rehearsal(warehouse: Path) -> Iterator[Stage]:
 
 
 @contextmanager
-def reading(warehouse: Path) -> Iterator[DuckDBPyConnection]:
+def reading(
+    warehouse: Path, complete_older_marts: Callable[[DuckDBPyConnection], None] | None = None
+) -> Iterator[DuckDBPyConnection]:
     """A read-only connection. A file that is older, or that another program holds for writing, is read from a copy."""
     require(warehouse)
     database.check_is_database(warehouse)
@@ -159,10 +161,16 @@ def reading(warehouse: Path) -> Iterator[DuckDBPyConnection]:
                 raise _ReadCopyError
             if database.format_version(connection, warehouse) < database.FORMAT_VERSION:
                 raise _ReadCopyError
+            if complete_older_marts and database.has_older_marts(connection):
+                raise _ReadCopyError
             yield connection
             return
-    with rehearsal(warehouse) as stage, database.connect(stage.path, read_only=True) as connection:
-        yield connection
+    with rehearsal(warehouse) as stage:
+        with database.connect(stage.path) as connection:
+            if complete_older_marts and database.has_older_marts(connection):
+                complete_older_marts(connection)
+        with database.connect(stage.path, read_only=True) as connection:
+            yield connection
 
 
 def require(warehouse: Path) -> None:
