@@ -8,6 +8,7 @@ import typer
 
 from sfdr_warehouse.cli.terminal import Progress, plural, say
 from sfdr_warehouse.errors import SfdrError
+from sfdr_warehouse.loading.remedies import as_argument
 
 
 def fetch(
@@ -22,7 +23,7 @@ def fetch(
     proxy: Annotated[str | None, typer.Option(metavar="URL", help="[default: HTTPS_PROXY, or the system's]")] = None,
     timeout: Annotated[float, typer.Option(metavar="SECONDS", min=0.1, max=3600, help="The longest silence.")] = 60,
     retries: Annotated[int, typer.Option(metavar="N", min=0, max=20, help="Further attempts at each file.")] = 3,
-    accept: Annotated[bool, typer.Option("--accept", help="Take a file that is much smaller than the last.")] = False,
+    accept: Annotated[bool, typer.Option("--accept", help="Take a file much smaller or older than the last.")] = False,
 ) -> None:
     """Download the ECB's, the World Bank's, EDGAR's and SBTi's files.
 
@@ -59,4 +60,4 @@ def fetch(
         lead = f"{len(faults)} of {plural(len(chosen), 'download')} failed, and any earlier file stays as it was."
         raise SfdrError("\n".join([lead, *faults, "`--list` shows the addresses, to download a file by hand."]))
     if not show:
-        say(f"Next: sfdr build {folder}")
+        say(f"Next: sfdr build {as_argument(str(folder))}")

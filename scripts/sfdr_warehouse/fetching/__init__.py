@@ -3,6 +3,8 @@
 import filecmp
 import os
 from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import date
 from pathlib import Path
 
 from sfdr_warehouse.delivery import FileOptions
@@ -16,6 +18,13 @@ from sfdr_warehouse.store import database
 SUBFOLDER = "public"
 # Each edition repeats the earlier years, so a much smaller one is a part.
 _LEAST_SHARE_OF_EARLIER = 0.9
+_DATE_OF = {"fx_rates": "rate_date", "edgar": "make_date(year::int, 12, 31)"}  # as_of_date elsewhere
+
+
+@dataclass(frozen=True)
+class _Extent:
+    values: int
+    last_date: date
 
 
 def fetch(
@@ -28,21 +37,18 @@ def fetch(
     try:
         download_to(download.address, partial, network, tell)
         tell("checking")
-        count, existed = _count_values(partial, download), target.exists()
+        extent, existed = _measure(partial, download), target.exists()
         if existed and filecmp.cmp(partial, target, shallow=False):
             return "unchanged"
-        if existed and not accept and count < _LEAST_SHARE_OF_EARLIER * (before := _count_if_good(target, download)):
-            raise SfdrError(
-                f"The answer has {count:,} values and the file in place {before:,}, so it may be a part. "
-                "To take it anyway, give --accept."
-            )
+        if existed and not accept and (doubt := _doubt(extent, target, download)):
+            raise SfdrError(f"{doubt}. To take it anyway, give --accept.")
         partial.replace(target)
         return "updated" if existed else "new"
     finally:
         partial.unlink(missing_ok=True)
 
 
-def _count_values(path: Path, download: Download) -> int:
+def _measure(path: Path, download: Download) -> _Extent:
     remedy = "It may be a login or error page. Check the address in a browser."
     with database.connect(Path(":memory:")) as connection:
         database.create(connection)
@@ -54,13 +60,20 @@ def _count_values(path: Path, download: Download) -> int:
         series = f"where suffix(column_name, {sql.literal(download.column)})" if download.column else ""
         tables = [delivery.tables[kind] for delivery in deliveries if delivery.kind == kind]
         count = sum(sql.count(connection, f"{table} {series}") for table in tables)
+        latest = f"select max({_DATE_OF.get(kind, 'as_of_date')})::date from"
+        dates = [database.scalar(connection, f"{latest} {table} {series}") for table in tables]
     if not count:
         raise SfdrError(f"The answer is another table than {download.name}. Check the address.")
-    return count
+    return _Extent(count, max(filter(None, dates), default=date.min))
 
 
-def _count_if_good(path: Path, download: Download) -> int:
+def _doubt(new: _Extent, in_place: Path, download: Download) -> str | None:
     try:
-        return _count_values(path, download)
+        old = _measure(in_place, download)
     except SfdrError:
-        return 0
+        return None
+    if new.values < _LEAST_SHARE_OF_EARLIER * old.values:
+        return f"The answer has {new.values:,} values and the file in place {old.values:,}, so it may be a part"
+    if new.last_date < old.last_date:
+        return f"The answer ends on {new.last_date} and the file in place on {old.last_date}, so it may be an old copy"
+    return None

@@ -40,7 +40,7 @@ def refusal(problems: Sequence[Problem], *, takes_options: bool) -> RefusedError
             continue
         if takes_options and file.folder is None:
             if error.option:
-                start = commands.get(file.path, f"  sfdr load {_quoted(shown(file.path))}")
+                start = commands.get(file.path, f"  sfdr load {as_argument(shown(file.path))}")
                 commands[file.path] = f"{start} --{error.option.replace('_', '-')} {ANSWERS[error.option][0]}".rstrip()
             continue
         error.cause, error.remedy = as_keys(error.cause), as_keys(error.remedy)
@@ -51,7 +51,7 @@ def refusal(problems: Sequence[Problem], *, takes_options: bool) -> RefusedError
             entries.setdefault(folder, {}).setdefault(id(file), (file, []))[1].append(error.option)
     advice = ["Add these options to those that you gave:", *commands.values()] if commands else []
     for folder, files in entries.items():
-        advice += [f"Run `sfdr init {_quoted(shown(folder))}`, or complete these lines in that folder's sfdr.yml:"]
+        advice += [f"Run `sfdr init {as_argument(shown(folder))}`, or complete these lines in that folder's sfdr.yml:"]
         advice += ["files:", *(line for file, options in files.values() for line in _entry(file, folder, options))]
     return RefusedError([error for _, error in problems], "\n".join(advice))
 
@@ -89,5 +89,6 @@ def _entry(file: InputFile, folder: Path, options: list[str]) -> list[str]:
     return [start, *(f"    {option}:  # {ANSWERS[option][1]}" for option in dict.fromkeys(options))]
 
 
-def _quoted(path: str) -> str:
+def as_argument(path: str) -> str:
+    """A path in a command that the user may paste."""
     return path if re.fullmatch(r"[\w./\\:-]+", path) else f'"{path}"'

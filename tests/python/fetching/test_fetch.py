@@ -91,6 +91,7 @@ def test_a_file_arrives_with_its_terms_and_is_an_input(desk, tmp_path):
         (answer(rates()[:200], Content_Length=9999), "broke off"),
         (answer(rates()[:200]), "cannot be read"),
         (answer(rates(3)), "6 values and the file in place 40"),
+        (answer(rates(19)), "ends on 2025-01-19 and the file in place on 2025-01-20"),
         (answer(series("SP.POP.TOTL")), "another table"),
         (answer(delay=1), "silent for 0.5 s"),
     ],
