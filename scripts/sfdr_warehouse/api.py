@@ -79,7 +79,9 @@ def load(
 ) -> LoadResult:
     """Land files or folders: all of them, or none. `options` are a file's, named as in sfdr.yml."""
     path, listener = _warehouse(warehouse), listener or Listener()
-    given = [paths] if isinstance(paths, str | os.PathLike) else paths
+    given = [paths] if isinstance(paths, str | os.PathLike) else list(paths)
+    if not given:  # as from a pattern that matched nothing
+        raise SfdrError("There is nothing to load. Give at least one file or folder.")
     inputs = gather(map(Path, given), config.typed_options(options, "The options"), accept=accept)
     with rehearsal(path) if dry_run else staged(path, listener.note) as stage:
         with stage.connect((inputs.settings or {}).get("memory_limit")) as connection:
@@ -104,6 +106,8 @@ def build(
     listener: Listener | None = None,
 ) -> BuildResult:
     """Load the folder if given, then compute and test the marts. `settings` override sfdr.yml for this build."""
+    if target not in ("duckdb", "spark"):
+        raise SfdrError(f"There is no target {target}. Choose duckdb or spark.")
     path, overrides = _warehouse(warehouse), known_settings.validate(settings or {}, "The settings")
     inputs = None if folder is None else gather([Path(folder)], accept=accept)
     if not inputs:
@@ -127,6 +131,8 @@ def publish(
     listener: Listener | None = None,
 ) -> PublishResult:
     """Check a year's statement strictly, and freeze it. Publishing a year again takes a reason."""
+    if not isinstance(year, int):
+        raise SfdrError(f"The year cannot be {year!r}. Give a whole number, such as 2024.")
     path = _warehouse(warehouse)
     require(path)
     with running(path, listener or Listener()) as run:

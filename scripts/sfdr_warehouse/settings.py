@@ -105,7 +105,7 @@ def check_sources(connection: DuckDBPyConnection) -> None:
 
 
 def _items(value: Any) -> list[str]:
-    parts = value if isinstance(value, list) else [] if value is None else [value]
+    parts = value if isinstance(value, list | tuple) else [] if value is None else [value]
     if any(isinstance(part, dict | list) for part in parts):
         raise _ImpossibleError("Give a list, such as [a, b].")
     items = (item.strip() for part in parts for item in str(part).split(","))

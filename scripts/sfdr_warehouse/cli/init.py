@@ -7,7 +7,7 @@ from typing import Annotated
 import typer
 
 from sfdr_warehouse.cli.terminal import plural, say, show_table, warn
-from sfdr_warehouse.loading.remedies import as_keys, shown
+from sfdr_warehouse.loading.remedies import as_argument, as_keys, shown
 
 
 def init(
@@ -48,4 +48,5 @@ def init(
     steps = [] if outcome.items else ["Fill in holdings.csv, or add your own files"]
     steps += [f"Answer the {plural(needed, 'question')} marked Needed in sfdr.yml"] if needed else []
     steps += [f"Mend the {plural(len(faults), 'problem')} above"] if faults else []
-    say(f"{''.join(f'{step}. ' for step in steps)}{'Then' if steps else 'Now'} run `sfdr build {folder}`.", "bold")
+    command = f"sfdr build {as_argument(str(folder))}"
+    say(f"{''.join(f'{step}. ' for step in steps)}{'Then' if steps else 'Now'} run `{command}`.", "bold")

@@ -90,7 +90,7 @@ def _show_headline(rows: list[dict[str, Any]]) -> None:
     if thin:
         names = [f"{_percent(row['carbon_coverage'])} of {row['portfolio_id']}" for row in thin[:_MOST_PORTFOLIOS]]
         more = f" and as little of {len(thin) - len(names)} more" if len(thin) > len(names) else ""
-        warn(f"Low coverage: emissions are known for only {', '.join(names)}{more}. Do not rely on those footprints.")
+        warn(f"Low coverage: emissions are known for {', '.join(names)}{more}. Do not rely on those footprints.")
 
 
 def _show_findings(checks: list[dict[str, Any]], waived: int) -> None:

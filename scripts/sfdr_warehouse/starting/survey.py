@@ -35,8 +35,8 @@ class Survey:
     notes: list[str] = field(default_factory=list)
     holdings: set[tuple[str, date]] = field(default_factory=set)  # portfolio and date, which may be stand-ins
 
-    def needs(self, option: str) -> bool:
-        return any(question.option == option and question.is_needed for question in self.questions)
+    def needs(self, *options: str) -> bool:
+        return any(question.option in options and question.is_needed for question in self.questions)
 
 
 def survey(connection: DuckDBPyConnection, file: InputFile) -> Survey:
@@ -59,7 +59,7 @@ def survey(connection: DuckDBPyConnection, file: InputFile) -> Survey:
 def _describe(connection: DuckDBPyConnection, delivery: Delivery, found: Survey) -> str:
     source = "" if delivery.source in ("plain", delivery.kind) else f" of {delivery.source}"
     facts = [f"{delivery.kind}{source}", f"{delivery.row_count:,} row{'' if delivery.row_count == 1 else 's'}"]
-    if "date" in delivery.formats:
+    if "date" in delivery.formats and not found.needs("date_order"):
         facts.append(f"at {delivery.formats['date']}")
     if "holdings" in delivery.tables:
         facts += _describe_holdings(connection, delivery, found)
@@ -91,13 +91,13 @@ def _describe_holdings(connection: DuckDBPyConnection, delivery: Delivery, found
         if not found.file.options.currency:
             found.questions.append(Question("currency", "the currency of that value", False, goes_with="nav"))
     facts = []
-    for option, label, column in (
-        ("portfolio", "of", "portfolio_id"),
-        ("as_of", "at", "as_of_date"),
-        ("currency", "in", "unit"),
+    for options, label, column in (
+        (["portfolio"], "of", "portfolio_id"),
+        (["as_of", "date_order"], "at", "as_of_date"),
+        (["currency"], "in", "unit"),
     ):
         values = sorted({str(group[column]) for group in groups if group[column]})
-        if values and not found.needs(option):
+        if values and not found.needs(*options):
             more = f" and {len(values) - _MOST_NAMED:,} more" if len(values) > _MOST_NAMED else ""
             facts.append(f"{label} {' and '.join(values[:_MOST_NAMED])}{more}")
     return [*facts, "as weights"] if is_weighted else facts

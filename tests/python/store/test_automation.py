@@ -72,3 +72,17 @@ def test_the_api_takes_python_values_and_prints_nothing(desk, capfd):
     assert "no marts yet" in result.stale_notice
     assert desk.query("select portfolio_id, as_of_date, nav from raw.navs") == [("P", date(2024, 12, 31), 100)]
     assert capfd.readouterr() == ("", "")
+
+
+@pytest.mark.parametrize(
+    ("function", "arguments", "words"),
+    [
+        (api.load, {"paths": iter([])}, "nothing to load"),
+        (api.build, {"target": "sprak"}, "no target sprak"),
+        (api.build, {"settings": {"additional_indicators": ("T2.4", "T3.9")}}, "no warehouse"),  # a tuple is a list
+        (api.publish, {"year": "2024"}, "whole number"),
+    ],
+)
+def test_the_api_checks_what_the_command_line_would(desk, function, arguments, words):
+    with pytest.raises(api.SfdrError, match=words):
+        function(warehouse=desk.warehouse, **arguments)

@@ -155,3 +155,11 @@ def test_publishers_files_need_one_edit(desk, shared):
     desk.write("sfdr.yml", answer(init(desk), currency="EUR"))
     desk.run("load", desk.inputs)
     assert desk.column("select count(distinct portfolio_id) from raw.holdings") == [4]
+
+
+def test_a_date_of_open_order_is_not_shown_and_the_next_command_can_be_pasted(desk):
+    desk.write("my files/a.csv", "portfolio_id,as_of_date,security_id,market_value,currency\nP,03/04/2024,A,1,EUR\n")
+    said = desk.run("init", desk.inputs / "my files")
+    text = (desk.inputs / "my files" / "sfdr.yml").read_text(encoding="utf-8")
+    assert "# holdings, 1 row, of P, in EUR" in text and "# date_order:" in text
+    assert 'my files"`' in said
