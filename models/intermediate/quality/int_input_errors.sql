@@ -23,7 +23,8 @@ findings as (
         'missing_exchange_rate' as check_name, portfolio_id, as_of_date, currency_without_rate as subject, source_file,
         source_row,
         'There is no exchange rate for ' || currency_without_rate || ' on ' || cast(as_of_date as string)
-        || ' or in the days before. Load the rate history of the ECB, or add the rate in an fx_rates file.' as message
+        || ' or in the days before. Add it in an fx_rates file, or load the rates of the ECB or, '
+        || 'for a currency that the ECB lacks, of the Bank of Italy.' as message
     from unconverted
     union all
     select
