@@ -35,6 +35,11 @@ unit_tests:
       weigh 40 x 2 + 20 x 5.
     model: int_carbon_summed
     given:
+      - input: ref('int_positions_netted')
+        format: csv
+        rows: |
+          snapshot_key,basis,investee_class,net_value_eur
+          1,snapshot,other,7
       - input: ref('int_carbon_financed')
         format: csv
         rows: |
