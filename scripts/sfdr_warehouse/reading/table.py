@@ -2,6 +2,7 @@
 
 import datetime
 from collections.abc import Callable, Collection, Sequence
+from dataclasses import replace
 from itertools import combinations
 
 from duckdb import DuckDBPyConnection
@@ -50,7 +51,7 @@ class Table:
         else:
             self._conditions.append(is_data)
         self._check_renames()
-        self._leave_out_footer(with_totals=not keep_totals)
+        self.footer = self._leave_out_footer(with_totals=not keep_totals)
         if sheet.separator:
             self._check_widths()
 
@@ -61,6 +62,13 @@ class Table:
     def leave_out(self, rows: Collection[int]) -> None:
         if rows:
             self._conditions.append(f"not {sql.one_of('source_row', rows)}")
+            self._distinct.clear()
+
+    def rewrite(self, cells: dict[int, str]) -> None:
+        """From now on read these columns as the SQL given for each."""
+        if cells:
+            changed = ", ".join(f"{cell} as c{at}" for at, cell in cells.items())
+            self.grid = replace(self.grid, table=f"(select * replace ({changed}) from {self.grid.table})")
             self._distinct.clear()
 
     def fetch(self, condition: str = "true", limit: int | None = None) -> list[Row]:
@@ -229,7 +237,7 @@ class Table:
                 remedy = suggest(header, filter(None, self.headers))
                 raise self.error(f"`columns` names {shown(header)}, which the header lacks", remedy, self.header_row)
 
-    def _leave_out_footer(self, *, with_totals: bool) -> None:
+    def _leave_out_footer(self, *, with_totals: bool) -> list[Row]:
         query = f"select source_row from {self.rows} order by source_row desc limit {_TAIL_ROWS + 1}"
         last = [row for (row,) in self.connection.execute(query).fetchall()]
         before = last[-1] if len(last) > _TAIL_ROWS else self._last_header_row
@@ -242,6 +250,7 @@ class Table:
             if row - 1 in last:  # no empty row sets it apart from the data
                 message = f"The rows from {start} on were taken for a footer, and not loaded."
                 self.findings.append(Finding("footer_left_out", "info", message, row))
+        return notes
 
     def _check_widths(self) -> None:
         """A row with more or fewer fields than the rest has cells under the wrong headers, or is cut off."""

@@ -10,7 +10,7 @@ from sfdr_warehouse.delivery import Delivery, FileOptions, Finding
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import Sheet, body, currency_code, dates, open_sheets, sql
 from sfdr_warehouse.reading.words import shown, suggest
-from sfdr_warehouse.sources import holdings, plain, publishers, vendors
+from sfdr_warehouse.sources import holdings, lookalikes, plain, publishers, vendors
 from sfdr_warehouse.sources.layout import Context, FileLayout, Layout, SheetLayout
 
 # The first layout that accepts a sheet reads it, so those that ask the most of a header come first.
@@ -97,7 +97,8 @@ def _by_its_cause(error: InputError, sheet: Sheet) -> InputError:
 def _unrecognised(context: Context, sheets: list[Sheet]) -> InputError:
     if not sheets:
         return InputError("The file holds no table", "Give a table as CSV, Excel or Parquet.", file=context.path.name)
-    if cause_known := publishers.sbti.why_unread(sheets[0], context) or vendors.why_unread(sheets[0], context):
+    cause_known = lookalikes.why_unread(sheets[0]) or publishers.sbti.why_unread(sheets[0], context)
+    if cause_known := cause_known or vendors.why_unread(sheets[0], context):
         return cause_known
     row, cells = max(sheets[0].head, key=lambda row: sum(not body.is_figure(cell) for cell in row[1] if cell))
     seen = ", ".join(shown(cell) for cell in [cell for cell in cells if cell][:12])

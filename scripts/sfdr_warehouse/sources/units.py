@@ -3,15 +3,20 @@
 import re
 from dataclasses import dataclass, replace
 
-from sfdr_warehouse.reading import Row, Sheet, Table, currency_code, fold
+from sfdr_warehouse.reading import Row, Sheet, Table, currency_code, dates_in, fold
 from sfdr_warehouse.reading.words import is_missing, shown, spaced
 
 SCALES = {
     word: scale
     for scale, words in {
-        1e3: "k 000 000s 1000 1000s thousand thousands tsd tausend miles milliers migliaia duizend duizenden tusen",
-        1e6: "m mm mn mln mio mill million millions millionen millones milioni miljoen miljoenen",
-        1e9: "bn bln billion billions mrd mld milliarden milliards miliardi miljard",
+        1e-2: "hundredths",
+        1e3: "k 000 000s 1000 1000s thousand thousands tsd tausend miles milliers migliaia duizend duizenden tusen "
+        "milhares tusental",
+        1e6: "m mm mn mln mio mill million millions millionen millones milioni miljoen miljoenen miljoner milhoes",
+        1e9: "bn bln billion billions mrd mld mds mdr milliarde milliarden milliard milliards miliardi miljard "
+        "miljarder",
+        1e5: "lakh lakhs",
+        1e7: "crore crores",
         1e12: "tn trn trillion trillions",
     }.items()
     for word in words.split()
@@ -20,6 +25,14 @@ _VALUES_IN = re.compile(
     r"(?:\b(?:values?|amounts?|figures|werte|beträge|angaben|importes|valores|cifras|datos|expresad[oa]s|montants"
     r"|valeurs|chiffres|exprimée?s|importi|valori|dati|espressi|bedragen|expressed|stated) (?:are )?|^|\()[ie]n (.+)",
     re.IGNORECASE,
+)
+_UNIT_LABEL = re.compile(
+    r"(?i)(?:unit|scale|einheit|unidad|unité|unità|eenheid|currency|währung|valuta|devise|divisa|amounts|values"
+    r"|beträge|bedragen|importes|montants|importi)[: ]+(.+)"
+)
+_OF_ONE_FIGURE = re.compile(
+    r"\b(aum|size|nav|cap|capitali[sz]ation|outstanding|encours|patrimonio|under management)\b|volumen"
+    r"|^(total |fund )*net assets|^fondsvermogen"
 )
 _MEASURES = {
     "t": {"kg": 1e-3, "kt": 1e3, "mt": 1e6, "gt": 1e9, "kilotonnes": 1e3, "megatonnes": 1e6}
@@ -44,13 +57,16 @@ _UNIT_WORDS = set(spaced("in en de di d whg währung ccy currency divisa devise 
 
 def words_of(text: str) -> list[str]:
     """The words of a header or a unit, with TEUR, M€ and EUR000 taken apart."""
+    text = re.sub(r"(?<=[a-z]{2})(?=[TKM]?(EUR|USD|GBP|CHF|SEK|NOK|DKK))", " ", text.replace("_", " "))
+    text = re.sub(r"(?i)\bmd ?(€|\$|eur\b)|\bmiles de millones\b", lambda m: f"bn {m[1] or ''}", text)
+    text = re.sub(r"(?i)\b(t|k|m|mn|mdr)kr\b", lambda m: {"t": "k"}.get(m[1].lower(), m[1]), text)
     text = re.sub(r"(?i)(?<![a-z])x ?([$€£]?) ?1[.,]?000(?![.,]?\d)", r" \1 k ", text)
     text = re.sub(r"(?i)([$€£]|\b(?:EUR|USD|GBP|CHF|in)) ?b\b|\(b\)", r"\1 bn", text)
-    text = re.sub(r"\b([TKM])(?:SEK|kr)\b", lambda m: f"{'m' if m[1] == 'M' else 'k'} {'SEK' * ('SEK' in m[0])}", text)
+    text = re.sub(r"\b(GB[pxX]|[Pp]ence)\b", "GBP hundredths", text)
     text = text.replace("€", " EUR ").replace("£", " GBP ").replace("US$", " USD ")
-    text = re.sub(r"\bM(EUR|USD|CHF|SEK|NOK|DKK)\b", r"m \1", text)
-    text = re.sub(r"\b[TK](EUR|USD|CHF|SEK)\b", r"k \1", text, flags=re.IGNORECASE)
-    return spaced(re.sub(r"\b(EUR|USD|GBP|CHF)(000|mn?|bn|k)\b", r"\1 \2", text)).split()
+    text = re.sub(r"\bM(EUR|USD|GBP|CHF|SEK|NOK|DKK)\b", r"m \1", text, flags=re.IGNORECASE)
+    text = re.sub(r"\b[TK](EUR|USD|GBP|CHF|SEK|NOK|DKK)\b", r"k \1", text, flags=re.IGNORECASE)
+    return spaced(re.sub(r"(?i)\b(EUR|USD|GBP|CHF|SEK|NOK|DKK)(000s?|m[mn]?|bn|k)\b", r"\1 \2", text)).split()
 
 
 @dataclass(frozen=True)
@@ -148,12 +164,26 @@ def take_currency(table: Table, amounts: list[int], column: int | None) -> None:
 
 def in_line(line: str) -> tuple[str | None, float] | None:
     """The currency and scale of a line such as `Amounts in EUR millions`."""
+    if re.search(r"\)[ :]*\d[\d.,' ]*$", line) and not dates_in(line.rpartition(")")[2]):
+        return None  # the unit of one figure, as in `Fund size (in EUR m) 120`
     match = _VALUES_IN.search(line)
     words = [word for word in words_of(match[1]) if word not in ("of", "de", "di", "d")] if match else []
     if not words or not (words[0] in SCALES or currency_code(words[0]) or (words[1:2] and words[1] in SCALES)):
-        return None
+        return _bare_unit(line)
     currency = next(filter(None, map(currency_code, words[:2])), None)
     return currency, next((SCALES[word] for word in words[:3] if word in SCALES), 1)
+
+
+def _bare_unit(line: str) -> tuple[str | None, float] | None:
+    """As in `Unit: EUR million` or `Valuation (EUR '000)`. In a fund's name, `(M EUR)` is a share class."""
+    labelled = _UNIT_LABEL.fullmatch(line)
+    bracketed = [text for text in re.findall(r"\(([^()]*)\)", line) if not re.search(r"(^| )([A-Z]|1000)( |$)", text)]
+    for text in [labelled[1]] if labelled else [] if _OF_ONE_FIGURE.search(spaced(line)) else bracketed:
+        words = [word for word in words_of(text) if word not in ("s", "of", "omitted")]
+        scales, codes = [word for word in words if word in SCALES], list(filter(None, map(currency_code, words)))
+        if len(scales) == 1 and len(words) == 1 + len(codes) and (codes or "$" in text or len(scales[0]) > 2):
+            return next(iter(codes), None), SCALES[scales[0]]
+    return None
 
 
 def refuse_scaled_title(table: Table) -> None:

@@ -134,3 +134,9 @@ def test_a_commitment_that_led_to_validated_targets_is_itself_no_target(desk):
     row = ["Alpha", "", "Commitment", "Standard", "Validated Targets", "1.5°C", "", "", "2023-05-04"]
     desk.read(desk.csv("a.csv", [BY_TARGET, row]))
     assert desk.select("status") == [("committed",)]
+
+
+def test_an_id_that_was_saved_as_a_decimal(desk):
+    header = "sbti_id,company_name,near_term_status,near_term_target_classification,date_updated"
+    desk.read(desk.text("list.csv", f"{header}\n41.0,Alpha,Targets set,1.5°C,2024-05-22\n"))
+    assert desk.select("sbti_id") == [("41",)]

@@ -184,3 +184,16 @@ def test_a_plain_file_is_told_the_fields_name(desk):
 
 def test_holdings_without_values_are_still_told_so(desk):
     assert "market_value" in desk.refusal(desk.text("a.csv", f"Name,ISIN,Sector,Country\nAlpha,{ISIN},Media,Spain\n"))
+
+
+def test_a_second_row_of_labels_is_no_issuer_and_one_of_units_is_refused(desk):
+    header, row = "ISSUERID,AS_OF_DATE,EVIC_EUR\n", "IID000000009000001,2024-12-31,5\n"
+    desk.read(desk.text("msci.csv", f"{header}Issuer ID,As of,EVIC (EUR m)\n{row}"))
+    assert desk.select("distinct source_row") == [(3,)]
+    assert "gives units" in desk.refusal(desk.text("msci.csv", f"{header},,EUR\n{row}"))
+
+
+def test_msci_with_one_row_per_factor(desk):
+    table = "ISSUERID,AS_OF_DATE,FACTOR_NAME,FACTOR_VALUE\nIID000000009000001,2024-12-31,EVIC_EUR,5\n"
+    assert desk.read(desk.text("feed.csv", table)).kind == "msci_issuers"
+    assert desk.select("number_value", "column_name = 'evic_eur'") == [(5,)]

@@ -13,7 +13,7 @@ _BALANCES = (
     "zinsansprüche, sonstige vermögensgegenstände, deudores, acreedores, otros activos, créances, coupons courus, "
     "autres actifs, altre attività, ratei attivi, net other assets, net current assets, "
     "other assets less liabilities, other net assets, net other assets and liabilities, vorderingen, schulden, "
-    "opgelopen rente, overige activa"
+    "opgelopen rente, overige activa, dettes, debiti, crediti, pending activity"
 )
 _WORDS = {
     "equity": "equity, equities, stock, stocks, share, shares, common stock, common stocks, common equity, common, "
@@ -21,13 +21,15 @@ _WORDS = {
     "reit, reits, adr, gdr, depositary receipt, depositary receipts, depository receipts, right, rights, aktie, "
     "aktien, stammaktie, vorzugsaktie, vorzugsaktien, bezugsrecht, bezugsrechte, acción, acciones, renta variable, "
     "action, actions, azione, azioni, azionario, titoli azionari, aktier, aandeel, aandelen, depository receipt, "
-    "preferred stocks, preferred shares, preferred equity, real estate investment trust, american depositary receipt",
+    "preferred stocks, preferred shares, preferred equity, real estate investment trust, american depositary receipt, "
+    "ação, ações",
     "corporate_bond": "corporate bond, corporate bonds, corporate debt, corporate, corporates, corp bond, "
     "covered bond, covered bonds, convertible bond, convertible bonds, convertible, commercial paper, "
     "certificate of deposit, unternehmensanleihe, unternehmensanleihen, pfandbrief, pfandbriefe, wandelanleihe, "
     "bono corporativo, bonos corporativos, renta fija privada, deuda corporativa, deuda privada, pagarés, cédulas, "
     "obligation d'entreprise, obligations d'entreprise, obligations d'entreprises, obligations privées, "
     "obbligazione societaria, obbligazioni societarie, obbligazioni corporate, företagsobligation, "
+    "obligations convertibles, wandelanleihen, obbligazioni convertibili, bonos convertibles, "
     "företagsobligationer, bedrijfsobligatie, bedrijfsobligaties",
     "sovereign_bond": "sovereign bond, sovereign bonds, sovereign, sovereigns, sovereign debt, government bond, "
     "government bonds, government debt, government, govt, govt bond, treasury, treasuries, treasury bill, "
@@ -47,6 +49,7 @@ _WORDS = {
     "investmentfonds, investmentanteile, fondsanteile, aktienfonds, rentenfonds, geldmarktfonds, fondo, fondos, "
     "fondo de inversión, fondos de inversión, fondo monetario, iic, opc, opcvm, sicav, fcp, fonds monétaire, fondi, "
     "fondi comuni, oicr, fond, fonder, fondandel, fondandelar, beleggingsfonds, beleggingsfondsen, "
+    "parti di oicr, quote di oicr, quote di fondi, titres d'opc, parts d'opc, parts d'opcvm, fundos, zielfonds, "
     "fondsen, tracker, trackers, exchange traded fund, exchange traded funds, etfs & closed end funds",
     "structured": "structured, structured note, structured notes, structured product, structured products, "
     "zertifikat, zertifikate, strukturierte produkte, estructurado, estructurados, producto estructurado, "
@@ -59,14 +62,15 @@ _WORDS = {
     "efectivo, liquidez, tesorería, depósito, depósitos, liquidités, trésorerie, espèces, liquidità, contanti, "
     "likvida medel, kassa, garanties en espèces et marges, disponibilités, cuenta corriente, cuentas corrientes, "
     "conto corrente, conti correnti, disponibilità liquide, kontokorrent, barsicherheiten und margins, "
-    "liquiditeiten, liquide middelen, contanten, geldrekening, foreign currency, cash and money market",
+    "liquiditeiten, liquide middelen, contanten, geldrekening, foreign currency, cash and money market, "
+    "comptes financiers, overdraft, bank overdraft, variation margin, initial margin, call money, tagesgeld",
     "derivative": "derivative, derivatives, future, futures, option, options, swap, swaps, forward, forwards, fx, "
     "fx forward, fx forwards, currency forward, currency forwards, index future, warrant, warrants, cds, cfd, derivat, "
     "derivate, optionen, optionsschein, termingeschäfte, devisentermingeschäft, derivado, derivados, futuro, futuros, "
     "opción, opciones, dérivé, dérivés, produits dérivés, contrats à terme, derivato, derivati, opzioni, "
     "derivatinstrument, derivatinstrument samt tekniker och instrument, derivaten, optie, opties, "
     "termijncontract, termijncontracten, equity and index options, equity option, equity future, put, call, "
-    "interest rate swap, credit default swap, total return swap",
+    "devisentermingeschäfte, interest rate swap, credit default swap, total return swap",
     "other": "other, others, other assets, commodity, commodities, loan, loans, abs, mbs, cmbs, mbs pass-through, "
     "sonstige, sonstiges, otro, otros, autre, autres, altro, altri, övrigt, overig, overige, " + _BALANCES,
     # The rest are not classes: they need evidence.
@@ -74,7 +78,7 @@ _WORDS = {
     "festverzinsliche wertpapiere, renta fija, bono, bonos, obligaciones, obligation, obligations, obligataire, "
     "revenu fixe, obbligazione, obbligazioni, obbligazionario, reddito fisso, obligationer, "
     "verzinsliche wertpapiere, titres de créance, titoli di debito, debt securities, obligatie, obligaties, "
-    "vastrentend, vastrentende waarden",
+    "vastrentend, vastrentende waarden, räntebärande, obrigações, frn",
     "money_market": "money market, geldmarkt, mercado monetario, monetario, marché monétaire, monétaire, "
     "mercato monetario, penningmarknadsinstrument, short-term reserves",
     "cash_or_derivative": "cash and/or derivatives, cash und/oder derivate, efectivo y derivados, "
@@ -111,6 +115,18 @@ _QUALIFIER = re.compile(
     r"|interior|exterior|(nicht )?(borsen)?(notierte?|gehandelte)|(in|aus)landische?|(non )?cotee?s?|francaises"
     r"|etrangere?s|et (valeurs )?assimilee?s|(non )?quotat[ei]|italian[ei]|ester[ei])\b"
 )
+_OWED = re.compile(r"^accrued |\b(receivables?|payables?)$|^(receivables?|payables?) (for|from|to|on) ")
+# What the last noun makes of a class in several words, the first match winning.
+_NOUNS = {
+    "derivative": r"\b(futures?|options?|swaps?|swaptions?|forwards?|warrants?)( contracts?)?$",
+    "fund": r"\b(funds?|etfs?)$|^(fonds|fondos?|fondi) |\w(fonds|fonder)$",
+    "structured": r"\b(structured|(credit|equity) linked) .*(bond|note|product)s?$|^(credit|equity) linked notes?$",
+    "other": r"\b(asset|mortgage) backed\b|\bloans?$",
+    "corporate_bond": r"\b(corporate|covered|convertible|agency|related|guaranteed) (.* )?(bond|note)s?$",
+    "sovereign_bond": r"(?<!non )(?<!quasi )\b(government|treasury|sovereign|municipal) (.* )?(bond|note|bill)s?$",
+    "bond": r"\b(bond|note|debenture)s?$|\wanleihen?$|^(obligations?|obbligazioni|bonos?) ",
+    "equity": r"\b(common|ordinary|preferred|preference|registered|bearer) (stock|share)s?$|\waktien?$",
+}
 _BALANCE_WORDS = synonyms({"other": _BALANCES})
 ASSET_CLASSES = tuple(_WORDS)[:10]
 BONDS = ("corporate_bond", "sovereign_bond", "supranational_bond")
@@ -172,9 +188,16 @@ def class_of(text: str) -> str | None:
     return WORDS.get(fold(text)) or WORDS.get(fold(_QUALIFIER.sub("", spaced(text))))
 
 
+def class_by_noun(text: str) -> str | None:
+    """The class of a word such as `Floating Rate Note`. Only for a column of classes: names end like that too."""
+    return next((found for found, pattern in _NOUNS.items() if re.search(pattern, spaced(text))), None)
+
+
 def balance(name: str) -> str | None:
     """The class of a line whose name shows that it is cash, or an amount owed."""
-    return "cash" if is_cash(name) or WORDS.get(fold(name)) == "cash" else _BALANCE_WORDS.get(fold(name))
+    if is_cash(name) or WORDS.get(fold(name)) == "cash":
+        return "cash"
+    return "other" if _OWED.search(spaced(name)) else _BALANCE_WORDS.get(fold(name))
 
 
 def is_cash(name: str) -> bool:

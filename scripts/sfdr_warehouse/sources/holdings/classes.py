@@ -7,13 +7,14 @@ from sfdr_warehouse.delivery import Finding
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import Table, fold, is_missing, sql
 from sfdr_warehouse.reading.words import shown, suggest
-from sfdr_warehouse.sources.holdings import cic, class_words, contents, instruments
+from sfdr_warehouse.sources.holdings import cic, class_words, contents, headings, instruments
 from sfdr_warehouse.sources.holdings.class_words import ASSET_CLASSES, BONDS, CODES, FITTING, ISSUER_TYPES, class_of
 from sfdr_warehouse.sources.holdings.headers import Columns
 from sfdr_warehouse.sources.identifiers import ISIN_SHAPE
 
 _JOINT = "\x1f"
 _DIRECT = ("equity", *BONDS)
+_ETFS = re.compile("etfs?|exchangetradedfunds?")
 _TO_CHANGE = "To change that, give their asset_class in a securities file."
 
 
@@ -44,6 +45,7 @@ def asset_class(table: Table, columns: Columns, heading: str | None = None) -> s
     def meaning(text: str) -> str | None:
         text = reworded(text)
         found = (is_cic and cic.class_of(cic.kind_of(text))) or class_of(text) or CODES.get(fold(text))
+        found = found or (None if columns.is_plain else class_words.class_by_noun(text))
         return found or (None if is_missing(text) else "?")
 
     meanings = {text: meaning(text) for text in (table.distinct(word) if column is not None or heading else ())}
@@ -55,6 +57,8 @@ def asset_class(table: Table, columns: Columns, heading: str | None = None) -> s
     judge = _Judge(table, columns, column)
     if not is_cic:
         by_word = _but_for_funds(table, columns, by_word, judge)
+    if column is not None and not is_cic and not columns.is_plain:
+        by_word = _but_for_finer_words(table, columns, by_word)
     if "issuer_type" in at:
         issuers = table.translate(at["issuer_type"], lambda text: ISSUER_TYPES.get(fold(text)))
         by_word = f"case when {issuers} = 'fund' and ({by_word}) = 'equity' then 'fund' else {by_word} end"
@@ -117,6 +121,24 @@ def _but_for_funds(table: Table, columns: Columns, stated: str, judge: "_Judge")
     return stated if columns.is_plain else f"case when {is_fund} then {named} else {stated} end"
 
 
+def _but_for_finer_words(table: Table, columns: Columns, stated: str) -> str:
+    """Beside the class Equity, a column of security types may say ETF or Future, and one of sectors may say ETF."""
+    for meaning in ("subtype", "sector"):
+        if (column := columns.at.get(meaning)) is None:
+            continue
+        texts = [text for text in table.distinct(f"c{column}") if meaning == "subtype" or _ETFS.fullmatch(fold(text))]
+        finer = {text: found for text in texts if (found := _finer_class(text)) in ("fund", "derivative")}
+        if finer:
+            said = sql.translation(table.connection, f"c{column}", finer, "varchar")
+            is_direct = f"coalesce({sql.one_of(f'({stated})', _DIRECT)}, true)"
+            stated = f"case when {said} is not null and {is_direct} then {said} else {stated} end"
+    return stated
+
+
+def _finer_class(text: str) -> str | None:
+    return class_of(text) or class_words.class_by_noun(text)
+
+
 def _but_for_balances(table: Table, name: int, heading: str) -> str:
     """Cash and payables often follow the last section without a heading of their own."""
     balances = {text: found for text in table.distinct(f"c{name}") if (found := class_words.balance(text))}
@@ -151,6 +173,8 @@ class _Judge:
             return self.given
         if fold(line.word) == "shorttermreserves":
             return "cash"
+        if self.column is None:
+            headings.refuse_unknown(self.table, f"source_row <= {row}")
         cause = (
             f"{shown(line.word)} could be several asset classes, and the row ({shown(line.name)}) does not show which"
         )
@@ -175,12 +199,17 @@ class _Judge:
         if is_bond and not found and not (meaning == "money_market" and self.given in ("cash", "fund")):
             found = class_words.from_evidence("bond", line.sector, line.name, line.country, has_isin=has_isin)
             found = "sovereign_bond" if line.isin.startswith("US912") else found
+            if not found and (finer := _finer_class(line.subtype)) in (*BONDS, "structured", "other"):
+                found = finer
             if not found and (self.given or is_open) and self.given not in (*BONDS, "structured", "other"):
                 self.doubt(row, line.name, "are bonds that do not show their kind of issuer, and count as corporate")
                 return "corporate_bond"
         if meaning is None and self.given == "equity" and found in BONDS and not is_bond:
             # A share's name can sound like a state's, but not like a state's debt.
-            return found if re.search(r"(?i)bond|\bbills?\b|\bnotes?\b|gilt|\d", f"{line.sector} {name}") else None
+            if re.search(r"(?i)bond|\bbills?\b|\bnotes?\b|gilt|\d", f"{line.sector} {name}"):
+                return found
+            self.doubt(row, line.name, "count as equity by --asset-class, but are named like a public issuer")
+            return None
         if found == "corporate_bond" and class_words.is_agency(line.sector):
             message = (
                 f"Bonds of sector {shown(line.sector)} count as corporate, unless the issuer is named as a state, "

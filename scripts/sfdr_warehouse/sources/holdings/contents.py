@@ -1,25 +1,35 @@
 """What only the cells can tell: which columns are in use, and which change what a row means."""
 
+import re
 from dataclasses import replace
 
 from sfdr_warehouse.delivery import Finding
-from sfdr_warehouse.reading import Table, currency_code, fold, is_missing
+from sfdr_warehouse.reading import Table, currency_code, fold, is_missing, sql
 from sfdr_warehouse.reading.number_columns import NumberColumn
 from sfdr_warehouse.reading.words import shown, synonyms
+from sfdr_warehouse.sources.holdings.class_words import BONDS, balance, class_of
 from sfdr_warehouse.sources.holdings.headers import IDENTIFIERS, NAMES, Columns
+from sfdr_warehouse.sources.units import in_header
 
 _WORDS = {
     "side": synonyms(
         {
-            "long": "long, l, buy, bought, largo, larga, longue, lungo, lång",
-            "short": "short, s, sell, sold, written, corto, corta, court, courte, kort, leerverkauf",
+            "long": "long, l, buy, bought, largo, larga, longue, lungo, lång, kauf, asset, assets, a",
+            "short": "short, s, sell, sold, written, corto, corta, court, courte, kort, leerverkauf, "
+            "verkauf, liability, liabilities",
         }
     ),
     "put_call": synonyms({"put": "put, puts, p", "call": "call, calls, c", "": "no, none, na"}),
     "level": synonyms({"summary": "summary, position", "lot": "lot, tax lot, detail", "total": "total, subtotal"}),
 }
 # A column is taken for one of the above if it has only its words, and one of these in a cell or in its header.
-_TELLING = {"side": {"short"}, "put_call": {"put", "call"}, "level": {"lot", "taxlot"}}
+_TELLING = {"side": {"short", "liability", "liabilities"}, "put_call": {"put", "call"}, "level": {"lot", "taxlot"}}
+# Columns whose effect differs from one sender to the next. In a ledger a debit is an asset, and on a statement a debt.
+_OWED = re.compile(r"sh|sollhaben|dc|drcr|debitcredit|debehaber|dareavere|sign|vorzeichen")
+_REPEATED = re.compile(r"(hierarchy)?level|ebene|.*(lookthrough|lookthru|durchschau|transparis).*|parentfund|heldvia")
+_STRIKE = re.compile(r"strike(price)?|exerciseprice|basispreis")
+_UNIT = re.compile(r"unit|scale|einheit|unidad|unite|unita|eenheid")
+_BENCHMARK = re.compile(r"^(benchmark|bench|bmk?|index)_(weight|wgt)|(weight|gewicht|poids|peso)_(benchmark|indice)")
 _ACCOUNT_TYPES = {"cash", "margin", "short"}
 
 
@@ -32,6 +42,10 @@ def settle_columns(table: Table, columns: Columns) -> None:
         kinds = {fold(text) for text in table.distinct(f"c{at['asset_class']}")}
         if kinds <= _ACCOUNT_TYPES:  # a broker's type of account
             del at["asset_class"]
+    if not columns.is_plain and {"isin", "name"} <= at.keys():
+        _name_balances(table, at["isin"], at["name"])
+    if not columns.is_plain and "asset_class" in at and len(rivals := columns.rivals.get("asset_class", [])) > 1:
+        at.setdefault("subtype", rivals[1])
     used = {*at.values(), *(amount.column for amount in columns.amounts)}
     unread = [n for n, name in enumerate(table.names) if n not in used and name != "ignore" and n < table.grid.width]
     if not unread or not columns.rivals:  # a template with numbered fields leaves nothing to guess
@@ -41,6 +55,51 @@ def settle_columns(table: Table, columns: Columns) -> None:
     for column, sample in zip(unread, samples, strict=True):
         if sample and (currency_code(sample) or any(fold(sample) in words for words in _WORDS.values())):
             _take_up(table, columns, column)
+        elif sample and class_of(sample) and not columns.is_plain and not at.keys() & {"asset_class", "cic"}:
+            _take_up_classes(table, columns, column)
+        if sample and column not in at.values():
+            _warn_if_unclear(table, columns, column)
+
+
+def _name_balances(table: Table, isin: int, name: int) -> None:
+    """A statement writes Cash or Payables in its first column, which may be that of the ISINs."""
+    unnamed = table.distinct(f"case when c{name} is null and not regexp_matches(c{isin}, '[0-9]') then c{isin} end")
+    if labels := [text for text in unnamed if balance(text)]:
+        is_label = f"c{name} is null and {sql.one_of(f'c{isin}', labels)}"
+        table.rewrite(
+            {
+                name: f"case when {is_label} then c{isin} else c{name} end",
+                isin: f"case when {is_label} then null else c{isin} end",
+            }
+        )
+
+
+def _take_up_classes(table: Table, columns: Columns, column: int) -> None:
+    """One word throughout may describe the fund, and Real Estate or Other may be sectors."""
+    found = {class_of(text) for text in table.distinct(table.text(column))}
+    if None not in found and len(found) > 1 and found & {"equity", "bond", *BONDS}:
+        columns.at["asset_class"] = column
+
+
+def _warn_if_unclear(table: Table, columns: Columns, column: int) -> None:
+    header = table.headers[column]
+    key = fold(header)
+    if not any(pattern.fullmatch(key) for pattern in (_OWED, _REPEATED, _STRIKE, _UNIT)):
+        return
+    cells = table.distinct(f"coalesce(c{column}, '')")
+    translate = "In sfdr.yml, map it to {} under `columns` and translate its words under `values`"
+    if _OWED.fullmatch(key) and len(cells) > 1:
+        what, remedy = "mark amounts as owed", translate.format("side")
+    elif _REPEATED.fullmatch(key) and len(cells) > 1:
+        what, remedy = "mark lines that repeat a held fund", "Delete such rows"
+    elif _STRIKE.fullmatch(key) and len(cells) > 1 and not columns.at.keys() & {"put_call", "asset_class", "cic"}:
+        what, remedy = "mark options", "Add a column of asset classes"
+    elif _UNIT.fullmatch(key) and any(in_header(text).scale >= 1000 for text in cells):
+        what, remedy = "scale the values", "Multiply them out"
+    else:
+        return
+    message = f"The column {header} may {what}, but all rows load as they stand. {remedy}, or map it to ignore."
+    table.findings.append(Finding("column_not_understood", "warning", message, table.header_row, header))
 
 
 def _pass_over_empty(table: Table, columns: Columns) -> None:
@@ -71,7 +130,7 @@ def _take_up(table: Table, columns: Columns, column: int) -> None:
     keys = set(map(fold, cells))
     for meaning, words in _WORDS.items():
         is_telling = keys & _TELLING[meaning] or any(word in table.names[column] for word in _TELLING[meaning])
-        if meaning not in columns.at and keys <= words.keys() and (is_telling or keys == {"l", "s"}):
+        if meaning not in columns.at and keys <= words.keys() and (is_telling or keys in ({"l", "s"}, {"a", "l"})):
             columns.at[meaning] = column
             return
     if not all(len(text) == 3 and text.isupper() and (currency_code(text) or text == "GBX") for text in cells):
@@ -86,6 +145,10 @@ def _take_up(table: Table, columns: Columns, column: int) -> None:
 def words(table: Table, columns: Columns, meaning: str) -> str:
     """SQL for the side, the kind of option or the level of each row. A word that is not known gets a warning."""
     column, known, reworded = columns.at[meaning], _WORDS[meaning], table.reworded(meaning)
+    if meaning == "side" and ("liab" in table.names[column] or "a" in map(fold, table.distinct(f"c{column}"))):
+        known = known | {"l": "short"}  # here it stands for liability
+    if meaning == "side" and "short" in table.names[column] and "long" not in table.names[column]:
+        known = known | synonyms({"short": "y, yes, true", "long": "n, no, false"})
     for text, row in table.distinct(f"c{column}").items():
         if fold(reworded(text)) not in known and not is_missing(reworded(text)):
             choices = " or ".join(filter(None, dict.fromkeys(known.values())))
@@ -118,6 +181,18 @@ def leave_out_lots(table: Table, columns: Columns) -> None:
         table.findings.append(Finding("lots_left_out", "info", message, rows[0]))
 
 
+def leave_out_unheld(table: Table, columns: Columns) -> None:
+    """A comparison with a benchmark also lists what only the benchmark holds."""
+    theirs = [at for at, name in enumerate(table.names) if _BENCHMARK.search(name) and at not in columns.at.values()]
+    if columns.is_plain or not theirs or "weight" not in columns.at:
+        return
+    sizes = [columns.at[name] for name in ("market_value", "weight", "quantity", "nominal") if name in columns.at]
+    is_unheld = " and ".join(f"({table.text(at)}) is null" for at in sizes)
+    if rows := [row for row, _ in table.fetch(f"{is_unheld} and regexp_matches(c{theirs[0]}, '[0-9]')")]:
+        table.leave_out(rows)
+        table.formats["only in the benchmark"] = f"{len(rows):,} rows, left out"
+
+
 def dashed(table: Table, columns: Columns) -> str:
     """SQL for whether a row has dashes, or the like, for its name and codes."""
     identity = [columns.at[name] for name in (*IDENTIFIERS, *NAMES) if name in columns.at]
@@ -125,11 +200,13 @@ def dashed(table: Table, columns: Columns) -> str:
     return f"({is_blank} and coalesce({', '.join(f'c{at}' for at in identity)}) is not null)" if identity else "false"
 
 
-def signed(table: Table, columns: Columns, read: dict[str, NumberColumn]) -> dict[str, NumberColumn]:
-    """The numbers with a minus on short lines."""
-    if "side" not in columns.at:
+def signed(table: Table, columns: Columns, read: dict[str, NumberColumn], side: str | None) -> dict[str, NumberColumn]:
+    """The numbers with a minus on short lines. `side` is SQL for what the section headings say."""
+    if "side" in columns.at:
+        side = words(table, columns, "side")
+    if side is None:
         return read
-    is_short = f"{words(table, columns, 'side')} = 'short'"
+    is_short = f"{side} = 'short'"
     return {
         name: each
         if name == "nav"

@@ -38,7 +38,8 @@ _SYNONYMS = {
     "libellé valeur, désignation, nom du titre, titre, nome, nome titolo, denominazione, descrizione, "
     "descrizione titolo, titolo, strumento, instrumentnamn, namn, värdepapper, "
     "naam, fondsnaam, omschrijving, effect, full name, long name, short name, investment name, name of security, "
-    "name of instrument, issuer title, product, produkt, producto, produit, prodotto, produto, securities, valor",
+    "name of instrument, issuer title, product, produkt, producto, produit, prodotto, produto, securities, valor, "
+    "designação",
     "issuer_id": "issuer id",
     "issuer_name": "issuer name, name of issuer, issuer, uitgevende instelling, emittent, emisor, émetteur, emittente",
     "lei": "lei, issuer lei, lei code, código lei, code lei, codice lei",
@@ -47,15 +48,17 @@ _SYNONYMS = {
     "clase de activos, tipo de activo, tipo de instrumento, tipo de valor, classe d'actif, classe d'actifs, "
     "type d'actif, type d'instrument, classe di attivo, classe di attività, tipo di strumento, tipo strumento, "
     "tipo di attività, tipologia, tillgångsslag, tillgångsslag enligt lvf 5 kap, asset cat, beleggingscategorie, "
+    "tipo de ativo, classe de ativo, "
     "activaklasse, vermogenscategorie, beleggingssoort, soort, type, typ, tipo, clase, classe",
     # These only help to tell the class.
-    "subtype": "title of class, class of shares, sub category, security sub type, class",
+    "subtype": "title of class, class of shares, sub category, security sub type, sub asset class, asset sub class, "
+    "sub type, class",
     "issuer_type": "issuer cat, issuer category, issuer type",
     "size_type": "ssh prnamt type, sh prn, shares or principal",
     "maturity": "maturity, maturity date, maturity dt, final maturity, fälligkeit, endfälligkeit, fälligkeitsdatum, "
     "vencimiento, fecha de vencimiento, échéance, date d'échéance, scadenza, förfallodag, vervaldatum, einddatum",
     "coupon": "coupon, coupon rate, coupon yield, kupon, zinssatz, cupón, cedola, kupong, couponrente",
-    "put_call": "put call, call put, put or call, put call indicator, option type",
+    "put_call": "put call, call put, put or call, put call indicator, option type, c/p, p/c",
     "level": "level of detail, data discriminator, detail level",
     "cic": "cic, cic code, código cic, code cic",
     "sector": "sector, gics sector, industry, industry classification, sektor, branche, secteur, settore, industria, "
@@ -78,6 +81,7 @@ _SYNONYMS = {
     "of net assets, of nav, of fund, of portfolio, of total, of assets, of market value, of funds, gewichtung, "
     "gewicht, des fondsvolumens, des fondsvermögens, anteil am fondsvermögen, peso, ponderación, del patrimonio, "
     "sobre patrimonio, de la cartera, poids, pondération, de l'actif net, actif net, ponderazione, andel av fond, "
+    "andel av fonden, "
     "constituent weighting, weging, van portefeuille, of account, of acct, pct val, vikt, andel, anteil, porcentaje",
     "quantity": "quantity, shares, shares held, number of shares, no of shares, units, units held, qty, basket shares, "
     "stück, stücke, stückzahl, anzahl, anteile, menge, cantidad, títulos, número de títulos, nº de títulos, acciones, "
@@ -92,12 +96,13 @@ _SYNONYMS = {
     "nominaal, ssh prnamt, shares prn amount, shrs or prn amt",
     "exposure": "exposure",
     "side": "long short, long or short, l/s, long short indicator, payoff profile, long short flag, "
-    "position side, side, position type",
+    "position side, side, position type, asset liability, asset or liability, direction, "
+    "kauf verkauf, is short, short flag, short indicator",
     "price": "price, market price, last price, local price, kurs, preis, precio, cotización, cours, prix, prezzo, "
     "mark price, close price, closing price, koers, slotkoers",
     "fx_rate": "fx rate, exchange rate, devisenkurs, wechselkurs, tipo de cambio, taux de change, tasso di cambio, "
     "cambio, valutakurs, wisselkoers, fx rate to base",
-    "currency": "currency, ccy, currency code, curr, währung, whg, divisa, moneda, devise, valuta, munt, "
+    "currency": "currency, ccy, currency code, curr, währung, whg, divisa, moneda, devise, valuta, munt, moeda, "
     "muntsoort, currency primary, cur cd",
     "base_currency": "base currency, base ccy, fund currency, fund ccy, portfolio currency, portfolio ccy, "
     "reporting currency, reference currency, valuation currency, fondswährung, basiswährung, referenzwährung, "
@@ -202,7 +207,7 @@ def _amount(header: str) -> tuple[int, str | None, float, str | None] | None:
 @lru_cache(maxsize=4096)
 def _meaning(header: str) -> tuple[str, int] | None:
     key = fold(header)
-    bare = re.sub(r"^(percent|percentage|pct|in)|(in|en|percent|pct)$", "", key)
+    bare = re.sub(r"^(percent|percentage|pct|in)|(in|en|percent|pct|(in)?bps?)$", "", key)
     if MEANINGS.get(key if key in MEANINGS else bare) == "weight":
         word = key if key in MEANINGS else bare
         return None if word in _ONLY_AS_PERCENT and "%" not in header else ("weight", _RANKS[word])

@@ -9,6 +9,7 @@ _FUND = re.compile(
     r"(?i)\b(etfs?|ucits|sicav|oeic|index fund|indexfonds?|money market fund)\b"
     r"|^(ishares|ishs|ishrs|spdr|xtrackers|lyxor)\b"
     r"|^(vanguard|vang|amundi|invesco|ish) (ftse|msci|s&p|stoxx|total|index|prime|qqq)\b"
+    r"|^(x|xtr|db x|ubs|hsbc|deka|bnpp? easy|jpm) (msci|ftse|s&p|(euro )?stoxx|dax)\b"
 )
 _PERHAPS_FUND = re.compile(r"\b(fund|fonds|fondo|fond)\b(?! (manag|services))")
 _PROPERTY = re.compile(r"reit|real estate|immobil|inmobil|propert|fastighet|vastgoed")
@@ -21,6 +22,7 @@ _DAY = r"\d\d?[-/.]\d\d?[-/.]\d\d|\d\d?[- ]?(?:jan|feb|mar|apr|may|jun|jul|aug|s
 _COUPON = re.compile(r"(?i)\d ?%|.\b(frn|float|floating|flt|mtn|emtn|zero coupon)\b")
 _MATURITY = re.compile(rf"(?i){_DAY}|\b20\d\d\b|\b\d\d?[-/]\d\d\b|\b[2-7]\d[01]\d[0-3]\d\b|\d\(\d\d\)|\bperp")
 _TERMS = re.compile(rf"(?i) \d\d?([.,]\d+| \d/\d|[ ]?[¼½¾⅛⅜⅝⅞])? +({_DAY})")  # as in DBR 2.3 02/15/33
+_YEARLY_TERMS = re.compile(r" \d\d?[.,]\d{1,4} +(20[2-9]\d|[01]\d/\d\d)\b")  # as in KFW 2.875 2029
 _PREFERRED = re.compile(r"(?i)\b(pfd|pref|preferred|preference|prf)\b")
 
 
@@ -56,4 +58,5 @@ def is_bond(name: str, isin: str) -> bool:
     if _PREFERRED.search(name):
         return False
     has_terms = bool(_COUPON.search(name) and _MATURITY.search(name)) or bool(_TERMS.search(name))
+    has_terms = has_terms or bool(_YEARLY_TERMS.search(name))
     return has_terms or bool(re.fullmatch(r"XS\d{10}|US\d{3}\w{3}([A-Z]\w|\d[A-Z])\d\d", isin))

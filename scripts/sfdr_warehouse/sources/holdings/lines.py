@@ -7,7 +7,7 @@ from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import Table, is_missing, read_numbers, sql
 from sfdr_warehouse.reading.number_columns import NumberColumn, check_currency_marks
 from sfdr_warehouse.sources import stated, units
-from sfdr_warehouse.sources.holdings import contents, navs, totals, valuation
+from sfdr_warehouse.sources.holdings import contents, headings, navs, totals, valuation
 from sfdr_warehouse.sources.holdings import title as titles
 from sfdr_warehouse.sources.holdings.class_words import BONDS
 from sfdr_warehouse.sources.holdings.headers import IDENTIFIERS, NAMES, Columns
@@ -30,8 +30,9 @@ def read_lines(table: Table, columns: Columns) -> Delivery:
         at["market_value"] = amount.column
         columns.amounts = [amount]
     _tell_held_funds_from_portfolios(table, columns)
-    heading = totals.leave_out_headings(table, columns)
-    read = _numbers(table, columns)
+    contents.leave_out_unheld(table, columns)
+    heading, side = headings.leave_out(table, columns)
+    read = contents.signed(table, columns, _numbers(table, columns), side)
     value, possible = read["market_value" if amount else "weight"].sql, totals.possible_totals(table, columns)
     if named := leave_out_subtotals(table, columns, value, possible):
         heading = f"coalesce({named}, {heading or 'null'})"
@@ -104,7 +105,6 @@ def _numbers(table: Table, columns: Columns) -> dict[str, NumberColumn]:
     result = {name: read[at[name]] for name in needed}
     for name in result.keys() & {"quantity", "nominal", "units"}:
         result[name] = replace(result[name], sql=units.scaled(table, at[name], result[name].sql, ""))
-    result = contents.signed(table, columns, result)
     if "market_value" in result and result["market_value"].survey.has_percent:
         column = at["market_value"]
         table.refuse(f"contains(c{column}, '%')", column, "{} is not an amount", "Map the column to weight.")
@@ -201,6 +201,8 @@ def _check(table: Table, columns: Columns, lines: str) -> None:
     *rows, weighted = table.connection.execute(f"select {firsts}, count(weight) from {lines}").fetchall()[0]
     for row, (cause, column) in zip(rows, faults.values(), strict=True):
         if row:
+            if not columns.is_plain and "no value" in cause:
+                headings.refuse_unknown(table, f"source_row = {row}")
             raise table.error(cause, "Fill in the cell, or delete the row if it is not a holding.", row, column)
     if "quantity" in at and "side" not in at:
         query = (

@@ -10,7 +10,7 @@ from sfdr_warehouse.reading import Table, is_missing, sql
 from sfdr_warehouse.reading.words import fold, shown, suggest, synonyms
 from sfdr_warehouse.sources import identifiers, stated
 from sfdr_warehouse.sources.holdings import classes, contents
-from sfdr_warehouse.sources.holdings.class_words import ASSET_CLASSES
+from sfdr_warehouse.sources.holdings.class_words import ASSET_CLASSES, class_of
 from sfdr_warehouse.sources.holdings.headers import Columns
 
 BOND_LABELS = ("green", "social", "sustainability")
@@ -57,7 +57,10 @@ def _apart_from_underlying(table: Table, columns: Columns, code: str) -> str:
     kind = contents.words(table, columns, "put_call")
     shared = table.distinct(f"case when {kind} is null then {code} end")
     is_filing = "cusip" in columns.at and "issuer_name" in columns.at and "name" not in columns.at
-    is_shared = f"{kind} is not null and ({is_filing} or {sql.one_of(code, shared)})"
+    is_share = "false"
+    if "asset_class" in columns.at:
+        is_share = table.translate(columns.at["asset_class"], lambda text: class_of(text) == "equity", "boolean")
+    is_shared = f"{kind} is not null and ({is_filing} or {is_share} or {sql.one_of(code, shared)})"
     for row, _ in table.fetch(is_shared, limit=1):
         message = (
             "Puts and calls that have the code of their underlying count as derivatives. Their value may be that of "

@@ -10,8 +10,8 @@ from sfdr_warehouse.reading import Grid, Row, Sheet, Table, dates_in, fold, part
 from sfdr_warehouse.reading.body import is_figure
 from sfdr_warehouse.sources.holdings.class_words import class_of
 from sfdr_warehouse.sources.holdings.headers import IDENTIFIERS, NAMES, Columns
+from sfdr_warehouse.sources.holdings.headings import heading_in
 from sfdr_warehouse.sources.holdings.title import title_of
-from sfdr_warehouse.sources.holdings.totals import heading_in
 from sfdr_warehouse.sources.layout import Context
 
 _MOST_ROWS = 20_000  # without a figure, among which other headers are looked for

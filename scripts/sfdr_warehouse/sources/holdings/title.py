@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass, field
 from datetime import date
 
+from sfdr_warehouse.delivery import Finding
 from sfdr_warehouse.reading import Row, Table, currency_code, dates, fold, is_missing, numbers
 from sfdr_warehouse.reading.words import shown, spaced
 from sfdr_warehouse.sources.holdings.headers import MEANINGS
@@ -28,6 +29,11 @@ _FUND_SIZE = re.compile(
 )
 _NAV = re.compile(r"(total |fund )*(nav|net asset value)\b|nettoinventarwert")
 _PER_SHARE = re.compile(r"\b(share|unit|anteil|participacion|part|quota|azione|class|klasse|basket|date)\b")
+_OF_ALL_AMOUNTS = re.compile(
+    r"(notes? )?((all|alle|todos los|tous les) )?(market )?"
+    r"(amounts|values|figures|betrage|werte|angaben|importes|cifras|montants|importi|valori|bedragen) "
+    r"(are )?((expressed|stated|expresad[oa]s|exprimes|espressi) )?[ie]n "
+)
 _PORTFOLIO_LABELS = ("portfolio id", "portfolio", "fund id", "fund code", "isin", "ticker symbol", "ticker", "name")
 
 
@@ -50,7 +56,23 @@ class Title:
 def read_title(table: Table) -> Title:
     title = title_of([(row, cells) for row, cells in table.sheet.head if row < table.header_row])
     title.is_basket |= any(fold(header).startswith("basket") for header in table.headers)
+    if title.scale == 1:
+        _read_unit_below(table, title)
     return title
+
+
+def _read_unit_below(table: Table, title: Title) -> None:
+    """Small print may give the unit of all amounts, or only that of some other figure."""
+    for row, cells in table.footer:
+        for sentence in re.split(r"(?<=\w{4})[.;] ", " ".join(filter(None, cells))):
+            if not (unit := in_line(sentence)) or unit[1] == 1:
+                continue
+            if _OF_ALL_AMOUNTS.match(spaced(sentence)):
+                title.currency, title.scale = title.currency or unit[0], unit[1]
+                table.formats["unit"] = f"from row {row}: {shown(sentence)}"
+                return
+            message = f"The note {shown(sentence)} is not applied. If it is about the values, say so in their header."
+            table.findings.append(Finding("assumed_values", "warning", message, row))
 
 
 def title_of(rows: list[Row]) -> Title:

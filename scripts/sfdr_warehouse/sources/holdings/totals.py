@@ -1,10 +1,10 @@
-"""Rows of a holdings table that are not holdings: totals and section headings."""
+"""Rows of a holdings table that are totals."""
 
 import math
 import re
 
 from sfdr_warehouse.delivery import Finding
-from sfdr_warehouse.reading import Row, Table, currency_code, dates_in, fold, is_missing, sql
+from sfdr_warehouse.reading import Row, Table, currency_code, fold, is_missing, sql
 from sfdr_warehouse.reading.body import is_figure, total_label
 from sfdr_warehouse.reading.words import spaced
 from sfdr_warehouse.sources.holdings.class_words import class_of
@@ -30,30 +30,6 @@ _OF_WHAT = re.compile(
     r"|inversiones|investissements|investimenti|vermogen|patrimonio|actif|actif net|rows|records)?"
 )
 _MOST = 200_000
-
-
-def leave_out_headings(table: Table, columns: Columns) -> str | None:
-    """Leave out rows that only name an asset class, and give SQL for the heading that each line stands under."""
-    values = [amount.column for amount in columns.amounts] or [columns.at["weight"]]
-    reworded = table.reworded("asset_class")
-    headings = {}
-    for row, cells in table.fetch(f"c{values[0]} is null", limit=1000):
-        filled = [cell for cell in cells if cell]
-        if len(filled) == 1 and class_of(reworded(filled[0])) and table.fetch(f"source_row > {row}", limit=1):
-            headings[row] = filled[0]
-    table.leave_out(headings)
-    # The first heading may stand above the header.
-    above = [[cell for cell in cells if cell] for row, cells in table.sheet.head if row < table.header_row][-1:]
-    if above and (named := heading_in(above[0])) and (headings or (len(above[0]) > 1 and class_of(named) != "fund")):
-        headings = {table.header_row: named} | headings
-    branches = " ".join(f"when source_row > {row} then {sql.literal(headings[row])}" for row in reversed(headings))
-    return f"(case {branches} end)" if headings else None
-
-
-def heading_in(filled: list[str]) -> str | None:
-    """The class word of a row such as `Equity` or `Equity, as of 12/31/2024`."""
-    is_alone = len(filled) == 1 or (len(filled) == 2 and dates_in(filled[1]))
-    return filled[0] if is_alone and class_of(filled[0]) else None
 
 
 def possible_totals(table: Table, columns: Columns) -> dict[int, str]:

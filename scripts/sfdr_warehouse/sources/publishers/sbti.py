@@ -66,6 +66,8 @@ def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
         column("country", "location", "country"),
         column("published_date", *_DATE),
     )
+    if own_id is not None:  # a column of numeric ids with gaps is saved as 1001.0
+        table.rewrite({own_id: f"regexp_replace(c{own_id}, '[.]0$', '')"})
     published = "null::date" if day is None else table.date(day, strict=False)
     isins, leis = (_identifiers(table, column(kind, kind), kind) for kind in _SHAPES)
     country = "null::varchar" if place is None else table.country(place, strict=False)

@@ -52,6 +52,7 @@ def _read_wide(sheet: Sheet, header: Header | None, context: Context) -> list[De
         rows = header.last_row - header.row + 1
         table = Table(sheet, (header.row, header.labels), context.options, context.connection, header_rows=rows)
         table.names = header.names
+        tidying.leave_out_labels(table, _keys(header, *IDENTIFIERS), header.last_row + 1)
         _keep_rows_of(subject, table, header)
         if sql.count(table.connection, table.rows):
             deliveries.append(_delivery(table, header, subject))

@@ -1,5 +1,6 @@
 """An extract with one row per issuer and field, presented as a sheet with one column per field."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -16,9 +17,14 @@ OTHERS = "fields without a mapping"
 _NAME, _ID, _VALUE = "fieldname", "fieldid", "fieldvalue"
 
 
+def _role(header: str) -> str:
+    """MSCI calls a field a factor."""
+    return re.sub("^factor(?=name$|value$)", "field", fold(header))
+
+
 def long_header(sheet: Sheet, options: FileOptions) -> Row | None:
     def is_long(cells: list[str]) -> bool:
-        names = set(map(fold, renamed(cells, options)))
+        names = set(map(_role, renamed(cells, options)))
         return _VALUE in names and bool(names & {_NAME, _ID})
 
     return sheet.find_header(is_long)
@@ -32,9 +38,9 @@ class Widened(Sheet):
         self._table = table
         self.options = replace(table.options, columns={})
         self.formats = table.formats | {"layout": "one row per field"}
-        at = {fold(name): position for position, name in enumerate(table.names)}
+        at = {_role(name): position for position, name in enumerate(table.names)}
         self._value = at[_VALUE]
-        self._kept = [position for position, name in enumerate(table.names) if fold(name) not in (_NAME, _ID, _VALUE)]
+        self._kept = [position for position, name in enumerate(table.names) if _role(name) not in (_NAME, _ID, _VALUE)]
         self._field = f"nullif(concat_ws(' ', {', '.join(f'c{at[name]}' for name in (_NAME, _ID) if name in at)}), '')"
         named = at.get(_NAME, at.get(_ID))
         table.refuse(f"{self._field} is null", named, "The row names no field", "Fill in the cell, or delete the row.")

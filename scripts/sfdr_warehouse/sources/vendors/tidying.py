@@ -2,11 +2,11 @@
 
 import re
 from collections.abc import Collection, Mapping
-from dataclasses import replace
 
 from sfdr_warehouse.delivery import Finding
-from sfdr_warehouse.reading import Table, sql
-from sfdr_warehouse.reading.words import MISSING, shown
+from sfdr_warehouse.reading import Table, currency_code, sql
+from sfdr_warehouse.reading.body import is_figure
+from sfdr_warehouse.reading.words import MISSING, shown, spaced
 from sfdr_warehouse.sources import identifiers
 
 _PLACEHOLDERS = MISSING | {
@@ -19,7 +19,22 @@ _PLACEHOLDERS = MISSING | {
     "no data",
     "unknown",
 }
+_LABEL = re.compile(r"((issuer|company|entity|fund|security|msci) )*(id|name|isin|lei|cusip|ticker|company)( code)?")
 _FEWEST_PERCENTAGES = 10
+
+
+def leave_out_labels(table: Table, identifiers: Collection[int], row: int) -> None:
+    """An export may describe its columns in a second row, where an identifier's cell says only what it is."""
+    for _, cells in table.fetch(f"source_row = {row}"):
+        keys = [spaced(cells[at]) for at in identifiers if at < len(cells) and cells[at]]
+        if any(map(is_figure, cells)):
+            return
+        if not keys and any(cell in ("%", "t") or currency_code(cell) for cell in cells):
+            cause = "The row under the header gives units, but each column is read in the unit of its mapping"
+            raise table.error(cause, "Delete the row. If a unit differs, change that column's mapping.", row)
+        if keys and all(map(_LABEL.fullmatch, keys)):
+            table.leave_out([row])
+            table.formats["labels"] = f"row {row}, left out"
 
 
 def clean_codes(table: Table, columns: Mapping[int, set[str]]) -> None:
@@ -27,7 +42,7 @@ def clean_codes(table: Table, columns: Mapping[int, set[str]]) -> None:
 
     `columns` gives each column's fields.
     """
-    cleaned = []
+    cleaned = {}
     for at, fields in columns.items():
         marks = MISSING if fields & {"ticker", "name"} else _PLACEHOLDERS | {"0"}
         cell = f"c{at}"
@@ -42,9 +57,8 @@ def clean_codes(table: Table, columns: Mapping[int, set[str]]) -> None:
         if "security_id" in fields:
             is_isin = f"regexp_full_match(c{at}, '{identifiers.ISIN_SHAPE}')"
             identifiers.check_digits(table, f"case when {is_isin} then c{at} end", "isin")
-        cleaned.append(f"case when not {sql.one_of(f'lower(c{at})', marks)} then {cell} end as c{at}")
-    if cleaned:
-        table.grid = replace(table.grid, table=f"(select * replace ({', '.join(cleaned)}) from {table.grid.table})")
+        cleaned[at] = f"case when not {sql.one_of(f'lower(c{at})', marks)} then {cell} end"
+    table.rewrite(cleaned)
 
 
 def _nace_class(text: str) -> str:

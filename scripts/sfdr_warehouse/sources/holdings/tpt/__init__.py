@@ -2,9 +2,10 @@
 
 import re
 from dataclasses import replace
+from itertools import pairwise
 
 from sfdr_warehouse.delivery import Delivery, FileOptions
-from sfdr_warehouse.reading import Sheet, Table, fold, renamed
+from sfdr_warehouse.reading import Row, Sheet, Table, fold, renamed
 from sfdr_warehouse.sources.holdings.headers import MEANINGS, Amount, Columns
 from sfdr_warehouse.sources.holdings.lines import read_lines
 from sfdr_warehouse.sources.holdings.tpt import positions, share_classes
@@ -53,6 +54,7 @@ _CURRENCIES = {"CNT": "CNY", "GGP": "GBP", "IMP": "GBP", "JEP": "GBP", "KID": "A
 def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
     options = context.options
     header = sheet.find_header(lambda cells: read_header(cells, options).score())
+    header = header or _numbers_and_names(sheet, options)
     if header is None:
         return None
     columns = read_header(header[1], options)
@@ -70,6 +72,17 @@ def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
     positions.complete(table, columns, delivery)
     share_classes.put_into_funds(table, columns, options, delivery)
     return [delivery]
+
+
+def _numbers_and_names(sheet: Sheet, options: FileOptions) -> Row | None:
+    """A header in two rows, the fields' numbers in one and their names in the other."""
+    for (_, upper), (row, lower) in pairwise(sheet.head):
+        for numbers, names in ((upper, lower), (lower, upper)):
+            if {"1", "12", "14"} <= set(numbers):
+                cells = [f"{number}_{name}" for number, name in zip(numbers, names, strict=False)]
+                if read_header(cells, options).score():
+                    return row, cells
+    return None
 
 
 def read_header(cells: list[str], options: FileOptions) -> Columns:
@@ -91,9 +104,7 @@ def read_header(cells: list[str], options: FileOptions) -> Columns:
 def _tidy_choices(table: Table, columns: Columns) -> None:
     """A choice from a numbered list may come as 1.0, as 01, or with its wording."""
     places = [columns.at[name] for name in _CHOICES if name in columns.at]
-    cells = [f"regexp_replace(c{at}, '^0?([0-9]+[LX]?)([.,]0+| *[-–] .*)?$', '\\1') as c{at}" for at in places]
-    if cells:
-        table.grid = replace(table.grid, table=f"(select * replace ({', '.join(cells)}) from {table.grid.table})")
+    table.rewrite({at: f"regexp_replace(c{at}, '^0?([0-9]+[LX]?)([.,]0+| *[-–] .*)?$', '\\1')" for at in places})
 
 
 def _leave_out_empty_columns(table: Table, columns: Columns) -> None:
