@@ -38,7 +38,7 @@ def leave_out(table: Table, columns: Columns) -> tuple[str | None, str | None]:
     return _under(classes), _side(table, columns, sides, classes)
 
 
-def refuse_unknown(table: Table, where: str) -> None:
+def refuse_unknown(table: Table, where: str, column: int | None = None) -> None:
     """Refuse a row with one cell, where the table cannot be read anyway: it may be the cause."""
     filled = " + ".join(f"(c{at} is not null)::integer" for at in range(table.grid.width))
     for row, cells in table.fetch(f"{where} and {filled} = 1", limit=1):
@@ -47,7 +47,7 @@ def refuse_unknown(table: Table, where: str) -> None:
             "Complete the row, or delete it. If it is the heading of an asset class, translate it in sfdr.yml under "
             f"values: {{asset_class: {{{text}: ...}}}}."
         )
-        raise table.error(f"{text} has no value, and is no known heading", remedy, row)
+        raise table.error(f"The holding has no value, and {text} is no known heading", remedy, row, column)
 
 
 def heading_in(filled: list[str]) -> str | None:

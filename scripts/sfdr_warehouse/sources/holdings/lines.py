@@ -202,7 +202,7 @@ def _check(table: Table, columns: Columns, lines: str) -> None:
     for row, (cause, column) in zip(rows, faults.values(), strict=True):
         if row:
             if not columns.is_plain and "no value" in cause:
-                headings.refuse_unknown(table, f"source_row = {row}")
+                headings.refuse_unknown(table, f"source_row = {row}", column)
             raise table.error(cause, "Fill in the cell, or delete the row if it is not a holding.", row, column)
     if "quantity" in at and "side" not in at:
         query = (

@@ -125,7 +125,8 @@ def missing_columns(sheet: Sheet, options: FileOptions) -> str | None:
         columns = headers.read_header(cells, options)
         absent = ["security_id"] if columns.has_value else ["market_value or weight"]
         # A name and an ISIN head any list of companies, so they do not suggest holdings.
-        if columns.has_value or options.kind or options.portfolio or columns.at.keys() & _OF_POSITIONS:
+        is_telling = columns.at.keys() & _OF_POSITIONS or columns.at.keys() >= {"isin", "sector", "country"}
+        if columns.has_value or options.kind or options.portfolio or is_telling:
             needs.append((len(columns.at) + len(columns.amounts), "holdings", absent, cells))
     needs = [need for need in needs if need[2] and (need[1] == options.kind or (not options.kind and need[0] > 1))]
     if not needs:
