@@ -1,6 +1,7 @@
 -- The figures that the catalogue drives, against Table 1 as models/audit writes it: each date's under every method, the
--- stored snapshots, and the statement's means. Whether no coverage is shown as 0 or as unknown is unknown_is_never_zero's.
--- issuers_enriched has none of our estimates for gaps, so a figure that rests on one is passed over.
+-- stored snapshots, and the statement's means. Whether no coverage is shown as 0 or as unknown is
+-- unknown_is_never_zero's. issuers_enriched has none of our estimates for gaps, so a figure that rests on one is passed
+-- over.
 
 with figured as (
     select * from {{ ref('int_pai_figured') }}
@@ -14,10 +15,12 @@ paired as (
         coalesce(plain.coverage_share, case when figured.metric_id in ('T1.16.count', 'T1.16.share')
             then figured.coverage_share end) as plain_coverage_share,
         -- Weights without a NAV give no tonnes.
-        case when not (figured.is_notional and figured.metric_id like 'T1.1.%') then plain.value_all end as plain_value_all,
+        case when not (figured.is_notional and figured.metric_id like 'T1.1.%') then plain.value_all end
+            as plain_value_all,
         case
             when figured.is_notional and figured.metric_id like 'T1.1.%' then null
-            when plain.denominator_name = 'in_scope' then plain.value_all * figured.all_eur / nullif(figured.in_scope_eur, 0)
+            when plain.denominator_name = 'in_scope'
+                then plain.value_all * figured.all_eur / nullif(figured.in_scope_eur, 0)
             else plain.value
         end as plain_value
     from figured
@@ -46,7 +49,8 @@ dates as (
 
 compared as (
     select
-        'value' as what, basis, portfolio_id, as_of_date, metric_id, method, value as figure, plain_value as plain_figure
+        'value' as what, basis, portfolio_id, as_of_date, metric_id, method, value as figure,
+        plain_value as plain_figure
     from dates
     union all
     select 'value_all', basis, portfolio_id, as_of_date, metric_id, method, value_all, plain_value_all

@@ -103,7 +103,8 @@ select
     case
         when denominator_name in ('none', 'all') then value_all
         when denominator_name = 'covered' then value_all / nullif(coverage_share, 0)
-        when denominator_name = 'regulated' and regulated_share > 1e-12 * coverage_share then value_all / regulated_share
+        when denominator_name = 'regulated' and regulated_share > 1e-12 * coverage_share
+            then value_all / regulated_share
     end as value
 from figures
 union all

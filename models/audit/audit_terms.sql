@@ -1,5 +1,6 @@
--- Table 1 of Annex I in plain SQL: what each company, country and building adds to each indicator. A column's sum is the
--- indicator over all investments, and a null is a holding that is not covered. Nothing here comes from the catalogue.
+-- Table 1 of Annex I in plain SQL: what each company, country and building adds to each indicator. A column's sum is
+-- the indicator over all investments, and a null is a holding that is not covered. Nothing here comes from the
+-- catalogue.
 
 with issuers as (
     select

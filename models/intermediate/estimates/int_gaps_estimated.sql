@@ -2,7 +2,9 @@
 
 -- The quantities that a held company lacks, from its peers: by its revenue (PCAF score 4), or else by EVIC (score 5).
 
-{% set scopes = ['scope_1_tco2e', 'best_scope_2_tco2e', 'scope_3_tco2e', 'best_scope_12_tco2e', 'best_scope_123_tco2e'] %}
+{% set scopes = [
+    'scope_1_tco2e', 'best_scope_2_tco2e', 'scope_3_tco2e', 'best_scope_12_tco2e', 'best_scope_123_tco2e'
+] %}
 
 with companies as (
     select investees.*
@@ -18,7 +20,9 @@ own as (
     from companies
     inner join {{ ref('int_values') }} as known
         on companies.data_key = known.data_key and companies.investee_key = known.investee_key
-    where known.field in {{ text_list(estimated_fields()) }} and not known.is_partial and {{ is_stale('known.data_date') }}
+    where
+        known.field in {{ text_list(estimated_fields()) }} and not known.is_partial
+        and {{ is_stale('known.data_date') }}
 ),
 
 offered as (

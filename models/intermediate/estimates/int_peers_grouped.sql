@@ -25,7 +25,8 @@ issuers as (
     inner join contexts on known.data_key = contexts.peers_key and known.data_date = contexts.data_date
     where
         known.field in (
-            'revenue', 'best_evic', 'nace_digits', 'sector', 'holdings_sector', 'nace_section_from_digits', 'nace_section'
+            'revenue', 'best_evic', 'nace_digits', 'sector', 'holdings_sector', 'nace_section_from_digits',
+            'nace_section'
         )
     group by contexts.data_key, known.data_key, known.data_date, known.investee_key
 ),

@@ -29,7 +29,9 @@ peers as (
         known.number_value, known.is_late
     from sized
     inner join {{ ref('int_values') }} as known
-        on sized.peers_key = known.data_key and sized.data_date = known.data_date and sized.investee_key = known.investee_key
+        on
+            sized.peers_key = known.data_key and sized.data_date = known.data_date
+            and sized.investee_key = known.investee_key
     inner join {{ ref('fields') }} as ranges on ranges.field = 'energy_intensity'
     where
         known.field in {{ text_list(estimated_fields()) }}
@@ -57,13 +59,16 @@ others as (
         sized.size_m,
         own.number_value as own_value,
         cast(pools.peer_count - case when own.field is null then 0 else 1 end as int) as peer_count,
-        (pools.total - coalesce(own.number_value, 0)) / nullif(pools.size_m - coalesce(own.size_m, 0), 0) as per_million,
+        (pools.total - coalesce(own.number_value, 0)) / nullif(pools.size_m - coalesce(own.size_m, 0), 0)
+            as per_million,
         pools.is_late or (sized.base = 'revenue' and sized.is_revenue_late) as is_late
     from sized
-    inner join pools on sized.data_date = pools.data_date and sized.group_key = pools.group_key and sized.base = pools.base
+    inner join pools
+        on sized.data_date = pools.data_date and sized.group_key = pools.group_key and sized.base = pools.base
     left join peers as own
         on
-            sized.data_date = own.data_date and sized.group_key = own.group_key and sized.investee_key = own.investee_key
+            sized.data_date = own.data_date and sized.group_key = own.group_key
+            and sized.investee_key = own.investee_key
             and pools.field = own.field and pools.base = own.base
 )
 

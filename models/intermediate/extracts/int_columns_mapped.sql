@@ -4,7 +4,8 @@ with vendor_mappings as (
     {{ overridden(
         'vendor_mappings',
         'source, ' ~ column_key('column_name'),
-        'source, column_name, field, scale, shift, currency, code_list, date_column, quality_column, quality, precedence'
+        'source, column_name, field, scale, shift, currency, code_list, date_column, quality_column, quality,'
+        ~ ' precedence'
     ) }}
 ),
 

@@ -86,8 +86,8 @@ qualify
             navs.fact_date
     ) = 1
 union all
--- One direction of scope 3 takes the other's last value where there is one, and is then an estimate. Alone, it is a source
--- of its own, which comes after any that has the whole.
+-- One direction of scope 3 takes the other's last value where there is one, and is then an estimate. Alone, it is a
+-- source of its own, which comes after any that has the whole.
 select
     directions.investee_key,
     case when earlier.field is null then 'one_direction_of_' else '' end || directions.source,

@@ -30,7 +30,8 @@ sector_lines as (
         securities.investee_key,
         holdings.as_of_date as fact_date,
         coalesce(listed.sector, holdings.sector) as sector,
-        case when listed.sector is not null then 1 when securities.asset_class = 'equity' then 2 else 3 end as preference,
+        case when listed.sector is not null then 1 when securities.asset_class = 'equity' then 2 else 3 end
+            as preference,
         coalesce(listed.load_id, holdings.load_id) as load_id,
         min(coalesce(listed.source_row, holdings.source_row)) as source_row
     from {{ ref('stg_firm__holdings') }} as holdings
@@ -43,7 +44,8 @@ sector_lines as (
 
 held_sectors as (
     select * from sector_lines
-    qualify row_number() over (partition by investee_key, fact_date order by preference, sector, load_id, source_row) = 1
+    qualify
+        row_number() over (partition by investee_key, fact_date order by preference, sector, load_id, source_row) = 1
 ),
 
 nace_parts as (

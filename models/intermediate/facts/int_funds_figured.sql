@@ -1,5 +1,6 @@
 -- The fund-level figures in force, each with the coverage and eligible share that its own source gave with it.
 
+{% set covered_field = "replace(facts.field, '_coverage', '')" %}
 {% set company_part = 'case when figures.is_of_whole_fund and metrics.is_pai then mixes.company_part else 1 end' %}
 
 with metrics as (
@@ -55,7 +56,7 @@ shares as (
             -- A figure built from others is covered no further than the least of them.
             min(case
                 when
-                    {{ place_in("replace(facts.field, '_coverage', '')", "replace(figures.input_fields, '_per_nav', '')") }}
+                    {{ place_in(covered_field, "replace(figures.input_fields, '_per_nav', '')") }}
                     > 0 then facts.number_value
             end),
             max(case

@@ -46,7 +46,8 @@ pivoted as (
     from known
     where
         field in (
-            'sector', 'holdings_sector', 'nace_section', 'nace_section_from_digits', 'best_evic', 'asset_value', 'revenue',
+            'sector', 'holdings_sector', 'nace_section', 'nace_section_from_digits', 'best_evic',
+            'asset_value', 'revenue',
             'best_scope_12_tco2e', 'scope_3_tco2e', 'scope_12_intensity', 'tco2e_per_ppp_usd',
             'land_use_tco2e_per_ppp_usd', 'renewable_consumption_share', 'renewable_energy_consumed_gwh', 'waste_t',
             'waste_intensity', 'water_consumed_m3', 'water_intensity', 'tax_rate', 'tax_paid', 'board_women_share'

@@ -85,7 +85,8 @@ converted as (
             <= case when series.source = 'sbti' then date '9999-12-31' else series.fact_date end
     cross join {{ ref('stg_firm__settings') }} as settings
     left join {{ ref('stg_firm__setting_values') }} as by_field
-        on 'source_priority_by_field.' || {{ replace_all('series.field', '^group_|_year_before$|_per_nav$', '') }}
+        on
+            'source_priority_by_field.' || {{ replace_all('series.field', '^group_|_year_before$|_per_nav$', '') }}
             = by_field.name
     left join means on series.currency = means.currency and series.fact_date = means.fact_date
     left join {{ ref('int_rates_dated') }} as stock_rates

@@ -1,6 +1,7 @@
 {{ config(materialized='view') }}
 
--- Every value that figures may rest on: the chosen and the derived, less those without a rate and those that are absurd.
+-- Every value that figures may rest on: the chosen and the derived, less those without a rate and those that are
+-- absurd.
 
 with candidates as (
     select

@@ -1,6 +1,7 @@
 {{ config(materialized=by_date(), pre_hook="{{ delete_stale('data_date', 'values') }}") }}
 
--- For each date, investee and field, the value of the first series in int_series_ranked that has one, with money in EUR.
+-- For each date, investee and field, the value of the first series in int_series_ranked that has one, with money in
+-- EUR.
 
 with series as (
     select * from {{ ref('int_series_ranked') }}
@@ -56,5 +57,7 @@ left join needed on {{ key_of('first_series.data_key', 'facts.investee_key') }} 
 where
     first_series.is_for_peers or needed.needs_all_fields or (
         needed.date_and_investee_key is not null
-        and first_series.field in ('sector', 'esg_risk_score', 'income_group', 'country_risk_score', 'has_social_violations')
+        and first_series.field in (
+            'sector', 'esg_risk_score', 'income_group', 'country_risk_score', 'has_social_violations'
+        )
     )

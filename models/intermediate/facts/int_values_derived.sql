@@ -1,7 +1,8 @@
 {{ config(materialized=by_date(), pre_hook="{{ delete_stale('data_date', 'values') }}") }}
 
--- Values that can be had in several ways, such as EVIC. Each way is a row of seeds/catalogue/field_recipes.csv, and gives
--- scale x (required + optional fields) / divisor. The lowest tier that is possible wins, and within a tier the newest.
+-- Values that can be had in several ways, such as EVIC. Each way is a row of seeds/catalogue/field_recipes.csv, and
+-- gives scale x (required + optional fields) / divisor. The lowest tier that is possible wins, and within a tier the
+-- newest.
 
 with recipes as (
     select *, row_number() over (order by field, preference) as recipe_id

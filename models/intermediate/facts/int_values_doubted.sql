@@ -50,7 +50,7 @@ amounts as (
 trusted as (
     select
         *,
-        case when wrong_amount is distinct from 'revenue' then revenue_m end as trusted_revenue_m,
+        case when coalesce(wrong_amount, '') != 'revenue' then revenue_m end as trusted_revenue_m,
         case when wrong_amount = 'revenue' then evic_m else greatest(evic_m, revenue_m) end as size_m
     from amounts
 ),

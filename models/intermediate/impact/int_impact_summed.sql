@@ -67,6 +67,7 @@ select
     {{ exact_sum('owned') }} as owned,
     {{ exact_sum('case when owned is not null then net_value_eur end') }} as owned_eur,
     {{ exact_sum('case when is_level_estimated then net_value_eur end') }} as estimated_level_eur,
-    {{ exact_sum('case when is_quantity_estimated and owned is not null then net_value_eur end') }} as estimated_owned_eur
+    {{ exact_sum('case when is_quantity_estimated and owned is not null then net_value_eur end') }}
+        as estimated_owned_eur
 from terms
 group by snapshot_key, as_of_date, sort_order

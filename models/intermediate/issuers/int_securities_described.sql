@@ -27,7 +27,8 @@ merged as (
 ),
 
 portfolios as (
-    select portfolio_id, coalesce(isin, {{ if_isin('portfolio_id') }}) as isin from {{ ref('int_portfolios_classified') }}
+    select portfolio_id, coalesce(isin, {{ if_isin('portfolio_id') }}) as isin
+    from {{ ref('int_portfolios_classified') }}
 ),
 
 -- Units of any share class are units of its fund.
@@ -85,6 +86,7 @@ select
     case when is_exposure or not is_derivative then fund_id end as look_through_portfolio_id,
     is_exposure,
     fund_id is null and (
-        is_exposure or coalesce(asset_class, 'equity') in ('equity', 'corporate_bond', 'supranational_bond', 'real_estate')
+        is_exposure
+        or coalesce(asset_class, 'equity') in ('equity', 'corporate_bond', 'supranational_bond', 'real_estate')
     ) as has_issuer
 from exposed

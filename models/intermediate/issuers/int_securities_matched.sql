@@ -91,7 +91,8 @@ hits as (
             rungs.route not in ('name', 'ticker') or (
                 coalesce(instr(traits.leis, securities.lei) > 0, true)
                 and coalesce(
-                    instr(nullif(concat_ws(', ', traits.domiciles, traits.isin_countries), ''), share_country.country) > 0,
+                    instr(nullif(concat_ws(', ', traits.domiciles, traits.isin_countries), ''), share_country.country)
+                    > 0,
                     true
                 )
             )

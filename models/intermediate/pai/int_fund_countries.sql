@@ -1,5 +1,5 @@
--- The countries that a fund without holdings lists, and whether it or the firm's own data flags each for T1.16. A fund that
--- counts flagged countries and does not name them is left out, since they may be the same as those held elsewhere.
+-- The countries that a fund without holdings lists, and whether it or the firm's own data flags each for T1.16. A fund
+-- that counts flagged countries and does not name them is left out, since they may be the same as those held elsewhere.
 
 with funds as (
     select * from {{ ref('int_investees_needed') }}

@@ -1,4 +1,5 @@
--- For each fund without holdings and each metric: how much of it is eligible and covered, and its numerator per euro held.
+-- For each fund without holdings and each metric: how much of it is eligible and covered, and its numerator per euro
+-- held.
 
 with figures as (
     select

@@ -134,7 +134,9 @@ from data
 inner join formulas on data.formula_id = formulas.formula_id
 left join {{ ref('fields') }} as ranges on formulas.ready_field = ranges.field
 left join wholes
-    on data.formula_id = wholes.formula_id and data.data_key = wholes.data_key and data.investee_key = wholes.investee_key
+    on
+        data.formula_id = wholes.formula_id and data.data_key = wholes.data_key
+        and data.investee_key = wholes.investee_key
 inner join {{ ref('int_investees_profiled') }} as investees
     on
         data.data_key = investees.data_key and data.investee_key = investees.investee_key

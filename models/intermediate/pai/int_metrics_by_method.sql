@@ -36,7 +36,8 @@ numbered as (
 select
     *,
     method = max(method) over (partition by formula_id) as is_formula_row,
-    case when weighting = 'ownership' and denominator not in ('none', 'owned_whole') then 1e6 else 1e0 end as per_million,
+    case when weighting = 'ownership' and denominator not in ('none', 'owned_whole') then 1e6 else 1e0 end
+        as per_million,
     case
         when kind = 'incidents' and weighting = 'ownership' then unit || ' per EUR m invested'
         when kind = 'incidents' then unit || ' per company'

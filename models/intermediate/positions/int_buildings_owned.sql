@@ -1,6 +1,6 @@
--- The share of a building that a portfolio owns on each date. It is the holding over the valuation on a day that has both,
--- and it stays so while the building is revalued. Where that cannot be told from a trade, is_unclear is set and stake is
--- null, which leaves the plain ratio of value to asset_value.
+-- The share of a building that a portfolio owns on each date. It is the holding over the valuation on a day that has
+-- both, and it stays so while the building is revalued. Where that cannot be told from a trade, is_unclear is set and
+-- stake is null, which leaves the plain ratio of value to asset_value.
 
 with settings as (
     select * from {{ ref('stg_firm__settings') }}
@@ -41,7 +41,8 @@ paired as (
         valuations.fact_date,
         valuations.number_value / rates.per_eur as valuation_eur,
         abs({{ days_between('valuations.fact_date', 'views.as_of_date') }}) as distance_days,
-        abs({{ days_between('valuations.fact_date', 'views.as_of_date') }}) <= settings.price_max_age_days as is_same_day
+        abs({{ days_between('valuations.fact_date', 'views.as_of_date') }}) <= settings.price_max_age_days
+            as is_same_day
     from views
     cross join settings
     inner join valuations on views.investee_key = valuations.investee_key

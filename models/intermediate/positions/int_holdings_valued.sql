@@ -54,4 +54,6 @@ select
 from converted
 inner join {{ ref('int_securities_resolved') }} as securities on converted.security_key = securities.security_key
 left join {{ ref('int_splits_dated') }} as splits
-    on securities.security_id = splits.security_id and converted.as_of_date between splits.first_date and splits.last_date
+    on
+        securities.security_id = splits.security_id
+        and converted.as_of_date between splits.first_date and splits.last_date

@@ -54,7 +54,9 @@ priced as (
     left join prices as common
         on lines.data_key = common.data_key and lines.security_key = common.security_key and common.portfolio_id is null
     left join prices as own
-        on lines.data_key = own.data_key and lines.security_key = own.security_key and lines.holder_id = own.portfolio_id
+        on
+            lines.data_key = own.data_key and lines.security_key = own.security_key
+            and lines.holder_id = own.portfolio_id
 ),
 
 -- Value in equals value out: what a fund's lines leave of its NAV, and the cash that pays for derivatives' exposure.

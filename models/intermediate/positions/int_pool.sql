@@ -1,5 +1,5 @@
--- The funds and mandates that belong to the entity on each date. Custodians date a period's end differently, so each takes
--- part with its newest date of the last few days. One that has none is missing, and has no member_date.
+-- The funds and mandates that belong to the entity on each date. Custodians date a period's end differently, so each
+-- takes part with its newest date of the last few days. One that has none is missing, and has no member_date.
 
 with poolable as (
     select valued.*, portfolios.closed_on
@@ -22,8 +22,8 @@ lifetimes as (
     group by portfolio_id, closed_on
 ),
 
--- A portfolio is expected from a few days before its first date, since that may be the same month-end. Without closed_on,
--- it is given up some time after its last.
+-- A portfolio is expected from a few days before its first date, since that may be the same month-end. Without
+-- closed_on, it is given up some time after its last.
 expected as (
     select days.as_of_date, lifetimes.*
     from days
@@ -52,4 +52,5 @@ left join poolable
     on
         expected.portfolio_id = poolable.portfolio_id
         and poolable.as_of_date between expected.as_of_date - settings.quarter_end_max_age_days and expected.as_of_date
-qualify row_number() over (partition by expected.as_of_date, expected.portfolio_id order by poolable.as_of_date desc) = 1
+qualify
+    row_number() over (partition by expected.as_of_date, expected.portfolio_id order by poolable.as_of_date desc) = 1

@@ -62,7 +62,8 @@ netted as (
         investees.profile_key,
         summed.signed_eur / summed.long_eur as kept_share,
         case
-            when stakes.stake is null or summed.investee_class != 'real_estate' then summed.signed_eur / investees.evic_eur
+            when stakes.stake is null or summed.investee_class != 'real_estate'
+                then summed.signed_eur / investees.evic_eur
             -- What is known of the stake in a building holds while the building is revalued.
             else stakes.stake + (summed.signed_eur - stakes.value_eur) / investees.evic_eur
         end as ownership

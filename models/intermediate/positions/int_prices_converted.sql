@@ -1,5 +1,5 @@
--- The prices at which each year's statement values a security: those of its EVIC's date. Ownership is value over EVIC, so
--- a price first becomes the EVIC's currency at the rates of its own day, and then EUR at the same rate as the EVIC.
+-- The prices at which each year's statement values a security: those of its EVIC's date. Ownership is value over EVIC,
+-- so a price first becomes the EVIC's currency at the rates of its own day, and then EUR at the same rate as the EVIC.
 
 with years as (
     select distinct data_key, data_date, rate_date from {{ ref('int_snapshots') }}

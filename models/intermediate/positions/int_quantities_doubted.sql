@@ -1,5 +1,5 @@
--- Signs that a security's quantities do not all count the same thing: portfolios that imply different prices on one day,
--- and a quantity and a price that move against each other between two dates, as in a split that is not loaded.
+-- Signs that a security's quantities do not all count the same thing: portfolios that imply different prices on one
+-- day, and a quantity and a price that move against each other between two dates, as in a split that is not loaded.
 
 with implied as (
     select
@@ -29,5 +29,6 @@ select 'split', security_id, portfolio_id, from_date, as_of_date, quantity_growt
 from moves
 where
     quantity_factor >= 1.499 and price_factor / quantity_factor between 1 / 1.5 and 1.5
-    -- A ratio such as 3 for 2, to the share, is a sign in itself, so the market may have hidden more of the price's move.
+    -- A ratio such as 3 for 2, to the share, is a sign in itself, so the market may have hidden more of the price's
+    -- move.
     and price_factor >= case when abs(2 * quantity_factor - round(2 * quantity_factor)) < 0.002 then 1.2 else 1.499 end

@@ -1,4 +1,5 @@
--- The rate of each currency on each day that needs one: holding dates, their years' ends, and the dates of prices and EVICs.
+-- The rate of each currency on each day that needs one: holding dates, their years' ends, and the dates of prices and
+-- EVICs.
 
 with days as (
     select as_of_date as day from {{ ref('stg_firm__holding_parts') }}

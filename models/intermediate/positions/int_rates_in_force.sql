@@ -33,6 +33,6 @@ select
     false as is_fixed
 from neighboured
 union all
-select currency, joined_on, joined_on, date '9999-12-31', per_eur, true from fixed
+select currency, joined_on as rate_date, joined_on as first_date, date '9999-12-31', per_eur, true from fixed
 union all
 select 'EUR', date '0001-01-01', date '0001-01-01', date '9999-12-31', 1e0, true

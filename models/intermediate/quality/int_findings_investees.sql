@@ -100,7 +100,9 @@ select
             then
                 ' has no holdings, and its figures tell what only ' || {{ percent_text('funds.known_share') }}
                 || ' of it is invested in. The rest is left out. Load its holdings, its EET or its asset mix.'
-        else ' has neither holdings nor usable fund-level figures, so its impacts are left out. Load its holdings or its EET.'
+        else
+            ' has neither holdings nor usable fund-level figures, so its impacts are left out. '
+            || 'Load its holdings or its EET.'
     end
 from investees
 left join funds on investees.profile_key = funds.profile_key

@@ -31,8 +31,9 @@ doubts as (
     union all
     select
         snapshot_key, investee_key, net_value_eur, 'repricing_jump',
-        ' has a price for the statement that does not fit its quantity, or lacks an exchange rate. It is repriced if that '
-        || 'changes it up to eightfold, and otherwise keeps its value. Check for a split or a price in percent.'
+        ' has a price for the statement that does not fit its quantity, or lacks an exchange rate. '
+        || 'It is repriced if that changes it up to eightfold, and otherwise keeps its value. '
+        || 'Check for a split or a price in percent.'
     from netted
     where has_doubtful_price
 ),

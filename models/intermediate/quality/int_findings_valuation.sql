@@ -88,8 +88,8 @@ findings as (
     select distinct
         'building_stake_unclear', 'warning', buildings.portfolio_id, buildings.as_of_date, null, names.investee_id,
         buildings.value_eur, null, null,
-        names.investee_id || ' is held for a value so far from that on the day of its valuation that a part is taken to '
-        || 'have been traded. To be sure, give its asset_value for this date, or quantities.'
+        names.investee_id || ' is held for a value so far from that on the day of its valuation that a part is '
+        || 'taken to have been traded. To be sure, give its asset_value for this date, or quantities.'
     from {{ ref('int_buildings_owned') }} as buildings
     inner join {{ ref('int_investees_named') }} as names on buildings.investee_key = names.investee_key
     where buildings.is_unclear

@@ -1,6 +1,7 @@
 {{ config(enabled=keeps_dates()) }}
 
--- Each date's fingerprint, and whether it is new, changed or gone since the last build, whose result this table still is.
+-- Each date's fingerprint, and whether it is new, changed or gone since the last build, whose result this table still
+-- is.
 
 {% set last_build = load_relation(this) if execute and not flags.FULL_REFRESH %}
 

@@ -36,7 +36,8 @@ select
         else 'ownership above 100%'
     end as gap_reason,
     coalesce(
-        emissions.input_fields, financed.estimate_fields || case when financed.pcaf_score = 4 then ', revenue' else '' end
+        emissions.input_fields,
+        financed.estimate_fields || case when financed.pcaf_score = 4 then ', revenue' else '' end
     ) as input_fields,
     emissions.fact_date as data_date,
     loads.source_file,

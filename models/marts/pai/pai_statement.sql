@@ -1,5 +1,5 @@
--- A published figure wins over a recomputed one, and a frozen statement keeps the earlier years that it showed. An earlier
--- year stands beside a statement only if it was published, or has all four quarter-ends.
+-- A published figure wins over a recomputed one, and a frozen statement keeps the earlier years that it showed. An
+-- earlier year stands beside a statement only if it was published, or has all four quarter-ends.
 
 {% set columns = [
     'value', 'quarters', 'eligible_share', 'coverage_share', 'reported_share', 'estimated_share', 'fallback_share',

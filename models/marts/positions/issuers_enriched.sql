@@ -89,4 +89,6 @@ from held
 inner join contexts on held.data_key = contexts.data_key
 inner join {{ ref('int_investees_named') }} as names on held.investee_key = names.investee_key
 left join pivoted
-    on held.data_key = pivoted.data_key and held.data_date = pivoted.data_date and held.investee_key = pivoted.investee_key
+    on
+        held.data_key = pivoted.data_key and held.data_date = pivoted.data_date
+        and held.investee_key = pivoted.investee_key

@@ -22,7 +22,8 @@ loaded as (
             order by
                 last_held.as_of_date desc nulls last, resolved.doubt is not null, described.isin nulls last,
                 resolved.investee_id, resolved.asset_class, resolved.bond_label nulls last, resolved.name nulls last,
-                resolved.is_eu_green_bond nulls last, resolved.match_route, resolved.look_through_portfolio_id nulls last
+                resolved.is_eu_green_bond nulls last, resolved.match_route,
+                resolved.look_through_portfolio_id nulls last
         ) = 1
 ),
 

@@ -42,7 +42,9 @@ quarters as (
             ', ',
             {% for n in [1, 2, 3, 4] %}
                 case
-                    when max(portfolios.closed_on) <= last_day(make_date(year(min(snapshots.as_of_date)), {{ 3 * n }}, 1))
+                    when
+                        max(portfolios.closed_on)
+                        <= last_day(make_date(year(min(snapshots.as_of_date)), {{ 3 * n }}, 1))
                         then null
                     when not bool_or(snapshots.is_in_statement and quarter(snapshots.as_of_date) = {{ n }})
                         then 'Q{{ n }}'
@@ -103,8 +105,8 @@ findings as (
     union all
     select
         'earlier_year_recomputed', 'info', portfolio_id, null, year, null, null, null,
-        'The figures for ' || max(recomputed_years) || ' that stand beside this statement are recomputed from the present '
-        || 'inputs. If others were published, load them as published_figures.'
+        'The figures for ' || max(recomputed_years) || ' that stand beside this statement are recomputed from '
+        || 'the present inputs. If others were published, load them as published_figures.'
     from {{ ref('pai_statement') }}
     where recomputed_years is not null and is_selected and publication_id is null
     group by portfolio_id, year

@@ -87,7 +87,9 @@ cells as (
         described.as_of_date,
         described.currency,
         described.country,
-        concat_ws(', ', coalesce(described.name_text, described.identifier, described.country_text), described.as_of_date_text)
+        concat_ws(
+            ', ', coalesce(described.name_text, described.identifier, described.country_text), described.as_of_date_text
+        )
             as row_name,
         case
             when filled.key_field is null and coalesce(filled.type, '') != 'text'
@@ -101,7 +103,8 @@ cells as (
             when described.currency is null and described.currency_text is not null
                 then described.currency_text || ' is not a currency code such as EUR.'
             when described.country is null and (described.country_text is not null or filled.subject = 'country')
-                then 'The country (' || coalesce(described.country_text, 'empty') || ') is not an ISO 3166 code or name.'
+                then 'The country (' || coalesce(described.country_text, 'empty')
+                || ') is not an ISO 3166 code or name.'
             when described.identifier is null and filled.subject != 'country'
                 then 'The row does not say whom it describes.'
         end as row_problem
@@ -115,7 +118,8 @@ select
     case
         when row_problem is not null then row_problem
         when source != 'plain' and field_subject != subject
-            then column_name || ' is about another subject than this table (' || subject || '). Give it a table of its own.'
+            then column_name || ' is about another subject than this table (' || subject || ').'
+            || ' Give it a table of its own.'
         when source = 'sustainalytics' and replace(column_name, '_', '') = 'fieldvalue'
             then 'The table has a row for each field. Pivot it to a column for each.'
         -- A vendor's unknown words are warnings of the build, as they are for a file.

@@ -29,7 +29,8 @@ findings as (
         {% set rules = input_rules(table.kind) + [(
             'source_row is null or count(*) over (partition by source_row) > 1', 'source_row is empty or repeated.'
         )] * ('source_row' in present) + [(
-            'min(' ~ row_key ~ ') over (partition by ' ~ key ~ ') != max(' ~ row_key ~ ') over (partition by ' ~ key ~ ')',
+            'min(' ~ row_key ~ ') over (partition by ' ~ key ~ ')'
+            ~ ' != max(' ~ row_key ~ ') over (partition by ' ~ key ~ ')',
             'Another row with the same ' ~ key ~ ' contradicts it.'
         )] * (key is not none) %}
         {% set absent = columns | selectattr('is_required') | rejectattr('header') | map(attribute='name') | list %}
@@ -42,12 +43,14 @@ findings as (
         where problem is not null
         {% for rule in rules if not absent %}
             union all
-            select load_id, source_file, source_row, row_name, '{{ rule[2] | default('bad_input_row') }}', '{{ rule[1] }}'
+            select
+                load_id, source_file, source_row, row_name, '{{ rule[2] | default('bad_input_row') }}', '{{ rule[1] }}'
             from (select *, {{ rule[0] }} as is_broken from {{ table.kind }}_rows) as judged
             where is_broken and problem is null
         {% endfor %}
         {% for check, names, message in [
-            ('missing_input_column', absent, 'As ' ~ table.kind ~ ' it needs: '), ('unused_input_column', unused, 'Not read: ')
+            ('missing_input_column', absent, 'As ' ~ table.kind ~ ' it needs: '),
+            ('unused_input_column', unused, 'Not read: ')
         ] if names %}
             union all
             select
