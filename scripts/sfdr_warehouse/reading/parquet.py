@@ -50,7 +50,7 @@ class ParquetSheet(Sheet):
         """The files one after another, with the columns that their folders give. Those stay text: 007 is not 7."""
         files, names = listed(paths), layouts(connection, paths)
         partitions = [datasets.partition_of(path) for path in paths]
-        if odd := set.union(*names) - set.intersection(*names):
+        if odd := [name for each in names for name in each ^ names[0]]:
             cause = f"The Parquet files are not one table: only some have the column {min(odd)}"
             raise InputError(cause, "Give each table a folder of its own.", file=self.file)
         if len({tuple(each) for each in partitions}) > 1:
