@@ -3,19 +3,27 @@ BIN := .venv/bin
 INSTALLED := .venv/installed
 INSTALLED_DEV := .venv/installed-dev
 INSTALLED_SPARK := .venv/installed-spark
+SUPERSET := .venv-superset
+PORT ?= 8088
 
 export DO_NOT_TRACK := 1
 
-.PHONY: demo test test-spark benchmark lint install lock
+.PHONY: demo dashboard test-dashboard test test-spark benchmark lint install lock
 
 demo: $(INSTALLED)
 	$(BIN)/sfdr demo
+
+dashboard: $(SUPERSET)/installed
+	$(SUPERSET)/bin/python dashboard/serve.py --port $(PORT) $(if $(WAREHOUSE),--warehouse "$(WAREHOUSE)")
 
 test: lint
 	$(BIN)/pytest --numprocesses 2 --dist loadscope
 
 test-spark: $(INSTALLED_SPARK)
 	$(BIN)/pytest -m spark tests/python/spark
+
+test-dashboard: $(INSTALLED_DEV) $(SUPERSET)/installed
+	$(BIN)/pytest -m dashboard tests/python/dashboard
 
 benchmark: $(INSTALLED_DEV)
 	$(BIN)/python -m benchmark
@@ -48,4 +56,10 @@ $(INSTALLED_DEV): pyproject.toml requirements.lock | $(BIN)/python
 
 $(INSTALLED_SPARK): $(INSTALLED_DEV)
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --constraint requirements.lock --editable '.[dev,spark]'
+	touch $@
+
+# Superset's pins conflict with ours, so it has an environment of its own.
+$(SUPERSET)/installed: dashboard/requirements.txt | $(BIN)/python
+	$(BIN)/python -m venv $(SUPERSET)
+	$(SUPERSET)/bin/python -m pip install --quiet --disable-pip-version-check --no-compile --requirement $<
 	touch $@
