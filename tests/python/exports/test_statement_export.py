@@ -7,8 +7,9 @@ import openpyxl
 import pytest
 
 from sfdr_warehouse.errors import SfdrError
-from sfdr_warehouse.exports.statement import as_page, compose, write_statement
-from sfdr_warehouse.exports.statement.document import Table
+from sfdr_warehouse.exports.documents import as_page
+from sfdr_warehouse.exports.documents.model import Table
+from sfdr_warehouse.exports.statement import compose, write_statement
 from sfdr_warehouse.store.database import scalar
 from sfdr_warehouse.store.outputs import outputs_in
 

@@ -6,11 +6,11 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.exports import files
+from sfdr_warehouse.exports.documents.model import Document
 from sfdr_warehouse.exports.statement.composing import compose
-from sfdr_warehouse.exports.statement.document import Document
 from sfdr_warehouse.marts.lookup import ENTITY
 
-_WRITERS = {".xlsx": "as_workbook", ".docx": "as_word", ".html": "as_page"}
+_WRITERS = {".xlsx": "statement.as_workbook", ".docx": "documents.as_word", ".html": "documents.as_page"}
 
 
 def write_statement(connection: DuckDBPyConnection, year: int, portfolio: str | None, out: Path) -> Document:
@@ -18,7 +18,7 @@ def write_statement(connection: DuckDBPyConnection, year: int, portfolio: str | 
     extension = files.check_target(connection, out, _WRITERS)
     document = compose(connection, year, portfolio or ENTITY)
     with files.replacing(out) as path:
-        import_module(f"{__name__}.{_WRITERS[extension]}").write(document, path)
+        import_module(f"sfdr_warehouse.exports.{_WRITERS[extension]}").write(document, path)
     return document
 
 

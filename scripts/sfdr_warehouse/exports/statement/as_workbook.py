@@ -6,8 +6,8 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
+from sfdr_warehouse.exports.documents.model import Band, Block, Cell, Document, Figure, Heading, Span, Table, Text
 from sfdr_warehouse.exports.plain_text import one_line, printable
-from sfdr_warehouse.exports.statement.document import Band, Block, Cell, Document, Figure, Heading, Span, Table, Text
 from sfdr_warehouse.exports.workbooks import HEADER, Book, new_book
 from sfdr_warehouse.formatting import spreadsheet_format
 

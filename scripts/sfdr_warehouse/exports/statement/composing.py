@@ -4,8 +4,8 @@ from collections.abc import Sequence
 
 from duckdb import DuckDBPyConnection
 
+from sfdr_warehouse.exports.documents.model import Block, Document, Heading, Paragraph, Span, Text
 from sfdr_warehouse.exports.statement import explanations, tables
-from sfdr_warehouse.exports.statement.document import Block, Document, Heading, Paragraph, Span, Text
 from sfdr_warehouse.exports.statement.scores import describe_scores
 from sfdr_warehouse.exports.statement.texts import Texts
 from sfdr_warehouse.formatting import long_date

@@ -4,7 +4,7 @@ import json
 
 from duckdb import DuckDBPyConnection
 
-from sfdr_warehouse.exports.statement.document import Span
+from sfdr_warehouse.exports.documents.model import Span
 from sfdr_warehouse.marts.lookup import Record
 from sfdr_warehouse.store.database import records, scalar
 

@@ -1,4 +1,4 @@
-"""The statement as a Word file that the firm can go on editing."""
+"""A document as a Word file that the firm can go on editing."""
 
 from datetime import UTC, datetime
 from pathlib import Path
@@ -11,8 +11,7 @@ from docx.oxml import OxmlElement
 from docx.oxml.ns import qn
 from docx.shared import Mm, Pt, RGBColor
 
-from sfdr_warehouse.exports.plain_text import printable
-from sfdr_warehouse.exports.statement.document import (
+from sfdr_warehouse.exports.documents.model import (
     Band,
     Cell,
     Document,
@@ -23,6 +22,7 @@ from sfdr_warehouse.exports.statement.document import (
     Table,
     Text,
 )
+from sfdr_warehouse.exports.plain_text import printable
 
 _PAGE_MM, _MARGIN_MM = (297, 210), 16
 _NAVY, _RULE = "1F3A56", "C5CED8"
@@ -53,6 +53,8 @@ def _set_up(word: Any, document: Document) -> None:
     properties = word.core_properties
     properties.title, properties.author, properties.comments = document.title, "", ""
     properties.created = properties.modified = datetime.now(UTC)
+    properties.language = document.language
+    word.styles["Normal"].element.get_or_add_rPr().append(_element("w:lang", val=document.language))
     section = word.sections[0]
     section.orientation = WD_ORIENT.LANDSCAPE
     section.page_width, section.page_height = map(Mm, _PAGE_MM)
@@ -73,7 +75,7 @@ def _set_up(word: Any, document: Document) -> None:
         word.styles[name].paragraph_format.space_before = Pt(14)
         word.styles[name].paragraph_format.space_after = Pt(4)
     footer = section.footer.paragraphs[0]
-    footer.add_run(printable(document.footer) + " · Page ")
+    footer.add_run(printable(f"{document.footer} · {document.page_word} "))
     page = _element("w:fldSimple", instr="PAGE")
     page.append(footer.add_run("1").element)
     footer.paragraph_format.element.append(page)

@@ -1,11 +1,11 @@
-"""The statement as one HTML file, with no script and nothing to fetch."""
+"""A document as one HTML file, with no script and nothing to fetch."""
 
 from pathlib import Path
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
+from sfdr_warehouse.exports.documents.model import Band, Document, Table
 from sfdr_warehouse.exports.plain_text import printable
-from sfdr_warehouse.exports.statement.document import Band, Document, Table
 
 
 def write(document: Document, path: Path) -> None:

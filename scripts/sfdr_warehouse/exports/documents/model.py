@@ -1,4 +1,4 @@
-"""A statement as headings, paragraphs and tables, which each format lays out in its own way."""
+"""A document as headings, paragraphs and tables, which each format lays out in its own way."""
 
 from dataclasses import dataclass, field
 from typing import Literal
@@ -21,13 +21,14 @@ class Figure:
     value: float | None
     unit: str | None
     eligible_share: float | None
+    text: str | None = None  # in the document's language
 
     @property
     def is_number(self) -> bool:
         return self.value is not None and formatting.is_applicable(self.value, self.eligible_share)
 
     def __str__(self) -> str:
-        return formatting.figure(self.value, self.unit, self.eligible_share)
+        return self.text or formatting.figure(self.value, self.unit, self.eligible_share)
 
 
 Cell = Text | Figure | None  # None goes on from the cell above
@@ -81,6 +82,8 @@ class Document:
     is_draft: bool
     notices: list[str]  # what a reader must know first
     blocks: list[Block]
-    history: list[Block]  # the last section, whose table has other columns
-    figures: list[Record]
+    history: list[Block] = field(default_factory=list)  # a statement's last section, whose table has other columns
+    figures: list[Record] = field(default_factory=list)
     missing: list[str] = field(default_factory=list)  # the firm's texts that are marked as missing
+    language: str = "en"
+    page_word: str = "Page"  # before the page number
