@@ -6,11 +6,10 @@ from typing import Any
 
 import docx
 from docx.enum.section import WD_ORIENT
-from docx.enum.text import WD_ALIGN_PARAGRAPH, WD_COLOR_INDEX
-from docx.oxml import OxmlElement
-from docx.oxml.ns import qn
-from docx.shared import Mm, Pt, RGBColor
+from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.shared import Emu, Mm, Pt, RGBColor
 
+from sfdr_warehouse.exports.documents import word_shapes
 from sfdr_warehouse.exports.documents.model import (
     Band,
     Cell,
@@ -20,14 +19,21 @@ from sfdr_warehouse.exports.documents.model import (
     Paragraph,
     Span,
     Table,
-    Text,
+)
+from sfdr_warehouse.exports.documents.word_parts import (
+    CELL_STYLE,
+    MARGIN_STYLE,
+    SMALL_STYLE,
+    add_gap,
+    add_text,
+    element,
+    shading,
+    text_width,
 )
 from sfdr_warehouse.exports.plain_text import printable
 
 _PAGE_MM, _MARGIN_MM = (297, 210), 16
 _NAVY, _RULE = "1F3A56", "C5CED8"
-_COLOURS = {"quiet": "566270", "missing": "9A1B1B"}
-_CELL_STYLE = "Table Text"
 _LONGEST_UNBROKEN_CELL = 1200  # characters; Word cuts off a row that may not break and is taller than the page
 
 
@@ -37,15 +43,19 @@ def write(document: Document, path: Path) -> None:
     word.add_heading(document.title, 0)
     for notice in document.notices:
         paragraph = word.add_paragraph()
-        paragraph.paragraph_format.element.get_or_add_pPr().append(_shading("FDF0D5"))
-        _add_text(paragraph, [Span(notice, "strong")])
+        paragraph.paragraph_format.element.get_or_add_pPr().append(shading("FDF0D5"))
+        add_text(paragraph, [Span(notice, "strong")])
     for block in document.blocks + document.history:
         if isinstance(block, Heading):
-            word.add_heading(block.text, block.level)
+            word.add_heading(printable(block.text), block.level)
         elif isinstance(block, Paragraph):
-            _add_text(word.add_paragraph(), block.spans)
-        else:
+            add_text(word.add_paragraph(style=SMALL_STYLE if block.is_small else None), block.spans)
+        elif isinstance(block, Table):
             _add_table(word, block)
+            if document.is_upright:
+                add_gap(word)
+        else:
+            word_shapes.add(word, block)
     word.save(str(path))
 
 
@@ -54,19 +64,19 @@ def _set_up(word: Any, document: Document) -> None:
     properties.title, properties.author, properties.comments = document.title, "", ""
     properties.created = properties.modified = datetime.now(UTC)
     properties.language = document.language
-    word.styles["Normal"].element.get_or_add_rPr().append(_element("w:lang", val=document.language))
+    word.styles["Normal"].element.get_or_add_rPr().append(element("w:lang", val=document.language))
     section = word.sections[0]
     section.orientation = WD_ORIENT.LANDSCAPE
     section.page_width, section.page_height = map(Mm, _PAGE_MM)
     section.left_margin = section.right_margin = section.top_margin = section.bottom_margin = Mm(_MARGIN_MM)
     section.footer_distance = Mm(8)
-    cells = word.styles.add_style(_CELL_STYLE, 1)
+    cells = word.styles.add_style(CELL_STYLE, 1)
     cells.base_style = word.styles["Normal"]
     cells.paragraph_format.space_before = cells.paragraph_format.space_after = Pt(2)
     cells.paragraph_format.line_spacing = 1
     word.styles["Normal"].font.name = "Calibri"
     word.styles["Normal"].paragraph_format.space_after = Pt(6)
-    sizes = {"Normal": 10.5, _CELL_STYLE: 8.5, "Footer": 8.5, "Title": 19, "Heading 1": 13, "Heading 2": 11}
+    sizes = {"Normal": 10.5, CELL_STYLE: 8.5, "Footer": 8.5, "Title": 19, "Heading 1": 13, "Heading 2": 11}
     for name, size in sizes.items():
         word.styles[name].font.size = Pt(size)
     for name in ("Title", "Heading 1", "Heading 2"):
@@ -74,30 +84,41 @@ def _set_up(word: Any, document: Document) -> None:
     for name in ("Heading 1", "Heading 2"):
         word.styles[name].paragraph_format.space_before = Pt(14)
         word.styles[name].paragraph_format.space_after = Pt(4)
+    small = word.styles.add_style(SMALL_STYLE, 1)
+    small.base_style, small.font.size = word.styles["Normal"], Pt(8)
+    if document.is_upright:
+        _set_upright(word)
     footer = section.footer.paragraphs[0]
     footer.add_run(printable(f"{document.footer} · {document.page_word} "))
-    page = _element("w:fldSimple", instr="PAGE")
+    page = element("w:fldSimple", instr="PAGE")
     page.append(footer.add_run("1").element)
     footer.paragraph_format.element.append(page)
 
 
-def _add_text(paragraph: Any, spans: Text) -> None:
-    for span in spans:
-        run = paragraph.add_run(printable(span.text))
-        run.bold = span.style == "strong" or None
-        if span.style in _COLOURS:
-            run.font.color.rgb = RGBColor.from_string(_COLOURS[span.style])
-        if span.style == "missing":
-            run.font.highlight_color = WD_COLOR_INDEX.YELLOW
+def _set_upright(word: Any) -> None:
+    section = word.sections[0]
+    section.orientation = WD_ORIENT.PORTRAIT
+    section.page_height, section.page_width = map(Mm, _PAGE_MM)
+    section.left_margin = Mm(word_shapes.MARGIN_MM)
+    note = word.styles.add_style(MARGIN_STYLE, 1)
+    note.base_style = word.styles["Normal"]
+    note.paragraph_format.space_after = Pt(4)
+    note.paragraph_format.line_spacing = 1
+    word.styles["Normal"].paragraph_format.line_spacing = 1.05
+    for name, size in {"Normal": 10, MARGIN_STYLE: 7.5, "Heading 1": 12, "Heading 2": 10.5, "Heading 3": 10}.items():
+        word.styles[name].font.size = Pt(size)
+    lowest = word.styles["Heading 3"]
+    lowest.font.color.rgb, lowest.font.bold, lowest.font.italic = RGBColor.from_string(_NAVY), False, True
+    lowest.paragraph_format.space_after = Pt(3)
 
 
 def _add_table(word: Any, table: Table) -> None:
     grid = word.add_table(rows=0, cols=len(table.columns), style="Table Grid")
     grid.autofit = False
-    scale = (_PAGE_MM[0] - 2 * _MARGIN_MM) / sum(column.width for column in table.columns)
+    scale = text_width(word) / sum(column.width for column in table.columns)
     for column, wanted in zip(grid.columns, table.columns, strict=True):
-        column.width = Mm(wanted.width * scale)
-    style = word.styles[_CELL_STYLE]
+        column.width = Emu(round(wanted.width * scale))
+    style = word.styles[CELL_STYLE]
     cells = _add_row(grid, style, "w:cantSplit", "w:tblHeader")
     for column, first, last in table.titles():
         paragraph = _add_banner(cells[first].merge(cells[last]), column.title or "", _NAVY)
@@ -118,7 +139,7 @@ def _add_table(word: Any, table: Table) -> None:
 
 def _add_row(grid: Any, style: Any, *flags: str) -> Any:
     row = grid.add_row()
-    row._tr.get_or_add_trPr().extend(_element(flag) for flag in flags)
+    row._tr.get_or_add_trPr().extend(element(flag) for flag in flags)
     cells = row.cells
     for cell in cells:
         cell.paragraphs[0].paragraph_format.element.style = style.style_id
@@ -127,10 +148,10 @@ def _add_row(grid: Any, style: Any, *flags: str) -> Any:
 
 def _add_banner(cell: Any, text: str, fill: str) -> Any:
     _rule(cell)
-    cell._tc.get_or_add_tcPr().append(_shading(fill))
+    cell._tc.get_or_add_tcPr().append(shading(fill))
     paragraph = cell.paragraphs[0]
     paragraph.paragraph_format.keep_with_next = True
-    _add_text(paragraph, [Span(text, "strong")])
+    add_text(paragraph, [Span(text, "strong")])
     return paragraph
 
 
@@ -140,21 +161,13 @@ def _fill(cell: Any, content: Cell, *, goes_on: bool) -> None:
     paragraph = cell.paragraphs[0]
     if isinstance(content, Figure):
         paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
-        _add_text(paragraph, [Span(str(content), "strong" if content.is_number else "quiet")])
+        add_text(paragraph, [Span(str(content), "strong" if content.is_number else "quiet")])
     elif content:
-        _add_text(paragraph, content)
+        add_text(paragraph, content)
 
 
 def _rule(cell: Any, *, top: bool = True, bottom: bool = True) -> None:
-    borders = _element("w:tcBorders")
+    borders = element("w:tcBorders")
     for side, is_drawn in {"top": top, "left": True, "bottom": bottom, "right": True}.items():
-        borders.append(_element(f"w:{side}", val="single" if is_drawn else "nil", sz="4", color=_RULE))
+        borders.append(element(f"w:{side}", val="single" if is_drawn else "nil", sz="4", color=_RULE))
     cell._tc.get_or_add_tcPr().append(borders)
-
-
-def _shading(fill: str) -> Any:
-    return _element("w:shd", val="clear", color="auto", fill=fill)
-
-
-def _element(tag: str, **attributes: str) -> Any:
-    return OxmlElement(tag, {qn(f"w:{name}"): value for name, value in attributes.items()})

@@ -1,7 +1,8 @@
 """A document as headings, paragraphs and tables, which each format lays out in its own way."""
 
 from dataclasses import dataclass, field
-from typing import Literal
+from enum import Enum
+from typing import ClassVar, Literal
 
 from sfdr_warehouse import formatting
 from sfdr_warehouse.marts.lookup import Record
@@ -43,6 +44,7 @@ class Heading:
 @dataclass(frozen=True)
 class Paragraph:
     spans: Text
+    is_small: bool = False  # a footnote, or a note under a table
 
 
 @dataclass(frozen=True)
@@ -72,7 +74,106 @@ class Table:
         return [(self.columns[start], start, end - 1) for start, end in zip(starts, ends, strict=True)]
 
 
-Block = Heading | Paragraph | Table
+@dataclass(frozen=True)
+class MarginNote:
+    """Stands beside the block that follows it."""
+
+    paragraphs: list[Text]
+
+
+@dataclass(frozen=True)
+class Box:
+    """Shaded paragraphs."""
+
+    paragraphs: list[Text]
+
+
+@dataclass(frozen=True)
+class Tick:
+    spans: Text
+    is_ticked: bool
+    level: int = 0
+
+    @property
+    def sign(self) -> str:
+        return "\N{BALLOT BOX WITH X}" if self.is_ticked else "\N{BALLOT BOX}"
+
+
+@dataclass(frozen=True)
+class TickBoxes:
+    columns: list[list[Tick]]
+
+
+@dataclass(frozen=True)
+class Tree:
+    label: str
+    figure: str
+    colour: "Colour"
+    branches: list["Tree"] = field(default_factory=list)
+
+    @property
+    def leaves(self) -> int:
+        return sum(branch.leaves for branch in self.branches) or 1
+
+    @property
+    def depth(self) -> int:
+        return 1 + max((branch.depth for branch in self.branches), default=0)
+
+
+class Colour(Enum):
+    """A fill, and the ink that can be read on it."""
+
+    DARKEST_GREEN = "123D26", "FFFFFF"
+    DARK_GREEN = "2B7548", "FFFFFF"
+    GREEN = "7DC496", "1B2430"
+    PALE_GREEN = "D5EBDC", "1B2430"
+    GREY = "DDE1E6", "1B2430"
+
+    def __init__(self, fill: str, ink: str) -> None:
+        self.fill, self.ink = fill, ink
+
+
+@dataclass(frozen=True)
+class Series:
+    label: str
+    colour: Colour
+    figures: list[Figure]  # a share for each bar
+
+
+@dataclass(frozen=True)
+class Segment:
+    start: int  # in steps of the axis
+    end: int
+    colour: Colour
+    text: str  # empty where it would not fit
+
+
+@dataclass(frozen=True)
+class Graph:
+    """Horizontal bars that are stacked to 100%. The legend gives every figure, since most segments are thin."""
+
+    STEPS: ClassVar[int] = 200
+
+    title: str
+    bars: list[str]
+    totals: list[str]  # at the end of each bar
+    series: list[Series]
+    axis: tuple[str, str, str]
+
+    def segments(self, bar: int) -> list[Segment]:
+        """A share above zero is always seen. The last series fills the rest, unless it is unknown."""
+        segments, start = [], 0
+        for series in self.series:
+            figure, room = series.figures[bar], self.STEPS - start
+            if figure.value is not None and figure.value > 0 and room:
+                steps = room if series is self.series[-1] else min(room, max(1, round(figure.value * self.STEPS)))
+                fits = steps >= 3 * len(str(figure)) + 4
+                segments.append(Segment(start, start + steps, series.colour, str(figure) if fits else ""))
+                start += steps
+        return segments
+
+
+Block = Heading | Paragraph | Table | MarginNote | Box | TickBoxes | Tree | Graph
 
 
 @dataclass
@@ -87,3 +188,4 @@ class Document:
     missing: list[str] = field(default_factory=list)  # the firm's texts that are marked as missing
     language: str = "en"
     page_word: str = "Page"  # before the page number
+    is_upright: bool = False  # portrait pages, with a margin for notes

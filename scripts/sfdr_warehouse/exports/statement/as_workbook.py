@@ -6,7 +6,18 @@ from itertools import zip_longest
 from pathlib import Path
 from typing import Any
 
-from sfdr_warehouse.exports.documents.model import Band, Block, Cell, Document, Figure, Heading, Span, Table, Text
+from sfdr_warehouse.exports.documents.model import (
+    Band,
+    Block,
+    Cell,
+    Document,
+    Figure,
+    Heading,
+    Paragraph,
+    Span,
+    Table,
+    Text,
+)
 from sfdr_warehouse.exports.plain_text import one_line, printable
 from sfdr_warehouse.exports.workbooks import HEADER, Book, new_book
 from sfdr_warehouse.formatting import spreadsheet_format
@@ -59,7 +70,7 @@ class _Sheet:
                 self._across([Span(block.text)], bold=True, font_size=14 - block.level, font_color="#1F3A56")
             elif isinstance(block, Table):
                 self._table(block)
-            else:
+            elif isinstance(block, Paragraph):
                 self._across(block.spans)
 
     def _set_up(self, document: Document) -> None:
