@@ -49,7 +49,7 @@
         'waivers': 'check_name!, portfolio_id, metric_id, subject, year int, reason!',
         'published_figures': 'portfolio_id!, year int!, metric_id!, value double, eligible_share share,
             coverage_share share',
-        'statement_texts': 'section!, metric_id, year int, portfolio_id, text verbatim!',
+        'statement_texts': 'section!, metric_id, year int, portfolio_id, text verbatim!, language',
         'eet_fields': 'portfolio_id, field!, value verbatim!',
     }) }}
 {% endmacro %}

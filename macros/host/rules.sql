@@ -16,7 +16,7 @@
         'pai_limits': 'metric_id, test',
         'commitments': 'portfolio_id, valid_from',
         'published_figures': 'portfolio_id, year, metric_id',
-        'statement_texts': 'section, metric_id, year, portfolio_id',
+        'statement_texts': 'section, metric_id, year, portfolio_id, language',
         'eet_fields': 'portfolio_id, field',
     }.get(kind)) }}
 {% endmacro %}
@@ -86,7 +86,7 @@
         ],
         'waivers': [indicator],
         'published_figures': [metric, (is_share ~ ' and abs(value) > 1', 'value is not a share. Give a fraction.')],
-        'statement_texts': [indicator],
+        'statement_texts': [indicator, ('length(language) not between 2 and 6', 'language is not a code such as es.')],
     }.get(kind, [])) }}
 {% endmacro %}
 

@@ -15,7 +15,7 @@ LAYERS = [
     "building exports report",
     "loading marts",
     "acceptance sources",
-    "store reading config",
+    "store reading config wording",
     "settings formatting datasets",
     "delivery errors paths project",
 ]

@@ -1,8 +1,9 @@
 """What the commands share."""
 
+from collections.abc import Sequence
 from contextlib import AbstractContextManager
 from pathlib import Path
-from typing import Annotated
+from typing import TYPE_CHECKING, Annotated
 
 import typer
 from duckdb import DuckDBPyConnection
@@ -10,12 +11,34 @@ from duckdb import DuckDBPyConnection
 from sfdr_warehouse import api, marts
 from sfdr_warehouse.cli.terminal import warn
 
+if TYPE_CHECKING:
+    from sfdr_warehouse.wording import Language
+
 DEFAULT_WAREHOUSE = api.DEFAULT_WAREHOUSE
 Warehouse = Annotated[Path, typer.Option(envvar="SFDR_WAREHOUSE", metavar="PATH", help="The warehouse file.")]
 # Read by `main`, which must also answer in JSON when the other options cannot be parsed.
 Json = Annotated[bool, typer.Option("--json", help="Print one JSON object, and all else to standard error.")]
 Accept = Annotated[bool, typer.Option("--accept", help="Load a delivery even if it grossly fails validation.")]
+LanguageCode = Annotated[str, typer.Option("--language", metavar="CODE", help="en, es, or one that --wording adds.")]
+Wording = Annotated[
+    Path | None,
+    typer.Option(envvar="SFDR_WORDING", metavar="DIR", help="A folder of the firm's own wording, such as es.yml."),
+]
 
 
 def open_marts(warehouse: Path, *, as_stored: bool = False) -> AbstractContextManager[DuckDBPyConnection]:
     return marts.connect(warehouse, warn, as_stored=as_stored)
+
+
+def warn_of_wording(language: "Language", section: str, unlabelled: Sequence[str]) -> None:
+    """What a document may not say rightly in its language. `unlabelled` are the firm's texts that state none."""
+    if language.notice:
+        warn(
+            f"The wording in {language.words['name']} is a model-made translation, and the document says so. Check it "
+            'against the Official Journal; then set notice to "" in your own copy (`sfdr export wording`).'
+        )
+    if keys := language.untranslated(section):
+        more = f" and {len(keys) - 5:,} more" if len(keys) > 5 else ""
+        warn(f"{language.code}.yml lacks these, which are given in English: {', '.join(keys[:5])}{more}.")
+    if unlabelled and language.code != "en":
+        warn(f"These texts state no language, and are shown as they were written: {', '.join(unlabelled)}.")

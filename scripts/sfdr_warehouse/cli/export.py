@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, Warehouse, open_marts
+from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, LanguageCode, Warehouse, open_marts
 from sfdr_warehouse.cli.terminal import Progress, plural, say, show_table, warn
 from sfdr_warehouse.marts import lookup, notices
 
@@ -116,6 +116,21 @@ def marts(
         _say_if_made_up(lookup.is_made_up(connection))
     show_table(["File", "Rows"], [(name, f"{count:,}") for name, count in counts.items()], numeric=[1])
     say(f"Wrote {plural(len(counts), 'mart')} into {out}.")
+
+
+@app.command("wording")
+def wording_file(
+    code: LanguageCode = "en",
+    out: Annotated[
+        Path | None, typer.Option(metavar="FILE", help="A new .yml file. [default: wording/CODE.yml]")
+    ] = None,
+) -> None:
+    """Write all the wording of a language, to correct it or to translate it."""
+    from sfdr_warehouse.wording.files import write_copy
+
+    out = out or Path("wording", f"{code}.yml")
+    write_copy(code, out)
+    say(f"Wrote {out}. Keep the keys that you change, and give --wording {out.parent}.")
 
 
 def _say_if_made_up(is_made_up: bool) -> None:

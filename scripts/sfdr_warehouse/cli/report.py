@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, Warehouse, open_marts
+from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, Warehouse, Wording, open_marts
 from sfdr_warehouse.cli.terminal import say
 
 
@@ -14,6 +14,7 @@ def report(
     calculator_only: Annotated[
         bool, typer.Option("--calculator-only", help="Write only the impact calculator, which can be published.")
     ] = False,
+    wording: Wording = None,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
 ) -> None:
     """Write the report and the impact calculator, as a site that opens from disk."""
@@ -21,6 +22,6 @@ def report(
 
     with open_marts(warehouse) as connection:
         if calculator_only:
-            say(f"Calculator: {write_calculator(connection, out)}")
+            say(f"Calculator: {write_calculator(connection, out, wording)}")
         else:
-            say(f"Report: {write_report(connection, out)}")
+            say(f"Report: {write_report(connection, out, wording)}")

@@ -47,7 +47,8 @@ def read_site(connection: DuckDBPyConnection) -> Site:
         """
         select text from raw.statement_texts semi join (from raw.loads where status = 'active') using (load_id)
         where section = 'firm_name' and coalesce(portfolio_id, 'ENTITY') = 'ENTITY'
-        order by load_id desc, year desc nulls last, source_row desc limit 1
+        order by coalesce(lower(language), 'en') = 'en' desc, load_id desc, year desc nulls last, source_row desc
+        limit 1
         """,
     )
     settings = dict(connection.execute("select name, value from marts.settings").fetchall())

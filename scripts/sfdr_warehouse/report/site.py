@@ -15,7 +15,7 @@ from sfdr_warehouse.report.gaps import outside_entity, read_findings, read_gaps
 from sfdr_warehouse.report.rendering import render
 
 
-def write_report(connection: DuckDBPyConnection, folder: Path) -> Path:
+def write_report(connection: DuckDBPyConnection, folder: Path, wording: Path | None = None) -> Path:
     """Write the whole site, in place of an earlier one, and give its first page."""
     earlier_pages(folder)
     site, portfolios = read_site(connection), read_portfolios(connection)
@@ -37,12 +37,13 @@ def write_report(connection: DuckDBPyConnection, folder: Path) -> Path:
     for item in figures:
         pages[item.portfolio.page] = render("portfolio.html", **context | {"root": "../"}, figures=item, charts=charts)
     if funds:
-        pages |= {f"calculator/{name}": page for name, page in calculator_pages(connection, site, funds).items()}
+        calculator = calculator_pages(connection, site, funds, wording)
+        pages |= {f"calculator/{name}": page for name, page in calculator.items()}
     write_pages(folder, pages)
     return folder / "index.html"
 
 
-def write_calculator(connection: DuckDBPyConnection, folder: Path) -> Path:
+def write_calculator(connection: DuckDBPyConnection, folder: Path, wording: Path | None = None) -> Path:
     """Write the calculator alone, and give its first page."""
     funds = _funds(read_portfolios(connection))
     if not funds:
@@ -50,7 +51,7 @@ def write_calculator(connection: DuckDBPyConnection, folder: Path) -> Path:
             "The calculator shows portfolios of kind fund, and none has holdings. "
             "Load a fund's holdings, or correct `kind` in the portfolios file."
         )
-    write_pages(folder, calculator_pages(connection, read_site(connection), funds))
+    write_pages(folder, calculator_pages(connection, read_site(connection), funds, wording))
     return folder / "index.html"
 
 

@@ -186,7 +186,8 @@ create table raw.published_figures (
 -- A blank year or portfolio_id matches any. metric_id goes with the sections explanation and actions.
 create table raw.statement_texts (
     load_id integer not null, source_file varchar not null, source_row integer not null,
-    section varchar not null, metric_id varchar, year integer, portfolio_id varchar, text varchar not null
+    section varchar not null, metric_id varchar, year integer, portfolio_id varchar, text varchar not null,
+    language varchar  -- blank serves every language
 );
 
 -- The firm's static EET fields. A blank portfolio_id matches every fund.

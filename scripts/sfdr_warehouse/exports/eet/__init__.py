@@ -13,10 +13,11 @@ from sfdr_warehouse.exports.eet import conditions
 from sfdr_warehouse.exports.eet.figures import coverage_fields, figures, read_products
 from sfdr_warehouse.exports.eet.static import static_fields
 from sfdr_warehouse.exports.eet.template import VERSION, as_text, fields
-from sfdr_warehouse.exports.statement.texts import Texts
+from sfdr_warehouse.exports.texts import Texts
 from sfdr_warehouse.marts import lookup
 from sfdr_warehouse.marts.lookup import Record
 from sfdr_warehouse.store.database import now
+from sfdr_warehouse.wording import Language
 
 _NOTABLE_CHANGE_IN_SIZE = 0.2
 _LONGEST_NAME = 255
@@ -79,7 +80,7 @@ def _choose(connection: DuckDBPyConnection, year: int, wanted: Sequence[str]) ->
 
 
 def _general(connection: DuckDBPyConnection, year: int) -> dict[str, str]:
-    texts = Texts(connection, year, lookup.ENTITY, None)
+    texts = Texts(connection, year, lookup.ENTITY, Language(), [])
     general = {"00050": f"{now():%Y-%m-%d %H:%M:%S}", "00080": "Y", "10000": as_text(texts.get("firm_name") or "")}
     lei = texts.get("firm_lei")
     return general | ({"10010": "L", "10020": as_text(lei)} if lei else {})

@@ -1,5 +1,6 @@
 """The statement's sections, in the order and the words of Annex I."""
 
+import json
 from collections.abc import Sequence
 
 from duckdb import DuckDBPyConnection
@@ -7,11 +8,12 @@ from duckdb import DuckDBPyConnection
 from sfdr_warehouse.exports.documents.model import Block, Document, Heading, Paragraph, Span, Text
 from sfdr_warehouse.exports.statement import explanations, tables
 from sfdr_warehouse.exports.statement.scores import describe_scores
-from sfdr_warehouse.exports.statement.texts import Texts
+from sfdr_warehouse.exports.texts import Texts
 from sfdr_warehouse.formatting import long_date
 from sfdr_warehouse.marts import lookup
 from sfdr_warehouse.marts.lookup import ENTITY, Record
-from sfdr_warehouse.store.database import records
+from sfdr_warehouse.store.database import records, scalar
+from sfdr_warehouse.wording import Language
 
 _TITLE = "Statement on principal adverse impacts of investment decisions on sustainability factors"
 _ADDITIONAL = {
@@ -49,7 +51,8 @@ def compose(connection: DuckDBPyConnection, year: int, wanted: str) -> Document:
     query = "select year, metric_id, eligible_share from marts.pai_statement where portfolio_id = ?"
     eligible = {(row[0], row[1]): row[2] for row in connection.execute(query, [portfolio_id]).fetchall()}
     publication_id = next((row["publication_id"] for row in rows if row["publication_id"]), None)
-    texts = Texts(connection, year, portfolio_id, publication_id)
+    frozen = scalar(connection, "select texts from raw.publications where publication_id = ?", [publication_id])
+    texts = Texts(connection, year, portfolio_id, Language(), json.loads(frozen or "[]"))
     scores = describe_scores(connection, portfolio_id, year, rows)
 
     def table(number: int) -> Block:

@@ -4,7 +4,7 @@ from collections.abc import Mapping, Sequence
 
 from sfdr_warehouse.exports.documents.model import Band, Cell, Column, Figure, Span, Table, Text
 from sfdr_warehouse.exports.statement.explanations import explanation
-from sfdr_warehouse.exports.statement.texts import Texts
+from sfdr_warehouse.exports.texts import Texts
 from sfdr_warehouse.formatting import unit_name
 from sfdr_warehouse.marts.lookup import Record
 from sfdr_warehouse.marts.notices import EARLIER_YEARS

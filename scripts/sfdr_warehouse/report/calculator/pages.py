@@ -1,6 +1,7 @@
 """The calculator's page in each language. It holds figures of whole funds only, so that it can be published."""
 
 from collections.abc import Sequence
+from pathlib import Path
 from typing import Any
 
 from duckdb import DuckDBPyConnection
@@ -8,7 +9,7 @@ from duckdb import DuckDBPyConnection
 from sfdr_warehouse.marts.lookup import Record
 from sfdr_warehouse.marts.portfolios import Portfolio, Site, by_portfolio, latest, literals
 from sfdr_warehouse.report.calculator.cards import card
-from sfdr_warehouse.report.calculator.language import PAGES, Language
+from sfdr_warehouse.report.calculator.language import Language, languages
 from sfdr_warehouse.report.rendering import render
 
 # The fields behind the six KPIs, whose dates the page gives.
@@ -20,7 +21,9 @@ _FIELDS = (
 )
 
 
-def calculator_pages(connection: DuckDBPyConnection, site: Site, funds: Sequence[Portfolio]) -> dict[str, str]:
+def calculator_pages(
+    connection: DuckDBPyConnection, site: Site, funds: Sequence[Portfolio], wording: Path | None
+) -> dict[str, str]:
     kpis = by_portfolio(connection, f"from {latest('impact_kpis', funds)} order by sort_order")
     equivalents = by_portfolio(connection, f"from {latest('impact_equivalents', funds)} order by kpi, factor")
     dates = _data_dates(connection, funds)
@@ -29,19 +32,19 @@ def calculator_pages(connection: DuckDBPyConnection, site: Site, funds: Sequence
     order = [row["kpi"] for row in kpis[funds[0].portfolio_id]]
     names = [fund.name for fund in funds]
     pages = {}
-    for code, page in PAGES.items():
-        language = Language(code)
+    offered = languages(wording)
+    for code, language in offered.items():
         data = {
             fund.slug: _fund(fund, kpis[key], equivalents[key], dates[key], amounts, language)
             for fund in funds
             for key in [fund.portfolio_id]
         }
-        pages[page] = render(
+        pages[language.page] = render(
             "calculator.html",
             site=site,
             code=code,
             words=language.words,
-            languages={other: (name, Language(other).words["name"]) for other, name in PAGES.items()},
+            languages={other: (each.page, each.words["name"]) for other, each in offered.items()},
             funds=[
                 (fund.slug, fund.name if names.count(fund.name) == 1 else f"{fund.name} ({fund.portfolio_id})")
                 for fund in funds

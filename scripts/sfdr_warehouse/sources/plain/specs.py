@@ -234,11 +234,18 @@ SPECS = {
             Column("year", "year"),
             Column("portfolio_id"),
             Column("text", "verbatim", True),
+            Column("language"),
         ],
-        key=("section", "metric_id", "year", "portfolio_id"),
+        key=("section", "metric_id", "year", "portfolio_id", "language"),
         checks=[
             Check("section", f"{_PER_METRIC} and metric_id is null", "{} needs a metric_id", "Give one, such as T1.4."),
             Check("section", f"not {_PER_METRIC} and metric_id is not null", "{} takes no metric_id", "Remove it."),
+            Check(
+                "language",
+                "not regexp_full_match(language, '[A-Za-z]{2,3}([-_][A-Za-z]{2})?')",
+                "{} is not the code of a language",
+                "Write it as en or es, or leave it blank for a text that serves every language.",
+            ),
         ],
     ),
     "eet_fields": Spec(

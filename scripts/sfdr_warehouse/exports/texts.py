@@ -1,0 +1,60 @@
+"""The firm's own words."""
+
+from collections.abc import Sequence
+
+from duckdb import DuckDBPyConnection
+
+from sfdr_warehouse.exports.documents.model import Span
+from sfdr_warehouse.marts.lookup import Record
+from sfdr_warehouse.store.database import records
+from sfdr_warehouse.wording import ENGLISH, Language
+
+_NAMES = ("firm_name", "firm_lei", "subsidiaries")  # the same in any language
+
+
+class Texts:
+    """What a publication froze comes first. Today's files fill in only what it lacks."""
+
+    def __init__(
+        self, connection: DuckDBPyConnection, year: int, portfolio: str, language: Language, frozen: Sequence[Record]
+    ) -> None:
+        active = "from raw.statement_texts semi join (from raw.loads where status = 'active') using (load_id)"
+        # What was frozen before texts had a language was issued in English, and leaves room for a translation.
+        frozen = [{"language": None if row["section"] in _NAMES else ENGLISH} | row for row in frozen]
+        self._language = language
+        self._frozen = _in_force(frozen, year, portfolio, language.code)
+        self._current = _in_force(records(connection, active), year, portfolio, language.code)
+        self.uses_current = False
+        self.missing: list[str] = []
+        self.unlabelled: list[str] = []  # the sections whose text served without saying what language it is in
+
+    def get(self, section: str, metric: Record | None = None) -> str | None:
+        """A text on the metric wins over one on its indicator."""
+        subjects = [metric["metric_id"], metric["indicator_id"]] if metric else [None]
+        for texts in (self._frozen, self._current):
+            for subject in subjects:
+                if row := texts.get((section, subject)):
+                    self.uses_current |= texts is self._current
+                    if not row["language"] and section not in (*_NAMES, *self.unlabelled):
+                        self.unlabelled.append(section)
+                    return str(row["text"])
+        return None
+
+    def required(self, section: str, what: str, metric: Record | None = None) -> Span:
+        text = self.get(section, metric)
+        return Span(text) if text else self.mark(section, what, metric)
+
+    def mark(self, section: str, what: str, metric: Record | None = None) -> Span:
+        name = f"{section} {metric['indicator_id']}" if metric else section
+        if name not in self.missing:
+            self.missing.append(name)
+        return Span(self._language.say("document.missing", what=what), "missing")
+
+
+def _in_force(rows: list[Record], year: int, portfolio: str, code: str) -> dict[tuple[str, str | None], Record]:
+    """A row for the portfolio wins, then one for the year, then one in the language, then the newest."""
+    rows = [row for row in rows if row["year"] in (None, year) and row["portfolio_id"] in (None, portfolio)]
+    rows = [row for row in rows if (row["language"] or code).lower() == code.lower() and row["text"].strip()]
+    rows.sort(key=lambda row: (row["load_id"], row["source_row"]))
+    rows.sort(key=lambda row: (bool(row["portfolio_id"]), bool(row["year"]), bool(row["language"])))
+    return {(row["section"], row["metric_id"]): row for row in rows}
