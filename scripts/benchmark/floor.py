@@ -9,29 +9,22 @@ from sfdr_warehouse.project import seed
 
 
 def time_floor(folder: Path, metric_count: int) -> float:
-    """Seconds to sum as many issuer-level values as there are metrics, by portfolio, date and metric."""
+    """Seconds to sum as many issuer-level values as there are metrics, and the value covered, by portfolio and date."""
     fields = [row["field"] for row in seed("fields") if row["subject"] == "company" and row["type"] != "text"]
-    values = ", ".join(f"{field}::double" for field in fields[:metric_count])
+    fields = fields[:metric_count]
+    values = ", ".join(f"{field}::double as {field}" for field in fields)
+    sums = ", ".join(f"sum(market_value * {field}), sum(market_value * ({field} is not null)::int)" for field in fields)
     started = time.perf_counter()
     with duckdb.connect() as connection:
         connection.execute("set enable_progress_bar = false")
         for name in ["holdings", "securities", "issuer_data"]:
             connection.read_csv(str(folder / f"{name}.csv")).create(name)
-        # Integer keys throughout, since a slow floor would flatter the product.
+        # Wide, since that is the fastest plain way, and a slow floor would flatter the product.
         connection.execute(f"""
-            create table issuer_values as
-            select rowid::int as issuer, unnest(range({metric_count}))::int as metric, unnest([{values}]) as datum
-            from issuer_data;
-            create table snapshots as select distinct portfolio_id, as_of_date from holdings;
-            create table positions as
-            select snapshots.rowid::int as snapshot, issuer_data.rowid::int as issuer, market_value
-            from holdings
-            join snapshots using (portfolio_id, as_of_date)
-            join securities using (security_id)
-            join issuer_data using (issuer_id);
+            create table issuers as select issuer_id, {values} from issuer_data;
             create table totals as
-            select snapshot, metric, sum(market_value * datum) as total
-            from positions join issuer_values using (issuer)
-            group by snapshot, metric
+            select portfolio_id, as_of_date, {sums}
+            from holdings join securities using (security_id) join issuers using (issuer_id)
+            group by portfolio_id, as_of_date
         """)
     return time.perf_counter() - started

@@ -107,7 +107,7 @@ unit_tests:
       - {input: ref('int_pool'), rows: []}
       - &look_through_settings
         input: ref('stg_firm__settings')
-        rows: [{look_through_max_age_days: 100, look_through_max_depth: 10}]
+        rows: [{look_through_max_age_days: 100, look_through_max_depth: 10, look_through_max_branching: 1000}]
     expect:
       rows:
         - {path: P, scale: 1, nav_eur: 100}

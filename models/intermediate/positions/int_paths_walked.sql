@@ -30,6 +30,14 @@ edges as (
     group by portfolio_id, as_of_date, look_through_portfolio_id
 ),
 
+-- The paths multiply at each level where several of the funds held hold funds themselves.
+forks as (
+    select portfolio_id, as_of_date, count(*) as branch_count
+    from edges
+    where fund_id in (select holders.portfolio_id from edges as holders)
+    group by portfolio_id, as_of_date
+),
+
 days as (
     select distinct as_of_date from valued
 ),
@@ -53,6 +61,7 @@ paths as (
         member_date as holder_date,
         1e0 as scale,
         0 as depth,
+        1e0 as branching,
         member_id as path,
         '/' || cast({{ key_of('member_id') }} as string) || '/' as trail,
         cast(null as string) as parent_trail,
@@ -67,6 +76,7 @@ paths as (
         coalesce(pool.member_date, funds.as_of_date) as holder_date,
         paths.scale * edges.value_eur / coalesce(pool.nav_eur, funds.nav_eur) as scale,
         paths.depth + 1 as depth,
+        paths.branching * coalesce(forks.branch_count, 1) as branching,
         paths.path || ' > ' || edges.fund_id as path,
         paths.trail || cast({{ key_of('edges.fund_id') }} as string) || '/' as trail,
         paths.trail as parent_trail,
@@ -75,10 +85,12 @@ paths as (
             -- The entity has this fund's lines already, so it drops the units.
             when pool.member_id is not null then 'pooled'
             when paths.depth >= settings.look_through_max_depth then 'too_deep'
+            when paths.branching * forks.branch_count > settings.look_through_max_branching then 'too_wide'
             else 'held'
         end as status
     from paths
     inner join edges on paths.holder_id = edges.portfolio_id and paths.holder_date = edges.as_of_date
+    left join forks on paths.holder_id = forks.portfolio_id and paths.holder_date = forks.as_of_date
     left join funds on edges.fund_id = funds.portfolio_id and paths.lookup_date = funds.lookup_date
     left join pool
         on paths.portfolio_id = 'ENTITY' and paths.as_of_date = pool.as_of_date and edges.fund_id = pool.member_id

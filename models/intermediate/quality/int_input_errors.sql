@@ -40,6 +40,14 @@ findings as (
     where status = 'too_deep' and portfolio_id != 'ENTITY'
     union all
     select
+        'look_through_too_wide', portfolio_id, as_of_date, path, null, null,
+        'Funds of funds hold each other along too many paths, such as ' || path
+        || '. Check look_through_portfolio_id, or raise the setting look_through_max_branching.'
+    from {{ ref('int_paths_walked') }}
+    where status = 'too_wide' and portfolio_id != 'ENTITY'
+    qualify row_number() over (order by as_of_date, path) = 1
+    union all
+    select
         'weights_without_nav', portfolio_id, as_of_date, null, null, null,
         'Some lines have a value and others only a weight, and there is no NAV. Give the NAV, or a value on every line.'
     from {{ ref('int_portfolios_valued') }}

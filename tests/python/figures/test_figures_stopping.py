@@ -15,8 +15,11 @@ def refusal(sfdr, tmp_path_factory):
         *(equity("A", 10, currency="TWD"), equity("B", 10, currency="CHF"), rate("2022-12-23", "CHF", 1)),
         *(units("LOOP-2", 5, "LOOP-1"), units("LOOP-1", 5, "LOOP-2")),
         *(units("MIDDLE", 5, "TOP"), units("LOW", 5, "MIDDLE"), units("BOTTOM", 5, "LOW"), cash(5, "BOTTOM")),
+        # Nine levels of eight funds, each of which holds all of the next: 8 ** 8 paths from the top.
+        *(units(f"W{n + 1}{low}", 1, f"W{n}{high}") for n in range(8) for low in "abcdefgh" for high in "abcdefgh"),
+        *(cash(8, f"W8{low}") for low in "abcdefgh"),
     ]
-    inputs = write_files(folder / "inputs", rows, {"look_through_max_depth": 2})
+    inputs = write_files(folder / "inputs", rows, {"look_through_max_depth": 2, "look_through_max_branching": 63})
     result = sfdr("build", inputs, "--warehouse", folder / "warehouse.duckdb", check=False)
     assert result.returncode
     assert not (folder / "warehouse.duckdb").exists()
@@ -34,6 +37,11 @@ def test_a_cycle_stops_the_build_and_names_the_loop(refusal):
 
 def test_nesting_deeper_than_stated_stops_the_build(refusal):
     assert "TOP > MIDDLE > LOW > BOTTOM" in refusal
+
+
+def test_funds_that_branch_more_than_stated_stop_the_build(refusal):
+    # Two levels of eight are 64-fold.
+    assert re.findall(r"too many paths, such as (.+?)\.", refusal) == ["W0a > W1a > W2a"]
 
 
 def waiver(check, **cells):
