@@ -5,12 +5,13 @@
 #}
 {% macro input_layouts() %}
     {%- set security = 'name, isin code, lei code, cusip code, ticker, issuer_id, issuer_name, asset_class asset_class,
-        country country, bond_label green|social|sustainability, is_eu_green_bond boolean, look_through_portfolio_id' -%}
+        country country, bond_label green|social|sustainability, is_eu_green_bond boolean, look_through_portfolio_id,
+        taxonomy_proceeds_share share' -%}
     {{ return({
         'holdings': 'portfolio_id!, as_of_date date!, part, security_id!, ' ~ security ~ ', market_value double,
             currency currency, weight double, quantity double, nominal double, nominal_currency currency,
             exposure double, sector, nace_code',
-        'securities': 'security_id!, ' ~ security ~ ', sector',
+        'securities': 'security_id!, ' ~ security ~ ', sector, finances_excluded_activities boolean',
         'portfolios': 'portfolio_id!, name, kind fund|mandate|benchmark|external, benchmark_id, isin code,
             closed_on date, sfdr_article int, year_end_month int, lei code',
         'share_classes': 'portfolio_id!, share_class_id!, name, currency currency, as_of_date date, code_type,
@@ -45,7 +46,11 @@
         'revenue_themes': 'field!, objective environmental|social|none!',
         'pai_limits': 'metric_id!, test flag|above|below|highest_in_sector|lowest_in_sector|off!, threshold double',
         'commitments': 'portfolio_id!, valid_from date, minimum_promoting share, minimum_sustainable share,
-            minimum_environmental share, minimum_social share',
+            minimum_environmental share, minimum_social share, minimum_taxonomy share,
+            minimum_taxonomy_ex_sovereigns share, minimum_transitional share, minimum_enabling share,
+            taxonomy_kpi turnover|capex|opex',
+        'name_terms': 'portfolio_id, term,
+            category transition|social|governance|environmental|impact|sustainability|none!',
         'waivers': 'check_name!, portfolio_id, metric_id, subject, year int, reason!',
         'published_figures': 'portfolio_id!, year int!, metric_id!, value double, eligible_share share,
             coverage_share share',

@@ -12,6 +12,6 @@
         'failing_controversy_level': 'int', 'failing_controversy_level_if_negative': 'int',
         'environmental_revenue_threshold': 'double', 'social_revenue_threshold': 'double',
         'sustainability_bond_environmental_share': 'double', 'access_to_medicine_top_rank': 'int',
-        'estimate_gaps': 'boolean',
+        'estimate_gaps': 'boolean', 'taxonomy_estimates': 'boolean', 'name_sustainable_minimum': 'double',
     }) }}
 {% endmacro %}

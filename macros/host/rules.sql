@@ -64,6 +64,7 @@
         ],
         'navs': [entity],
         'commitments': [entity],
+        'name_terms': [('portfolio_id is null and term is null', 'The row has neither a portfolio_id nor a term.')],
         'fx_rates': [("currency = 'EUR' and per_eur != 1", 'One euro is one euro.')],
         'vendor_mappings': [
             ("field != 'nace_class' and field not in (" ~ fields ~ ')', 'field is not in the seed fields.'),

@@ -76,6 +76,8 @@ sources:
         description: The firm's own coverage minimums.
       - name: revenue_themes
         description: The firm's own grouping of revenue themes.
+      - name: name_terms
+        description: The firm's own reading of the terms in its funds' names.
       - name: pai_limits
         description: The firm's own PAI limits.
       - name: commitments

@@ -3,7 +3,7 @@
 
 {% set attributes = [
     'name', 'isin', 'lei', 'cusip', 'ticker', 'issuer_id', 'issuer_name', 'asset_class', 'country', 'bond_label',
-    'is_eu_green_bond', 'look_through_portfolio_id'
+    'is_eu_green_bond', 'taxonomy_proceeds_share', 'look_through_portfolio_id'
 ] %}
 
 with held as (
@@ -83,6 +83,7 @@ select
     country,
     case when is_eu_green_bond then 'green' else bond_label end as bond_label,
     is_eu_green_bond,
+    taxonomy_proceeds_share,
     case when is_exposure or not is_derivative then fund_id end as look_through_portfolio_id,
     is_exposure,
     fund_id is null and (

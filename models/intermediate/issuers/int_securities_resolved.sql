@@ -33,6 +33,7 @@ resolved as (
         country,
         bond_label,
         is_eu_green_bond,
+        taxonomy_proceeds_share,
         look_through_portfolio_id,
         is_exposure,
         issuer_id,
@@ -57,7 +58,7 @@ select
     *,
     {{ key_of('investee_id') }} as investee_key,
     {{ key_of(
-        'security_key', 'name', 'asset_class', 'country', 'bond_label', 'is_eu_green_bond',
+        'security_key', 'name', 'asset_class', 'country', 'bond_label', 'is_eu_green_bond', 'taxonomy_proceeds_share',
         'look_through_portfolio_id', 'is_exposure', 'issuer_id', 'match_route', 'investee_class', 'investee_id'
     ) }} as resolution_key
 from resolved

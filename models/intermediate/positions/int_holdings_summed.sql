@@ -27,6 +27,7 @@ select
     count(market_value) as valued_line_count,
     {{ exact_sum('value_eur') }} as value_eur,
     {{ exact_sum('case when is_exposure then value_eur - position_eur end') }} as funding_eur,
+    {{ exact_sum('case when is_exposure then position_eur end') }} as exposure_eur,
     {{ exact_sum("case when investee_class = 'derivative' then abs(exposure_eur) end") }} as uncounted_exposure_eur,
     min(source_row) as source_row,
     min_by(security_id, source_row) as first_security_id,

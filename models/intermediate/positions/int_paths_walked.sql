@@ -24,7 +24,8 @@ edges as (
         portfolio_id,
         as_of_date,
         look_through_portfolio_id as fund_id,
-        {{ exact_sum('value_eur - coalesce(funding_eur, 0)') }} as value_eur
+        {{ exact_sum('value_eur - coalesce(funding_eur, 0)') }} as value_eur,
+        {{ exact_sum('coalesce(exposure_eur, 0)') }} as exposure_eur
     from {{ ref('int_holdings_summed') }}
     where look_through_portfolio_id is not null
     group by portfolio_id, as_of_date, look_through_portfolio_id
@@ -60,6 +61,7 @@ paths as (
         member_id as holder_id,
         member_date as holder_date,
         1e0 as scale,
+        1e0 as outright_share,
         0 as depth,
         1e0 as branching,
         member_id as path,
@@ -75,6 +77,9 @@ paths as (
         edges.fund_id as holder_id,
         coalesce(pool.member_date, funds.as_of_date) as holder_date,
         paths.scale * edges.value_eur / coalesce(pool.nav_eur, funds.nav_eur) as scale,
+        -- The part that is owned, and not an exposure through derivatives.
+        paths.outright_share
+        * greatest(0, least(1, coalesce(1 - edges.exposure_eur / nullif(edges.value_eur, 0), 1))) as outright_share,
         paths.depth + 1 as depth,
         paths.branching * coalesce(forks.branch_count, 1) as branching,
         paths.path || ' > ' || edges.fund_id as path,
@@ -104,6 +109,7 @@ select
     paths.holder_id,
     paths.holder_date,
     paths.scale,
+    paths.outright_share,
     paths.depth,
     paths.path,
     paths.status,

@@ -13,6 +13,8 @@ select
     securities.name,
     lines.asset_class,
     securities.bond_label,
+    securities.is_eu_green_bond,
+    securities.taxonomy_proceeds_share,
     securities.issuer_id,
     lines.investee_key,
     lines.investee_class,

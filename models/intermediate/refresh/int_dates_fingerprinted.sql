@@ -26,7 +26,7 @@ rules as (
         case when name in {{ text_list(policy_settings) }} then 'policy' else 'figures' end as stage,
         {{ key_of('name', 'value') }} as input_hash
     from {{ ref('stg_firm__setting_values') }}
-    where name not in ('strict', 'memory_limit', 'additional_indicators', 'impact_basis')
+    where name not in ('strict', 'memory_limit', 'additional_indicators', 'impact_basis', 'name_sustainable_minimum')
     union all
     select 'policy', {{ key_of_row('themes') }} from themes
     union all

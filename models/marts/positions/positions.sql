@@ -25,7 +25,9 @@ select
     positions.source_file,
     positions.source_row,
     profiles.sector,
-    names.country
+    names.country,
+    positions.is_eu_green_bond,
+    positions.taxonomy_proceeds_share
 from {{ ref('int_positions') }} as positions
 inner join {{ ref('int_snapshots') }} as snapshots on positions.snapshot_key = snapshots.snapshot_key
 left join totals on positions.snapshot_key = totals.snapshot_key

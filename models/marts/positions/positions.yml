@@ -71,3 +71,9 @@ models:
       - name: country
         data_type: string
         description: '{{ doc("country") }}'
+      - name: is_eu_green_bond
+        data_type: boolean
+        description: '{{ doc("is_eu_green_bond") }}'
+      - name: taxonomy_proceeds_share
+        data_type: double
+        description: '{{ doc("taxonomy_proceeds_share") }}'

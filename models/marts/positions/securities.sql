@@ -9,7 +9,8 @@ with last_held as (
 loaded as (
     select
         resolved.security_id, described.isin, resolved.name, resolved.asset_class, resolved.bond_label,
-        resolved.is_eu_green_bond, resolved.investee_id, resolved.match_route, resolved.look_through_portfolio_id
+        resolved.is_eu_green_bond, resolved.investee_id, resolved.match_route, resolved.look_through_portfolio_id,
+        resolved.taxonomy_proceeds_share
     from {{ ref('int_securities_resolved') }} as resolved
     inner join {{ ref('int_securities_described') }} as described on resolved.security_key = described.security_key
     left join last_held
@@ -23,7 +24,7 @@ loaded as (
                 last_held.as_of_date desc nulls last, resolved.doubt is not null, described.isin nulls last,
                 resolved.investee_id, resolved.asset_class, resolved.bond_label nulls last, resolved.name nulls last,
                 resolved.is_eu_green_bond nulls last, resolved.match_route,
-                resolved.look_through_portfolio_id nulls last
+                resolved.look_through_portfolio_id nulls last, resolved.taxonomy_proceeds_share nulls last
         ) = 1
 ),
 
@@ -44,6 +45,7 @@ select * from loaded
 union all
 select
     balances.security_id, null as isin, balances.name, balances.asset_class, null as bond_label,
-    null as is_eu_green_bond, balances.investee_id, 'no_issuer' as match_route, null as look_through_portfolio_id
+    null as is_eu_green_bond, balances.investee_id, 'no_issuer' as match_route, null as look_through_portfolio_id,
+    null as taxonomy_proceeds_share
 from balances
 anti join loaded on balances.security_id = loaded.security_id

@@ -25,7 +25,7 @@ models:
         description: '{{ doc("bond_label") }}'
       - name: is_eu_green_bond
         data_type: boolean
-        description: Whether it is an EU Green Bond; null where that is not known.
+        description: '{{ doc("is_eu_green_bond") }}'
       - name: investee_id
         data_type: string
         description: >-
@@ -38,3 +38,6 @@ models:
       - name: look_through_portfolio_id
         data_type: string
         description: The portfolio whose holdings stand for it.
+      - name: taxonomy_proceeds_share
+        data_type: double
+        description: '{{ doc("taxonomy_proceeds_share") }}'

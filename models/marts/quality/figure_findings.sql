@@ -114,7 +114,9 @@ findings as (
     select
         'commitment_breached', 'warning', portfolio_id, as_of_date, null, null, commitment, -headroom_eur,
         'The ' || commitment || ' share is ' || {{ percent_text('actual_share') }} || ', below the commitment of '
-        || {{ percent_text('minimum_share') }} || '. marts.sustainable_flags gives the reason for each security.'
+        || {{ percent_text('minimum_share') }} || '. marts.'
+        || case when kpi is null then 'sustainable_flags' else 'taxonomy_contributions' end
+        || ' gives the reason for each security.'
     from {{ ref('sustainable_commitments') }}
     where is_breached
     union all

@@ -14,7 +14,9 @@ models:
         description: '{{ doc("as_of_date") }}'
       - name: commitment
         data_type: string
-        description: promoting, sustainable, environmental or social.
+        description: >
+          promoting, sustainable, environmental, social, or of Taxonomy alignment: taxonomy, taxonomy_ex_sovereigns,
+          transitional or enabling.
       - name: minimum_share
         data_type: double
         description: The share committed to.
@@ -30,3 +32,6 @@ models:
       - name: is_breached
         data_type: boolean
         description: Whether the share is below the minimum.
+      - name: kpi
+        data_type: string
+        description: For a commitment of Taxonomy alignment, the KPI that it is measured by.

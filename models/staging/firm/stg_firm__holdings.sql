@@ -2,7 +2,8 @@
 
 {% set description = key_of(
     'security_id', 'name', 'isin', 'lei', 'cusip', 'ticker', 'issuer_id', 'issuer_name', 'asset_class', 'country',
-    'bond_label', 'is_eu_green_bond', 'look_through_portfolio_id', 'exposure is not null and currency is not null'
+    'bond_label', 'is_eu_green_bond', 'taxonomy_proceeds_share', 'look_through_portfolio_id',
+    'exposure is not null and currency is not null'
 ) %}
 
 with lines as (

@@ -148,6 +148,11 @@ def scaled(table: Table, column: int, cells: str, wanted: str, text: str | None 
     return f"({cells} * case when contains({text or f'c{column}'}, '%') then 1 else {by!r}::double end)"
 
 
+def refuse_beyond_whole(table: Table, column: int, share: str) -> None:
+    remedy = "Write it as a fraction (0.25) or with a percent sign (25%)."
+    table.refuse(f"{share} not between 0 and 1", column, "{} is not a share between 0 and 1", remedy)
+
+
 def take_currency(table: Table, amounts: list[int], column: int | None) -> None:
     """Let the currency in mapped headers stand for --currency, which it must not contradict, nor a column."""
     for at in amounts:

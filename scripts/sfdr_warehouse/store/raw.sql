@@ -33,7 +33,7 @@ create table raw.holdings (
     portfolio_id varchar not null, as_of_date date not null, part varchar, security_id varchar not null,
     name varchar, isin varchar, lei varchar, cusip varchar, ticker varchar, issuer_id varchar, issuer_name varchar,
     asset_class varchar, country varchar, bond_label varchar, is_eu_green_bond boolean,
-    look_through_portfolio_id varchar,
+    look_through_portfolio_id varchar, taxonomy_proceeds_share double,
     market_value double, currency varchar, weight double, quantity double, nominal double, nominal_currency varchar,
     exposure double,               -- of a derivative to its underlying, signed, in the line's currency
     sector varchar,                -- in the file's own words
@@ -45,7 +45,8 @@ create table raw.securities (
     security_id varchar not null,
     name varchar, isin varchar, lei varchar, cusip varchar, ticker varchar, issuer_id varchar, issuer_name varchar,
     asset_class varchar, country varchar, bond_label varchar, is_eu_green_bond boolean,
-    look_through_portfolio_id varchar, sector varchar
+    look_through_portfolio_id varchar, taxonomy_proceeds_share double, sector varchar,
+    finances_excluded_activities boolean
 );
 
 create table raw.portfolios (
@@ -166,7 +167,15 @@ create table raw.pai_limits (
 create table raw.commitments (
     load_id integer not null, source_file varchar not null, source_row integer not null,
     portfolio_id varchar not null, valid_from date,
-    minimum_promoting double, minimum_sustainable double, minimum_environmental double, minimum_social double
+    minimum_promoting double, minimum_sustainable double, minimum_environmental double, minimum_social double,
+    minimum_taxonomy double, minimum_taxonomy_ex_sovereigns double, minimum_transitional double,
+    minimum_enabling double, taxonomy_kpi varchar
+);
+
+-- A blank portfolio_id means every fund. A blank term gives the fund this category, whatever its name.
+create table raw.name_terms (
+    load_id integer not null, source_file varchar not null, source_row integer not null,
+    portfolio_id varchar, term varchar, category varchar not null
 );
 
 -- A blank portfolio_id, metric_id, subject or year matches any.

@@ -15,6 +15,8 @@ OWN_RULES = Book(
         "look_through_max_age_days": 30,
         "bond_valuation": "nominal",
         "derivatives": "exposure",
+        "taxonomy_estimates": True,
+        "name_sustainable_minimum": 0.6,
         "impact_basis": "nav",
         "esg_best_quartile": 1,
         "esg_improving_quartile": 2,

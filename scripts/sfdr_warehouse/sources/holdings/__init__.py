@@ -35,6 +35,7 @@ _PLAIN_COLUMNS = [
     "country",
     "bond_label",
     "is_eu_green_bond",
+    "taxonomy_proceeds_share",
     "look_through_portfolio_id",
 ]
 _TRADES = {"orderid", "orderno", "buysell", "transactiontype", "tradeid", "transactionid"}

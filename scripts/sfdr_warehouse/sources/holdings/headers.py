@@ -70,6 +70,8 @@ _SYNONYMS = {
     "issuer country code, inv country, investment country, land van vestiging, locatie, region",
     "bond_label": "bond label",
     "is_eu_green_bond": "is eu green bond",
+    "taxonomy_proceeds_share": "taxonomy proceeds share",
+    "finances_excluded_activities": "finances excluded activities",
     "look_through_portfolio_id": "look through portfolio id",
     "market_value": "market value, dirty market value, total market value, mkt value, mkt val, mv, fair value, "
     "position value, holding value, current value, marktwert, kurswert, verkehrswert, valor de mercado, "

@@ -6,9 +6,9 @@ from stdnum import cusip
 
 from sfdr_warehouse.delivery import Finding
 from sfdr_warehouse.errors import InputError
-from sfdr_warehouse.reading import Table, is_missing, sql
+from sfdr_warehouse.reading import Table, is_missing, read_numbers, sql
 from sfdr_warehouse.reading.words import fold, shown, suggest, synonyms
-from sfdr_warehouse.sources import identifiers, stated
+from sfdr_warehouse.sources import identifiers, stated, units
 from sfdr_warehouse.sources.holdings import classes, contents
 from sfdr_warehouse.sources.holdings.class_words import ASSET_CLASSES, class_of
 from sfdr_warehouse.sources.holdings.headers import Columns
@@ -41,6 +41,8 @@ def security_columns(table: Table, columns: Columns, heading: str | None = None)
         result["bond_label"] = table.translate(at["bond_label"], lambda text: _bond_label(reworded(text)))
     if "is_eu_green_bond" in at:
         result["is_eu_green_bond"] = stated.flag(table, at["is_eu_green_bond"], "is_eu_green_bond")
+    if "taxonomy_proceeds_share" in at:
+        result["taxonomy_proceeds_share"] = _share(table, at["taxonomy_proceeds_share"])
     if "lei" in at:
         result["lei"] = _code(table, at["lei"])
         if "lei_type" in at:  # in a TPT, 1 marks an LEI
@@ -79,6 +81,12 @@ def _sector(table: Table, column: int) -> str:
         return None if is_missing(words) else words
 
     return table.translate(column, read)
+
+
+def _share(table: Table, column: int) -> str:
+    share = units.scaled(table, column, read_numbers(table, [column])[column].sql, "share")
+    units.refuse_beyond_whole(table, column, share)
+    return share
 
 
 def _bond_label(text: str) -> str | None:

@@ -3,6 +3,7 @@
 from sfdr_warehouse.delivery import Delivery, FileOptions
 from sfdr_warehouse.reading import Row, Sheet, Table, fold, renamed, sql
 from sfdr_warehouse.reading.words import nearest, normalise
+from sfdr_warehouse.sources import stated
 from sfdr_warehouse.sources.holdings import headers
 from sfdr_warehouse.sources.holdings.securities import security_columns
 from sfdr_warehouse.sources.layout import Context, SheetLayout
@@ -10,7 +11,9 @@ from sfdr_warehouse.sources.misspellings import note_misspelt
 from sfdr_warehouse.sources.plain import typed, wide
 from sfdr_warehouse.sources.plain.specs import SPECS
 
-_DESCRIPTIVE = ("issuer_id", "asset_class", "bond_label", "is_eu_green_bond", "look_through_portfolio_id")
+_FINANCES = "finances_excluded_activities"
+_OF_BONDS = ("bond_label", "is_eu_green_bond", "taxonomy_proceeds_share", _FINANCES)
+_DESCRIPTIVE = ("issuer_id", "asset_class", *_OF_BONDS, "look_through_portfolio_id")
 _SECURITY_COLUMNS = ("security_id", "name", "isin", "lei", "cusip", "ticker", "issuer_name", "country", *_DESCRIPTIVE)
 _HEADERS = {
     *headers.MEANINGS,
@@ -88,6 +91,8 @@ def _read_securities(table: Table) -> Delivery:
     columns.exact |= {"security_id", "market_value"}
     table.refuse_repeats(columns.repeated)
     select = security_columns(table, columns)
+    if _FINANCES in columns.at:
+        select[_FINANCES] = stated.flag(table, columns.at[_FINANCES], _FINANCES)
     column = columns.at.get("security_id", columns.at.get("isin"))
     table.refuse(f"{table.text(column or 0)} is null", column, "The cell is empty", "Fill it in, or delete the row.")
     listed = ", ".join(f"{cells} as {name}" for name, cells in select.items())

@@ -62,7 +62,11 @@ _SECTIONS = [
     "explanation",
     "actions",
 ]
-_MINIMUMS = tuple(f"minimum_{share}" for share in ("promoting", "sustainable", "environmental", "social"))
+_MINIMUMS = (
+    *(f"minimum_{share}" for share in ("promoting", "sustainable", "environmental", "social")),
+    *(f"minimum_{share}" for share in ("taxonomy", "taxonomy_ex_sovereigns", "transitional", "enabling")),
+)
+_NAME_CATEGORIES = ("transition", "social", "governance", "environmental", "impact", "sustainability", "none")
 _PER_METRIC = "section in ('explanation', 'actions')"
 
 _PORTFOLIO = Column("portfolio_id", "portfolio", required=True)
@@ -193,9 +197,19 @@ SPECS = {
         ],
     ),
     "commitments": Spec(
-        [_PORTFOLIO, Column("valid_from", "date"), *(Column(name, "share") for name in _MINIMUMS)],
+        [
+            _PORTFOLIO,
+            Column("valid_from", "date"),
+            *(Column(name, "share") for name in _MINIMUMS),
+            Column("taxonomy_kpi", choices=("turnover", "capex", "opex")),
+        ],
         key=("portfolio_id", "valid_from"),
         one_of=_MINIMUMS,
+    ),
+    "name_terms": Spec(
+        [Column("portfolio_id"), Column("term"), Column("category", required=True, choices=_NAME_CATEGORIES)],
+        one_of=("term",),
+        checks=[Check("category", "portfolio_id is null and term is null", "{} is for no term or fund", "Give one.")],
     ),
     "waivers": Spec(
         [

@@ -113,8 +113,7 @@ def _cells(table: Table, column: Column, at: int | None, numeric: dict[int, Numb
 
 def _number(table: Table, kind: str, at: int, value: str) -> str:
     if kind == "share":
-        remedy = "Write it as a fraction (0.25) or with a percent sign (25%)."
-        table.refuse(f"{value} not between 0 and 1", at, "{} is not a share between 0 and 1", remedy)
+        units.refuse_beyond_whole(table, at, value)
     if kind == "year":
         table.refuse(f"{value} not between 1990 and 2200", at, "{} is not a year", "Write it as 2024.")
     if kind in ("year", "integer"):

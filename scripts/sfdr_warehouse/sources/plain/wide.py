@@ -49,6 +49,10 @@ def recognise(cells: list[str], options: FileOptions) -> tuple[str | None, int]:
     names = field_names(cells, options)
     known = [field for name in names if (field := _field(name))]
     votes = Counter(_KINDS[field["subject"]] for field in known if field["subject"] != "key")
+    if "security_id" in names and "issuer_id" not in names:  # a fund's alignment may go by a company's names
+        for name in names:
+            if name.startswith("taxonomy_") and _field(name):
+                votes.update(fund_data=1, issuer_data=-1)
     if options.kind in KEYS:
         votes = Counter({options.kind: 1})
     elif "issuer_id" in names and {"as_of_date", "parent_issuer_id", "ultimate_parent_issuer_id"} & set(names):

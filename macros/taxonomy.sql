@@ -1,0 +1,13 @@
+{# The parts of Taxonomy alignment that are shown apart, as the marts name them. Each is a share of the whole. #}
+{% macro taxonomy_parts() %}
+    {{ return([
+        'fossil_gas', 'nuclear', 'transitional', 'enabling', 'mitigation', 'adaptation', 'water', 'circular_economy',
+        'pollution', 'biodiversity',
+    ]) }}
+{% endmacro %}
+
+{% macro taxonomy_kpis() %}(select 'turnover' as kpi union all select 'capex' union all select 'opex'){% endmacro %}
+
+{% macro taxonomy_graphs() -%}
+    (select 'with_sovereigns' as graph, true as includes_sovereigns union all select 'without_sovereigns', false)
+{%- endmacro %}

@@ -1,0 +1,123 @@
+{{ config(materialized=by_date(), pre_hook="{{ delete_stale('as_of_date') }}") }}
+
+-- The aligned fraction of a position in each investee. A held fund has one for each graph, since its sovereign part
+-- leaves the second.
+
+with held as (
+    select * from {{ ref('int_investees_needed') }}
+    where
+        is_held and investee_class != 'sovereign' and {{ is_stale('data_date') }}
+        and data_key = {{ key_of("'snapshot'", 'data_date') }}
+),
+
+-- Sources and dates are asked in the usual order, but anything reported comes before an estimate.
+chosen as (
+    select held.profile_key, kpis.kpi as wanted_kpi, reported.*
+    from {{ ref('int_alignment_reported') }} as reported
+    inner join {{ ref('int_series_ranked') }} as series on reported.series_key = series.series_key
+    inner join held on series.data_key = held.data_key and reported.investee_key = held.investee_key
+    -- A building has no KPIs: one share serves for all three.
+    inner join {{ taxonomy_kpis() }} as kpis
+        on reported.kpi = kpis.kpi or (held.investee_class = 'real_estate' and reported.kpi = 'turnover')
+    qualify
+        row_number() over (
+            partition by held.profile_key, kpis.kpi
+            order by
+                reported.has_total desc, reported.is_estimated, reported.kpi != kpis.kpi, series.source_rank,
+                reported.source, reported.fact_date desc
+        ) = 1
+),
+
+stated_sovereigns as (
+    select
+        data_key,
+        investee_key,
+        {{ of_field('sovereign_bond_weight') }} as weight,
+        {{ of_field('t1_15_eligible') }} as eligible_for_pai
+    from {{ ref('int_values_chosen') }}
+    where field in ('sovereign_bond_weight', 't1_15_eligible') and {{ is_stale('data_date') }}
+    group by data_key, investee_key
+),
+
+-- Where no sovereign bond is aligned, the two graphs differ only in their denominators.
+implied_sovereigns as (
+    select profile_key, 1 - {{ exact_sum('aligned') }} / {{ exact_sum('ex_sovereigns') }} as sovereign_share
+    from chosen
+    where aligned > 0 and ex_sovereigns > aligned
+    group by profile_key
+),
+
+graphs as (
+    select 'both' as graph, false as is_for_funds
+    union all
+    select 'with_sovereigns', true
+    union all
+    select 'without_sovereigns', true
+),
+
+scoped as (
+    select
+        chosen.*,
+        held.data_date as as_of_date,
+        held.investee_key as held_key,
+        held.investee_class,
+        kpis.kpi as held_kpi,
+        graphs.graph,
+        graphs.graph = 'without_sovereigns' as is_without,
+        case
+            when graphs.graph = 'without_sovereigns'
+                then 1 - coalesce(stated.weight, implied.sovereign_share, stated.eligible_for_pai, 0)
+            else 1e0
+        end as included,
+        chosen.aligned is not null and (settings.taxonomy_estimates or not chosen.is_estimated) as is_counted
+    from held
+    cross join {{ taxonomy_kpis() }} as kpis
+    cross join {{ ref('stg_firm__settings') }} as settings
+    inner join graphs on (held.investee_class = 'fund') = graphs.is_for_funds
+    left join chosen on held.profile_key = chosen.profile_key and kpis.kpi = chosen.wanted_kpi
+    left join stated_sovereigns as stated on held.data_key = stated.data_key and held.investee_key = stated.investee_key
+    left join implied_sovereigns as implied on held.profile_key = implied.profile_key
+    where chosen.profile_key is not null or held.investee_class = 'fund'
+),
+
+counted as (
+    select
+        *,
+        case
+            when not is_counted then null
+            -- Leaving sovereigns out cannot add to what is aligned.
+            when is_without then least(aligned, coalesce(ex_sovereigns, 1) * included)
+            else aligned
+        end as aligned_fraction
+    from scoped
+)
+
+select
+    counted.as_of_date,
+    names.investee_id,
+    counted.investee_class,
+    counted.held_kpi as kpi,
+    counted.graph,
+    counted.included as included_fraction,
+    case when counted.is_counted then counted.included * coalesce(counted.coverage, 1) else 0e0 end as covered_fraction,
+    counted.aligned_fraction,
+    {% for part in taxonomy_parts() %}
+        counted.aligned_fraction * case
+            when counted.aligned_fraction = 0 then null
+            {% if part in ('fossil_gas', 'nuclear') %}
+                when counted.is_without and counted.{{ part }}_ex_sovereigns is not null and counted.ex_sovereigns > 0
+                    then least(counted.{{ part }}_ex_sovereigns / counted.ex_sovereigns, 1)
+            {% endif %}
+            when counted.{{ part }} is not null then least(counted.{{ part }} / counted.aligned, 1)
+        end as {{ part }}_fraction,
+    {% endfor %}
+    -- What is aligned is eligible, whether or not the source says so.
+    greatest(counted.eligible, counted.aligned_fraction) as eligible_fraction,
+    coalesce(counted.is_estimated, false) as is_estimated,
+    counted.contradiction,
+    counted.source,
+    counted.fact_date,
+    counted.load_id,
+    counted.source_row
+from counted
+inner join {{ ref('int_investees_named') }} as names on counted.held_key = names.investee_key
