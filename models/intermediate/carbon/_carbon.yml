@@ -10,7 +10,3 @@ models:
     description: >
       The numerators and covered values of the carbon footprint. One row per snapshot and asset group, and one for the
       total.
-  - name: int_holdings_switched
-    description: >
-      The share of a position that was held under another investee at the other date of a comparison. One row per
-      snapshot, other snapshot and such investee.

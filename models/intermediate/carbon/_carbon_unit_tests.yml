@@ -10,15 +10,15 @@ unit_tests:
       - input: ref('int_carbon_financed')
         format: csv
         rows: |
-          snapshot_key,investee_key,amount_eur,base_eur,emissions_tco2e,financed_tco2e,own_coverage,asset_group
-          2,1,10,100,50,5,1,corporate
-          1,2,10,100,70,7,1,corporate
-          1,3,10,100,,,1,corporate
-          2,3,10,100,30,3,1,corporate
-          1,4,10,100,0,0,1,corporate
-          2,4,20,100,40,8,1,corporate
-          1,5,10,100,20,2,0.5,fund
-          2,5,10,100,40,4,1,fund
+          snapshot_key,investee_key,amount_eur,base_eur,emissions_tco2e,financed_tco2e,own_coverage,asset_group,portfolio_id
+          2,1,10,100,50,5,1,corporate,P
+          1,2,10,100,70,7,1,corporate,P
+          1,3,10,100,,,1,corporate,P
+          2,3,10,100,30,3,1,corporate,P
+          1,4,10,100,0,0,1,corporate,P
+          2,4,20,100,40,8,1,corporate,P
+          1,5,10,100,20,2,0.5,fund,P
+          2,5,10,100,40,4,1,fund,P
     expect:
       format: csv
       rows: |

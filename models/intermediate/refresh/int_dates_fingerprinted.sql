@@ -1,7 +1,8 @@
 {{ config(materialized='ephemeral', enabled=keeps_dates()) }}
 
 -- A fingerprint of each date in each stage of the build: `holdings` as loaded, the `values` chosen for them, the
--- `figures`, the `policy` tests of sustainable investment on top of those, and the `changes` between two dates.
+-- `figures`, the `policy` tests of sustainable investment on top of those, and the `changes` between two dates or
+-- between the statements of two `years`.
 
 {% set policy_settings = [
     'esg_best_quartile', 'esg_improving_quartile', 'esg_high_risk_score', 'step_1_exclusions', 'failing_risk_level',
@@ -80,6 +81,10 @@ stages as (
     from {{ ref('int_snapshots_compared') }} as pairs
     inner join dates as starts on pairs.from_date = starts.as_of_date
     inner join dates as ends on pairs.as_of_date = ends.as_of_date
+    union all
+    select 'years', quarters.year_end, {{ key_of('quarters.snapshot_key', 'dates.input_hash') }}
+    from {{ ref('int_quarters_compared') }} as quarters
+    inner join dates on quarters.as_of_date = dates.as_of_date
 )
 
 select stage, day, {{ fingerprint('input_hash') }} as fingerprint

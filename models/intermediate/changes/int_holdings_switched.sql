@@ -2,7 +2,10 @@
 -- another investee: a security that found its issuer or left its parent, or a fund that was looked through on only one.
 
 with pairs as (
-    select * from {{ ref('int_snapshots_compared') }}
+    select start_key, end_key from {{ ref('int_snapshots_compared') }}
+    union all
+    select snapshot_key as start_key, other_key as end_key from {{ ref('int_quarters_compared') }}
+    where other_key is not null
 ),
 
 securities as (
@@ -11,7 +14,6 @@ securities as (
 
 contexts as (
     select distinct data_key from {{ ref('int_snapshots') }}
-    where basis = 'snapshot'
 ),
 
 sometimes_inheriting as (
@@ -66,7 +68,7 @@ candidates as (
     left join sometimes_closed_funds as closed on lines.look_through_portfolio_id = closed.fund_id
     left join paths_through as opened on lines.path = opened.path
     where
-        lines.basis = 'snapshot' and lines.value_eur > 0
+        lines.value_eur > 0
         and coalesce(switching_securities.security_id, closed.fund_id, opened.fund_id) is not null
 ),
 

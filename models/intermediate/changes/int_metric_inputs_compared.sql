@@ -1,0 +1,98 @@
+{{ config(materialized=by_date(), pre_hook="{{ delete_stale('year_end', 'years') }}") }}
+
+-- Each held investee's datum for each metric at the eight quarter-ends, side by side.
+
+with formulas as (
+    select * from {{ ref('int_metrics_by_method') }}
+    where is_chosen_method and weighting != 'count' and kind not in ('security_share', 'owned_ratio')
+),
+
+held as (
+    select
+        year_end, calendar_key, history_key, investee_key, investee_class,
+        bool_or(start_switched_share + end_switched_share > 0) as has_switched
+    from {{ ref('int_positions_compared') }}
+    where {{ is_stale('year_end', 'years') }}
+    group by year_end, calendar_key, history_key, investee_key, investee_class
+),
+
+calendars as (
+    select
+        {% for quarter in compared_quarters() %}
+            bool_or(is_{{ quarter }}) as is_{{ quarter }},
+        {% endfor %}
+        calendar_key, data_key, side
+    from {{ ref('int_quarters_compared') }}
+    group by calendar_key, data_key, side
+),
+
+profiles as (
+    select
+        calendars.*, held.year_end, held.history_key, held.has_switched, held.investee_class, investees.profile_key,
+        investees.is_in_scope, investees.nace_section, investees.evic_eur
+    from held
+    inner join calendars on held.calendar_key = calendars.calendar_key
+    inner join {{ ref('int_investees_profiled') }} as investees
+        on
+            calendars.data_key = investees.data_key and held.investee_key = investees.investee_key
+            and held.investee_class = investees.investee_class
+),
+
+-- An investee may be in scope of a metric for which it has no datum.
+inputs as (
+    select
+        profile_key, formula_id, amount, is_owned, 1e0 as coverage_share, 1e0 as in_scope_share, quality_flags,
+        input_fields
+    from {{ ref('int_metric_inputs_filled') }}
+    where amount is not null
+    union all
+    select profile_key, formula_id, numerator_per_eur, false, coverage_share, in_scope_share, 0, null
+    from {{ ref('int_fund_inputs') }}
+    union all
+    select investees.profile_key, formulas.formula_id, null, false, 0e0, 1e0, 0, null
+    from {{ ref('int_investees_profiled') }} as investees
+    inner join formulas on investees.investee_class = formulas.investee_class
+    where
+        formulas.denominator = 'in_scope' and investees.is_in_scope
+        and (formulas.nace_sections is null or instr(formulas.nace_sections, investees.nace_section) > 0)
+),
+
+-- counted_share is how much of a position enters a denominator that depends on data.
+counted as (
+    select
+        profiles.*, inputs.formula_id, inputs.is_owned, inputs.coverage_share,
+        inputs.amount * formulas.per_million as amount,
+        case
+            when formulas.denominator = 'in_scope' then inputs.in_scope_share
+            when formulas.denominator not in ('covered', 'regulated') then null
+            when {{ has_flag('inputs.quality_flags', 'exempt') }} then 0e0
+            when inputs.is_owned and profiles.evic_eur is null then 0e0
+            else inputs.coverage_share
+        end as counted_share,
+        -- A total that gains a scope, or a country's that gains a gas, differs in kind as an estimate does.
+        case
+            when inputs.amount is null then null
+            when profiles.investee_class = 'sovereign' and formulas.kind = 'intensity'
+                then {{ key_of('inputs.input_fields') }}
+            when {{ has_flag('inputs.quality_flags', 'peer_estimate') }}
+                then {{ key_of('inputs.input_fields', 'inputs.is_owned') }}
+            when {{ has_flag('inputs.quality_flags', 'partial') }} then 1
+            else 0
+        end as estimate_key
+    from inputs
+    inner join formulas on inputs.formula_id = formulas.formula_id
+    inner join profiles on inputs.profile_key = profiles.profile_key
+)
+
+select
+    year_end, history_key, formula_id,
+    {% for side in ['start', 'end'] %}
+        {% set key = "case when side = '" ~ side ~ "' then estimate_key end" %}
+        {{ key_of('min(' ~ key ~ ')', 'max(' ~ key ~ ')') }} as {{ side }}_estimate_key,
+    {% endfor %}
+    {{ by_quarter({'amount': 'amount', 'coverage': 'coverage_share', 'counted': 'counted_share'}) }},
+    {{ by_quarter({'is_owned': 'is_owned'}, 'false') }},
+    count(counted_share) > 0 as is_counted,
+    bool_or(has_switched) as has_switched
+from counted
+group by year_end, history_key, formula_id

@@ -1,0 +1,85 @@
+{{ config(materialized=by_date(), pre_hook="{{ delete_stale('year_end', 'years') }}") }}
+
+-- What a unit of each quarter's numerator adds to the year's figure: one over its denominator, and over the number of
+-- quarters with a result. Where the denominator depends on data, an investee that gains some lowers the weight of all
+-- the others with no trade. That factor is the dilution.
+
+with results as (
+    select
+        quarters.portfolio_id, quarters.year_end, figured.formula_id,
+        {% for side in ['start', 'end'] %}
+            -- As in int_statement_computed.
+            bool_or(quarters.side = '{{ side }}' and figured.value is not null) and (
+                not bool_or(quarters.side = '{{ side }}' and figured.eligible_eur > 0)
+                or bool_or(quarters.side = '{{ side }}' and figured.covered_eur > 0)
+            ) as has_{{ side }}_figure,
+        {% endfor %}
+        {{ by_quarter({'inverse': 'case when figured.value is not null then 1 / figured.denominator end'}) }}
+    from {{ ref('int_pai_figured') }} as figured
+    inner join {{ ref('int_quarters_compared') }} as quarters on figured.snapshot_key = quarters.snapshot_key
+    where figured.is_chosen_method and {{ is_stale('quarters.year_end', 'years') }}
+    group by quarters.portfolio_id, quarters.year_end, figured.formula_id
+),
+
+weights as (
+    select
+        {% for side in ['start', 'end'] %}
+            {% for quarter in compared_quarters([side]) %}
+                inverse_{{ quarter }} / greatest({{ over_quarters(side, 'sign(inverse_@)') }}, 1) as weight_{{ quarter }},
+            {% endfor %}
+        {% endfor %}
+        portfolio_id, year_end, formula_id,
+        has_start_figure and has_end_figure as is_figure_known
+    from results
+),
+
+-- The part of the denominator that each position is, and the share of the position that counts in it.
+parts as (
+    select
+        {% for side in ['start', 'end'] %}
+            {% set part = over_quarters(side, 'weights.weight_@ * terms.size_@ * terms.counted_@') %}
+            {{ part }} as {{ side }}_part,
+            coalesce({{ part }} / nullif({{ over_quarters(side, 'weights.weight_@ * terms.size_@') }}, 0), 0)
+                as {{ side }}_counted,
+            {{ over_quarters(side, 'terms.size_@') }} > 0 and terms.{{ side }}_switched_share < 1 as is_held_at_{{ side }},
+            terms.{{ side }}_switched_share,
+        {% endfor %}
+        terms.portfolio_id, terms.year_end, terms.formula_id
+    from {{ ref('int_pai_terms_paired') }} as terms
+    inner join weights
+        on
+            terms.portfolio_id = weights.portfolio_id and terms.year_end = weights.year_end
+            and terms.formula_id = weights.formula_id
+    where terms.may_dilute
+),
+
+-- What counts in only one of the years, though it was held in both.
+one_sided as (
+    select
+        {% for side, other in {'start': 'end', 'end': 'start'}.items() %}
+            {% set part %}
+                {{ side }}_part * (1 - (1 - {{ side }}_switched_share) * case
+                    when is_held_at_{{ other }} and {{ other }}_counted < {{ side }}_counted
+                        then {{ other }}_counted / {{ side }}_counted
+                    else 1
+                end)
+            {% endset %}
+            {{ exact_sum(part) }} as {{ side }}_share,
+        {% endfor %}
+        portfolio_id, year_end, formula_id
+    from parts
+    group by portfolio_id, year_end, formula_id
+)
+
+select
+    weights.*,
+    case
+        when greatest(one_sided.start_share, one_sided.end_share) < 1 - 1e-9
+            then (1 - one_sided.end_share) / (1 - one_sided.start_share)
+        else 1e0
+    end as dilution
+from weights
+left join one_sided
+    on
+        weights.portfolio_id = one_sided.portfolio_id and weights.year_end = one_sided.year_end
+        and weights.formula_id = one_sided.formula_id

@@ -1,0 +1,37 @@
+{{ config(materialized=by_date(), pre_hook="{{ delete_stale('year_end', 'years') }}") }}
+
+-- A position's eight quarter-ends side by side. They then meet each metric's data once, and not eight times.
+
+with compared as (
+    select
+        quarters.portfolio_id, quarters.year_end, quarters.calendar_key, netted.investee_key, netted.investee_class,
+        {% for side in ['start', 'end'] %}
+            {{ exact_sum("case when quarters.side = '" ~ side ~ "' then netted.net_value_eur * moved.switched_share end") }}
+                as {{ side }}_switched_eur,
+        {% endfor %}
+        {{ by_quarter({'eur': 'netted.net_value_eur', 'ownership': 'netted.ownership'}) }}
+    from {{ ref('int_positions_netted') }} as netted
+    inner join {{ ref('int_quarters_compared') }} as quarters on netted.snapshot_key = quarters.snapshot_key
+    left join {{ ref('int_holdings_switched') }} as moved
+        on
+            netted.snapshot_key = moved.snapshot_key and quarters.other_key = moved.other_key
+            and netted.investee_key = moved.investee_key
+    where
+        {{ is_stale('quarters.year_end', 'years') }}
+        and netted.investee_class in ('company', 'sovereign', 'real_estate', 'fund')
+    group by quarters.portfolio_id, quarters.year_end, quarters.calendar_key, netted.investee_key, netted.investee_class
+)
+
+select
+    compared.portfolio_id, compared.year_end, compared.calendar_key, compared.investee_key, names.investee_id,
+    compared.investee_class,
+    {% for quarter in compared_quarters() %}
+        compared.eur_{{ quarter }}, compared.ownership_{{ quarter }},
+    {% endfor %}
+    {% for side in ['start', 'end'] %}
+        coalesce(round(compared.{{ side }}_switched_eur / nullif({{ over_quarters(side, 'compared.eur_@') }}, 0), 9), 0)
+            as {{ side }}_switched_share,
+    {% endfor %}
+    {{ key_of('compared.calendar_key', 'compared.investee_key', 'compared.investee_class') }} as history_key
+from compared
+inner join {{ ref('int_investees_named') }} as names on compared.investee_key = names.investee_key
