@@ -13,7 +13,8 @@
         'code_words': 'code_list, word',
         'coverage_minimums': 'metric_id',
         'revenue_themes': 'field',
-        'pai_limits': 'metric_id, test',
+        'pai_limits': 'portfolio_id, metric_id, test',
+        'fund_policies': 'portfolio_id',
         'commitments': 'portfolio_id, valid_from',
         'published_figures': 'portfolio_id, year, metric_id',
         'statement_texts': 'section, metric_id, year, portfolio_id, language',
@@ -65,6 +66,7 @@
         'navs': [entity],
         'commitments': [entity],
         'name_terms': [('portfolio_id is null and term is null', 'The row has neither a portfolio_id nor a term.')],
+        'fund_policies': [entity],
         'fx_rates': [("currency = 'EUR' and per_eur != 1", 'One euro is one euro.')],
         'vendor_mappings': [
             ("field != 'nace_class' and field not in (" ~ fields ~ ')', 'field is not in the seed fields.'),
@@ -76,6 +78,7 @@
             ('field not in (' ~ fields ~ " where fields.field like 'revenue_share%')", 'field is not a revenue share.'),
         ],
         'pai_limits': [
+            ("test not in ('flag', 'above', 'below', 'highest_in_sector', 'lowest_in_sector', 'off')", 'There is no such test.'),
             ('metric_id not in (' ~ metrics ~ " where metrics.investee_class = 'company')", 'metric_id is not a company metric.'),
             ("test != 'off' and (test = 'flag') != (" ~ is_flag ~ ')', 'The test flag is for flags, and the others are not.'),
             ("test != 'off' and (test = 'flag') != (threshold is null)", 'Every test but flag needs a threshold, and flag has none.'),

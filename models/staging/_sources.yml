@@ -80,6 +80,8 @@ sources:
         description: The firm's own reading of the terms in its funds' names.
       - name: pai_limits
         description: The firm's own PAI limits.
+      - name: fund_policies
+        description: Funds' own thresholds, exclusions and indicators.
       - name: commitments
         description: Minimum shares to which funds have committed.
       - name: waivers
@@ -94,5 +96,7 @@ sources:
         description: What reading the files noticed.
       - name: delivery_checks
         description: Results of Great Expectations.
+      - name: published_periodic_figures
+        description: Periodic reports frozen by sfdr publish.
       - name: published_statements
         description: Statements frozen by sfdr publish.

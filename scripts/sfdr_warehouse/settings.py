@@ -16,6 +16,14 @@ Definition = Mapping[str, str]
 
 _BYTES = {"KB": 1e3, "MB": 1e6, "GB": 1e9, "TB": 1e12, "KIB": 2**10, "MIB": 2**20, "GIB": 2**30, "TIB": 2**40}
 _SMALLEST_MEMORY_LIMIT = 100e6
+# The settings that a fund can have for itself, as in macros/settings.sql.
+OF_A_FUND = (
+    *("esg_best_quartile", "esg_improving_quartile", "esg_high_risk_score", "step_1_exclusions", "failing_risk_level"),
+    *("failing_controversy_level", "failing_controversy_level_if_negative", "environmental_revenue_threshold"),
+    *("social_revenue_threshold", "sustainability_bond_environmental_share", "access_to_medicine_top_rank"),
+    *("sustainability_indicators", "considered_pais"),
+)
+_LEVEL_TESTS = ("above", "below", "highest_in_sector", "lowest_in_sector")
 _BOOLEANS = {"true": True, "yes": True, "on": True, "1": True, "false": False, "no": False, "off": False, "0": False}
 
 
@@ -39,12 +47,14 @@ def validate(given: Mapping[Any, Any], where: str) -> dict[str, str]:
     rows: dict[str, str] = {}
     for key, value in given.items():
         name, _, entry = str(key).partition(".")
-        if name not in known or (entry and known[name]["type"] != "source_map"):
+        if name not in known or (entry and known[name]["type"] not in ("source_map", "policy_map")):
             remedy = f"{suggestion(name, known)}The settings are: {', '.join(known)}."
             raise InputError(f"There is no setting {key}", remedy, file=where)
         try:
             if known[name]["type"] == "source_map":
                 rows |= _source_map(name, {entry: value} if entry else value)
+            elif known[name]["type"] == "policy_map":
+                rows |= _fund_policies(entry, value, where)
             else:
                 rows[name] = _CONVERTERS[known[name]["type"]](value, known[name])
         except _ImpossibleError as error:
@@ -178,17 +188,73 @@ def _source_map(name: str, value: Any) -> dict[str, str]:
     return {f"{name}.{field}": _source_list(sources) for field, sources in value.items()}
 
 
-def _exclusion_list(value: Any, _: Definition) -> str:
-    known = [row["field"] for row in seed("fields") if row["type"] == "flag" or row["code_list"] == "risk_level"]
-    known += [row["metric_id"] for row in seed("pai_metrics") if row["kind"] in ("share", "covered_share")]
+def list_words(kind: str) -> list[str]:
+    """What a setting of that type may name."""
+    metrics = seed("pai_metrics")
+    if kind == "exclusion_list":
+        flags = [row["field"] for row in seed("fields") if row["type"] == "flag" or row["code_list"] == "risk_level"]
+        return [*flags, *(row["metric_id"] for row in metrics if row["kind"] in ("share", "covered_share")), "none"]
+    shares = ["promotes_share", "sustainable_share", "environmental_share", "social_share"]
+    ids = dict.fromkeys(row[column] for row in metrics for column in ("metric_id", "indicator_id"))
+    return [*ids, *(shares if kind == "metric_list" else ["statement"]), "none"]
+
+
+def _word_list(value: Any, definition: Definition) -> str:
+    known = list_words(definition["type"])
     spelling = {item.lower(): item for item in known}
     for item in _items(value):
         if item.lower() not in spelling:
-            raise _ImpossibleError(
-                f"{item} is no flag. {suggestion(item, known)}"
-                "Name flag fields (is_excluded), flag metrics (T1.10) or risk fields (governance_risk)."
-            )
+            noun, remedy = "indicator", f"{definition['description']}."
+            if definition["type"] == "exclusion_list":
+                noun = "flag"
+                remedy = "Name flag fields (is_excluded), flag metrics (T1.10) or risk fields (governance_risk)."
+            raise _ImpossibleError(f"{item} is no {noun}. {suggestion(item, known)}{remedy}")
     return ",".join(dict.fromkeys(spelling[item.lower()] for item in _items(value)))
+
+
+def _fund_policies(entry: str, value: Any, where: str) -> dict[str, str]:
+    """`entry` is what follows the first dot of a flattened name, such as FUND.esg_best_quartile."""
+    if flat := re.fullmatch(rf"(.+)\.pai_limits\.(.+?)(?:\.({'|'.join(_LEVEL_TESTS)}))?", entry):
+        value = {flat[1]: {"pai_limits": {flat[2]: {flat[3]: value} if flat[3] else value}}}
+    elif entry:
+        fund, _, name = entry.rpartition(".")
+        value = {entry: value} if isinstance(value, dict) and name != "pai_limits" else {fund: {name: value}}
+    if value in (None, ""):
+        return {}
+    if not isinstance(value, dict) or not all(fund and isinstance(own, dict) for fund, own in value.items()):
+        raise _ImpossibleError("Give funds with their settings, such as {FUND: {esg_best_quartile: 1}}.")
+    rows = {}
+    for fund, own in value.items():
+        place, known = f"{where}, fund_policies of {fund}", (*OF_A_FUND, "pai_limits")
+        if str(fund).upper() == "ENTITY":
+            raise InputError("ENTITY has the firm's policy", "Give these directly under settings.", file=place)
+        for name in own.keys() - set(known):
+            remedy = f"{suggestion(str(name), known)}A fund can have: {', '.join(known)}."
+            raise InputError(f"A fund cannot have its own {name}", remedy, file=place)
+        given = validate({name: own[name] for name in own if name != "pai_limits"}, place)
+        given |= _pai_limits(own.get("pai_limits") or {}, place)
+        rows |= {f"fund_policies.{fund}.{name}": text for name, text in given.items()}
+    return rows
+
+
+def _pai_limits(limits: Any, where: str) -> dict[str, str]:
+    """Only the shape is checked here. The build checks that each test suits its metric, as it must for a dbt var."""
+    remedy = (
+        f"Write them as {{T1.4: flag, T1.10: off, T1.13: {{below: 0.3}}}}. The tests are {', '.join(_LEVEL_TESTS)}."
+    )
+    if not isinstance(limits, dict):
+        raise InputError("pai_limits has the wrong shape", remedy, file=where)
+    rows = {}
+    for metric, tests in limits.items():
+        name = f"pai_limits.{metric}"
+        if isinstance(tests, dict) and tests and tests.keys() <= set(_LEVEL_TESTS):
+            any_number = {"type": "number", "minimum": "", "maximum": ""}
+            rows |= {f"{name}.{test}": _number(level, any_number) for test, level in tests.items()}
+        elif str(tests).lower() in ("flag", "off", "false"):
+            rows[name] = str(tests).lower().replace("false", "off")
+        else:
+            raise InputError(f"The limit on {metric} cannot be {tests!r}", remedy, file=where)
+    return rows
 
 
 _CONVERTERS: dict[str, Callable[[Any, Definition], str]] = {
@@ -199,5 +265,7 @@ _CONVERTERS: dict[str, Callable[[Any, Definition], str]] = {
     "size": _size,
     "indicator_list": _indicator_list,
     "source_list": _source_list,
-    "exclusion_list": _exclusion_list,
+    "exclusion_list": _word_list,
+    "metric_list": _word_list,
+    "pai_list": _word_list,
 }

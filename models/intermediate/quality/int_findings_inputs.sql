@@ -61,6 +61,12 @@ named as (
     union all
     select distinct portfolio_id, 'in the commitments' from {{ ref('stg_firm__commitments') }}
     union all
+    select distinct policy_id, 'in the PAI limits or policies' from {{ ref('stg_firm__policies') }}
+    where policy_id != 'ENTITY'
+    union all
+    select distinct portfolio_id, 'in the choice of indicators' from {{ ref('stg_firm__setting_values') }}
+    where portfolio_id != 'ENTITY' and setting in ('sustainability_indicators', 'considered_pais')
+    union all
     select distinct portfolio_id, 'in the NAVs' from {{ ref('stg_firm__navs') }}
     union all
     select portfolio_id, 'in the portfolios file' from portfolios

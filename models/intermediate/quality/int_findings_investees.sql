@@ -94,6 +94,12 @@ select
 from uncovered_figures
 union all
 select
+    profile_key, 'fund_shares_conflict',
+    ' reports ' || contradiction || '. Its sustainable share counts, and the others are fitted to it. Check them.'
+from {{ ref('int_funds_screened') }}
+where contradiction is not null
+union all
+select
     investees.profile_key, 'fund_opaque',
     case
         when funds.known_share > 0

@@ -13,9 +13,34 @@ with unconverted as (
 ),
 
 settings as (
-    select given.name, given.value, rules.type, rules.minimum, rules.maximum, rules.choices
+    select given.*, rules.type, rules.minimum, rules.maximum, rules.choices
     from {{ ref('stg_firm__setting_values') }} as given
-    inner join {{ ref('setting_defaults') }} as rules on given.name = rules.name
+    left join {{ ref('setting_defaults') }} as rules on given.setting = rules.name
+),
+
+list_items as (
+    select name, type, {{ each_match('value', '[^, ]+') }} as item
+    from settings
+    where type in ('exclusion_list', 'metric_list', 'pai_list')
+),
+
+list_words as (
+    select 'exclusion_list' as types, words.word from {{ exclusion_words() }} as words
+    {% for id in ['metric_id', 'indicator_id'] %}
+        union all
+        select 'metric_list pai_list', lower({{ id }}) from {{ ref('pai_metrics') }}
+    {% endfor %}
+    {% for share in indicator_shares() %}
+        union all
+        select 'metric_list', '{{ share }}'
+    {% endfor %}
+    union all
+    select 'pai_list', 'statement'
+),
+
+set_limits as (
+    select * from {{ ref('stg_firm__pai_limits') }}
+    where is_setting
 ),
 
 findings as (
@@ -63,12 +88,31 @@ findings as (
         'The setting ' || name || ' cannot be ' || value || '. See the settings page of the manual.'
     from settings
     where not coalesce(case
+        when name like 'fund_policies.%' and portfolio_id = 'ENTITY' then false
+        when portfolio_id != 'ENTITY' and setting not in {{ text_list(fund_settings()) }} then setting like 'pai_limits.%'
+        when type = 'policy_map' then value = ''
         when type = 'choice' then instr(' ' || choices || ' ', ' ' || value || ' ') > 0
         when type = 'boolean' then lower(value) in ('true', 'false')
         when type = 'integer' and not {{ matches('value', '^[0-9]+$') }} then false
         when type in ('integer', 'number') then try_cast(value as double) between minimum and maximum
         else true
     end, false)
+    union all
+    select
+        'invalid_setting', null, null, list_items.name, null, null,
+        'The setting ' || list_items.name || ' cannot name ' || list_items.item
+        || '. See the settings page of the manual.'
+    from list_items
+    anti join list_words on lower(list_items.item) = list_words.word and instr(list_words.types, list_items.type) > 0
+    where lower(list_items.item) != 'none'
+    {% for condition, message in input_rules('pai_limits') %}
+        union all
+        select
+            'invalid_setting', policy_id, null, metric_id, null, null,
+            'The limit on ' || metric_id || ' in the fund_policies of ' || policy_id || ' is wrong. {{ message }}'
+        from (select *, {{ condition }} as is_broken from set_limits) as judged
+        where is_broken
+    {% endfor %}
 )
 
 select

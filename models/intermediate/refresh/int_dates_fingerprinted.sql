@@ -4,12 +4,6 @@
 -- `figures`, the `policy` tests of sustainable investment on top of those, and the `changes` between two dates or
 -- between the statements of two `years`.
 
-{% set policy_settings = [
-    'esg_best_quartile', 'esg_improving_quartile', 'esg_high_risk_score', 'step_1_exclusions', 'failing_risk_level',
-    'failing_controversy_level', 'failing_controversy_level_if_negative', 'environmental_revenue_threshold',
-    'social_revenue_threshold', 'sustainability_bond_environmental_share', 'access_to_medicine_top_rank'
-] %}
-
 with themes as (
     select * from {{ ref('stg_firm__revenue_themes') }}
 ),
@@ -24,10 +18,16 @@ valued as (
 
 rules as (
     select
-        case when name in {{ text_list(policy_settings) }} then 'policy' else 'figures' end as stage,
+        case
+            when setting in {{ text_list(policy_settings()) }} or portfolio_id != 'ENTITY' then 'policy' else 'figures'
+        end as stage,
         {{ key_of('name', 'value') }} as input_hash
     from {{ ref('stg_firm__setting_values') }}
-    where name not in ('strict', 'memory_limit', 'additional_indicators', 'impact_basis', 'name_sustainable_minimum')
+    where
+        setting not in (
+            'strict', 'memory_limit', 'additional_indicators', 'impact_basis', 'periodic_basis',
+            'sustainability_indicators', 'considered_pais', 'name_sustainable_minimum'
+        )
     union all
     select 'policy', {{ key_of_row('themes') }} from themes
     union all

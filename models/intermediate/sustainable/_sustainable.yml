@@ -1,14 +1,18 @@
 models:
+  - name: int_funds_screened
+    description: The asset allocation that a held fund last reported. One row per date and fund without holdings.
+  - name: int_investees_governed
+    description: Whom each policy has to judge. One row per policy, data key and held investee.
   - name: int_investees_ranked
     description: >
       The ESG quartile and trend of companies and sovereigns, held or not. One row per snapshot date and investee.
   - name: int_investees_screened
     description: >
-      The outcome of each test of Article 2(17) that concerns the investee. One row per date and held company or
-      sovereign.
+      The outcome of each test of Article 2(17) that concerns the investee. One row per policy, date and held
+      company or sovereign.
   - name: int_limits_tested
-    description: Whether a company crosses each of the firm's PAI limits. One row per data key, company and limit.
+    description: Whether a company crosses each PAI limit. One row per data key, company and limit.
   - name: int_securities_screened
     description: >
-      The three steps of Article 2(17), with the sustainable fractions and the reason. One row per date, investee and
-      bond label, `none` included.
+      The three steps of Article 2(17), with the sustainable fractions and the reason. One row per policy, date,
+      investee and bond label, `none` included.

@@ -73,9 +73,10 @@ unit_tests:
       negative outlook. Themes of 0.75 and 0.5 are capped at 1.
     model: int_investees_screened
     given:
-      - input: ref('stg_firm__settings')
+      - input: ref('stg_firm__policies')
         rows:
-          - esg_best_quartile: 2
+          - policy_id: ENTITY
+            esg_best_quartile: 2
             esg_improving_quartile: 3
             esg_high_risk_score: 30
             failing_risk_level: high
@@ -84,10 +85,10 @@ unit_tests:
       - input: ref('int_investees_ranked')
         format: csv
         rows: |
-          data_key,investee_key,is_held,is_company,quartile,trend,risk_score,governance_risk,controversy_level,controversy_outlook
-          1,1,true,true,2,negative,29,medium,4,neutral
-          1,2,true,true,3,positive,30,high,4,negative
-          1,3,true,true,3,neutral,20,,5,positive
+          data_key,investee_key,profile_key,is_company,quartile,trend,risk_score,governance_risk,controversy_level,controversy_outlook
+          1,1,1,true,2,negative,29,medium,4,neutral
+          1,2,2,true,3,positive,30,high,4,negative
+          1,3,3,true,3,neutral,20,,5,positive
       - input: ref('int_investees_named')
         rows: [{investee_key: 1, investee_id: A}, {investee_key: 2, investee_id: B}, {investee_key: 3, investee_id: C}]
       - input: ref('int_values_chosen')
@@ -96,7 +97,14 @@ unit_tests:
           - {data_key: 1, investee_key: 1, field: resources, number_value: 0.5}
       - input: ref('stg_firm__revenue_themes')
         rows: [{field: climate, objective: environmental}, {field: resources, objective: environmental}]
+      - input: ref('int_investees_governed')
+        format: sql
+        rows: |
+          select 'ENTITY' as policy_id, 1 as profile_key, 1 as data_key, 1 as investee_key
+          union all select 'ENTITY', 2, 1, 2
+          union all select 'ENTITY', 3, 1, 3
       - {input: ref('int_limits_tested'), rows: []}
+      - {input: ref('stg_firm__pai_limits'), rows: []}
       - {input: ref('fields'), rows: []}
       - {input: ref('pai_metrics'), rows: []}
     expect:
@@ -114,16 +122,18 @@ unit_tests:
     model: int_securities_screened
     given:
       - &thresholds
-        input: ref('stg_firm__settings')
-        rows:
-          - {environmental_revenue_threshold: 0.25, social_revenue_threshold: 0.25, sustainability_bond_environmental_share: 0.5}
+        input: ref('stg_firm__policies')
+        format: csv
+        rows: |
+          policy_id,environmental_revenue_threshold,social_revenue_threshold,sustainability_bond_environmental_share
+          ENTITY,0.25,0.25,0.5
       - input: ref('int_investees_screened')
         format: csv
         rows: |
-          investee_id,investee_class,passes_quartile_test,has_high_esg_risk,has_known_risk,has_failing_controversy,environmental_revenue_share,social_revenue_share,has_sbti_1_5_target
-          PART,company,true,false,true,false,0.125,0.0625,false
-          SBTI,company,true,false,true,false,0.125,0.0625,true
-          BOTH,company,true,false,true,false,0.75,0.25,false
+          policy_id,investee_id,investee_class,passes_quartile_test,has_high_esg_risk,has_known_risk,has_failing_controversy,environmental_revenue_share,social_revenue_share,has_sbti_1_5_target
+          ENTITY,PART,company,true,false,true,false,0.125,0.0625,false
+          ENTITY,SBTI,company,true,false,true,false,0.125,0.0625,true
+          ENTITY,BOTH,company,true,false,true,false,0.75,0.25,false
     expect:
       format: csv
       rows: |
@@ -149,10 +159,10 @@ unit_tests:
       - input: ref('int_investees_screened')
         format: csv
         rows: |
-          investee_id,investee_class,passes_quartile_test,has_high_esg_risk,has_known_risk,has_failing_controversy
-          LAGGARD,company,false,false,true,false
-          HARMFUL,company,true,false,true,true
-          STATE,sovereign,true,false,false,false
+          policy_id,investee_id,investee_class,passes_quartile_test,has_high_esg_risk,has_known_risk,has_failing_controversy
+          ENTITY,LAGGARD,company,false,false,true,false
+          ENTITY,HARMFUL,company,true,false,true,true
+          ENTITY,STATE,sovereign,true,false,false,false
     expect:
       format: csv
       rows: |

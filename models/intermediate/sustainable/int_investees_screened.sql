@@ -7,7 +7,17 @@
 
 with settings as (
     select *, {{ place_in('failing_risk_level', levels) }} as failing_level
-    from {{ ref('stg_firm__settings') }}
+    from {{ ref('stg_firm__policies') }}
+),
+
+governed as (
+    select * from {{ ref('int_investees_governed') }}
+),
+
+excluding as (
+    select distinct settings.policy_id, settings.failing_level, words.field
+    from settings
+    inner join {{ exclusion_words() }} as words on {{ place_in('words.word', 'lower(settings.step_1_exclusions)') }} > 0
 ),
 
 chosen as (
@@ -15,27 +25,13 @@ chosen as (
     where {{ is_stale('data_date', 'policy') }}
 ),
 
-excluding_fields as (
-    select fields.field
-    from {{ ref('fields') }} as fields
-    cross join settings
-    where {{ place_in('fields.field', 'settings.step_1_exclusions') }} > 0
-    union distinct
-    select metrics.field
-    from {{ ref('pai_metrics') }} as metrics
-    cross join settings
-    where
-        {{ place_in('metrics.metric_id', 'settings.step_1_exclusions') }} > 0
-        or {{ place_in('metrics.indicator_id', 'settings.step_1_exclusions') }} > 0
-),
-
 exclusions as (
-    select chosen.data_key, chosen.investee_key, {{ listed('chosen.field') }} as exclusions
-    from chosen
-    inner join excluding_fields on chosen.field = excluding_fields.field
-    cross join settings
-    where chosen.number_value = 1 or {{ place_in('chosen.text_value', levels) }} >= settings.failing_level
-    group by chosen.data_key, chosen.investee_key
+    select governed.policy_id, governed.profile_key, {{ listed('chosen.field') }} as exclusions
+    from governed
+    inner join chosen on governed.data_key = chosen.data_key and governed.investee_key = chosen.investee_key
+    inner join excluding on governed.policy_id = excluding.policy_id and chosen.field = excluding.field
+    where chosen.number_value = 1 or {{ place_in('chosen.text_value', levels) }} >= excluding.failing_level
+    group by governed.policy_id, governed.profile_key
 ),
 
 revenues as (
@@ -52,21 +48,25 @@ revenues as (
 
 limits as (
     select
-        profile_key,
-        nullif({{ listed('case when is_crossed then description end') }}, '') as limits_crossed,
-        nullif({{ listed('case when is_crossed is null then metric_id end') }}, '') as limits_unknown
-    from {{ ref('int_limits_tested') }}
-    where {{ is_stale('data_date', 'policy') }} and coalesce(is_crossed, true)
-    group by profile_key
+        governed.policy_id,
+        governed.profile_key,
+        nullif({{ listed('case when tested.is_crossed then tested.description end') }}, '') as limits_crossed,
+        nullif({{ listed('case when tested.is_crossed is null then tested.metric_id end') }}, '') as limits_unknown
+    from governed
+    inner join {{ ref('int_limits_tested') }} as tested on governed.profile_key = tested.profile_key
+    inner join {{ ref('stg_firm__pai_limits') }} as own
+        on
+            governed.policy_id = own.policy_id and tested.metric_id = own.metric_id and tested.test = own.test
+            and tested.threshold is not distinct from own.threshold
+    where {{ is_stale('tested.data_date', 'policy') }} and coalesce(tested.is_crossed, true)
+    group by governed.policy_id, governed.profile_key
 )
 
 select
-    ranked.data_date as as_of_date,
+    governed.policy_id, ranked.data_date as as_of_date,
     names.investee_id,
     ranked.investee_class,
-    ranked.peer_group,
-    ranked.risk_score,
-    ranked.quartile,
+    ranked.peer_group, ranked.risk_score, ranked.quartile,
     ranked.vendor_quartile is not null as is_vendor_quartile,
     ranked.trend,
     exclusions.exclusions,
@@ -130,8 +130,9 @@ select
     ), '') as norm_breaches
 from {{ ref('int_investees_ranked') }} as ranked
 inner join {{ ref('int_investees_named') }} as names on ranked.investee_key = names.investee_key
-cross join settings
-left join exclusions on ranked.data_key = exclusions.data_key and ranked.investee_key = exclusions.investee_key
+inner join governed on ranked.profile_key = governed.profile_key
+inner join settings on governed.policy_id = settings.policy_id
+left join exclusions on governed.policy_id = exclusions.policy_id and governed.profile_key = exclusions.profile_key
 left join revenues on ranked.data_key = revenues.data_key and ranked.investee_key = revenues.investee_key
-left join limits on ranked.profile_key = limits.profile_key
-where ranked.is_held and {{ is_stale('ranked.data_date', 'policy') }}
+left join limits on governed.policy_id = limits.policy_id and governed.profile_key = limits.profile_key
+where {{ is_stale('ranked.data_date', 'policy') }}

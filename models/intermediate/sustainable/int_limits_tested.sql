@@ -1,9 +1,10 @@
 {{ config(materialized='view') }}
 
--- Each company against each of the firm's PAI limits. is_crossed is null where the datum is unknown.
+-- Each company against each PAI limit of any policy. is_crossed is null where the datum is unknown.
 
 with limits as (
-    select limits.*, metrics.formula_id, metrics.per_million, metrics.nace_section
+    select distinct
+        limits.metric_id, limits.test, limits.threshold, metrics.formula_id, metrics.per_million, metrics.nace_section
     from {{ ref('stg_firm__pai_limits') }} as limits
     inner join {{ ref('int_metrics_by_method') }} as metrics on limits.metric_id = metrics.metric_id
     where metrics.method = 'esa'

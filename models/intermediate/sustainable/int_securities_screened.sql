@@ -45,7 +45,7 @@ tested as (
         investees.social_revenue_share >= settings.social_revenue_threshold as has_social_revenue
     from {{ ref('int_investees_screened') }} as investees
     cross join labels
-    cross join {{ ref('stg_firm__settings') }} as settings
+    inner join {{ ref('stg_firm__policies') }} as settings on investees.policy_id = settings.policy_id
 ),
 
 counted as (

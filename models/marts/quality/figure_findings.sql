@@ -12,10 +12,7 @@ breaches as (
         positions.portfolio_id, positions.as_of_date, screened.investee_id, screened.norm_breaches,
         {{ exact_sum('positions.net_value_eur') }} as value_eur
     from {{ ref('positions') }} as positions
-    inner join {{ ref('int_securities_screened') }} as screened
-        on
-            positions.as_of_date = screened.as_of_date and positions.investee_id = screened.investee_id
-            and positions.investee_class = screened.investee_class and {{ label_of('positions') }} = screened.label
+    {{ join_screening('positions', ref('int_securities_screened'), 'inner') }}
     where screened.norm_breaches is not null and screened.promotes_characteristics and positions.net_share > 0
     group by positions.portfolio_id, positions.as_of_date, screened.investee_id, screened.norm_breaches
 ),

@@ -28,13 +28,13 @@ securities as (
 
 select
     securities.*,
-    coalesce(screened.promotes_characteristics, false) as promotes_characteristics,
-    coalesce(screened.environmental_fraction, 0) as environmental_fraction,
-    coalesce(screened.social_fraction, 0) as social_fraction,
-    coalesce(screened.reason, 'Not assessed: ' || case securities.investee_class
+    coalesce(screened.promotes_characteristics, funds.promoting_fraction > 0, false) as promotes_characteristics,
+    coalesce(screened.environmental_fraction, funds.environmental_fraction, 0) as environmental_fraction,
+    coalesce(screened.social_fraction, funds.social_fraction, 0) as social_fraction,
+    coalesce(screened.reason, funds.reason, 'Not assessed: ' || case securities.investee_class
         when 'cash' then 'cash has no investee.'
         when 'derivative' then 'derivatives carry no impact.'
-        when 'fund' then 'the holdings of this fund or note are not loaded.'
+        when 'fund' then 'the holdings of this fund or note are not loaded, and it reported no shares.'
         when 'real_estate' then 'the procedure does not cover real estate.'
         else 'it is a security of neither a company nor a sovereign.'
     end) as reason,
@@ -57,16 +57,20 @@ select
     screened.controversy_outlook,
     screened.has_failing_controversy,
     screened.limits_crossed,
-    screened.unknowns,
+    coalesce(screened.unknowns, funds.unknowns) as unknowns,
     screened.environmental_revenue_share,
     screened.social_revenue_share,
     screened.has_sbti_1_5_target,
     screened.is_access_to_medicine_leader,
     screened.is_wholly_environmental,
     screened.is_wholly_social,
-    coalesce(screened.reason_code, 'not_assessed') as reason_code
+    case when funds.investee_id is null then coalesce(screened.reason_code, 'not_assessed') else 'fund_report' end
+        as reason_code,
+    case when screened.promotes_characteristics then 1e0 else coalesce(funds.promoting_fraction, 0) end
+        as promoting_fraction,
+    coalesce(funds.unsplit_fraction, 0) as unsplit_fraction,
+    coalesce(policies.policy_id, 'ENTITY') as policy_id
 from securities
-left join {{ ref('int_securities_screened') }} as screened
-    on
-        securities.as_of_date = screened.as_of_date and securities.investee_id = screened.investee_id
-        and securities.investee_class = screened.investee_class and {{ label_of('securities') }} = screened.label
+{{ join_screening('securities', ref('int_securities_screened')) }}
+left join {{ ref('int_funds_screened') }} as funds
+    on securities.as_of_date = funds.as_of_date and securities.investee_id = funds.investee_id

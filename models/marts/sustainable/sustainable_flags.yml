@@ -35,7 +35,7 @@ models:
         description: '{{ doc("net_share") }}'
       - name: promotes_characteristics
         data_type: boolean
-        description: 'Step 1: whether the security promotes environmental or social characteristics.'
+        description: 'Step 1: whether the security promotes environmental or social characteristics; a held fund, in any part.'
       - name: environmental_fraction
         data_type: double
         description: The part of the position that is an environmentally sustainable investment.
@@ -128,5 +128,14 @@ models:
         description: >-
           The reason, to group by. Does not promote: excluded, high_esg_risk, no_esg_score, no_peer_group,
           low_esg_quartile. Promotes only: public_debt, failing_risk, controversy, pai_limit, governance_unknown,
-          no_sustainable_revenue. Sustainable: labelled_bond, sustainable_in_full, sustainable_in_part. Otherwise
-          not_assessed.
+          no_sustainable_revenue. Sustainable: labelled_bond, sustainable_in_full, sustainable_in_part. A held fund's
+          own figures: fund_report. Otherwise not_assessed.
+      - name: promoting_fraction
+        data_type: double
+        description: The part of the position that promotes. It is 0 or 1, except for a held fund.
+      - name: unsplit_fraction
+        data_type: double
+        description: The part of a held fund that it reported as sustainable, but as neither environmental nor social.
+      - name: policy_id
+        data_type: string
+        description: Whose thresholds judged it. The portfolio's id where it has its own, and otherwise ENTITY, the firm's.

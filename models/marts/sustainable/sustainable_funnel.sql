@@ -2,7 +2,7 @@
 
 {% set steps = [
     ('all', 'All investments', '1e0'),
-    ('assessed', 'Companies and sovereigns', 'assessed_share'),
+    ('assessed', 'Companies, sovereigns and funds that report', 'assessed_share'),
     ('promotes', 'Promotes characteristics', 'promotes_share'),
     ('companies', 'Not public debt', 'promoting_company_share'),
     ('no_harm', 'No significant harm, good governance', 'no_harm_share'),

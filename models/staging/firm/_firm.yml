@@ -16,8 +16,10 @@ models:
     description: The stated NAVs in their own currency, with share classes added up. One row per portfolio and date.
   - name: stg_firm__pai_limits
     description: >
-      The PAI thresholds of the test for significant harm, with the firm's own over the defaults. One row per metric and
-      test.
+      The PAI thresholds of the test for significant harm. One row per policy, metric and test.
+  - name: stg_firm__policies
+    description: >
+      The settings of the tests of Article 2(17). One row per policy: the firm's, as ENTITY, and each fund's own.
   - name: stg_firm__portfolios
     description: The firm's list of portfolios, as last loaded. One row per listed portfolio.
   - name: stg_firm__prices
@@ -30,7 +32,7 @@ models:
   - name: stg_firm__securities
     description: The securities file, which corrects the holdings. One row per security.
   - name: stg_firm__setting_values
-    description: The value of each setting as text, and where it was set. One row per setting.
+    description: The value of each setting as text, and where it was set. One row per setting, the firm's or a fund's.
   - name: stg_firm__settings
     description: The settings, typed, as columns. One row in all.
   - name: stg_firm__share_classes

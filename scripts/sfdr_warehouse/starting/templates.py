@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from sfdr_warehouse.project import seed
-from sfdr_warehouse.sources.plain.specs import SPECS
+from sfdr_warehouse.sources.plain import SPECS
 from sfdr_warehouse.store.outputs import mark_template
 
 _SECURITY = ["security_id", "name", "isin", "lei", "issuer_id", "issuer_name", "asset_class", "country"]

@@ -161,7 +161,19 @@ create table raw.pai_limits (
     load_id integer not null, source_file varchar not null, source_row integer not null,
     metric_id varchar not null,
     test varchar not null,         -- flag, above, below, highest_in_sector, lowest_in_sector or off
-    threshold double               -- a level, or for the sector tests the failing share of the sector (0 to 1)
+    threshold double,              -- a level, or for the sector tests the failing share of the sector (0 to 1)
+    portfolio_id varchar           -- the fund whose own limit this is; blank for the firm's
+);
+
+-- A fund's own values of the settings of the same names. A blank leaves the firm's.
+create table raw.fund_policies (
+    load_id integer not null, source_file varchar not null, source_row integer not null,
+    portfolio_id varchar not null, esg_best_quartile integer, esg_improving_quartile integer,
+    esg_high_risk_score double, step_1_exclusions varchar, failing_risk_level varchar,
+    failing_controversy_level integer, failing_controversy_level_if_negative integer,
+    environmental_revenue_threshold double, social_revenue_threshold double,
+    sustainability_bond_environmental_share double, access_to_medicine_top_rank integer,
+    sustainability_indicators varchar, considered_pais varchar
 );
 
 create table raw.commitments (
@@ -237,6 +249,20 @@ create table raw.published_statements (
     value_5_years_before double,
     recomputed_years varchar,      -- those of the earlier years that had not been published, comma-separated
     peer_estimate_share double
+);
+
+-- Written by sfdr publish --periodic. The newest publication of a fund's year is in force.
+create table raw.periodic_publications (
+    publication_id integer not null, portfolio_id varchar not null, year integer not null,
+    published_at timestamp not null, product_version varchar not null, reason varchar,
+    settings varchar not null, inputs varchar not null, waivers varchar not null, texts varchar not null  -- JSON
+);
+
+-- The rows of marts.periodic_figures as they were published.
+create table raw.published_periodic_figures (
+    publication_id integer not null, portfolio_id varchar not null, year integer not null,
+    period_year integer not null, section varchar not null, item varchar not null, measure varchar not null,
+    value double, text_value varchar
 );
 
 -- The rest is the command line's bookkeeping, which no model reads.

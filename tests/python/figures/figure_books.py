@@ -1,6 +1,9 @@
 """The settings, other than the defaults, under which scenarios are built. Each book costs one build."""
 
-from figure_inputs import Book, row
+from figure_inputs import Book, isin, row
+
+# Ids that look like ISINs get no prefix, so settings can name them.
+FUND_IN_SETTINGS = isin("LUPOLICY")
 
 OWN_RULES = Book(
     "own-rules",
@@ -29,6 +32,13 @@ OWN_RULES = Book(
         "social_revenue_threshold": 0.1,
         "sustainability_bond_environmental_share": 0.7,
         "access_to_medicine_top_rank": 10,
+        "fund_policies": {
+            FUND_IN_SETTINGS: {
+                "esg_best_quartile": 3,
+                "step_1_exclusions": [],
+                "pai_limits": {"T1.4": "off", "T1.13": {"below": 0.4}},
+            }
+        },
     },
     rules=(
         row("revenue_themes", field="revenue_share_resource_security", objective="social"),
@@ -52,6 +62,7 @@ DATIA = Book(
         "statement_basis": "snapshots",
         "inherit_parent_data": False,
         "estimate_gaps": True,
+        "periodic_basis": "period_end",
     },
     rules=(row("pai_limits", metric_id="T1.2", test="above", threshold=50),),
 )

@@ -163,8 +163,9 @@ SPECS = {
             _METRIC,
             Column("test", "text", True, ("flag", "above", "below", "highest_in_sector", "lowest_in_sector", "off")),
             Column("threshold", "number"),
+            Column("portfolio_id"),
         ],
-        key=("metric_id", "test"),
+        key=("portfolio_id", "metric_id", "test"),
         checks=[
             Check("metric_id", f"not {_among('metric_id', _COMPANY)}", "{} is not about companies", "Delete the row."),
             Check(

@@ -1,0 +1,90 @@
+-- A held fund without holdings counts at the asset allocation that it last reported.
+
+{% set boxes = [
+    'promotes', 'sustainable', 'only_promoting', 'environmental', 'aligned_environmental', 'other_environmental',
+    'social'
+] %}
+
+with reports as (
+    select
+        data_date as as_of_date,
+        data_key,
+        investee_key,
+        {% for box in boxes %}
+            {{ of_field(box ~ '_share') }} as {{ box }},
+        {% endfor %}
+        {{ of_field('promotes_share', 'fact_date') }} as promotes_date,
+        {{ of_field('sustainable_share', 'fact_date') }} as sustainable_date,
+        max(case when field like '%environmental%' or field = 'social_share' then fact_date end) as parts_date,
+        max(fact_date) as report_date,
+        min(fact_date) as oldest_date,
+        {{ listed('source') }} as source
+    from {{ ref('int_values_chosen') }}
+    where field in ('{{ boxes | join("_share', '") }}_share') and data_key = {{ key_of("'snapshot'", 'data_date') }}
+    group by data_date, data_key, investee_key
+),
+
+parts as (
+    select
+        *,
+        coalesce(environmental, coalesce(aligned_environmental, 0) + coalesce(other_environmental, 0)) as e,
+        coalesce(social, 0) as s
+    from reports
+),
+
+stated as (
+    select
+        *,
+        case
+            when sustainable is not null and coalesce(sustainable_date >= parts_date, true) then sustainable
+            when parts_date is not null then least(e + s, 1)
+            when promotes >= only_promoting then promotes - only_promoting
+        end as stated_whole
+    from parts
+),
+
+-- A box that the last report leaves blank comes from an older one, and must fit within the newer.
+wholes as (
+    select
+        *,
+        case
+            when promotes_date > greatest(sustainable_date, parts_date) and promotes < stated_whole then promotes
+            else stated_whole
+        end as whole
+    from stated
+),
+
+-- A sustainable investment promotes too, and parts that exceed their whole shrink to fit it.
+fitted as (
+    select
+        *,
+        greatest(coalesce(promotes, least(coalesce(whole, 0) + coalesce(only_promoting, 0), 1)), coalesce(whole, 0))
+            as promoting_fraction,
+        case when e + s > whole then whole / (e + s) else 1e0 end as scale
+    from wholes
+)
+
+select
+    fitted.as_of_date,
+    names.investee_id,
+    {{ key_of('fitted.data_key', 'fitted.investee_key', "'fund'") }} as profile_key,
+    fitted.report_date,
+    fitted.promoting_fraction,
+    fitted.e * fitted.scale as environmental_fraction,
+    fitted.s * fitted.scale as social_fraction,
+    round(coalesce(fitted.whole, 0) - (fitted.e + fitted.s) * fitted.scale, 12) as unsplit_fraction,
+    coalesce(fitted.aligned_environmental, fitted.e - fitted.other_environmental) * fitted.scale as aligned_fraction,
+    case when fitted.whole is null then 'sustainable_share' end as unknowns,
+    -- Reports round to whole percents.
+    case
+        when fitted.oldest_date < fitted.report_date then null
+        when fitted.whole > fitted.promotes + 0.01 + 1e-9 then 'more sustainable investments than promoting ones'
+        when fitted.e + fitted.s > fitted.whole + 0.01 + 1e-9
+            then 'more environmental and social investments than sustainable ones'
+    end as contradiction,
+    'As the fund reported for ' || cast(fitted.report_date as string) || ' (' || fitted.source
+    || case when fitted.oldest_date < fitted.report_date then ', in part earlier' else '' end || '): '
+    || {{ percent_text('fitted.promoting_fraction') }} || ' promotes, and '
+    || coalesce({{ percent_text('fitted.whole') }}, 'an unknown part') || ' is sustainable.' as reason
+from fitted
+inner join {{ ref('int_investees_named') }} as names on fitted.investee_key = names.investee_key
