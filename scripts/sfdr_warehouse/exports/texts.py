@@ -23,7 +23,9 @@ class Texts:
         frozen = [{"language": None if row["section"] in _NAMES else ENGLISH} | row for row in frozen]
         self._language = language
         self._frozen = _in_force(frozen, year, portfolio, language.code)
-        self._current = _in_force(records(connection, active), year, portfolio, language.code)
+        current = records(connection, active)
+        self._current = _in_force(current, year, portfolio, language.code)
+        self._sections = {row["section"] for row in _about([*frozen, *current], year, portfolio)}
         self.uses_current = False
         self.missing: list[str] = []
         self.unlabelled: list[str] = []  # the sections whose text served without saying what language it is in
@@ -40,6 +42,10 @@ class Texts:
                     return str(row["text"])
         return None
 
+    def exists(self, section: str) -> bool:
+        """In any language, so that every translation of a document has the same sections."""
+        return section in self._sections
+
     def required(self, section: str, what: str, metric: Record | None = None) -> Span:
         text = self.get(section, metric)
         return Span(text) if text else self.mark(section, what, metric)
@@ -51,10 +57,14 @@ class Texts:
         return Span(self._language.say("document.missing", what=what), "missing")
 
 
+def _about(rows: list[Record], year: int, portfolio: str) -> list[Record]:
+    rows = [row for row in rows if row["year"] in (None, year) and row["portfolio_id"] in (None, portfolio)]
+    return [row for row in rows if row["text"].strip()]
+
+
 def _in_force(rows: list[Record], year: int, portfolio: str, code: str) -> dict[tuple[str, str | None], Record]:
     """A row for the portfolio wins, then one for the year, then one in the language, then the newest."""
-    rows = [row for row in rows if row["year"] in (None, year) and row["portfolio_id"] in (None, portfolio)]
-    rows = [row for row in rows if (row["language"] or code).lower() == code.lower() and row["text"].strip()]
+    rows = [row for row in _about(rows, year, portfolio) if (row["language"] or code).lower() == code.lower()]
     rows.sort(key=lambda row: (row["load_id"], row["source_row"]))
     rows.sort(key=lambda row: (bool(row["portfolio_id"]), bool(row["year"]), bool(row["language"])))
     return {(row["section"], row["metric_id"]): row for row in rows}

@@ -183,3 +183,364 @@ calculator:
 
   # The mart gives the origins in English.
   origins: {}
+
+# Annexes IV and V. The template's own words are under article_8, article_9, questions, ticks, notes, top and graphs,
+# and were transcribed second-hand. **Two asterisks** make a term bold.
+periodic:
+  footer: SFDR periodic disclosure {year}
+  draft: "This is a draft: the report has not been published, and its figures may still change."
+  incomplete: The figures leave out {days}, for which there are no holdings.
+  product: "Product name: "
+  lei: "Legal entity identifier: "
+  period: "Reference period: "
+  from_to: "{start} to {end}"
+
+  article_8:
+    title: Template periodic disclosure for the financial products referred to in Article 8, paragraphs 1, 2 and 2a, of Regulation (EU) 2019/2088 and Article 6, first paragraph, of Regulation (EU) 2020/852
+    heading: Environmental and/or social characteristics
+    questions:
+      attainment: To what extent were the environmental and/or social characteristics promoted by this financial product met?
+      objectives: What were the objectives of the sustainable investments that the financial product partially made and how did the sustainable investment contribute to such objectives?
+      no_harm: How did the sustainable investments that the financial product partially made not cause significant harm to any environmental or social sustainable investment objective?
+      taxonomy: To what extent were the sustainable investments with an environmental objective aligned with the EU Taxonomy?
+      taxonomy_history: How did the percentage of investments that were aligned with the EU Taxonomy compare with previous reference periods?
+      not_aligned: What was the share of sustainable investments with an environmental objective not aligned with the EU Taxonomy?
+      other: What investments were included under “other”, what was their purpose and were there any minimum environmental or social safeguards?
+      actions: What actions have been taken to meet the environmental and/or social characteristics during the reference period?
+      benchmark: How did this financial product perform compared to the reference benchmark?
+      benchmark_difference: How does the reference benchmark differ from a broad market index?
+      benchmark_indicators: How did this financial product perform with regard to the sustainability indicators to determine the alignment of the reference benchmark with the environmental or social characteristics promoted?
+    notes:
+      classification: The **EU Taxonomy** is a classification system laid down in Regulation (EU) 2020/852, establishing a list of **environmentally sustainable economic activities**. That Regulation does not include a list of socially sustainable economic activities. Sustainable investments with an environmental objective might be aligned with the Taxonomy or not.
+      indicators: "**Sustainability indicators** measure how the environmental or social characteristics promoted by the financial product are attained."
+      enabling: "**Enabling activities** directly enable other activities to make a substantial contribution to an environmental objective."
+      transitional: "**Transitional activities** are activities for which low-carbon alternatives are not yet available and among others have greenhouse gas emission levels corresponding to the best performance."
+      turnover: "– **turnover** reflecting the share of revenue from green activities of investee companies."
+      not_aligned: "⊘ are sustainable investments with an environmental objective that **do not take into account the criteria** for environmentally sustainable economic activities under Regulation (EU) 2020/852."
+      benchmark: "**Reference benchmarks** are indexes to measure whether the financial product attains the environmental or social characteristics that they promote."
+    footnote: ¹ Fossil gas and/or nuclear related activities will only comply with the EU Taxonomy where they contribute to limiting climate change (“climate change mitigation”) and do not significantly harm any EU Taxonomy objective - see explanatory note in the left hand margin. The full criteria for fossil gas and nuclear energy economic activities that comply with the EU Taxonomy are laid down in Commission Delegated Regulation (EU) 2022/1214.
+    no_harm_box: |-
+      The EU Taxonomy sets out a “do not significant harm” principle by which Taxonomy-aligned investments should not significantly harm EU Taxonomy objectives and is accompanied by specific Union criteria.
+      The “do no significant harm” principle applies only to those investments underlying the financial product that take into account the EU criteria for environmentally sustainable economic activities. The investments underlying the remaining portion of this financial product do not take into account the EU criteria for environmentally sustainable economic activities.
+      Any other sustainable investments must also not significantly harm any environmental or social objectives.
+    tree:
+      investments: Investments
+      promoting: "#1 Aligned with E/S characteristics"
+      sustainable: "#1A Sustainable"
+      taxonomy: Taxonomy-aligned
+      other_environmental: Other environmental
+      social: Social
+      other_promoting: "#1B Other E/S characteristics"
+      other: "#2 Other"
+    tree_key: |-
+      **#1 Aligned with E/S characteristics** includes the investments of the financial product used to attain the environmental or social characteristics promoted by the financial product.
+      **#2 Other** includes the remaining investments of the financial product which are neither aligned with the environmental or social characteristics, nor are qualified as sustainable investments.
+    tree_key_sustainable: |-
+      The category **#1 Aligned with E/S characteristics** covers:
+      – The sub-category **#1A Sustainable** covers environmentally and socially sustainable investments.
+      – The sub-category **#1B Other E/S characteristics** covers investments aligned with the environmental or social characteristics that do not qualify as sustainable investments.
+
+  article_9:
+    title: Template periodic disclosure for the financial products referred to in Article 9, paragraphs 1 to 4a, of Regulation (EU) 2019/2088 and Article 5, first paragraph, of Regulation (EU) 2020/852
+    heading: Sustainable investment objective
+    questions:
+      attainment: To what extent was the sustainable investment objective of this financial product met?
+      no_harm: How did the sustainable investments not cause significant harm to any sustainable investment objective?
+      taxonomy: To what extent were sustainable investments with an environmental objective aligned with the EU Taxonomy?
+      taxonomy_history: How did the percentage of investments aligned with the EU Taxonomy compare with previous reference periods?
+      not_aligned: What was the share of sustainable investments with an environmental objective that were not aligned with the EU Taxonomy?
+      other: What investments were included under “not sustainable”, what was their purpose and were there any minimum environmental or social safeguards?
+      actions: What actions have been taken to attain the sustainable investment objective during the reference period?
+      benchmark: How did this financial product perform compared to the reference sustainable benchmark?
+      benchmark_difference: How did the reference benchmark differ from a broad market index?
+      benchmark_indicators: How did this financial product perform with regard to the sustainability indicators to determine the alignment of the reference benchmark with the sustainable investment objective?
+    notes:
+      classification: The **EU Taxonomy** is a classification system laid down in Regulation (EU) 2020/852 establishing a list of **environmentally sustainable economic activities**. That Regulation does not include a list of socially sustainable economic activities. Sustainable investments with an environmental objective might be aligned with the Taxonomy or not.
+      indicators: "**Sustainability indicators** measure how the sustainable objectives of this financial product are attained."
+      enabling: "**Enabling activities** directly enable other activities to make a substantial contribution to an environmental objective"
+      transitional: "**Transitional activities** are economic activities for which low-carbon alternatives are not yet available and that have greenhouse gas emission levels corresponding to the best performance."
+      turnover: "– **turnover** reflecting the share of revenue from green activities of investee companies"
+      not_aligned: "⊘ are sustainable investments with an environmental objective that **do not take into account the criteria** for environmentally sustainable economic activities under the EU Taxonomy."
+      benchmark: "**Reference benchmarks** are indexes to measure whether the financial product attains the sustainable objective."
+    footnote: ¹ Fossil gas and/or nuclear related activities will only comply with the EU Taxonomy where they contribute to limiting climate change (“climate change mitigation”) and do no significant harm to any EU Taxonomy objective - see explanatory note in the left hand margin. The full criteria for fossil gas and nuclear energy economic activities that comply with the EU Taxonomy are laid down in Commission Delegated Regulation (EU) 2022/1214.
+    tree:
+      investments: Investments
+      sustainable: "#1 Sustainable"
+      environmental: Environmental
+      taxonomy: Taxonomy-aligned
+      other_environmental: Other
+      social: Social
+      not_sustainable: "#2 Not sustainable"
+    tree_key: |-
+      **#1 Sustainable** covers sustainable investments with environmental or social objectives.
+      **#2 Not sustainable** includes investments which do not qualify as sustainable investments.
+
+  questions:
+    objective: Did this financial product have a sustainable investment objective?
+    indicators: How did the sustainability indicators perform?
+    history: …and compared to previous periods?
+    adverse_indicators: How were the indicators for adverse impacts on sustainability factors taken into account?
+    guidelines: "Were sustainable investments aligned with the OECD Guidelines for Multinational Enterprises and the UN Guiding Principles on Business and Human Rights? Details:"
+    adverse_impacts: How did this financial product consider principal adverse impacts on sustainability factors?
+    top: What were the top investments of this financial product?
+    proportion: What was the proportion of sustainability-related investments?
+    allocation: What was the asset allocation?
+    sectors: In which economic sectors were the investments made?
+    gas_and_nuclear: Did the financial product invest in fossil gas and/or nuclear energy related activities complying with the EU Taxonomy¹?
+    transitional: What was the share of investments made in transitional and enabling activities?
+    social: What was the share of socially sustainable investments?
+    benchmark_performance: How did this financial product perform compared with the reference benchmark?
+    broad_index: How did this financial product perform compared with the broad market index?
+
+  ticks:
+    is_so: "**Yes**"
+    is_not_so: "**No**"
+    blank: ___%
+    environmental: "It made **sustainable investments with an environmental objective:** {share}"
+    in_taxonomy: in economic activities that qualify as environmentally sustainable under the EU Taxonomy
+    outside_taxonomy: in economic activities that do not qualify as environmentally sustainable under the EU Taxonomy
+    social: "It made **sustainable investments with a social objective:** {share}"
+    promoted: It **promoted Environmental/Social (E/S) characteristics** and while it did not have as its objective a sustainable investment, it had a proportion of {share} of sustainable investments
+    with_taxonomy: with an environmental objective in economic activities that qualify as environmentally sustainable under the EU Taxonomy
+    without_taxonomy: with an environmental objective in economic activities that do not qualify as environmentally sustainable under the EU Taxonomy
+    with_social: with a social objective
+    only_promoted: It promoted E/S characteristics, but **did not make any sustainable investments**
+    has_gas_or_nuclear: "Yes:"
+    gas: In fossil gas
+    nuclear: In nuclear energy
+    has_neither: "No"
+
+  notes:
+    sustainable: "**Sustainable investment** means an investment in an economic activity that contributes to an environmental or social objective, provided that the investment does not significantly harm any environmental or social objective and that the investee companies follow good governance practices."
+    adverse_impacts: "**Principal adverse impacts** are the most significant negative impacts of investment decisions on sustainability factors relating to environmental, social and employee matters, respect for human rights, anti-corruption and anti-bribery matters."
+    top: "The list includes the investments constituting **the greatest proportion of investments** of the financial product during the reference period which is: {period}"
+    allocation: "**Asset allocation** describes the share of investments in specific assets."
+    gas_and_nuclear: To comply with the EU Taxonomy, the criteria for **fossil gas** include limitations on emissions and switching to fully renewable power or low-carbon fuels by the end of 2035. For **nuclear energy**, the criteria include comprehensive safety and waste management rules.
+    expressed: "Taxonomy-aligned activities are expressed as a share of:"
+    capex: "– **capital expenditure** (CapEx) showing the green investments made by investee companies, e.g. for a transition to a green economy."
+    opex: "– **operational expenditure** (OpEx) reflecting green operational activities of investee companies."
+
+  top: {name: Largest investments, sector: Sector, share: "% Assets", country: Country}
+
+  graphs:
+    lead: The graphs below show in green the percentage of investments that were aligned with the EU Taxonomy. As there is no appropriate methodology to determine the taxonomy-alignment of sovereign bonds*, the first graph shows the Taxonomy alignment in relation to all the investments of the financial product including sovereign bonds, while the second graph shows the Taxonomy alignment only in relation to the investments of the financial product other than sovereign bonds.
+    including: 1. Taxonomy-alignment of investments including sovereign bonds*
+    excluding: 2. Taxonomy-alignment of investments excluding sovereign bonds*
+    turnover: Turnover
+    capex: CapEx
+    opex: OpEx
+    fossil_gas: "Taxonomy-aligned: Fossil gas"
+    nuclear: "Taxonomy-aligned: Nuclear"
+    no_gas_or_nuclear: Taxonomy-aligned (no gas and nuclear)
+    not_aligned: Non Taxonomy-aligned
+    represents: This graph represents {share} of the total investments.
+    sovereigns: "* For the purpose of these graphs, ‘sovereign bonds’ consist of all sovereign exposures."
+
+  # From here on the words are not the template's.
+  columns:
+    indicator: Indicator
+    coverage: Data coverage
+    product: This product
+    benchmark: Reference benchmark
+    sector: Sector and sub-sector
+    share: Share of investments
+    allocation: Asset allocation
+    kind: Kind of investment
+    activities: Activities
+    objective: Environmental objective
+    aligned: Taxonomy-aligned
+    including: Including sovereign bonds
+    excluding: Excluding sovereign bonds
+    unpublished: "{year}†"
+    total: Total
+    fossil: In fossil fuels
+
+  says:
+    method: The indicators follow the method {method}, whose denominators are not those of the European Supervisory Authorities.
+    peer_estimates: estimated from peers for {share} of investments
+    unsplit: The sustainable investments include {share} of investments, held through funds that report no split between environmental and social objectives.
+    fund_reported: Funds that count at the shares that they reported made up {share} of investments.
+    sectors: Sub-sectors are divisions of NACE Rev. 2. Funds are looked through where their holdings are known.
+    no_division: Sub-sector unknown
+    aligned: By turnover, {share} of investments were aligned with the EU Taxonomy.
+    taxonomy_estimated: Alignment that rests on estimates made up {share} of investments.
+    none_aligned: No investment was shown to be aligned with the EU Taxonomy, so none counts as transitional or enabling.
+    activities: Only what investees report as transitional or enabling is counted.
+    objectives: Only what investees report by objective is counted, and an activity may serve several, so these shares need not add up to the aligned share.
+    mean: The figures are the means of those at {days}.
+    one_day: The figures are those at {days}.
+    coverage: Data coverage is the share of all investments for which the indicator has data.
+    unpublished: † Computed from today's data, and not taken from a published report.
+    rounded: Figures are rounded, and so may not add up exactly.
+    of_all: Each figure is a share of all investments.
+    taxonomy_box: “Taxonomy-aligned” is the aligned part, by turnover, of the sustainable investments. The graphs below count aligned activities in all investments, and so can show more.
+    unassessed: No investment had the data needed to assess it.
+    top: Securities are listed as held, without looking through funds.
+    fossil: Companies active in the fossil fuel sector made up {share} of investments. They derive revenues from exploration, mining, extraction, production, processing, storage, refining or distribution, including transportation, storage and trade, of fossil fuels. Data on this covers {coverage} of investments.
+    fossil_unknown: There is no data on which investees derive revenues from fossil fuels.
+    taxonomy_coverage: Taxonomy data covers {turnover} of investments for turnover, {capex} for CapEx and {opex} for OpEx. Investments without data count as not aligned.
+    taxonomy_unknown: There is no Taxonomy data for any investment, so none can be shown to be aligned.
+    energy: Only what investees report as fossil gas or nuclear energy is counted.
+    totals: The figure at the end of each bar is its Taxonomy-aligned total.
+    not_aligned: ⊘ Sustainable investments with an environmental objective that were not aligned with the EU Taxonomy made up {share} of investments.
+    social: Socially sustainable investments made up {share} of investments.
+    no_remainder: There were no such investments.
+    benchmark: "The reference benchmark is {name}."
+
+  activities: {transitional: Transitional, enabling: Enabling}
+  objectives:
+    mitigation: Climate change mitigation
+    adaptation: Climate change adaptation
+    water: Sustainable use and protection of water and marine resources
+    circular_economy: Transition to a circular economy
+    pollution: Pollution prevention and control
+    biodiversity: Protection and restoration of biodiversity and ecosystems
+
+  # What a missing text should say.
+  missing:
+    lei: the product's LEI
+    translation: this text, which exists in another language
+    indicator_choice: the product's sustainability indicators
+    benchmark_figures: the benchmark's figures
+    tick: the answer, which the data does not give
+    attainment: what the product promotes or aims at, and how far that was met, with any derivatives used to that end
+    indicator_assurance: which indicators an auditor or a third party has reviewed
+    objectives: the objectives of the sustainable investments, and how they contributed
+    no_harm: how significant harm was avoided
+    adverse_indicators: how the indicators for adverse impacts were used
+    guidelines: alignment with the OECD Guidelines and the UN Guiding Principles
+    adverse_impacts: how principal adverse impacts were considered
+    taxonomy: whether an auditor or a third party reviewed the alignment, and whether equivalent information was used
+    not_aligned: why the product invested in activities that are not aligned
+    other: the purpose of these investments, and any minimum safeguards
+    actions: the actions taken, including engagement
+    benchmark: the designated index, and where its methodology can be found
+    benchmark_difference: how the index differs from a broad market index
+    benchmark_performance: the comparison with the reference benchmark
+    broad_index: the comparison with a broad market index
+
+  shares:
+    promotes_share: Investments aligned with the E/S characteristics
+    sustainable_share: Sustainable investments
+    environmental_share: Sustainable investments with an environmental objective
+    social_share: Sustainable investments with a social objective
+
+  reasons:
+    cash: Cash
+    derivative: Derivatives
+    no_data: Investments with insufficient data
+    failing: Investments that did not meet the product's criteria
+    held_funds_other: What the funds held report as their other investments
+    only_promoting: Investments with E/S characteristics that were not sustainable
+
+  classes:
+    company: Companies of unknown sector
+    sovereign: Sovereigns and supranationals
+    fund: Funds not looked through
+    real_estate: Real estate assets
+    cash: Cash
+    derivative: Derivatives
+    other: Other
+
+  asset_classes:
+    sovereign_bond: Sovereign
+    supranational_bond: Supranational
+    fund: Fund
+    structured: Structured product
+    real_estate: Real estate asset
+    cash: Cash
+    derivative: Derivative
+
+  # By the name that your data gives a sector. Add any others.
+  sectors: {}
+
+  # The divisions of NACE Rev. 2, under shortened names.
+  divisions:
+    "01": Crop and animal production
+    "02": Forestry and logging
+    "03": Fishing and aquaculture
+    "05": Mining of coal and lignite
+    "06": Extraction of crude petroleum and natural gas
+    "07": Mining of metal ores
+    "08": Other mining and quarrying
+    "09": Mining support services
+    "10": Food products
+    "11": Beverages
+    "12": Tobacco products
+    "13": Textiles
+    "14": Wearing apparel
+    "15": Leather products
+    "16": Wood and cork products
+    "17": Paper and paper products
+    "18": Printing and recorded media
+    "19": Coke and refined petroleum products
+    "20": Chemicals
+    "21": Pharmaceuticals
+    "22": Rubber and plastic products
+    "23": Other non-metallic mineral products
+    "24": Basic metals
+    "25": Fabricated metal products
+    "26": Computer, electronic and optical products
+    "27": Electrical equipment
+    "28": Machinery and equipment
+    "29": Motor vehicles and trailers
+    "30": Other transport equipment
+    "31": Furniture
+    "32": Other manufacturing
+    "33": Repair and installation of machinery
+    "35": Electricity, gas, steam and air conditioning
+    "36": Water collection, treatment and supply
+    "37": Sewerage
+    "38": Waste collection, treatment and recovery
+    "39": Remediation and other waste management
+    "41": Construction of buildings
+    "42": Civil engineering
+    "43": Specialised construction
+    "45": Trade and repair of motor vehicles
+    "46": Wholesale trade
+    "47": Retail trade
+    "49": Land transport and pipelines
+    "50": Water transport
+    "51": Air transport
+    "52": Warehousing and transport support
+    "53": Postal and courier activities
+    "55": Accommodation
+    "56": Food and beverage services
+    "58": Publishing
+    "59": Film, television and music production
+    "60": Programming and broadcasting
+    "61": Telecommunications
+    "62": Computer programming and consultancy
+    "63": Information services
+    "64": Financial services
+    "65": Insurance and pension funding
+    "66": Auxiliary financial and insurance activities
+    "68": Real estate activities
+    "69": Legal and accounting activities
+    "70": Head offices and management consultancy
+    "71": Architecture, engineering and testing
+    "72": Scientific research and development
+    "73": Advertising and market research
+    "74": Other professional and technical activities
+    "75": Veterinary activities
+    "77": Rental and leasing
+    "78": Employment activities
+    "79": Travel agencies and tour operators
+    "80": Security and investigation
+    "81": Services to buildings and landscape
+    "82": Office and business support
+    "84": Public administration and defence
+    "85": Education
+    "86": Human health activities
+    "87": Residential care
+    "88": Social work without accommodation
+    "90": Arts and entertainment
+    "91": Libraries, archives and museums
+    "92": Gambling and betting
+    "93": Sports and recreation
+    "94": Membership organisations
+    "95": Repair of computers and household goods
+    "96": Other personal services
+    "97": Households as employers
+    "98": Households as producers for own use
+    "99": Extraterritorial organisations

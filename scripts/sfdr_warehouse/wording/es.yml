@@ -408,3 +408,372 @@ calculator:
       "Banco Mundial: el 13,7 % del gasto público se destina a educación"
     "World Bank: 10.9% of public spending goes to health":
       "Banco Mundial: el 10,9 % del gasto público se destina a sanidad"
+
+periodic:
+  footer: Información periódica SFDR {year}
+  draft: "Esto es un borrador: el informe no se ha publicado y sus cifras aún pueden cambiar."
+  incomplete: Las cifras no incluyen el {days}, por no disponerse de la cartera.
+  product: "Nombre del producto: "
+  lei: "Identificador de entidad jurídica: "
+  period: "Período de referencia: "
+  from_to: del {start} al {end}
+
+  article_8:
+    title: Plantilla de la información periódica para los productos financieros a que se refieren el artículo 8, apartados 1, 2 y 2 bis, del Reglamento (UE) 2019/2088 y el artículo 6, párrafo primero, del Reglamento (UE) 2020/852
+    heading: Características medioambientales o sociales
+    questions:
+      attainment: ¿En qué grado se cumplieron las características medioambientales o sociales que promueve este producto financiero?
+      objectives: ¿Cuáles han sido los objetivos de las inversiones sostenibles que ha realizado en parte el producto financiero y de qué forma ha contribuido la inversión sostenible a dichos objetivos?
+      no_harm: ¿De qué manera las inversiones sostenibles que el producto financiero ha realizado en parte no causan un perjuicio significativo a ningún objetivo de inversión sostenible medioambiental o social?
+      taxonomy: ¿En qué medida se ajustaban las inversiones sostenibles con un objetivo medioambiental a la taxonomía de la UE?
+      taxonomy_history: ¿Qué porcentaje de inversiones se han ajustado a la taxonomía de la UE en comparación con los períodos de referencia anteriores?
+      not_aligned: ¿Cuál ha sido la proporción de inversiones sostenibles con un objetivo medioambiental no ajustadas a la taxonomía de la UE?
+      other: ¿Qué inversiones se han incluido en «otras» y cuál ha sido su propósito? ¿Ha habido garantías medioambientales o sociales mínimas?
+      actions: ¿Qué medidas se han adoptado para cumplir las características medioambientales o sociales durante el período de referencia?
+      benchmark: ¿Cómo se ha comportado este producto financiero en comparación con el índice de referencia designado?
+      benchmark_difference: ¿Cómo difiere el índice de referencia de un índice general de mercado?
+      benchmark_indicators: ¿Cómo se ha comportado este producto financiero con respecto a los indicadores de sostenibilidad para determinar la conformidad del índice de referencia con las características medioambientales o sociales que promueve?
+    notes:
+      classification: La **taxonomía de la UE** es un sistema de clasificación previsto en el Reglamento (UE) 2020/852 por el que se establece una lista de **actividades económicas medioambientalmente sostenibles**. Dicho Reglamento no incluye una lista de actividades económicas socialmente sostenibles. Las inversiones sostenibles con un objetivo medioambiental pueden ajustarse, o no, a la taxonomía.
+      indicators: Los **indicadores de sostenibilidad** miden cómo se alcanzan las características medioambientales o sociales que promueve el producto financiero.
+      enabling: Las **actividades facilitadoras** permiten de forma directa que otras actividades contribuyan significativamente a un objetivo medioambiental.
+      transitional: Las **actividades de transición** son actividades para las que todavía no se dispone de alternativas con bajas emisiones de carbono y que, entre otras cosas, tienen niveles de emisión de gases de efecto invernadero que se corresponden con los mejores resultados.
+      turnover: – el **volumen de negocios**, que refleja la proporción de ingresos procedentes de actividades ecológicas de las empresas en las que se invierte.
+      not_aligned: ⊘ son inversiones sostenibles con un objetivo medioambiental que **no tienen en cuenta los criterios** para las actividades económicas medioambientalmente sostenibles con arreglo al Reglamento (UE) 2020/852.
+      benchmark: Los **índices de referencia** son índices para medir si el producto financiero logra las características medioambientales o sociales que promueve.
+    footnote: &gas_and_nuclear ¹ Las actividades relacionadas con el gas fósil o la energía nuclear solo cumplirán la taxonomía de la UE cuando contribuyan a limitar el cambio climático («mitigación del cambio climático») y no perjudiquen significativamente a ningún objetivo de la taxonomía de la UE (véase la nota explicativa en el margen izquierdo). Los criterios completos aplicables a las actividades económicas relacionadas con el gas fósil y la energía nuclear que cumplen la taxonomía de la UE se establecen en el Reglamento Delegado (UE) 2022/1214 de la Comisión.
+    no_harm_box: |-
+      La taxonomía de la UE establece el principio de «no causar un perjuicio significativo», según el cual las inversiones que se ajusten a la taxonomía no deben perjudicar significativamente los objetivos de la taxonomía de la UE, e incluye criterios específicos de la Unión.
+      El principio de «no causar un perjuicio significativo» se aplica únicamente a las inversiones subyacentes al producto financiero que tienen en cuenta los criterios de la UE para las actividades económicas medioambientalmente sostenibles. Las inversiones subyacentes al resto del producto financiero no tienen en cuenta los criterios de la UE para las actividades económicas medioambientalmente sostenibles.
+      Cualquier otra inversión sostenible tampoco debe perjudicar significativamente a ningún objetivo medioambiental o social.
+    tree:
+      investments: Inversiones
+      promoting: n.º 1 Ajustadas a características medioambientales o sociales
+      sustainable: n.º 1A Sostenibles
+      taxonomy: Ajustadas a la taxonomía
+      other_environmental: Otras medioambientales
+      social: Sociales
+      other_promoting: n.º 1B Otras características medioambientales o sociales
+      other: n.º 2 Otras
+    tree_key: |-
+      **n.º 1 Ajustadas a características medioambientales o sociales** incluye las inversiones del producto financiero utilizadas para lograr las características medioambientales o sociales que promueve el producto financiero.
+      **n.º 2 Otras** incluye el resto de las inversiones del producto financiero que no se ajustan a las características medioambientales o sociales y tampoco pueden considerarse inversiones sostenibles.
+    tree_key_sustainable: |-
+      La categoría **n.º 1 Ajustadas a características medioambientales o sociales** abarca:
+      – La subcategoría **n.º 1A Sostenibles**, que abarca las inversiones medioambiental y socialmente sostenibles.
+      – La subcategoría **n.º 1B Otras características medioambientales o sociales**, que abarca inversiones ajustadas a las características medioambientales o sociales que no pueden considerarse inversiones sostenibles.
+
+  article_9:
+    title: Plantilla de la información periódica para los productos financieros a que se refieren el artículo 9, apartados 1 a 4 bis, del Reglamento (UE) 2019/2088 y el artículo 5, párrafo primero, del Reglamento (UE) 2020/852
+    heading: Objetivo de inversión sostenible
+    questions:
+      attainment: ¿En qué medida se ha cumplido el objetivo de inversión sostenible de este producto financiero?
+      no_harm: ¿De qué manera las inversiones sostenibles no han causado un perjuicio significativo a ningún objetivo de inversión sostenible?
+      taxonomy: ¿En qué medida se ajustaban las inversiones sostenibles con un objetivo medioambiental a la taxonomía de la UE?
+      taxonomy_history: ¿Qué porcentaje de inversiones se han ajustado a la taxonomía de la UE en comparación con los períodos de referencia anteriores?
+      not_aligned: ¿Cuál ha sido la proporción de inversiones sostenibles con un objetivo medioambiental no ajustadas a la taxonomía de la UE?
+      other: ¿Qué inversiones se han incluido en «no sostenibles» y cuál ha sido su propósito? ¿Ha habido garantías medioambientales o sociales mínimas?
+      actions: ¿Qué medidas se han adoptado para lograr el objetivo de inversión sostenible durante el período de referencia?
+      benchmark: ¿Cómo se ha comportado este producto financiero en comparación con el índice de referencia sostenible?
+      benchmark_difference: ¿En qué difería el índice de referencia de un índice general de mercado?
+      benchmark_indicators: ¿Cómo se ha comportado este producto financiero con respecto a los indicadores de sostenibilidad para determinar la conformidad del índice de referencia con el objetivo de inversión sostenible?
+    notes:
+      classification: La **taxonomía de la UE** es un sistema de clasificación previsto en el Reglamento (UE) 2020/852 por el que se establece una lista de **actividades económicas medioambientalmente sostenibles**. Dicho Reglamento no incluye una lista de actividades económicas socialmente sostenibles. Las inversiones sostenibles con un objetivo medioambiental pueden ajustarse, o no, a la taxonomía.
+      indicators: Los **indicadores de sostenibilidad** miden cómo se alcanzan los objetivos sostenibles de este producto financiero.
+      enabling: Las **actividades facilitadoras** permiten de forma directa que otras actividades contribuyan significativamente a un objetivo medioambiental.
+      transitional: Las **actividades de transición** son actividades económicas para las que todavía no se dispone de alternativas con bajas emisiones de carbono y que tienen niveles de emisión de gases de efecto invernadero que se corresponden con los mejores resultados.
+      turnover: – el **volumen de negocios**, que refleja la proporción de ingresos procedentes de actividades ecológicas de las empresas en las que se invierte.
+      not_aligned: ⊘ son inversiones sostenibles con un objetivo medioambiental que **no tienen en cuenta los criterios** para las actividades económicas medioambientalmente sostenibles con arreglo a la taxonomía de la UE.
+      benchmark: Los **índices de referencia** son índices para medir si el producto financiero logra el objetivo sostenible.
+    footnote: *gas_and_nuclear
+    tree:
+      investments: Inversiones
+      sustainable: n.º 1 Sostenibles
+      environmental: Medioambientales
+      taxonomy: Ajustadas a la taxonomía
+      other_environmental: Otras
+      social: Sociales
+      not_sustainable: n.º 2 No sostenibles
+    tree_key: |-
+      **n.º 1 Sostenibles** abarca las inversiones sostenibles con objetivos medioambientales o sociales.
+      **n.º 2 No sostenibles** incluye las inversiones que no pueden considerarse inversiones sostenibles.
+
+  questions:
+    objective: ¿Este producto financiero tenía un objetivo de inversión sostenible?
+    indicators: ¿Cómo se han comportado los indicadores de sostenibilidad?
+    history: ¿… y en comparación con períodos anteriores?
+    adverse_indicators: ¿Cómo se han tenido en cuenta los indicadores de incidencias adversas sobre los factores de sostenibilidad?
+    guidelines: "¿Se han ajustado las inversiones sostenibles a las Líneas Directrices de la OCDE para Empresas Multinacionales y los Principios rectores de las Naciones Unidas sobre las empresas y los derechos humanos? Detalles:"
+    adverse_impacts: ¿Cómo tiene en cuenta este producto financiero las principales incidencias adversas sobre los factores de sostenibilidad?
+    top: ¿Cuáles han sido las inversiones principales de este producto financiero?
+    proportion: ¿Cuál ha sido la proporción de inversiones relacionadas con la sostenibilidad?
+    allocation: ¿Cuál ha sido la asignación de activos?
+    sectors: ¿En qué sectores económicos se han realizado las inversiones?
+    gas_and_nuclear: ¿Invirtió el producto financiero en actividades relacionadas con el gas fósil o la energía nuclear que cumplían la taxonomía de la UE¹?
+    transitional: ¿Cuál ha sido la proporción de las inversiones realizadas en actividades de transición y facilitadoras?
+    social: ¿Cuál ha sido la proporción de inversiones socialmente sostenibles?
+    benchmark_performance: ¿Cómo se ha comportado este producto financiero en comparación con el índice de referencia?
+    broad_index: ¿Cómo se ha comportado este producto financiero en comparación con el índice general de mercado?
+
+  ticks:
+    is_so: "**Sí**"
+    is_not_so: "**No**"
+    blank: "___\_%"
+    environmental: "Realizó **inversiones sostenibles con un objetivo medioambiental:** {share}"
+    in_taxonomy: en actividades económicas que se consideran medioambientalmente sostenibles con arreglo a la taxonomía de la UE
+    outside_taxonomy: en actividades económicas que no se consideran medioambientalmente sostenibles con arreglo a la taxonomía de la UE
+    social: "Realizó **inversiones sostenibles con un objetivo social:** {share}"
+    promoted: "**Promovió características medioambientales o sociales** y, aunque no tenía como objetivo una inversión sostenible, tuvo un porcentaje del {share} de inversiones sostenibles"
+    with_taxonomy: con un objetivo medioambiental en actividades económicas que se consideran medioambientalmente sostenibles con arreglo a la taxonomía de la UE
+    without_taxonomy: con un objetivo medioambiental en actividades económicas que no se consideran medioambientalmente sostenibles con arreglo a la taxonomía de la UE
+    with_social: con un objetivo social
+    only_promoted: Promovió características medioambientales o sociales, pero **no realizó ninguna inversión sostenible**
+    has_gas_or_nuclear: "Sí:"
+    gas: En el gas fósil
+    nuclear: En la energía nuclear
+    has_neither: "No"
+
+  notes:
+    sustainable: "**Inversión sostenible** significa una inversión en una actividad económica que contribuye a un objetivo medioambiental o social, siempre que la inversión no cause un perjuicio significativo a ningún objetivo medioambiental o social y que las empresas en las que se invierte sigan prácticas de buena gobernanza."
+    adverse_impacts: Las **principales incidencias adversas** son las incidencias negativas más importantes de las decisiones de inversión sobre los factores de sostenibilidad relativos a asuntos medioambientales, sociales y laborales, al respeto de los derechos humanos y a la lucha contra la corrupción y el soborno.
+    top: "La lista incluye las inversiones que constituyen **la mayor parte de las inversiones** del producto financiero durante el período de referencia, que es: {period}"
+    allocation: La **asignación de activos** describe el porcentaje de inversiones en activos específicos.
+    gas_and_nuclear: Para cumplir la taxonomía de la UE, los criterios para el **gas fósil** incluyen limitaciones de las emisiones y el paso a energías plenamente renovables o a combustibles hipocarbónicos para finales de 2035. En el caso de la **energía nuclear**, los criterios incluyen normas exhaustivas de seguridad y gestión de residuos.
+    expressed: "Las actividades que se ajustan a la taxonomía se expresan como un porcentaje de:"
+    capex: – las **inversiones en activo fijo** (CapEx), que muestran las inversiones ecológicas realizadas por las empresas en las que se invierte, por ejemplo, para la transición a una economía verde.
+    opex: – los **gastos de explotación** (OpEx), que reflejan las actividades operativas ecológicas de las empresas en las que se invierte.
+
+  top: {name: Inversiones más importantes, sector: Sector, share: "% de activos", country: País}
+
+  graphs:
+    lead: Los gráficos que figuran a continuación muestran en verde el porcentaje de inversiones que se ajustaban a la taxonomía de la UE. Dado que no existe una metodología adecuada para determinar el ajuste a la taxonomía de los bonos soberanos*, el primer gráfico muestra el ajuste a la taxonomía de todas las inversiones del producto financiero, incluidos los bonos soberanos, mientras que el segundo lo muestra solo en relación con las inversiones del producto financiero distintas de los bonos soberanos.
+    including: 1. Ajuste a la taxonomía de las inversiones, incluidos los bonos soberanos*
+    excluding: 2. Ajuste a la taxonomía de las inversiones, excluidos los bonos soberanos*
+    turnover: Volumen de negocios
+    capex: CapEx
+    opex: OpEx
+    fossil_gas: "Ajustadas a la taxonomía: Gas fósil"
+    nuclear: "Ajustadas a la taxonomía: Energía nuclear"
+    no_gas_or_nuclear: Ajustadas a la taxonomía (ni gas fósil ni energía nuclear)
+    not_aligned: No ajustadas a la taxonomía
+    represents: Este gráfico representa el {share} de las inversiones totales.
+    sovereigns: "* A efectos de estos gráficos, los «bonos soberanos» incluyen todas las exposiciones soberanas."
+
+  columns:
+    indicator: Indicador
+    coverage: Cobertura de datos
+    product: Este producto
+    benchmark: Índice de referencia
+    sector: Sector y subsector
+    share: Proporción de las inversiones
+    allocation: Asignación de activos
+    kind: Tipo de inversión
+    activities: Actividades
+    objective: Objetivo medioambiental
+    aligned: Ajustadas a la taxonomía
+    including: Incluidos los bonos soberanos
+    excluding: Excluidos los bonos soberanos
+    unpublished: "{year}†"
+    total: Total
+    fossil: En combustibles fósiles
+
+  says:
+    method: Los indicadores siguen el método {method}, cuyos denominadores no son los de las Autoridades Europeas de Supervisión.
+    peer_estimates: estimado a partir de empresas comparables para el {share} de las inversiones
+    unsplit: Las inversiones sostenibles incluyen un {share} de las inversiones, mantenido a través de fondos que no distinguen entre objetivos medioambientales y sociales.
+    fund_reported: Los fondos que se computan según las proporciones que ellos declaran representaron el {share} de las inversiones.
+    sectors: Los subsectores son divisiones de la NACE Rev. 2. Los fondos se desglosan cuando se conoce su cartera.
+    no_division: Subsector desconocido
+    aligned: Según el volumen de negocios, el {share} de las inversiones se ajustaba a la taxonomía de la UE.
+    taxonomy_estimated: El ajuste basado en estimaciones representó el {share} de las inversiones.
+    none_aligned: No se ha acreditado el ajuste a la taxonomía de la UE de ninguna inversión, por lo que ninguna cuenta como de transición o facilitadora.
+    activities: Solo se cuenta lo que las empresas declaran como de transición o facilitador.
+    objectives: Solo se cuenta lo que las empresas declaran por objetivo, y una actividad puede contribuir a varios, por lo que estas proporciones no tienen por qué sumar la proporción ajustada.
+    mean: Las cifras son la media de las registradas a {days}.
+    one_day: Las cifras son las registradas a {days}.
+    coverage: La cobertura de datos es la proporción de todas las inversiones para la que el indicador tiene datos.
+    unpublished: † Calculado con los datos actuales; no procede de un informe publicado.
+    rounded: Las cifras están redondeadas, por lo que las sumas pueden no ser exactas.
+    of_all: Cada cifra es una proporción de todas las inversiones.
+    taxonomy_box: «Ajustadas a la taxonomía» es la parte ajustada, según el volumen de negocios, de las inversiones sostenibles. Los gráficos siguientes cuentan las actividades ajustadas de todas las inversiones, por lo que pueden mostrar más.
+    unassessed: Ninguna inversión contaba con los datos necesarios para evaluarla.
+    top: Los valores figuran tal como se poseen, sin desglosar la cartera de los fondos.
+    fossil: Las empresas activas en el sector de los combustibles fósiles representaron el {share} de las inversiones. Obtienen ingresos de la prospección, la minería, la extracción, la producción, la transformación, el almacenamiento, el refinado o la distribución, incluidos el transporte, el almacenamiento y el comercio, de combustibles fósiles. Los datos al respecto cubren el {coverage} de las inversiones.
+    fossil_unknown: No hay datos sobre qué empresas obtienen ingresos de los combustibles fósiles.
+    taxonomy_coverage: Los datos de taxonomía cubren el {turnover} de las inversiones para el volumen de negocios, el {capex} para el CapEx y el {opex} para el OpEx. Las inversiones sin datos cuentan como no ajustadas.
+    taxonomy_unknown: No hay datos de taxonomía de ninguna inversión, por lo que no puede acreditarse el ajuste de ninguna.
+    energy: Solo se cuenta lo que las empresas declaran como gas fósil o energía nuclear.
+    totals: La cifra al final de cada barra es su total ajustado a la taxonomía.
+    not_aligned: ⊘ Las inversiones sostenibles con un objetivo medioambiental no ajustadas a la taxonomía de la UE representaron el {share} de las inversiones.
+    social: Las inversiones socialmente sostenibles representaron el {share} de las inversiones.
+    no_remainder: No hubo inversiones de este tipo.
+    benchmark: "El índice de referencia es {name}."
+
+  activities: {transitional: De transición, enabling: Facilitadoras}
+  objectives:
+    mitigation: Mitigación del cambio climático
+    adaptation: Adaptación al cambio climático
+    water: Uso sostenible y protección de los recursos hídricos y marinos
+    circular_economy: Transición hacia una economía circular
+    pollution: Prevención y control de la contaminación
+    biodiversity: Protección y recuperación de la biodiversidad y los ecosistemas
+
+  missing:
+    lei: el LEI del producto
+    translation: este texto, que existe en otro idioma
+    indicator_choice: los indicadores de sostenibilidad del producto
+    benchmark_figures: las cifras del índice de referencia
+    tick: la respuesta, que los datos no permiten dar
+    attainment: qué promueve o persigue el producto y en qué grado se ha cumplido, con los derivados utilizados para ello
+    indicator_assurance: qué indicadores ha revisado un auditor o un tercero
+    objectives: los objetivos de las inversiones sostenibles y cómo han contribuido a ellos
+    no_harm: cómo se ha evitado un perjuicio significativo
+    adverse_indicators: cómo se han utilizado los indicadores de incidencias adversas
+    guidelines: el ajuste a las Líneas Directrices de la OCDE y a los Principios rectores de las Naciones Unidas
+    adverse_impacts: cómo se han tenido en cuenta las principales incidencias adversas
+    taxonomy: si un auditor o un tercero ha revisado el ajuste y si se ha utilizado información equivalente
+    not_aligned: por qué se ha invertido en actividades no ajustadas
+    other: el propósito de estas inversiones y las garantías mínimas, si las hay
+    actions: las medidas adoptadas, incluida la implicación
+    benchmark: el índice designado y dónde puede consultarse su metodología
+    benchmark_difference: en qué difiere el índice de un índice general de mercado
+    benchmark_performance: la comparación con el índice de referencia
+    broad_index: la comparación con un índice general de mercado
+
+  shares:
+    promotes_share: Inversiones ajustadas a las características medioambientales o sociales
+    sustainable_share: Inversiones sostenibles
+    environmental_share: Inversiones sostenibles con un objetivo medioambiental
+    social_share: Inversiones sostenibles con un objetivo social
+
+  reasons:
+    cash: Efectivo
+    derivative: Derivados
+    no_data: Inversiones con datos insuficientes
+    failing: Inversiones que no cumplieron los criterios del producto
+    held_funds_other: Lo que los fondos en cartera declaran como otras inversiones
+    only_promoting: Inversiones con características medioambientales o sociales que no fueron sostenibles
+
+  classes:
+    company: Empresas de sector desconocido
+    sovereign: Soberanos y supranacionales
+    fund: Fondos sin desglose de cartera
+    real_estate: Activos inmobiliarios
+    cash: Efectivo
+    derivative: Derivados
+    other: Otros
+
+  asset_classes:
+    sovereign_bond: Deuda soberana
+    supranational_bond: Supranacional
+    fund: Fondo
+    structured: Producto estructurado
+    real_estate: Activo inmobiliario
+    cash: Efectivo
+    derivative: Derivado
+
+  sectors:
+    Communication Services: Servicios de comunicación
+    Communication: Comunicaciones
+    Communications: Comunicaciones
+    Consumer Discretionary: Consumo discrecional
+    Consumer Staples: Consumo básico
+    Energy: Energía
+    Financials: Finanzas
+    Health Care: Salud
+    Industrials: Industria
+    Information Technology: Tecnologías de la información
+    Materials: Materiales
+    Real Estate: Inmobiliario
+    Technology: Tecnología
+    Utilities: Servicios públicos
+
+  divisions:
+    "01": Agricultura, ganadería y caza
+    "02": Silvicultura y explotación forestal
+    "03": Pesca y acuicultura
+    "05": Extracción de antracita, hulla y lignito
+    "06": Extracción de crudo de petróleo y gas natural
+    "07": Extracción de minerales metálicos
+    "08": Otras industrias extractivas
+    "09": Apoyo a las industrias extractivas
+    "10": Industria de la alimentación
+    "11": Fabricación de bebidas
+    "12": Industria del tabaco
+    "13": Industria textil
+    "14": Confección de prendas de vestir
+    "15": Industria del cuero y del calzado
+    "16": Industria de la madera y del corcho
+    "17": Industria del papel
+    "18": Artes gráficas y soportes grabados
+    "19": Coquerías y refino de petróleo
+    "20": Industria química
+    "21": Productos farmacéuticos
+    "22": Productos de caucho y plásticos
+    "23": Otros productos minerales no metálicos
+    "24": Metalurgia
+    "25": Productos metálicos
+    "26": Productos informáticos, electrónicos y ópticos
+    "27": Material y equipo eléctrico
+    "28": Maquinaria y equipo
+    "29": Vehículos de motor y remolques
+    "30": Otro material de transporte
+    "31": Fabricación de muebles
+    "32": Otras industrias manufactureras
+    "33": Reparación e instalación de maquinaria
+    "35": Energía eléctrica, gas, vapor y aire acondicionado
+    "36": Captación, depuración y distribución de agua
+    "37": Recogida y tratamiento de aguas residuales
+    "38": Recogida, tratamiento y valorización de residuos
+    "39": Descontaminación y otra gestión de residuos
+    "41": Construcción de edificios
+    "42": Ingeniería civil
+    "43": Construcción especializada
+    "45": Venta y reparación de vehículos de motor
+    "46": Comercio al por mayor
+    "47": Comercio al por menor
+    "49": Transporte terrestre y por tubería
+    "50": Transporte marítimo y por vías navegables
+    "51": Transporte aéreo
+    "52": Almacenamiento y actividades anexas al transporte
+    "53": Actividades postales y de correos
+    "55": Servicios de alojamiento
+    "56": Servicios de comidas y bebidas
+    "58": Edición
+    "59": Producción de cine, televisión y música
+    "60": Programación y emisión de radio y televisión
+    "61": Telecomunicaciones
+    "62": Programación y consultoría informática
+    "63": Servicios de información
+    "64": Servicios financieros
+    "65": Seguros, reaseguros y fondos de pensiones
+    "66": Actividades auxiliares a las finanzas y los seguros
+    "68": Actividades inmobiliarias
+    "69": Actividades jurídicas y de contabilidad
+    "70": Sedes centrales y consultoría de gestión
+    "71": Arquitectura, ingeniería y ensayos técnicos
+    "72": Investigación y desarrollo
+    "73": Publicidad y estudios de mercado
+    "74": Otras actividades profesionales y técnicas
+    "75": Actividades veterinarias
+    "77": Actividades de alquiler
+    "78": Actividades relacionadas con el empleo
+    "79": Agencias de viajes y operadores turísticos
+    "80": Seguridad e investigación
+    "81": Servicios a edificios y jardinería
+    "82": Actividades auxiliares a las empresas
+    "84": Administración pública y defensa
+    "85": Educación
+    "86": Actividades sanitarias
+    "87": Asistencia en establecimientos residenciales
+    "88": Servicios sociales sin alojamiento
+    "90": Actividades artísticas y espectáculos
+    "91": Bibliotecas, archivos y museos
+    "92": Juegos de azar y apuestas
+    "93": Actividades deportivas y recreativas
+    "94": Actividades asociativas
+    "95": Reparación de ordenadores y artículos de uso doméstico
+    "96": Otros servicios personales
+    "97": Hogares como empleadores
+    "98": Hogares como productores para uso propio
+    "99": Organismos extraterritoriales

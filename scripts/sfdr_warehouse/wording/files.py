@@ -16,7 +16,7 @@ Words = dict[str, Any]
 ENGLISH = "en"
 OURS = Path(__file__).parent
 # These take any key, because their keys are data: the English text that each translates.
-_OPEN = ("units", "calculator.units", "calculator.origins", "calculator.kpis")
+_OPEN = ("units", "calculator.units", "calculator.origins", "calculator.kpis", "periodic.sectors")
 
 
 def codes(folder: Path | None) -> list[str]:

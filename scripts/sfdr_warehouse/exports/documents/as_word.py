@@ -34,6 +34,7 @@ from sfdr_warehouse.exports.plain_text import printable
 
 _PAGE_MM, _MARGIN_MM = (297, 210), 16
 _NAVY, _RULE = "1F3A56", "C5CED8"
+_MOST_UNBROKEN_ROWS = 10
 _LONGEST_UNBROKEN_CELL = 1200  # characters; Word cuts off a row that may not break and is taller than the page
 
 
@@ -51,9 +52,10 @@ def write(document: Document, path: Path) -> None:
         elif isinstance(block, Paragraph):
             add_text(word.add_paragraph(style=SMALL_STYLE if block.is_small else None), block.spans)
         elif isinstance(block, Table):
-            _add_table(word, block)
+            grid = _add_table(word, block)
             if document.is_upright:
-                add_gap(word)
+                _keep_together(grid)
+                add_gap(word, keeps_with_next=True)
         else:
             word_shapes.add(word, block)
     word.save(str(path))
@@ -105,14 +107,22 @@ def _set_upright(word: Any) -> None:
     note.paragraph_format.space_after = Pt(4)
     note.paragraph_format.line_spacing = 1
     word.styles["Normal"].paragraph_format.line_spacing = 1.05
-    for name, size in {"Normal": 10, MARGIN_STYLE: 7.5, "Heading 1": 12, "Heading 2": 10.5, "Heading 3": 10}.items():
+    sizes = {"Title": 13, "Heading 1": 12, "Heading 2": 10.5, "Heading 3": 10, "Normal": 10, MARGIN_STYLE: 8}
+    for name, size in (sizes | {"Footer": 7.5}).items():
         word.styles[name].font.size = Pt(size)
     lowest = word.styles["Heading 3"]
     lowest.font.color.rgb, lowest.font.bold, lowest.font.italic = RGBColor.from_string(_NAVY), False, True
     lowest.paragraph_format.space_after = Pt(3)
 
 
-def _add_table(word: Any, table: Table) -> None:
+def _keep_together(grid: Any) -> None:
+    """A short table stays on one page, and the last row of any stays with the note under it."""
+    for row in grid.rows if len(grid.rows) <= _MOST_UNBROKEN_ROWS else grid.rows[-1:]:
+        for cell in row.cells:
+            cell.paragraphs[0].paragraph_format.keep_with_next = True
+
+
+def _add_table(word: Any, table: Table) -> Any:
     grid = word.add_table(rows=0, cols=len(table.columns), style="Table Grid")
     grid.autofit = False
     scale = text_width(word) / sum(column.width for column in table.columns)
@@ -135,6 +145,7 @@ def _add_table(word: Any, table: Table) -> None:
         cells = _add_row(grid, style, *(["w:cantSplit"] if longest < _LONGEST_UNBROKEN_CELL else []))
         for index, (cell, content) in enumerate(zip(cells, row, strict=True)):
             _fill(cell, content, goes_on=isinstance(below, list) and below[index] is None)
+    return grid
 
 
 def _add_row(grid: Any, style: Any, *flags: str) -> Any:
@@ -161,7 +172,7 @@ def _fill(cell: Any, content: Cell, *, goes_on: bool) -> None:
     paragraph = cell.paragraphs[0]
     if isinstance(content, Figure):
         paragraph.alignment = WD_ALIGN_PARAGRAPH.RIGHT
-        add_text(paragraph, [Span(str(content), "strong" if content.is_number else "quiet")])
+        add_text(paragraph, [content.span])
     elif content:
         add_text(paragraph, content)
 

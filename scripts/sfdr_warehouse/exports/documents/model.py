@@ -23,10 +23,15 @@ class Figure:
     unit: str | None
     eligible_share: float | None
     text: str | None = None  # in the document's language
+    is_minor: bool = False  # a part of a total, or a figure about another
 
     @property
     def is_number(self) -> bool:
         return self.value is not None and formatting.is_applicable(self.value, self.eligible_share)
+
+    @property
+    def span(self) -> Span:
+        return Span(str(self), "quiet" if not self.is_number else "plain" if self.is_minor else "strong")
 
     def __str__(self) -> str:
         return self.text or formatting.figure(self.value, self.unit, self.eligible_share)

@@ -49,6 +49,11 @@ _COMPANY = [metric for metric, row in _METRICS.items() if row["investee_class"] 
 _FLAGS = [metric for metric in _COMPANY if _METRICS[metric]["kind"] == "share"]
 _SHARES = [metric for metric, row in _METRICS.items() if row["unit"] == "share"]
 _THEMES = [name for name, row in catalogue.fields().items() if row["subject"] == "company" and row["unit"] == "share"]
+_PERIODIC_SECTIONS = """
+    attainment social_only indicators history indicator_assurance objectives no_harm adverse_indicators guidelines
+    adverse_impacts allocation taxonomy not_aligned social other actions benchmark benchmark_difference
+    benchmark_indicators benchmark_performance broad_index
+"""
 _SECTIONS = [
     "firm_name",
     "firm_lei",
@@ -61,6 +66,7 @@ _SECTIONS = [
     "other_indicators",
     "explanation",
     "actions",
+    *(f"periodic_{name}" for name in _PERIODIC_SECTIONS.split()),
 ]
 _MINIMUMS = (
     *(f"minimum_{share}" for share in ("promoting", "sustainable", "environmental", "social")),

@@ -1,0 +1,120 @@
+"""A fund's report as the periodic marts hold it. Those of a published report are already the frozen ones."""
+
+import json
+from dataclasses import dataclass, field
+
+from duckdb import DuckDBPyConnection
+
+from sfdr_warehouse.marts.lookup import Record
+from sfdr_warehouse.store.database import records
+
+KPIS = ("turnover", "capex", "opex")
+_EX_SOVEREIGNS = "_ex_sovereigns"
+_NOISE = 1e-10  # what a sum of shares leaves over
+
+# A row with is_total stands for its whole sector.
+_SECTORS = """
+    select
+        investee_class, sector, nace_division, grouping(nace_division) = 1 as is_total,
+        sum(net_share) as net_share, sum(fossil_fuel_share) as fossil_fuel_share
+    from marts.periodic_sectors
+    where portfolio_id = ? and year = ?
+    group by grouping sets ((investee_class, sector), (investee_class, sector, nace_division))
+    order by
+        investee_class != 'company', sector is null,
+        max(abs(sum(net_share))) over (partition by investee_class, sector) desc, investee_class, sector,
+        is_total desc, nace_division is null, sum(net_share) desc, nace_division
+"""
+
+
+def is_some(share: float | None) -> bool:
+    return share is not None and abs(share) > _NOISE
+
+
+@dataclass
+class Period:
+    """The figures that are compared from year to year."""
+
+    year: int
+    allocation: Record = field(default_factory=dict)
+    taxonomy: dict[tuple[str, bool], Record] = field(default_factory=dict)  # by KPI, and whether with sovereigns
+    indicators: dict[str, Record] = field(default_factory=dict)
+    is_recomputed: bool = False
+
+    @property
+    def is_assessed(self) -> bool:
+        """If not, a share of 0 only means that nothing was shown to qualify."""
+        known = any(is_some(self.allocation.get(name)) for name in ("coverage_share", "promotes_share"))
+        return known or not is_some(self.allocation.get("no_data_share"))
+
+    def share(self, name: str) -> float | None:
+        """A share of the allocation. What is left over is known even when nothing was assessed."""
+        return self.allocation.get(name) if self.is_assessed or name.startswith("not_") else None
+
+    def aligned(self, kpi: str, with_sovereigns: bool = True, part: str = "aligned") -> float | None:
+        row = self.taxonomy.get((kpi, with_sovereigns), {})
+        is_known = is_some(row.get("coverage_share")) or is_some(row.get("aligned_share"))
+        return row.get(f"{part}_share") if is_known else None
+
+    @property
+    def has_only_sovereigns(self) -> bool:
+        return self.taxonomy.get(("turnover", False), {}).get("investments_share") == 0
+
+
+@dataclass
+class Report:
+    head: Record  # its row of periodic_reports
+    now: Period
+    earlier: list[Period]  # the latest first
+    top: list[Record]
+    sectors: list[Record]
+    publication: Record | None = None
+
+    @property
+    def article(self) -> int:
+        return int(self.head["sfdr_article"])
+
+    @property
+    def frozen_texts(self) -> list[Record]:
+        return list(json.loads(self.publication["texts"])) if self.publication else []
+
+    def indicators(self, role: str) -> list[Record]:
+        return [row for row in self.now.indicators.values() if row[role]]
+
+
+def read(connection: DuckDBPyConnection, portfolio_id: str, year: int) -> Report:
+    key = [portfolio_id, year]
+
+    def rows(mart: str, ending: str = "") -> list[Record]:
+        return records(connection, f"from marts.periodic_{mart} where portfolio_id = ? and year = ? {ending}", key)
+
+    [head] = rows("reports")
+    taxonomy = {(row["kpi"], row["includes_sovereigns"]): row for row in rows("taxonomy")}
+    indicators = {row["metric_id"]: row for row in rows("indicators", "order by sort_order")}
+    query = "from raw.periodic_publications where portfolio_id = ? and year = ? and publication_id = ?"
+    return Report(
+        head,
+        Period(year, head, taxonomy, indicators),
+        _earlier(rows("figures", "and period_year < year order by period_year desc")),
+        rows("top_investments", "order by rank"),
+        records(connection, _SECTORS, key),
+        next(iter(records(connection, query, [*key, head["publication_id"]])), None),
+    )
+
+
+def _earlier(figures: list[Record]) -> list[Period]:
+    periods: dict[int, Period] = {}
+    for row in figures:
+        period = periods.setdefault(row["period_year"], Period(row["period_year"]))
+        item, measure, value = row["item"], row["measure"], row["value"]
+        match row["section"]:
+            case "allocation":
+                period.allocation[measure] = value
+            case "indicators":
+                period.indicators.setdefault(item, {})[measure] = value
+            case "taxonomy":
+                kpi = item.removesuffix(_EX_SOVEREIGNS)
+                period.taxonomy.setdefault((kpi, kpi == item), {})[measure] = value
+            case "report" if measure == "is_recomputed":
+                period.is_recomputed = bool(value)
+    return list(periods.values())

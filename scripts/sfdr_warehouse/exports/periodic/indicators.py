@@ -1,0 +1,66 @@
+"""Tables of the fund's sustainability indicators and principal adverse impacts."""
+
+from collections.abc import Sequence
+
+from sfdr_warehouse.exports.documents.model import Cell, Figure, Paragraph, Span, Text
+from sfdr_warehouse.exports.periodic.figures import is_some
+from sfdr_warehouse.exports.periodic.sheet import Sheet
+from sfdr_warehouse.marts.lookup import Record
+from sfdr_warehouse.project import seed
+
+
+def add_results(sheet: Sheet, rows: Sequence[Record]) -> None:
+    cells: list[list[Cell]] = [[_name(sheet, row, with_estimates=True), *_with_coverage(sheet, row)] for row in rows]
+    sheet.table("indicator", [str(sheet.report.now.year), sheet.say("columns.coverage")], cells)
+    method = sheet.report.head["pai_method"]
+    departs = method != "esa" and any(row["metric_id"] not in sheet.words["shares"] for row in rows)
+    sheet.write(sheet.say("says.coverage"), sheet.say("says.method", method=method) if departs else "", is_small=True)
+
+
+def add_history(sheet: Sheet, rows: Sequence[Record]) -> None:
+    def over_time(row: Record) -> list[Cell]:
+        found = [period.indicators.get(row["metric_id"], {}) for period in sheet.periods]
+        return [_name(sheet, row), *(_figure(sheet, each, row["unit"]) for each in found)]
+
+    sheet.history("indicator", [over_time(row) for row in rows])
+
+
+def add_benchmark(sheet: Sheet, rows: Sequence[Record]) -> None:
+    if not any(row["benchmark_value"] is not None for row in rows):
+        sheet.blocks.append(Paragraph([sheet.gap("benchmark_figures")]))
+        return
+
+    def compared(row: Record) -> list[Cell]:
+        theirs = {"value": row["benchmark_value"], "coverage_share": row["benchmark_coverage_share"]}
+        return [_name(sheet, row), *_with_coverage(sheet, row), *_with_coverage(sheet, theirs | {"unit": row["unit"]})]
+
+    titles = [sheet.say(f"columns.{name}") for name in ("product", "coverage", "benchmark", "coverage")]
+    sheet.write(sheet.say("says.benchmark", name=sheet.report.head["benchmark_name"]))
+    sheet.table("indicator", titles, [compared(row) for row in rows])
+
+
+def _with_coverage(sheet: Sheet, row: Record) -> list[Cell]:
+    coverage = sheet.share(row["coverage_share"], applies=row.get("eligible_share") != 0, is_minor=True)
+    return [_figure(sheet, row, row["unit"]), coverage]
+
+
+def _figure(sheet: Sheet, row: Record, unit: str) -> Figure:
+    """A sum over no data is 0 in the marts."""
+    value, eligible = row.get("value"), row.get("eligible_share")
+    if not value and row.get("coverage_share") == 0:
+        value = None
+    return Figure(value, unit, eligible, sheet.language.figure(value, unit, eligible))
+
+
+def _name(sheet: Sheet, row: Record, *, with_estimates: bool = False) -> Text:
+    if row["metric_id"] in sheet.words["shares"]:
+        return [Span(sheet.say(f"shares.{row['metric_id']}"))]
+    named = sheet.language.metric(row)
+    kind = next(each["investee_class"] for each in seed("pai_metrics") if each["metric_id"] == row["metric_id"])
+    details = [] if kind == "company" else [sheet.say(f"classes.{kind}")]
+    if row["unit"] != "share":
+        details.append(sheet.language.unit(row["unit"]))
+    if with_estimates and is_some(row["peer_estimate_share"]):
+        details.append(sheet.say("says.peer_estimates", share=sheet.percent(row["peer_estimate_share"])))
+    name = ": ".join(filter(None, [named["indicator_name"], named["part_name"]]))
+    return [Span(name), Span(f" ({'; '.join(details)})", "quiet")] if details else [Span(name)]

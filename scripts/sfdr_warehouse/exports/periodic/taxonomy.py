@@ -1,0 +1,124 @@
+"""The question on alignment with the EU Taxonomy, with its graphs (Articles 55 and 62)."""
+
+from sfdr_warehouse.exports.documents.model import (
+    Band,
+    Cell,
+    Colour,
+    Graph,
+    Paragraph,
+    Series,
+    Span,
+    Tick,
+    TickBoxes,
+)
+from sfdr_warehouse.exports.periodic.figures import KPIS, is_some
+from sfdr_warehouse.exports.periodic.sheet import Sheet
+
+_ENERGY = {"fossil_gas": Colour.DARKEST_GREEN, "nuclear": Colour.DARK_GREEN}
+_GRAPHS = {True: "including", False: "excluding"}
+
+
+def add(sheet: Sheet) -> None:
+    now = sheet.report.now
+    held = [part for part in _ENERGY if any(is_some(now.aligned(kpi, part=part)) for kpi in KPIS)]
+    is_known = any(now.aligned(kpi) is not None for kpi in KPIS)
+    sheet.ask("taxonomy", notes=[*["gas_and_nuclear"] * bool(held), "enabling", "transitional"])
+    if is_known:
+        _add_basis(sheet)
+    else:
+        sheet.write(sheet.say("says.taxonomy_unknown"))
+    sheet.own_text("taxonomy")
+    _add_parts(sheet, "objective", "objectives")
+
+    sheet.ask("gas_and_nuclear", 2)
+    ticks = [
+        Tick([Span(sheet.say("ticks.has_gas_or_nuclear"))], bool(held)),
+        Tick([Span(sheet.say("ticks.gas"))], "fossil_gas" in held, 1),
+        Tick([Span(sheet.say("ticks.nuclear"))], "nuclear" in held, 1),
+        Tick([Span(sheet.say("ticks.has_neither"))], is_known and not held),
+    ]
+    sheet.blocks.append(TickBoxes([ticks]))
+    if not is_known:
+        sheet.blocks.append(Paragraph([sheet.gap("tick")]))
+    elif not held:
+        sheet.write(sheet.say("says.energy"), is_small=True)
+    sheet.write(sheet.say("footnote"), is_small=True)
+    sheet.note("expressed", "turnover", "capex", "opex")
+    sheet.write(sheet.say("graphs.lead"))
+    sheet.blocks += [_graph(sheet, with_sovereigns, bool(held)) for with_sovereigns in _GRAPHS]
+    represented = now.taxonomy.get(("turnover", False), {}).get("investments_share")
+    sheet.write(sheet.say("graphs.represents", share=sheet.percent(represented)))
+    sheet.write(sheet.say("graphs.sovereigns"), is_small=True)
+    sheet.write(sheet.say("says.totals"), sheet.say("says.rounded"), is_small=True)
+
+    sheet.ask("transitional", 2)
+    if not _add_parts(sheet, "activities", "activities"):
+        sheet.write(sheet.say("says.none_aligned" if is_known else "says.taxonomy_unknown"))
+    if sheet.report.earlier:
+        sheet.ask("taxonomy_history", 2)
+        _add_history(sheet)
+
+
+def _add_basis(sheet: Sheet) -> None:
+    now = sheet.report.now
+    coverage = {kpi: sheet.percent(now.taxonomy[kpi, True]["coverage_share"]) for kpi in KPIS}
+    aligned, estimated = now.aligned("turnover"), now.aligned("turnover", part="estimated")
+    sheet.write(
+        "" if aligned is None else sheet.say("says.aligned", share=sheet.percent(aligned)),
+        sheet.say("says.taxonomy_estimated", share=sheet.percent(estimated)) if is_some(estimated) else "",
+        sheet.say("says.taxonomy_coverage", **coverage),
+    )
+
+
+def _add_parts(sheet: Sheet, title: str, group: str) -> bool:
+    """The aligned share by objective or by kind of activity, if anything is aligned."""
+    now = sheet.report.now
+    if not any(is_some(now.aligned(kpi)) for kpi in KPIS):
+        return False
+    parts = list(sheet.words[group])
+
+    def figure(kpi: str, part: str) -> Cell:
+        """Whatever is aligned serves some objective, so if it serves none, the split is unknown."""
+        is_split = any(is_some(now.aligned(kpi, part=each)) for each in parts) or not is_some(now.aligned(kpi))
+        return sheet.share(now.aligned(kpi, part=part) if is_split or group != "objectives" else None)
+
+    rows: list[list[Cell]] = [
+        [[Span(sheet.say(f"{group}.{part}"))], *(figure(kpi, part) for kpi in KPIS)] for part in parts
+    ]
+    sheet.table(title, [sheet.say(f"graphs.{kpi}") for kpi in KPIS], rows)
+    sheet.write(sheet.say("says.of_all"), sheet.say(f"says.{group}"), is_small=True)
+    return True
+
+
+def _graph(sheet: Sheet, with_sovereigns: bool, shows_energy: bool) -> Graph:
+    now = sheet.report.now
+    applies = with_sovereigns or not now.has_only_sovereigns
+    aligned = [now.aligned(kpi, with_sovereigns) for kpi in KPIS]
+
+    def series(name: str, colour: Colour, shares: list[float | None]) -> Series:
+        return Series(sheet.say(f"graphs.{name}"), colour, [sheet.share(share, applies=applies) for share in shares])
+
+    parts = (_ENERGY if shows_energy else {}) | {"no_gas_or_nuclear": Colour.GREEN}
+    green = [series(part, hue, [now.aligned(k, with_sovereigns, part) for k in KPIS]) for part, hue in parts.items()]
+    rest = series("not_aligned", Colour.GREY, [None if share is None else 1 - share for share in aligned])
+    start, middle, end = (sheet.language.with_percent_sign(mark) for mark in ("0", "50", "100"))
+    return Graph(
+        sheet.say(f"graphs.{_GRAPHS[with_sovereigns]}"),
+        [sheet.say(f"graphs.{kpi}") for kpi in KPIS],
+        [str(sheet.share(share, applies=applies)) for share in aligned],
+        [*green, rest],
+        (start, middle, end),
+    )
+
+
+def _add_history(sheet: Sheet) -> None:
+    rows: list[Band | list[Cell]] = []
+    for with_sovereigns, name in _GRAPHS.items():
+        rows.append(Band(sheet.say(f"columns.{name}"), is_major=True))
+        for kpi in KPIS:
+            figures = [
+                sheet.share(each.aligned(kpi, with_sovereigns), applies=with_sovereigns or not each.has_only_sovereigns)
+                for each in sheet.periods
+            ]
+            rows.append([[Span(sheet.say(f"graphs.{kpi}"))], *figures])
+    sheet.history("aligned", rows)
