@@ -19,3 +19,10 @@
 {% macro if_lei(text) %}case when {{ matches(text, '^[A-Z0-9]{18}[0-9]{2}$') }} then {{ text }} end{% endmacro %}
 
 {% macro if_isin(text) %}case when {{ matches(text, '^[A-Z]{2}[A-Z0-9]{9}[0-9]$') }} then {{ text }} end{% endmacro %}
+
+{# The words of a fund's name or of a term, in lower case and without accents, with one space around each. #}
+{% macro name_words(text, kept='') -%}
+    {%- set accents = "'áàâäãåçéèêëíìîïñóòôöõúùûü" ~ '\u0300\u0301\u0302\u0303\u0308\u0327' ~ "'" -%}
+    {%- set plain = 'translate(lower(' ~ text ~ '), ' ~ accents ~ ", 'aaaaaaceeeeiiiinooooouuuu')" -%}
+    {{ replace_all("' ' || " ~ plain ~ " || ' '", '[^a-z' ~ kept ~ ']+', ' ') }}
+{%- endmacro %}

@@ -100,6 +100,15 @@ seeds:
       column_types:
         field: string
         objective: string
+  - name: name_terms
+    description: >
+      The words in a fund's name that bring ESMA's rules; * stands for any letters. Beyond ESMA's English examples the
+      list is model-made.
+    config:
+      column_types:
+        term: string
+        category: string
+        language: string
   - name: asset_classes
     description: The class of investee behind each asset class.
     config:

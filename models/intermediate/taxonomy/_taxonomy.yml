@@ -5,5 +5,3 @@ models:
     description: >
       One row per date, KPI and held investee that has Taxonomy data. A held fund has one for each graph, with or
       without data.
-  - name: int_positions_aligned
-    description: One row per row of positions, with the route by which it can be aligned.

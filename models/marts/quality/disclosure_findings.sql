@@ -35,3 +35,22 @@ select {{ finding(
     source_file='source_file', source_row='source_row'
 ) }}
 from contradictions
+union all
+select {{ finding(
+    "case when status = 'breached' then 'fund_name_breached' else 'fund_name_cannot_tell' end",
+    "case when status = 'breached' then 'warning' else 'info' end",
+    "'The name (' || term || ') brings ' || case rule when 'threshold' then 'the 80% threshold' when 'exclusions' "
+    ~ "then 'the ' || exclusion_set || ' exclusions' else 'a minimum of sustainable investments' end || '. ' || detail",
+    portfolio_id='portfolio_id', as_of_date='as_of_date', subject='rule', value_eur='nullif(breach_eur, 0)'
+) }}
+from {{ ref('fund_name_checks') }}
+where status != 'met'
+union all
+select {{ finding(
+    "'fund_name_doubtful'", "'info'",
+    "'A supervisor may read \"' || term || '\" in the name as a term of the guidelines on names. No rule is tested for "
+    ~ "it: give its category, or none, in a name_terms file.'",
+    portfolio_id='portfolio_id', subject='term'
+) }}
+from {{ ref('int_names_read') }}
+where category = 'doubtful'

@@ -13,7 +13,9 @@ from sfdr_warehouse.errors import SfdrError
 
 def explain(
     portfolio: Annotated[str, typer.Argument(help="A portfolio's id, or ENTITY.")],
-    metric: Annotated[str, typer.Argument(help="A metric such as T1.2, or financed_tco2e or footprint.")],
+    metric: Annotated[
+        str, typer.Argument(help="A metric such as T1.2; or financed_tco2e, footprint, taxonomy or name.")
+    ],
     as_of: Annotated[
         datetime | None, typer.Option(formats=["%Y-%m-%d"], metavar="DATE", help="A holding date. [default: the last]")
     ] = None,
@@ -27,7 +29,7 @@ def explain(
 ) -> None:
     """Show how a figure comes about, down to file and row."""
     from sfdr_warehouse import explaining
-    from sfdr_warehouse.explaining import listing, narrating
+    from sfdr_warehouse.explaining import disclosures, listing, narrating
     from sfdr_warehouse.exports import files
 
     if as_of and year:
@@ -35,8 +37,16 @@ def explain(
     with open_marts(warehouse) as connection:
         if out:
             files.check_target(connection, out, listing.EXTENSIONS)
-        question = explaining.ask(connection, portfolio, metric, as_of.date() if as_of else None, year, asset_group)
-        if len(question.metrics) > 1:
+        day = as_of.date() if as_of else None
+        if disclosures.is_disclosure(metric):
+            if asset_group:
+                raise SfdrError("--asset-group goes with financed_tco2e and footprint. Leave it out.")
+            disclosure = disclosures.explain(connection, portfolio, metric, day, year, top)
+            story = disclosure.story
+            if out:
+                listing.write_rows(disclosure.rows, out, is_made_up=disclosure.is_made_up)
+                story.append(narrating.Line(f"\nWrote the full list to {out}."))
+        elif len((question := explaining.ask(connection, portfolio, metric, day, year, asset_group)).metrics) > 1:
             if out:
                 parts = ", ".join(part["metric_id"] for part in question.metrics)
                 raise SfdrError(f"{metric} has several parts. For --out, choose one of: {parts}.")

@@ -1,7 +1,7 @@
 """A breakdown's full list as a file. Its column `contribution` adds up to the figure."""
 
 import csv
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from sfdr_warehouse.errors import SfdrError
@@ -47,12 +47,31 @@ def _exact(row: Record) -> str:
 
 
 def _write_csv(breakdown: Breakdown, path: Path) -> None:
-    notice = {"notice": MADE_UP} if breakdown.question.is_made_up else {}
+    _write_rows(_COLUMNS, _rows(breakdown), path, is_made_up=breakdown.question.is_made_up)
+
+
+def write_rows(rows: list[Record], out: Path, *, is_made_up: bool) -> None:
+    """A list that is a mart's rows as they are."""
+    from sfdr_warehouse.exports.workbooks import new_book
+
+    if not rows:
+        raise SfdrError("No holding bears on this, so there is no list to write. Leave out --out.")
+    with files.replacing(out) as path:
+        if out.suffix.lower() == ".csv":
+            _write_rows(list(rows[0]), rows, path, is_made_up=is_made_up)
+            return
+        notice = {"notice": MADE_UP} if is_made_up else {}
+        with new_book(path) as book:
+            book.add_list("Holdings", [*rows[0], *notice], ([*row.values(), *notice.values()] for row in rows))
+
+
+def _write_rows(columns: list[str], rows: Iterable[Record], path: Path, *, is_made_up: bool) -> None:
+    notice = {"notice": MADE_UP} if is_made_up else {}
     with path.open("w", encoding="utf-8-sig", newline="") as file:  # Excel takes UTF-8 only with the mark
         writer = csv.writer(file)
-        writer.writerow([*_COLUMNS, *notice])
-        for row in _rows(breakdown):
-            cells = [*(row[name] for name in _COLUMNS), *notice.values()]
+        writer.writerow([*columns, *notice])
+        for row in rows:
+            cells = [*(row[name] for name in columns), *notice.values()]
             writer.writerow([no_formula(printable(cell)) if isinstance(cell, str) else cell for cell in cells])
 
 

@@ -55,7 +55,7 @@ def parts(question: Question, figures: Sequence[Record | None]) -> Story:
         for metric, row in zip(question.metrics, figures, strict=True)
     ]
     ending = Line(f"{question.metrics[0]['indicator_id']} has several parts. Name one to see how it comes about.")
-    return [*_opening(question), Grid(["Metric", "Part", "Figure"], rows, ()), ending]
+    return [*opening(question), Grid(["Metric", "Part", "Figure"], rows, ()), ending]
 
 
 def summary(breakdown: Breakdown) -> list[Line]:
@@ -64,7 +64,7 @@ def summary(breakdown: Breakdown) -> list[Line]:
     shown = figure_with_unit(row["value"], row.get("unit", metric["unit"]), row["eligible_share"])
     status = "" if statement is None else " (published)" if statement["is_published"] else " (draft)"
     label = "" if metric["kind"] == "carbon" else f"{metric['metric_id']} "
-    lines = [*_opening(breakdown.question), Line(f"{label}{_title(metric)}: {shown}{status}", "bold")]
+    lines = [*opening(breakdown.question), Line(f"{label}{_title(metric)}: {shown}{status}", "bold")]
     if metric.get("is_in_annex") is False:
         lines.append(Line("This is no line of Annex I, and the statement does not show it."))
     if not breakdown.dates:
@@ -80,9 +80,9 @@ def place(row: Record) -> str:
     return f"{one_line(row['source_file'])}, row {row['source_row']}"
 
 
-def _opening(question: Question) -> list[Line]:
+def opening(question: Question, period: str | None = None) -> list[Line]:
     name, title = one_line(question.portfolio_id), one_line(question.portfolio["name"])
-    heading = Line(f"{name}{'' if title == name else f' ({title})'}, {question.period}")
+    heading = Line(f"{name}{'' if title == name else f' ({title})'}, {period or question.period}")
     return [Line(MADE_UP, "yellow"), heading] if question.is_made_up else [heading]
 
 

@@ -56,16 +56,29 @@ def ask(
     if asset_group and not is_carbon:
         raise SfdrError(f"--asset-group goes with {' and '.join(_CARBON)}. Leave it out.")
     name = found["portfolio_id"]
-    query = "select distinct as_of_date from marts.pai_snapshots where portfolio_id = ? order by 1 desc"
-    dates = lookup.column(connection, query, [name])
-    choice = f"Give --as-of one of: {lookup.listed(dates)}." if dates else lookup.how_to_get_figures(connection, name)
     if year and is_carbon:
+        choice = _dates(connection, name)[1]
         raise SfdrError(f"The carbon figures are for dates, not years (the statement's are T1.1 and T1.2). {choice}")
     if year:
         lookup.check_statement_year(connection, found, year)
-    elif not dates or (as_of := as_of or dates[0]) not in dates:
-        raise SfdrError(f"{name} has no holdings{f' at {as_of}' if as_of else ''}. {choice}")
+    else:
+        as_of = holding_date(connection, name, as_of)
     return Question(found, metrics, as_of, year, group if is_carbon else None, lookup.is_made_up(connection))
+
+
+def holding_date(connection: DuckDBPyConnection, portfolio_id: str, as_of: date | None) -> date:
+    """The date asked for, or else the last."""
+    dates, choice = _dates(connection, portfolio_id)
+    if not dates or (as_of or dates[0]) not in dates:
+        raise SfdrError(f"{portfolio_id} has no holdings{f' at {as_of}' if as_of else ''}. {choice}")
+    return as_of or dates[0]
+
+
+def _dates(connection: DuckDBPyConnection, name: str) -> tuple[list[date], str]:
+    query = "select distinct as_of_date from marts.pai_snapshots where portfolio_id = ? order by 1 desc"
+    if dates := lookup.column(connection, query, [name]):
+        return dates, f"Give --as-of one of: {lookup.listed(dates)}."
+    return [], lookup.how_to_get_figures(connection, name)
 
 
 def _find_metrics(connection: DuckDBPyConnection, wanted: str, group: str) -> list[Record]:
@@ -76,7 +89,8 @@ def _find_metrics(connection: DuckDBPyConnection, wanted: str, group: str) -> li
             return found
     parts = [metric["metric_id"] for metric in metrics if key.startswith(metric["indicator_id"].casefold() + ".")]
     indicators = dict.fromkeys(metric["indicator_id"] for metric in metrics if metric["indicator_id"] != "carbon")
-    raise SfdrError(f"There is no metric {wanted}. Choose one of: {', '.join(parts or [*indicators, *_CARBON])}.")
+    choices = parts or [*indicators, *_CARBON, "taxonomy", "name"]
+    raise SfdrError(f"There is no metric {wanted}. Choose one of: {', '.join(choices)}.")
 
 
 def _carbon_metrics(group: str) -> list[Record]:

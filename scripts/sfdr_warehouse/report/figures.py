@@ -1,5 +1,6 @@
 """The rows of the marts that the overview and each portfolio's page show."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass
 
@@ -8,7 +9,7 @@ from duckdb import DuckDBPyConnection
 from sfdr_warehouse.marts.lookup import Record, is_unassessed
 from sfdr_warehouse.marts.portfolios import Portfolio, by_portfolio, latest, literals
 from sfdr_warehouse.report.showing import LOW_COVERAGE
-from sfdr_warehouse.store.database import records
+from sfdr_warehouse.store.database import has_table, records
 
 _MOST_CONTRIBUTORS = 10
 
@@ -30,12 +31,17 @@ class Figures:
     funnel: list[Record]
     commitments: list[Record]
     impact: list[Record]
+    taxonomy: list[Record]
+    name_checks: list[Record]
+    name_holdings: list[Record]
 
 
 def read_figures(connection: DuckDBPyConnection, portfolios: Sequence[Portfolio]) -> list[Figures]:
     """The figures of those portfolios that have holdings."""
     dated = [portfolio for portfolio in portfolios if portfolio.last_date]
     marts = {name: by_portfolio(connection, query) for name, query in _queries(dated).items()}
+    for mart, query in _disclosures(dated).items():  # a warehouse built by the first release has none of these
+        marts[mart] = by_portfolio(connection, query) if has_table(connection, "marts", mart) else defaultdict(list)
     metrics = records(connection, "from marts.metrics where is_in_annex order by sort_order")
     return [
         _figures(portfolio, {name: rows[portfolio.portfolio_id] for name, rows in marts.items()}, metrics)
@@ -103,6 +109,31 @@ def _queries(portfolios: Sequence[Portfolio]) -> dict[str, str]:
     }
 
 
+def _disclosures(portfolios: Sequence[Portfolio]) -> dict[str, str]:
+    return {
+        "taxonomy_alignment": f"""
+            from {latest("taxonomy_alignment", portfolios)}
+            order by not includes_sovereigns, list_position(['turnover', 'capex', 'opex'], kpi)
+        """,
+        "fund_name_checks": f"""
+            from {latest("fund_name_checks", portfolios)}
+            left join (
+                select portfolio_id, rule, list(as_of_date order by as_of_date) as breach_dates
+                from marts.fund_name_checks where status = 'breached' group by all
+            ) using (portfolio_id, rule)
+            order by list_position(['threshold', 'exclusions'], rule)
+        """,
+        "fund_name_holdings": f"""
+            select *, count(*) over (partition by portfolio_id) as total
+            from {latest("fund_name_holdings", portfolios)}
+            qualify row_number() over (
+                partition by portfolio_id order by status, net_share desc, security_id
+            ) <= {_MOST_CONTRIBUTORS}
+            order by status, net_share desc, security_id
+        """,
+    }
+
+
 def _figures(portfolio: Portfolio, rows: dict[str, list[Record]], metrics: list[Record]) -> Figures:
     snapshots = {row["metric_id"]: _flagged(row) for row in rows["pai"]}
     carbon = {row["asset_group"]: row for row in rows["carbon"]}
@@ -120,6 +151,9 @@ def _figures(portfolio: Portfolio, rows: dict[str, list[Record]], metrics: list[
         funnel=rows["funnel"],
         commitments=rows["commitments"],
         impact=rows["impact"],
+        taxonomy=rows["taxonomy_alignment"],
+        name_checks=rows["fund_name_checks"],
+        name_holdings=rows["fund_name_holdings"],
     )
 
 

@@ -5,8 +5,8 @@ import openpyxl
 import pytest
 
 from sfdr_warehouse.errors import SfdrError
-from sfdr_warehouse.explaining import ask, break_down
-from sfdr_warehouse.explaining.listing import write_list
+from sfdr_warehouse.explaining import ask, break_down, disclosures
+from sfdr_warehouse.explaining.listing import write_list, write_rows
 from sfdr_warehouse.explaining.narrating import Line, tell
 from sfdr_warehouse.store.database import scalar
 
@@ -101,3 +101,26 @@ def test_figures_with_nothing_behind_them(db, tmp_path):
 def test_refusals_list_what_there_is(db, arguments, message):
     with pytest.raises(SfdrError, match=message):
         ask(db, *arguments)
+
+
+@pytest.mark.parametrize("metric, sovereigns", [("taxonomy.capex", True), ("Taxonomy.CapEx.ex_sovereigns", False)])
+def test_the_list_of_an_alignment_sums_to_the_mart(db, tmp_path, metric, sovereigns):
+    query = """
+        select aligned_share from marts.taxonomy_alignment
+        where portfolio_id = 'BALANCED' and as_of_date = ? and kpi = 'capex' and includes_sovereigns = ?
+    """
+    found = disclosures.explain(db, "BALANCED", metric, JUNE, None, 3)
+    write_rows(found.rows, tmp_path / "x.csv", is_made_up=found.is_made_up)
+    with (tmp_path / "x.csv").open(encoding="utf-8-sig", newline="") as file:
+        rows = list(csv.DictReader(file))
+    assert total(rows) == pytest.approx(scalar(db, query, [JUNE, sovereigns])) and total(rows) > 0
+    assert {row["data_file"] for row in rows} >= {"vendors/made_up_msci_issuers.csv"} and "Made-up" in rows[0]["notice"]
+
+
+def test_a_name_breach_is_explained_down_to_the_revenues_row(db):
+    text = "\n".join(line.text for line in disclosures.explain(db, "SUSTAINABLE", "name", None, None, 1).story)
+    assert 'PAB exclusions, for "sustainable": breached' in text
+    assert "coal_revenue_share = 0.03 (research/issuer_data.csv, row" in text
+    assert "no term" in disclosures.explain(db, "BALANCED", "name", None, None, 1).story[-1].text
+    with pytest.raises(SfdrError, match="Give --as-of"):
+        disclosures.explain(db, "SUSTAINABLE", "name", None, 2025, 1)

@@ -69,6 +69,7 @@ TABLES = {
     "revenue_themes": ("field, objective", "'revenue_share_basic_needs', 'none'", ("'evic', 'none'", "revenue share")),
     "pai_limits": ("metric_id, test, threshold", "'T1.3', 'above', 9", ("'T1.2', 'above', null", "needs a threshold")),
     "commitments": ("portfolio_id, minimum_sustainable", "'P', 0.2"),
+    "name_terms": ("portfolio_id, term, category", "'P', 'Blue', 'social'", ("null, null, 'none'", "neither")),
     "waivers": ("check_name, metric_id, reason", "'low_coverage', null, 'Known'", ("'a', 'T9', 'b'", "metric_id")),
     "published_figures": ("portfolio_id, year, metric_id, value", "'Entity', 2022, 'T1.2', 5"),
     "statement_texts": ("section, text", "'summary', 'n/a'"),

@@ -178,3 +178,16 @@ def test_a_portfolio_with_an_earlier_date_is_shown_at_that_date_with_its_own_gap
     page = visit(odd_report / "gaps.html")
     assert "Fablemere European Value (30 Jun 2025)" in page.locator(".notice").last.inner_text()
     assert "Would cover" in page.locator("section", has_text="Holdings at 30 June 2025").inner_text()
+
+
+def test_a_name_breach_shows_with_its_holding_beside_the_taxonomy_shares(visit, demo_report, demo_rows):
+    [[_, threshold, exclusions, _]] = table(visit(demo_report / "index.html"), "Funds' names")
+    assert threshold.startswith("met") and "breached on" in threshold and exclusions == "breached"
+    page = visit(page_of(demo_report, "SUSTAINABLE"))
+    assert "coal at 3.0% of revenue" in table(page, "Holdings that decide the exclusions")[0][0]
+    [row] = demo_rows(
+        f"""from marts.taxonomy_alignment
+        where portfolio_id = 'SUSTAINABLE' and {LATEST} and kpi = 'turnover' and includes_sovereigns"""
+    )
+    shown = table(page, "Alignment with the EU Taxonomy")[0]
+    assert shown[:3] == ["Turnover", percent(row["aligned_share"]), percent(row["coverage_share"])]

@@ -55,8 +55,16 @@ def _security(security: Security) -> Record:
         "asset_class": security.asset_class,
         "bond_label": security.bond_label,
         "is_eu_green_bond": security.is_eu_green_bond if is_issued_security else None,
+        "taxonomy_proceeds_share": _aligned_proceeds(security),
         **security.keys,
     }
+
+
+def _aligned_proceeds(security: Security) -> float | None:
+    """The terms of half of the green bonds tie some of their proceeds to aligned activities."""
+    dice = Dice("proceeds", security.security_id)
+    is_tied = security.bond_label == "green" and not security.is_eu_green_bond and dice.chance(0.5)
+    return round(dice.between(0.4, 0.95), 2) if is_tied else None
 
 
 def _holding(line: Line, day: date) -> Record:

@@ -43,6 +43,8 @@ def _report(year: int) -> Record:
         "20020_Financial_Instrument_Name": CREDIT.name,
         "20030_Financial_Instrument_Currency": "EUR",
         "20040_Financial_Instrument_SFDR_Product_Type": 8,
+        "20660_Financial_Instrument_Percentage_Taxonomy_Aligned_Incl_Sovereign_Revenue": 0.048,
+        "20690_Financial_Instrument_Percentage_Taxonomy_Aligned_Excl_Sovereign_Revenue": 0.05,
         "30000_PAI_Snapshot_Frequency": "Q",
         "30010_PAI_Reference_Date": year_end(year),
     }

@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from sfdr_warehouse.demo.files.formats import NOTICE, Record, figure, table, write_csv
+from sfdr_warehouse.demo.world.activities import alignment, fossil_revenue, reports_alignment
 from sfdr_warehouse.demo.world.chance import Dice
 from sfdr_warehouse.demo.world.companies import Company, companies
 from sfdr_warehouse.demo.world.countries import SANCTIONED, SOVEREIGNS, TAX_HAVEN, Country
@@ -26,6 +27,18 @@ _FLAGS = {
     "CARBON_EMISSIONS_REDUCT_INITIATIVES": ("lacks_carbon_reduction_initiatives", "Not Disclosed", "Yes"),
     "WORKPLACE_ACC_PREV_POL": ("lacks_accident_prevention_policy", "Not Disclosed", "Yes"),
 }
+_TAXONOMY = {
+    "REVENUE_ALIGNED": "turnover",
+    "CAPEX_ALIGNED": "capex",
+    "OPEX_ALIGNED": "opex",
+    "TRANSITION_ALIGNED": "transitional",
+    "ENABLE_ALIGNED": "enabling",
+    "MITIGATION_ALIGNED": "mitigation",
+    "ADAPT_ALIGNED": "adaptation",
+    "TOTAL_ELIGIBLE_ALIGNED_4_28_DENOM_TURNOVER": "nuclear",
+    "TOTAL_ELIGIBLE_ALIGNED_4_30_DENOM_TURNOVER": "gas",
+}
+_OF_FINANCIALS = {"FIN_TOTAL_ALIGNED_TURNOVER": "turnover", "FIN_TOTAL_ALIGNED_CAPEX": "capex"}
 # A typical value for a fund wholly in companies.
 _FUND_FIGURES = {
     "FUND_SFDR_GHG_INTENSITY": 1150,
@@ -90,7 +103,17 @@ def _issuer(company: Company, year: int) -> Record:
     record |= {column: adverse if facts[field] else fine for column, (field, adverse, fine) in _FLAGS.items()}
     record["CONTRO_WEAP_CBLMBW_ANYTIE"] = "Yes" if company.makes_weapons else "No"
     record["OVERALL_FLAG"] = "Red" if company.violates_norms else "Orange" if company.controversy > 2 else "Green"
-    return record
+    revenue = fossil_revenue(company, year)
+    record |= {"TOB_PRODUCER": 0, "OG_REV": round(100 * (revenue["oil"] + revenue["gas"]), 1)}
+    return record | _taxonomy(company, year)
+
+
+def _taxonomy(company: Company, year: int) -> Record:
+    percents = {name: round(100 * share, 2) for name, share in alignment(company, year).items()}
+    if not reports_alignment(company):
+        return {"EST_EU_TAXONOMY_MAX_REV": percents["turnover"]}
+    columns = _OF_FINANCIALS if company.industry.sector == "Financials" else _TAXONOMY
+    return {f"REP_EU_TAXONOMY_{column}": percents[name] for column, name in columns.items()}
 
 
 def _subsidiary(parent: Company, name: str, isin: str) -> Record:

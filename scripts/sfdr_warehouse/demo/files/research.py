@@ -3,6 +3,7 @@
 from pathlib import Path
 
 from sfdr_warehouse.demo.files.formats import NOTICE, Record, figure, table, write_csv
+from sfdr_warehouse.demo.world.activities import alignment, fossil_revenue, reports_alignment
 from sfdr_warehouse.demo.world.chance import made_up_lei
 from sfdr_warehouse.demo.world.companies import Company, companies
 from sfdr_warehouse.demo.world.countries import HIGH, SANCTIONED, TAX_HAVEN, Country
@@ -14,6 +15,7 @@ from sfdr_warehouse.project import seed
 
 _KEYS = ("issuer_id", "as_of_date", "name", "isin", "lei", "country", "currency", "sector", "nace_code")
 _FLOWS = ("revenue", "pretax_profit", "tax_paid", "highest_pay", "median_pay", "corruption_fines_amount")
+_KPIS = ("turnover", "capex", "opex")
 
 # Left to the vendors, unless the company is not listed.
 _BOUGHT = frozenset(
@@ -70,6 +72,11 @@ def _company(company: Company, year: int, flags: set[str]) -> Record:
             record[field] = figure(value, mean_per_eur(currency, year) if field in _FLOWS else 1)
         elif value != known_before.get(field):  # a flag stands until a later row changes it
             record[field] = bool(value)
+    record |= {f"{name}_revenue_share": share for name, share in fossil_revenue(company, year).items()}
+    if "msci" not in company.vendors:
+        record["produces_tobacco"] = False
+        if reports_alignment(company):
+            record |= {f"taxonomy_{name}_share": figure(alignment(company, year)[name]) for name in _KPIS}
 
     rate = per_eur(currency, year_end(year))
     if not company.is_listed:

@@ -16,11 +16,12 @@ _COMMITMENTS: list[Row] = [
         "minimum_sustainable",
         "minimum_environmental",
         "minimum_social",
+        "minimum_taxonomy",
     ),
-    ("GLOBAL_EQUITY", "2023-01-01", 0.5, 0.1, None, None),
-    ("EURO_BOND", "2023-01-01", 0.4, 0.1, 0.05, None),
-    ("BALANCED", "2023-01-01", 0.4, 0.1, None, None),
-    ("SUSTAINABLE", "2023-01-01", 0.7, 0.45, 0.15, 0.05),
+    ("GLOBAL_EQUITY", "2023-01-01", 0.5, 0.1, None, None, None),
+    ("EURO_BOND", "2023-01-01", 0.4, 0.1, 0.05, None, 0.02),
+    ("BALANCED", "2023-01-01", 0.4, 0.1, None, None, None),
+    ("SUSTAINABLE", "2023-01-01", 0.7, 0.45, 0.15, 0.05, 0.05),
 ]
 
 _PAI_LIMITS: list[Row] = [

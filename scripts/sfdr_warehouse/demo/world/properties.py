@@ -35,6 +35,7 @@ class Property:
             "is_subject_to_energy_rules": self.number != 7,
             "year_built": dice.whole(2021, 2022) if is_new else dice.whole(1965, 2018),
             "epc_rating": rating,
+            "is_taxonomy_aligned": rating == "A" and self.number != 8,
             "floor_area_m2": area,
             "lacks_waste_facilities": self.number % 6 == 1,
             "plot_area_m2": plot,

@@ -215,7 +215,7 @@ SPECS = {
     ),
     "name_terms": Spec(
         [Column("portfolio_id"), Column("term"), Column("category", required=True, choices=_NAME_CATEGORIES)],
-        one_of=("term",),
+        one_of=("term", "portfolio_id"),
         checks=[Check("category", "portfolio_id is null and term is null", "{} is for no term or fund", "Give one.")],
     ),
     "waivers": Spec(

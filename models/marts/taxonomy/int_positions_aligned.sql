@@ -1,4 +1,4 @@
-{{ config(materialized='ephemeral') }}
+{{ config(materialized='ephemeral', contract={'enforced': false}) }}
 
 -- Each position with the point of Article 17(1) under which it counts, and the part of it that can.
 
