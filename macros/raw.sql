@@ -5,7 +5,7 @@
 {% macro input_table(table) -%}
     {%- if has_host_inputs() %}{{ return(host_input(table)) }}{% endif -%}
     {%- set relation = source('raw', table) -%}
-    {%- if not execute or model.resource_type == 'unit_test' %}{{ return(relation) }}{% endif -%}
+    {%- if not execute or model.resource_type == 'unit_test' or table == 'loads' %}{{ return(relation) }}{% endif -%}
     {%- set present = adapter.get_columns_in_relation(relation) | map(attribute='name') | list -%}
     {%- set absent = input_columns(table) | rejectattr('name', 'in', present) | list -%}
     {%- if not present -%}
@@ -37,7 +37,9 @@
 {# The rows of an input table whose load has been neither replaced nor taken back. #}
 {% macro active(table) -%}
     select * from {{ input_table(table) }}
-    where load_id in (select loads.load_id from {{ input_table('loads') }} as loads where loads.status = 'active')
+    where load_id in (
+        select loads.load_id from {{ input_table('loads') }} {{ reads_only() }} as loads where loads.status = 'active'
+    )
 {%- endmacro %}
 
 {# Of those, the last one loaded for each key. #}

@@ -32,6 +32,13 @@
     {%- if is_incremental() %}delete from {{ this }} where {{ is_stale(column, stage) }}{% endif -%}
 {%- endmacro %}
 
+{#
+    After a relation: only a change of the named inputs, such as 'waivers', 'settings' or 'settings.strict', can change
+    what is read from it here. Without names it is for the order of the build, or looks up the load of a row,
+    which counts as part of that row.
+#}
+{% macro reads_only() %}/* reads only: {{ varargs | join(' ') }} */{% endmacro %}
+
 {# One number for a group of rows, whatever their order. It changes when a row is added, removed or altered. #}
 {% macro fingerprint(row_key) %}{{ key_of('sum(' ~ row_key ~ ')') }}{% endmacro %}
 

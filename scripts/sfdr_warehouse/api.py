@@ -8,7 +8,7 @@ from typing import Any, Literal
 
 from sfdr_warehouse import config, publishing
 from sfdr_warehouse import settings as known_settings
-from sfdr_warehouse.building.dbt import Artifacts
+from sfdr_warehouse.building.artifacts import Artifacts
 from sfdr_warehouse.building.pipeline import Run, running
 from sfdr_warehouse.building.spark import require_spark
 from sfdr_warehouse.errors import InputError, RefusedError, SfdrError

@@ -9,7 +9,8 @@ with series as (
 ),
 
 limits as (
-    select coalesce(bool_or(is_ranked), false) as is_any_ranked from {{ ref('stg_firm__pai_limits') }}
+    select coalesce(bool_or(is_ranked), false) as is_any_ranked
+    from {{ ref('stg_firm__pai_limits') }} {{ reads_only('pai_limits', 'settings.fund_policies') }}
 ),
 
 needed as (

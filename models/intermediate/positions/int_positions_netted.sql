@@ -2,7 +2,7 @@
 
 -- The net position in each investee, on which every figure stands. Longs and shorts net, and stop at zero.
 -- A selection of any figure must run the checks of its inputs.
--- depends_on: {{ ref('int_input_errors') }}
+-- depends_on: {{ ref('int_input_errors') }} {{ reads_only() }}
 
 with snapshots as (
     select * from {{ ref('int_snapshots') }}

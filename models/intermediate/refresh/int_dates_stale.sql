@@ -1,4 +1,4 @@
-{{ config(enabled=keeps_dates()) }}
+{{ config(enabled=keeps_dates(), tags=['schedule']) }}
 
 -- Each date's fingerprint, and whether it is new, changed or gone since the last build, whose result this table still
 -- is.

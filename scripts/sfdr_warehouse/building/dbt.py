@@ -3,22 +3,37 @@
 import hashlib
 import json
 import os
+import re
 import shutil
 import subprocess
 import sys
 from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import dataclass
+from importlib.metadata import version
 from pathlib import Path
 from typing import Any, Self
 
+import yaml
+
+from sfdr_warehouse.building.artifacts import Artifacts
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.project import PROJECT_DIR
 from sfdr_warehouse.store.warehouse import Stage
 
+_FOLDERS = {
+    "model-paths": ["models"],
+    "macro-paths": ["macros"],
+    "seed-paths": ["seeds"],
+    "snapshot-paths": ["snapshots"],
+    "packages-install-path": "dbt_packages",
+}
+_ENVIRONMENT_VARIABLE = re.compile(rb"""env_var\(\s*["'](\w+)""")
+
 
 @dataclass(frozen=True)
 class Node:
+    unique_id: str
     name: str
     resource_type: str
     status: str
@@ -34,79 +49,85 @@ class Outcome:
     result: Any = None
 
 
-@dataclass(frozen=True)
-class Artifacts:
-    """dbt's own files. They stay until the next command that builds."""
-
-    manifest: Path
-    run_results: Path
-    log: Path
-
-    @classmethod
-    def in_folder(cls, work: Path) -> Self:
-        return cls(work / "target" / "manifest.json", work / "target" / "run_results.json", work / "logs" / "dbt.log")
-
-
 def project_dir() -> Path:
     """SFDR_PROJECT_DIR names a dbt project to run in place of the packaged one, such as a firm's extended copy."""
     return Path(os.environ.get("SFDR_PROJECT_DIR") or PROJECT_DIR).resolve()
 
 
 def project_hash() -> str:
-    """Changes with any file that shapes a model."""
+    """Changes with any file, environment variable or engine that shapes a model or a test."""
     root, digest = project_dir(), hashlib.sha256()
-    paths = [path for folder in ("models", "macros", "seeds") for path in sorted((root / folder).rglob("*"))]
-    for path in [root / "dbt_project.yml", *paths]:
+    declared = {}
+    with suppress(OSError, yaml.YAMLError, TypeError, ValueError):  # dbt will say what is wrong with it
+        declared = dict(yaml.safe_load((root / "dbt_project.yml").read_bytes()))
+    named = [declared.get(key) or default for key, default in _FOLDERS.items()]
+    folders = [folder for each in named for folder in (each if isinstance(each, list) else [each])]
+    paths = [path for folder in folders for path in sorted((root / str(folder)).rglob("*"))]
+    for folder in declared.get("test-paths") or ["tests"]:
+        paths += sorted(path for path in (root / str(folder)).rglob("*") if path.suffix in (".sql", ".yml", ".yaml"))
+    variables: set[bytes] = set()
+    for path in [root / "dbt_project.yml", root / ".dbtignore", *paths]:
         if path.is_file():
-            digest.update(path.relative_to(root).as_posix().encode() + b"\0" + path.read_bytes() + b"\0")
+            content = path.read_bytes()
+            digest.update(os.fsencode(Path(os.path.relpath(path, root)).as_posix()) + b"\0" + content + b"\0")
+            variables.update(_ENVIRONMENT_VARIABLE.findall(content))
+    values = [os.environ.get(name.decode()) for name in sorted(variables) if name != b"SFDR_WAREHOUSE"]
+    digest.update(json.dumps([values, *map(version, ("dbt-core", "dbt-duckdb", "duckdb"))]).encode())
     return digest.hexdigest()
 
 
 class Dbt:
-    """Call `parse` as early as can be, then `build` with the staged file closed."""
+    """Call `parse` as early as can be, then `build` with the staged file closed. The child starts when first needed."""
 
     def __init__(self, stage: Stage, target: str | None = None) -> None:
         self.artifacts = Artifacts.in_folder(stage.work)
         self.log = self.artifacts.log
+        self.memory_limit = ""
         self._stage, self._target = stage, target
-        self._console = stage.work / "logs" / "dbt-console.log"
-        self._is_parsing = False
+        self._child: subprocess.Popen[str] | None = None
+        self._is_parsing = self._has_parsed = False
         self._saved_parse = stage.work / "target" / "partial_parse.msgpack"
         self._shared_parse: Path | None = None
         self._forget_other_project()
-        self.artifacts.manifest.unlink(missing_ok=True)  # an earlier run's must not pass for this one's
-        self.artifacts.run_results.unlink(missing_ok=True)
-        shutil.rmtree(self.log.parent, ignore_errors=True)
-        self.log.parent.mkdir()
-        # A DBT_ variable meant for the user's other projects could divert this run.
-        environment = {name: value for name, value in os.environ.items() if not _is_dbt_flag(name)}
-        with self._console.open("wb") as console:
-            self._process = subprocess.Popen(
-                [sys.executable, "-P", "-m", "sfdr_warehouse.building.worker"],
-                stdin=subprocess.PIPE,
-                stdout=subprocess.PIPE,
-                stderr=console,
-                cwd=stage.work,
-                env=environment | {"DO_NOT_TRACK": "1", "PYTHONUTF8": "1"},
-                encoding="utf-8",
-            )
+        self.artifacts.clear()
+        if stage.is_new:
+            self._process()
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
-        self._process.kill()
-        with suppress(OSError):
-            self._process.communicate()
+        if self._child:
+            self._child.kill()
+            with suppress(OSError):
+                self._child.communicate()
 
-    def parse(self, memory_limit: str) -> None:
-        """Returns at once."""
+    def _process(self) -> subprocess.Popen[str]:
+        if self._child is None:
+            # A DBT_ variable meant for the user's other projects could divert this run.
+            environment = {name: value for name, value in os.environ.items() if not _is_dbt_flag(name)}
+            with self.log.with_name("dbt-console.log").open("wb") as console:
+                self._child = subprocess.Popen(
+                    [sys.executable, "-P", "-m", "sfdr_warehouse.building.worker"],
+                    stdin=subprocess.PIPE,
+                    stdout=subprocess.PIPE,
+                    stderr=console,
+                    cwd=self._stage.work,
+                    env=environment | {"DO_NOT_TRACK": "1", "PYTHONUTF8": "1"},
+                    encoding="utf-8",
+                )
+        return self._child
+
+    def parse(self) -> None:
+        """Returns at once. Set `memory_limit` first."""
+        if self._has_parsed:
+            return
         stage = self._stage
         # Relative paths keep the names of the user's folders out of dbt's Jinja and SQL.
         environment = {
             "SFDR_WAREHOUSE": stage.path.relative_to(stage.work).as_posix(),
             "SFDR_TEMP_DIR": stage.spill_folder.relative_to(stage.work).as_posix(),
-            "SFDR_MEMORY_LIMIT": memory_limit,
+            "SFDR_MEMORY_LIMIT": self.memory_limit,
             "SFDR_KEEPS_DATES": "true",  # see macros/refresh.sql
         }
         if folder := os.environ.get("SFDR_PARSE_CACHE"):
@@ -115,26 +136,24 @@ class Dbt:
             if self._shared_parse.exists() and not self._saved_parse.exists():
                 shutil.copyfile(self._shared_parse, self._saved_parse)
         self._send(["parse", "--no-write-json"], environment)
-        self._is_parsing = True
+        self._is_parsing = self._has_parsed = True
 
     def build(
         self, arguments: list[str], progress: Callable[[str], None], environment: dict[str, str] | None = None
     ) -> Outcome:
         if failure := self._await_parse(progress):
             return failure
-        earlier = self._run_results()
+        earlier = self.artifacts.read_results()
         self._send(["build", "--exclude-resource-type", "unit_test", *arguments], environment or {})
         outcome = self._receive(progress)
-        if earlier and (later := self._run_results()) and later != earlier:
-            # A command may run dbt twice, and its record is of both runs.
-            results = {result["unique_id"]: result for result in earlier["results"] + later["results"]}
-            later |= {"results": [*results.values()], "elapsed_time": earlier["elapsed_time"] + later["elapsed_time"]}
-            self.artifacts.run_results.write_text(json.dumps(later), encoding="utf-8")
+        self.artifacts.add_earlier_run(earlier)
         return outcome
 
-    def _run_results(self) -> dict[str, Any]:
-        path = self.artifacts.run_results
-        return dict(json.loads(path.read_bytes())) if path.exists() else {}
+    def write_manifest(self, progress: Callable[[str], None]) -> Outcome:
+        if failure := self._await_parse(progress):
+            return failure
+        self._send(["parse"], {})
+        return self._receive(progress)
 
     def call(self, step: str, arguments: list[str], progress: Callable[[str], None]) -> Outcome:
         """Run one of the worker's steps for Spark."""
@@ -144,6 +163,7 @@ class Dbt:
         return self._receive(progress)
 
     def _await_parse(self, progress: Callable[[str], None]) -> Outcome | None:
+        self.parse()
         if not self._is_parsing:
             return None
         progress("Starting dbt")
@@ -169,20 +189,22 @@ class Dbt:
         self._request(arguments=arguments, environment=environment)
 
     def _request(self, **request: Any) -> None:
-        assert self._process.stdin
+        process = self._process()
+        assert process.stdin
         with suppress(BrokenPipeError):  # _receive reports a child that is gone
-            self._process.stdin.write(json.dumps(request) + "\n")
-            self._process.stdin.flush()
+            process.stdin.write(json.dumps(request) + "\n")
+            process.stdin.flush()
 
     def _receive(self, progress: Callable[[str], None]) -> Outcome:
-        assert self._process.stdout
-        while (line := self._process.stdout.readline()).endswith("\n"):
+        process = self._process()
+        assert process.stdout
+        while (line := process.stdout.readline()).endswith("\n"):
             message: dict[str, Any] = json.loads(line)
             if "started" not in message:
                 return Outcome(**message | {"nodes": [Node(**node) for node in message["nodes"]]})
             progress(f"Building {message['index']} of {message['total']}: {message['started']}")
         raise SfdrError(
-            f"dbt ended unexpectedly (status {self._process.wait()}), and {self._stage.shown_as} is as it was. "
+            f"dbt ended unexpectedly (status {process.wait()}), and {self._stage.shown_as} is as it was. "
             f"If memory ran out, lower the setting memory_limit. See the logs in {self.log.parent}."
         )
 

@@ -6,8 +6,11 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
+from duckdb import DuckDBPyConnection
+
 from sfdr_warehouse import settings
-from sfdr_warehouse.building import failures, spark
+from sfdr_warehouse.building import changes, failures, spark
+from sfdr_warehouse.building.changes import Basis
 from sfdr_warehouse.building.dbt import Dbt, Node, Outcome, project_hash
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.loading import batch, bundled_rates
@@ -15,7 +18,6 @@ from sfdr_warehouse.loading.batch import LoadReport
 from sfdr_warehouse.loading.inputs import Inputs
 from sfdr_warehouse.loading.listener import Listener
 from sfdr_warehouse.store import history
-from sfdr_warehouse.store.database import now, scalar
 from sfdr_warehouse.store.warehouse import Stage, staged
 
 
@@ -28,6 +30,7 @@ class Run:
     listener: Listener
     loads: LoadReport = field(default_factory=LoadReport)
     nodes: list[Node] = field(default_factory=list)
+    project: str = field(default_factory=project_hash)  # taken before dbt reads the files, which may be under edit
 
     def prepare(self, inputs: Inputs | None = None, overrides: Mapping[str, str] | None = None) -> None:
         """Load the inputs while dbt parses. Without `overrides`, those of the last build stay."""
@@ -38,7 +41,9 @@ class Run:
                 coming = settings.defaults() | inputs.settings | settings.stored(connection, "override")
             else:
                 coming = settings.in_force(connection)
-            self.dbt.parse(coming["memory_limit"])
+            self.dbt.memory_limit = coming["memory_limit"]
+            if _looks_changed(connection, inputs):
+                self.dbt.parse()
             if inputs:
                 connection.execute("set memory_limit = ?", [coming["memory_limit"]])
                 self.loads = batch.load(connection, inputs, self.stage.warehouse, self.listener)
@@ -52,24 +57,56 @@ class Run:
                 self.loads.notes.append(f"For want of other rates, {load} came from the install.")
 
     def build(self, *, full_refresh: bool = False) -> None:
-        current = project_hash()
+        """Run the nodes that a changed input reaches, or all of them afresh where the last build cannot be trusted."""
+        artifacts = self.dbt.artifacts
         with self.stage.connect() as connection:
-            is_same_project = scalar(connection, "select project_hash from raw.builds") == current
-        self.run_dbt([] if is_same_project and not full_refresh else ["--full-refresh"])
-        self._record(current)
+            basis = None if full_refresh else Basis.of_last_build(connection, self.project)
+            if basis is None:
+                self.dbt.parse()
+            inputs = changes.fingerprints(connection)
+        if basis is None:
+            self._accept(self.dbt.build(["--full-refresh"], self.listener.working))
+        else:
+            self._build_changed(basis, inputs)
+        artifacts.save_manifest(self.project)
+        with self.stage.connect() as connection:
+            basis = basis or Basis.of_whole_build(connection, artifacts.read_manifest(), inputs)
+            self._record(connection, basis, inputs)
+
+    def _build_changed(self, basis: Basis, inputs: dict[str, str]) -> None:
+        artifacts, steps = self.dbt.artifacts, basis.to_run(inputs)
+        if steps:
+            selection = ["--indirect-selection", "empty", "--select", *(step.selector for step in steps.values())]
+            outcome = self.dbt.build(selection, self.listener.working)
+            self._accept(outcome)
+            if set(steps) - {node.unique_id for node in outcome.nodes}:  # a name that dbt's selectors cannot spell
+                self._accept(self.dbt.build(["--full-refresh"], self.listener.working))
+        else:
+            is_restored = artifacts.restore_manifest(self.project)
+            self._accept(Outcome(True, None, []) if is_restored else self.dbt.write_manifest(self.listener.working))
+            with self.dbt.log.open("a", encoding="utf-8") as log:
+                log.write("No model or test had to run: nothing that they read has changed since the last build.\n")
+        artifacts.add_kept(basis.results)
 
     def build_on_spark(self, *, fetch_views: bool) -> None:
         self._accept(spark.build_on_spark(self.stage, self.dbt, self.listener.working, fetch_views=fetch_views))
-        self._record("spark")  # no project has this hash, so the next build on DuckDB starts afresh
-
-    def _record(self, project: str) -> None:
         with self.stage.connect() as connection:
-            connection.execute("delete from raw.builds")
-            record = [now(), project, history.inputs_hash(connection)]
-            connection.execute("insert into raw.builds values (?, ?, ?)", record)
+            changes.record(connection, "spark", None)  # no project has this hash, so DuckDB starts afresh
 
     def run_dbt(self, arguments: list[str], environment: dict[str, str] | None = None) -> None:
+        """A selection of the caller's own, after `build`. The next build runs all that the new inputs reach."""
+        with self.stage.connect() as connection:
+            basis, inputs = Basis.of_last_build(connection, self.project), changes.fingerprints(connection)
         self._accept(self.dbt.build(arguments, self.listener.working, environment))
+        if basis:
+            with self.stage.connect() as connection:
+                self._record(connection, basis, dict(inputs.items() & basis.inputs.items()))
+
+    def _record(self, connection: DuckDBPyConnection, basis: Basis, inputs: dict[str, str]) -> None:
+        results = self.dbt.artifacts.read_results()["results"]
+        # dbt may have read either version of a file that was edited during the run.
+        is_sure = not self.nodes or project_hash() == self.project
+        changes.record(connection, self.project, basis.after(connection, inputs, results) if is_sure else None)
 
     def _accept(self, outcome: Outcome) -> None:
         self.nodes += outcome.nodes
@@ -82,6 +119,17 @@ class Run:
             lines = failures.explain_failure(connection, outcome, is_strict=is_strict)
         ending = f"Nothing was changed in {self.stage.shown_as}. dbt's log is {self.dbt.log}"
         raise SfdrError("\n".join(["The build stopped.", *lines, ending]))
+
+
+def _looks_changed(connection: DuckDBPyConnection, inputs: Inputs | None) -> bool:
+    """Whether to start dbt ahead of the load. A wrong guess only costs time."""
+    if history.stale_notice(connection):
+        return True
+    if inputs is None:
+        return False
+    loaded = {load.sha256 for load in history.loads(connection) if load.is_active}
+    has_new_settings = inputs.settings not in (None, settings.stored(connection, "file"))
+    return has_new_settings or any(file.sha256 not in loaded for file in inputs.files)
 
 
 @contextmanager

@@ -21,6 +21,9 @@ def main() -> None:
 
     # Importing and parsing make millions of objects that all stay; collecting among them only takes time.
     gc.disable()
+    from sfdr_warehouse.building.shortcuts import take_shortcuts
+
+    take_shortcuts()
     from dbt.adapters.duckdb.connections import DuckDBConnectionManager
     from dbt.cli.main import dbtRunner
 
@@ -38,10 +41,11 @@ def main() -> None:
             reply(nodes=[], **_call(request["call"], request["arguments"], manifest))
             continue
         os.environ.update(request["environment"])
-        outcome: Any = dbtRunner(manifest, callbacks=[on_event]).invoke(request["arguments"])
+        is_parse = request["arguments"][0] == "parse"
+        outcome: Any = dbtRunner(None if is_parse else manifest, callbacks=[on_event]).invoke(request["arguments"])
         nodes = []
         manifest = None  # a build marks ephemeral models as inlined, so the next needs a fresh one
-        if request["arguments"][0] == "parse":
+        if is_parse:
             manifest = outcome.result
             gc.freeze()
             gc.enable()
@@ -90,6 +94,7 @@ def _listen(requests: queue.SimpleQueue[dict[str, Any]]) -> None:
 
 def _describe(result: Any) -> dict[str, Any]:
     return {
+        "unique_id": result.node.unique_id,
         "name": result.node.name,
         "resource_type": str(result.node.resource_type),
         "status": str(result.status),

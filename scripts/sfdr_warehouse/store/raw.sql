@@ -280,5 +280,6 @@ create table raw.load_files (
 create table raw.builds (
     built_at timestamp not null,
     project_hash varchar not null,         -- of the dbt project's files
-    inputs_hash varchar not null           -- of the active loads and the settings
+    inputs_hash varchar not null,          -- of the active loads and the settings
+    basis varchar                          -- JSON: the inputs' fingerprints, and the nodes that each input reaches
 );

@@ -1,11 +1,14 @@
-"""A build recomputes the dates that a change touches, and ends where a full build would."""
+"""A build recomputes the models and dates that a change touches, and ends where a full build would."""
 
+import os
 import shutil
 from datetime import date
 from pathlib import Path
+from random import Random
 
 import duckdb
 import pytest
+from rebuilding import Story
 
 from comparing import unequal_marts
 
@@ -102,3 +105,24 @@ def test_the_marts_equal_those_of_a_full_build(changed, sfdr, tmp_path):
     full = shutil.copy(changed, tmp_path / "full.duckdb")
     sfdr("build", "--full-refresh", "--set", "esg_best_quartile=1", "--warehouse", full)
     assert unequal_marts(changed, full) == []
+
+
+def test_a_random_story_ends_with_the_marts_of_a_full_build(changed, sfdr, dbt, tmp_path):
+    """For a longer one, with a comparison after every build: REBUILD_STEPS=50 REBUILD_SEED=2 pytest -k random_story"""
+    random, steps = Random(int(os.environ.get("REBUILD_SEED", "1"))), int(os.environ.get("REBUILD_STEPS", "0"))
+    story = Story(random, Path(shutil.copy(changed, tmp_path / "warehouse.duckdb")), sfdr, dbt)
+    changes = [story.load_rule, story.load_data, story.change_setting, story.unload]
+    if steps:
+        events = [*changes * 4, story.change_setting, story.load_rule, story.kill_a_build, story.run_plain_dbt]
+        chapters = [random.choices(events, k=random.randint(1, 2)) for _ in range(steps)]
+    else:  # The events that recompute the most come first, where they cannot mend what a later build misses.
+        chapters = [[story.run_plain_dbt], [story.load_data, story.load_rule], [story.change_setting, story.unload]]
+        chapters += [[story.load_rule, story.kill_a_build]]
+    for chapter in chapters:
+        for event in chapter:
+            event()
+        sfdr(*story.arguments())
+        if steps or chapter is chapters[-1]:
+            full = shutil.copy(story.warehouse, tmp_path / "full.duckdb")
+            sfdr(*story.arguments(full), "--full-refresh")
+            assert unequal_marts(story.warehouse, full) == [], story.told

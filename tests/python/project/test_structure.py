@@ -5,7 +5,7 @@ import re
 
 import pytest
 
-from sfdr_warehouse.building.dbt import Artifacts
+from sfdr_warehouse.building.artifacts import Artifacts
 from sfdr_warehouse.store.warehouse import work_folder
 
 

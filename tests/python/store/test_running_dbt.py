@@ -84,6 +84,7 @@ def test_only_a_changed_project_refreshes_in_full_and_each_build_has_its_own_ove
     desk.write("a.csv", holdings(100))
     desk.run("build", desk.inputs, "--strict")
     assert desk.query("from raw.settings") == [("strict", "true", "override")]
+    desk.load("b.csv", holdings(100, "OTHER"))
     desk.run("build")
     assert desk.query("from raw.settings") == []
     assert len(desk.query("from marts.runs")) == 2
@@ -92,6 +93,37 @@ def test_only_a_changed_project_refreshes_in_full_and_each_build_has_its_own_ove
     desk.run("build")
     assert len(desk.query("from marts.runs")) == 1
     assert sorted(project.rglob("*")) == files
+
+
+def test_a_build_runs_what_a_change_reaches_and_accounts_for_the_rest(desk, monkeypatch):
+    project = shutil.copytree(STAND_IN, desk.root / "project")
+    monkeypatch.setenv("SFDR_PROJECT_DIR", str(project))
+    target = work_folder(desk.warehouse) / "target"
+
+    def ran():
+        output = desk.run("build", desk.inputs)
+        results = json.loads((target / "run_results.json").read_bytes())["results"]
+        assert len(results) == 7 and {result["status"] for result in results} == {"success", "pass"}
+        assert {result["unique_id"] for result in results} < {
+            *json.loads((target / "manifest.json").read_bytes())["nodes"]
+        }
+        return output, {result["unique_id"].split(".")[2] for result in results if result["timing"]}
+
+    desk.write("a.csv", holdings(5))
+    assert len(ran()[1]) == 7
+    output, nodes = ran()
+    assert "FUND has a small line" in output and not nodes
+    shutil.rmtree(target)
+    assert not ran()[1]
+    desk.write("waivers.csv", "check_name,year,reason\nsmall_line,2024,Just launched\n")
+    output, nodes = ran()
+    assert "Waived: 1" in output and "data_checks" in nodes and "lines" not in nodes
+
+    with duckdb.connect(desk.warehouse) as connection:
+        connection.execute("delete from marts.pai_statement")
+    assert len(ran()[1]) == 7 and desk.column("select value from marts.pai_statement") == [5]
+    (project / "tests" / "no_blocking_findings.sql").write_text("from {{ ref('data_checks') }}")
+    assert "The build stopped" in desk.refused("build")
 
 
 def test_a_build_without_holdings_is_refused(desk):
