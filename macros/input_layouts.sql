@@ -74,6 +74,8 @@
         'load_findings': 'load_id int, source_file, source_row int, check_name, severity, subject, message',
         'delivery_checks': 'load_id int, source_file, expectation, column_name, is_success boolean, is_gross boolean,
             message, result',
+        'periodic_publications': 'publication_id int, portfolio_id, year int, published_at timestamp, product_version,
+            reason, settings, inputs, waivers, texts',
         'published_periodic_figures': 'publication_id int, portfolio_id, year int, period_year int, section, item,
             measure, value double, text_value',
         'published_statements': 'publication_id int, portfolio_id, year int, metric_id, value double, quarters int,

@@ -96,6 +96,8 @@ sources:
         description: What reading the files noticed.
       - name: delivery_checks
         description: Results of Great Expectations.
+      - name: periodic_publications
+        description: Each publication of a fund's periodic report.
       - name: published_periodic_figures
         description: Periodic reports frozen by sfdr publish.
       - name: published_statements

@@ -73,7 +73,11 @@ select
     fitted.e * fitted.scale as environmental_fraction,
     fitted.s * fitted.scale as social_fraction,
     round(coalesce(fitted.whole, 0) - (fitted.e + fitted.s) * fitted.scale, 12) as unsplit_fraction,
-    coalesce(fitted.aligned_environmental, fitted.e - fitted.other_environmental) * fitted.scale as aligned_fraction,
+    fitted.scale * case
+        when fitted.aligned_environmental is not null then fitted.aligned_environmental
+        when fitted.environmental >= fitted.other_environmental then fitted.environmental - fitted.other_environmental
+        when fitted.other_environmental is not null then 0e0
+    end as aligned_fraction,
     case when fitted.whole is null then 'sustainable_share' end as unknowns,
     -- Reports round to whole percents.
     case

@@ -80,9 +80,9 @@ minimums as (
     group by portfolio_id, as_of_date
 ),
 
--- Without ESG data the zeros are no finding.
+-- The periodic report is that of the fund's own financial year. Without ESG data its zeros are no finding.
 shares as (
-    select * from {{ ref('sustainable_shares') }}
+    select * from {{ ref('periodic_reports') }}
     where coverage_share > 0 or promotes_share > 0
 )
 
@@ -105,18 +105,19 @@ select
     footprints.nav_eur,
     {{ rounded('sizes.closing_size_change') }} as closing_size_change,
     shares.promotes_share,
-    round(1 - shares.promotes_share, 12) as not_promoting_share,
+    shares.not_promoting_share,
     shares.sustainable_share,
-    case
-        when shares.promotes_share < shares.sustainable_share then 0e0
-        else round(shares.promotes_share - shares.sustainable_share, 11)
-    end as only_promoting_share,
+    shares.only_promoting_share,
     shares.environmental_share,
     shares.social_share,
     minimums.minimum_promoting_share,
     minimums.minimum_sustainable_share,
     minimums.minimum_environmental_share,
-    minimums.minimum_social_share
+    minimums.minimum_social_share,
+    shares.taxonomy_aligned_share, shares.other_environmental_share, shares.unsplit_share, reports.period_end,
+    reports.last_date as allocation_date,
+    reports.is_complete as is_period_complete,
+    reports.publication_id is not null as is_report_published
 from classes
 inner join portfolios on classes.portfolio_id = portfolios.portfolio_id
 inner join years on classes.portfolio_id = years.portfolio_id and classes.year = years.year
@@ -125,5 +126,7 @@ left join {{ ref('carbon_footprint') }} as footprints
     on
         sizes.portfolio_id = footprints.portfolio_id and sizes.as_of_date = footprints.as_of_date
         and footprints.asset_group = 'total'
-left join shares on sizes.portfolio_id = shares.portfolio_id and sizes.as_of_date = shares.as_of_date
+left join {{ ref('periodic_reports') }} as reports
+    on classes.portfolio_id = reports.portfolio_id and classes.year = reports.year
+left join shares on classes.portfolio_id = shares.portfolio_id and classes.year = shares.year
 left join minimums on sizes.portfolio_id = minimums.portfolio_id and sizes.as_of_date = minimums.as_of_date

@@ -6,7 +6,7 @@ with findings as (
     {% for model in [
         'int_input_errors', 'int_findings_deliveries', 'int_findings_inputs', 'int_findings_holdings',
         'int_findings_entity', 'int_findings_positions', 'int_findings_valuation',
-        'int_findings_share_classes', 'figure_findings', 'disclosure_findings'
+        'int_findings_share_classes', 'figure_findings', 'periodic_findings', 'disclosure_findings'
     ] %}
         select * from {{ ref(model) }}
         {{ 'union all' if not loop.last }}

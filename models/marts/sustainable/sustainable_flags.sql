@@ -69,7 +69,8 @@ select
     case when screened.promotes_characteristics then 1e0 else coalesce(funds.promoting_fraction, 0) end
         as promoting_fraction,
     coalesce(funds.unsplit_fraction, 0) as unsplit_fraction,
-    coalesce(policies.policy_id, 'ENTITY') as policy_id
+    coalesce(policies.policy_id, 'ENTITY') as policy_id,
+    funds.aligned_fraction as reported_aligned_fraction
 from securities
 {{ join_screening('securities', ref('int_securities_screened')) }}
 left join {{ ref('int_funds_screened') }} as funds

@@ -139,3 +139,6 @@ models:
       - name: policy_id
         data_type: string
         description: Whose thresholds judged it. The portfolio's id where it has its own, and otherwise ENTITY, the firm's.
+      - name: reported_aligned_fraction
+        data_type: double
+        description: The Taxonomy-aligned box of a held fund's own asset allocation.

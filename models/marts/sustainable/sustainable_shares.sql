@@ -1,12 +1,16 @@
 {{ config(materialized=by_date(), pre_hook="{{ delete_stale('as_of_date', 'policy') }}") }}
 
 -- A held fund's reported shares pass every step but the last, since its report does not tell where the rest was lost.
+-- Of each position's environmental part, as much is Taxonomy-aligned as its turnover allows.
 
 {% set of_fund = 'else coalesce(funds.promoting_fraction, 0) end' %}
 {% set is_reported = 'funds.investee_id is not null' %}
+{% set environmental = 'coalesce(screened.environmental_fraction, funds.environmental_fraction, 0)' %}
+{% set aligned = 'coalesce(positions.stated_fraction, funds.aligned_fraction, taxonomy.aligned_fraction, 0)' %}
 {% set shares = {
     'promotes_share': 'case when screened.promotes_characteristics then 1 ' ~ of_fund,
-    'environmental_share': 'coalesce(screened.environmental_fraction, funds.environmental_fraction, 0)',
+    'environmental_share': environmental,
+    'taxonomy_aligned_share': 'least(' ~ environmental ~ ', positions.owned_fraction * ' ~ aligned ~ ')',
     'social_share': 'coalesce(screened.social_fraction, funds.social_fraction, 0)',
     'unsplit_share': 'coalesce(funds.unsplit_fraction, 0)',
     'assessed_share': 'case when screened.label is not null or ' ~ is_reported ~ ' then 1 else 0 end',
@@ -31,6 +35,11 @@ with screenings as (
     where {{ is_stale('as_of_date', 'policy') }}
 ),
 
+turnover as (
+    select * from {{ ref('int_investees_aligned') }}
+    where kpi = 'turnover' and graph != 'without_sovereigns' and {{ is_stale('as_of_date', 'policy') }}
+),
+
 summed as (
     select
         positions.portfolio_id,
@@ -40,10 +49,14 @@ summed as (
                 as {{ name }},
         {% endfor %}
         {{ exact_sum('positions.net_value_eur') }} as all_investments_eur
-    from {{ ref('positions') }} as positions
+    from {{ ref('int_positions_aligned') }} as positions
     {{ join_screening('positions', 'screenings') }}
     left join {{ ref('int_funds_screened') }} as funds
         on positions.as_of_date = funds.as_of_date and positions.investee_id = funds.investee_id
+    left join turnover as taxonomy
+        on
+            positions.as_of_date = taxonomy.as_of_date and positions.investee_id = taxonomy.investee_id
+            and positions.investee_class = taxonomy.investee_class
     where {{ is_stale('positions.as_of_date', 'policy') }}
     group by positions.portfolio_id, positions.as_of_date
 )
@@ -61,5 +74,6 @@ select
     coverage_share,
     all_investments_eur,
     unsplit_share, fund_reported_share, cash_share, derivative_share, no_data_share, failing_share,
-    held_funds_other_share
+    held_funds_other_share, taxonomy_aligned_share,
+    round(environmental_share - taxonomy_aligned_share, 12) as other_environmental_share
 from summed

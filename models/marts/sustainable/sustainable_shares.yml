@@ -60,3 +60,9 @@ models:
       - name: held_funds_other_share
         data_type: double
         description: '{{ doc("held_funds_other_share") }}'
+      - name: taxonomy_aligned_share
+        data_type: double
+        description: '{{ doc("taxonomy_aligned_share") }}'
+      - name: other_environmental_share
+        data_type: double
+        description: '{{ doc("other_environmental_share") }}'

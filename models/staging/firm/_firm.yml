@@ -27,6 +27,8 @@ models:
   - name: stg_firm__published_figures
     description: >
       What the firm has published, frozen here or loaded from elsewhere. One row per portfolio, year and metric.
+  - name: stg_firm__published_reports
+    description: The frozen periodic reports in force. One row per portfolio, year, period, section, item and measure.
   - name: stg_firm__revenue_themes
     description: The objective to which each revenue theme counts. One row per theme's field.
   - name: stg_firm__securities

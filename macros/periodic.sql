@@ -1,0 +1,51 @@
+{# The numbers of each section of periodic_figures, and below them its texts, as the marts that show it name them. #}
+{% macro periodic_numbers(section) %}
+    {{ return({
+        'report': ['sfdr_article', 'quarters', 'is_complete'],
+        'allocation': [
+            'promotes_share', 'sustainable_share', 'only_promoting_share', 'environmental_share',
+            'taxonomy_aligned_share', 'other_environmental_share', 'social_share', 'unsplit_share',
+            'not_promoting_share', 'cash_share', 'derivative_share', 'no_data_share', 'failing_share',
+            'held_funds_other_share', 'not_sustainable_share', 'coverage_share', 'fund_reported_share',
+        ],
+        'top_investments': ['net_share'],
+        'sectors': ['net_share', 'fossil_fuel_share', 'fossil_fuel_coverage_share'],
+        'taxonomy': [
+            'aligned_share', 'fossil_gas_share', 'nuclear_share', 'no_gas_or_nuclear_share', 'transitional_share',
+            'enabling_share', 'mitigation_share', 'adaptation_share', 'water_share', 'circular_economy_share',
+            'pollution_share', 'biodiversity_share', 'eligible_share', 'estimated_share', 'coverage_share',
+            'investments_share', 'sovereign_share',
+        ],
+        'indicators': [
+            'sort_order', 'is_indicator', 'is_pai', 'value', 'eligible_share', 'coverage_share', 'peer_estimate_share',
+            'benchmark_value', 'benchmark_coverage_share',
+        ],
+    }[section]) }}
+{% endmacro %}
+
+{% macro periodic_texts(section) %}
+    {{ return({
+        'report': [
+            'name', 'lei', 'period_start', 'period_end', 'basis', 'dates', 'last_date', 'missing_dates', 'benchmark_id',
+            'benchmark_name', 'pai_method',
+        ],
+        'top_investments': ['name', 'isin', 'asset_class', 'sector', 'country', 'country_name'],
+        'sectors': ['investee_class', 'sector', 'nace_section', 'nace_division'],
+        'indicators': ['unit'],
+    }.get(section, [])) }}
+{% endmacro %}
+
+{# A section of each report's own period, with a row for each item and a column for each measure. #}
+{% macro periodic_section(section) -%}
+    select
+        portfolio_id, year, item, publication_id
+        {%- for name in periodic_numbers(section) %},
+        max(case when measure = '{{ name }}' then value end) as {{ name }}
+        {%- endfor %}
+        {%- for name in periodic_texts(section) %},
+        max(case when measure = '{{ name }}' then text_value end) as {{ name }}
+        {%- endfor %}
+    from {{ ref('periodic_figures') }}
+    where section = '{{ section }}' and period_year = year
+    group by portfolio_id, year, item, publication_id
+{%- endmacro %}

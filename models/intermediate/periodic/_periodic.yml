@@ -1,0 +1,9 @@
+models:
+  - name: int_periods_dated
+    description: >
+      The holdings that stand for each quarter-end of a fund's financial year. One row per own portfolio, year and
+      quarter-end that is loaded or missing.
+  - name: int_sectors_summed
+    description: >
+      The share in each sector and sub-sector, and in fossil fuels. One row per portfolio, quarter-end, class, sector and
+      NACE division.
