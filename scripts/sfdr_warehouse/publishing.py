@@ -21,7 +21,7 @@ _RECOMPUTED_YEARS = f"""
 """
 # A fund that is looked through in March may have holdings of the December before.
 _CONCERNS_YEARS = f"""
-    {findings.UNWAIVED} and (
+    {findings.UNWAIVED} and check_name != 'incomplete_period' and (
         coalesce(list_contains($1, year), true)
         or (portfolio_id, as_of_date) in (
             select (holder_id, holder_date) from intermediate.int_paths_walked where list_contains($1, year(as_of_date))

@@ -44,7 +44,9 @@ models:
         description: All investments on that date over their mean in the year, less 1.
       - name: promotes_share
         data_type: double
-        description: The share that promotes environmental or social characteristics. Null without ESG data, like the next five.
+        description: >-
+          The share that promotes environmental or social characteristics, as in periodic_reports. Null without ESG
+          data, like the next five.
       - name: not_promoting_share
         data_type: double
         description: What that leaves of all investments.
@@ -72,3 +74,24 @@ models:
       - name: minimum_social_share
         data_type: double
         description: The social share committed to on that date.
+      - name: taxonomy_aligned_share
+        data_type: double
+        description: '{{ doc("taxonomy_aligned_share") }}'
+      - name: other_environmental_share
+        data_type: double
+        description: '{{ doc("other_environmental_share") }}'
+      - name: unsplit_share
+        data_type: double
+        description: '{{ doc("unsplit_share") }}'
+      - name: period_end
+        data_type: date
+        description: The end of the fund's financial year in that year. Null if it has no periodic figures.
+      - name: allocation_date
+        data_type: date
+        description: The last holding date of that financial year.
+      - name: is_period_complete
+        data_type: boolean
+        description: Whether the financial year has all its quarter-ends.
+      - name: is_report_published
+        data_type: boolean
+        description: Whether its periodic report is frozen.

@@ -10,10 +10,21 @@ from sfdr_warehouse.store.database import columns_of, has_table
 _MARTS = PROJECT_DIR / "models" / "marts"
 _VALUES = {"is_whole": "true"}  # any other new column is unknown
 _VIEWS = ("eet_indicators", "eet_products")  # they only rearrange other marts
-_NO_SHARE_CLASSES = "(select *, false as is_listed from raw.share_classes where false)"
+_STAND_INS = {
+    "stg_firm__share_classes": "(select *, false as is_listed from raw.share_classes where false)",
+    # That version's EET gave the shares at the year's last quarter-end.
+    "periodic_reports": """(
+        select *, year(as_of_date) as year, as_of_date as last_date, null::date as period_end, true as is_complete,
+            null::integer as publication_id, round(1 - promotes_share, 12) as not_promoting_share,
+            round(abs(promotes_share - sustainable_share), 11) as only_promoting_share
+        from marts.sustainable_shares semi join (
+            select portfolio_id, max(as_of_date) as as_of_date from marts.pai_quarters group by portfolio_id, year
+        ) using (portfolio_id, as_of_date)
+    )""",
+}
 _MACROS = {
     "config": lambda **_: "",
-    "ref": lambda model: _NO_SHARE_CLASSES if model == "stg_firm__share_classes" else f"marts.{model}",
+    "ref": lambda model: _STAND_INS.get(model, f"marts.{model}"),
     "exact_mean": "avg({})".format,
     "rounded": "round({}, 12)".format,
     "if_isin": "nullif(regexp_extract({}, '^[A-Z]{{2}}[A-Z0-9]{{9}}[0-9]$'), '')".format,

@@ -49,7 +49,11 @@ def test_a_row_per_fund_with_the_marts_figures(db, export):
         db, "select list(portfolio_id order by portfolio_id) from marts.portfolios where kind = 'fund'"
     )
     row, where = rows["SUSTAINABLE"], "where portfolio_id = 'SUSTAINABLE' and as_of_date = '2025-12-31'"
-    [shares] = records(db, f"from marts.sustainable_shares {where}")
+    [shares] = records(
+        db,
+        """select avg(columns('_share')) from marts.sustainable_shares
+        where portfolio_id = 'SUSTAINABLE' and year(as_of_date) = 2025""",
+    )
     minimums = dict(
         db.execute(f"select commitment, minimum_share from marts.sustainable_commitments {where}").fetchall()
     )
@@ -68,16 +72,18 @@ def test_a_row_per_fund_with_the_marts_figures(db, export):
         "20510": shares["sustainable_share"],
         "20520": shares["promotes_share"] - shares["sustainable_share"],
         "20530": shares["environmental_share"],
+        "20540": shares["taxonomy_aligned_share"],
+        "20550": shares["other_environmental_share"],
         "20560": shares["social_share"],
         "20400": minimums["promoting"],
         "20420": minimums["sustainable"],
-        "20180": minimums["sustainable"],
+        "20220": minimums["environmental"],
         "20440": minimums["environmental"],
         "20470": minimums["social"],
         "70010": scalar(db, f"select max(nav_eur) from marts.carbon_footprint {where}"),
     }
     assert {code: float(row[code]) for code in expected} == pytest.approx(expected, rel=1e-9)
-    assert [row[code] for code in ("00010", "20010", "30000", "30010", "20220")] == [
+    assert [row[code] for code in ("00010", "20010", "30000", "30010", "20180")] == [
         "V1.1.3",
         "1",
         "Q",
@@ -85,6 +91,7 @@ def test_a_row_per_fund_with_the_marts_figures(db, export):
         "",
     ]
     assert "Made-up" in row["00020"] and any("draft" in warning for warning in written.warnings)
+    assert [rows["EURO_BOND"][code] for code in ("20150", "20480", "30010")] == ["2025-09-30"] * 2 + ["2025-12-31"]
     assert "DE" in rows["EURO_BOND"]["100010"].split(";")
     empty = {field.name for code, field in fields().items() if field.is_mandatory and not row[code]}
     assert empty == {

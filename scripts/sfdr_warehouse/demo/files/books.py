@@ -5,12 +5,14 @@ from datetime import date
 from pathlib import Path
 
 from sfdr_warehouse.demo.files.formats import NOTICE, Record, csv_text, table, write_csv, write_text
-from sfdr_warehouse.demo.world.chance import Dice
+from sfdr_warehouse.demo.world.chance import Dice, made_up_lei
 from sfdr_warehouse.demo.world.markets import QUARTER_ENDS, YEARS, per_eur, year_end
 from sfdr_warehouse.demo.world.portfolios import histories, portfolios
 from sfdr_warehouse.demo.world.securities import BOND_UNIT, Security
 from sfdr_warehouse.demo.world.trading import Line, Portfolio
 
+# The SFDR article, and the month in which the financial year ends.
+_DISCLOSING = {"GLOBAL_EQUITY": (8, 12), "EURO_BOND": (8, 9), "BALANCED": (8, 12), "SUSTAINABLE": (9, 12)}
 _GIVEN_AS_WEIGHTS = "BM_EUROPE"
 _GIVEN_AS_ISHARES = ("US_EQUITY", QUARTER_ENDS[-1])
 
@@ -44,7 +46,12 @@ def write(folder: Path) -> None:
 
 
 def _portfolio(portfolio: Portfolio) -> Record:
-    return {column: getattr(portfolio, column) for column in ("portfolio_id", "name", "kind", "benchmark_id", "isin")}
+    record = {column: getattr(portfolio, column) for column in ("portfolio_id", "name", "kind", "benchmark_id", "isin")}
+    if portfolio.kind == "fund":
+        article, year_end_month = _DISCLOSING.get(portfolio.portfolio_id, (6, 12))
+        lei = made_up_lei(900 + portfolios().index(portfolio))
+        record |= {"sfdr_article": article, "year_end_month": year_end_month, "lei": lei}
+    return record
 
 
 def _security(security: Security) -> Record:

@@ -8,6 +8,7 @@ from sfdr_warehouse.demo.world.markets import YEARS, year_end
 from sfdr_warehouse.demo.world.portfolios import CREDIT
 
 _NAV_MILLIONS = 800
+_LAST_REPORTED = "Financial_Instrument_EU_SFDR_Last_Reported_Investments"
 
 # The numbers of the value, coverage and eligibility fields, their name, and the figure for the first year.
 _FIGURES = (
@@ -45,6 +46,11 @@ def _report(year: int) -> Record:
         "20040_Financial_Instrument_SFDR_Product_Type": 8,
         "20660_Financial_Instrument_Percentage_Taxonomy_Aligned_Incl_Sovereign_Revenue": 0.048,
         "20690_Financial_Instrument_Percentage_Taxonomy_Aligned_Excl_Sovereign_Revenue": 0.05,
+        "20480_Financial_Instrument_Last_Reported_Asset_Allocation_Date": year_end(year),
+        f"20490_{_LAST_REPORTED}_With_Environmental_Or_Social_Characteristics": 0.86,
+        f"20510_{_LAST_REPORTED}_Are_Sustainable_Investments": 0.31,
+        f"20530_{_LAST_REPORTED}_Are_Sustainable_Investments_Environmental": 0.22,
+        f"20560_{_LAST_REPORTED}_Are_Sustainable_Investments_Social": 0.09,
         "30000_PAI_Snapshot_Frequency": "Q",
         "30010_PAI_Reference_Date": year_end(year),
     }

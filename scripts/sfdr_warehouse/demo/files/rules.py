@@ -21,15 +21,28 @@ _COMMITMENTS: list[Row] = [
     ("GLOBAL_EQUITY", "2023-01-01", 0.5, 0.1, None, None, None),
     ("EURO_BOND", "2023-01-01", 0.4, 0.1, 0.05, None, 0.02),
     ("BALANCED", "2023-01-01", 0.4, 0.1, None, None, None),
-    ("SUSTAINABLE", "2023-01-01", 0.7, 0.45, 0.15, 0.05, 0.05),
+    ("SUSTAINABLE", "2023-01-01", 0.7, 0.8, 0.15, 0.05, 0.05),
 ]
 
 _PAI_LIMITS: list[Row] = [
-    ("metric_id", "test", "threshold"),
-    ("T1.10", "flag", None),
-    ("T1.14", "flag", None),
-    ("T1.13", "below", 0.15),
-    ("T1.3", "highest_in_sector", 0.05),
+    ("portfolio_id", "metric_id", "test", "threshold"),
+    (None, "T1.10", "flag", None),
+    (None, "T1.14", "flag", None),
+    (None, "T1.13", "below", 0.15),
+    (None, "T1.3", "highest_in_sector", 0.05),
+    ("GLOBAL_EQUITY", "T1.13", "below", 0.25),
+]
+
+_FUND_POLICIES: list[Row] = [
+    (
+        "portfolio_id",
+        "step_1_exclusions",
+        "environmental_revenue_threshold",
+        "sustainability_indicators",
+        "considered_pais",
+    ),
+    ("GLOBAL_EQUITY", "T1.10,T1.14", 0.2, "promotes_share,T1.2,T1.3,T1.13", "T1.1,T1.2,T1.3,T1.4,T1.10,T1.13,T1.14"),
+    ("SUSTAINABLE", "T1.10,T1.14", None, "environmental_share,social_share,T1.2,T1.5.consumption", None),
 ]
 
 _WAIVERS: list[Row] = [
@@ -38,6 +51,7 @@ _WAIVERS: list[Row] = [
         ("low_coverage", None, f"T1.6.{sector}", None, None, "No vendor has the missing energy use")
         for sector in "ABCDEFGHL"
     ),
+    ("incomplete_period", "EURO_BOND", None, None, 2024, "The sample starts after this financial year began"),
     ("fund_opaque", None, None, None, None, "The money market fund is under 1% of investments and sends no data"),
 ]
 
@@ -138,7 +152,6 @@ _TEXTS: list[Row] = [
     ("actions", "T3.9", "Write to every investee that has no human rights policy."),
 ]
 
-_PRODUCT_TYPE = "20040_Financial_Instrument_SFDR_Product_Type"
 _EET_FIELDS: list[Row] = [
     ("portfolio_id", "field", "value"),
     (None, "10000_Manufacturer_Name", f"{MANAGER} (made up)"),
@@ -149,8 +162,6 @@ _EET_FIELDS: list[Row] = [
         "13000_Manufacturer_Website_Information_Stewardship_And_Engagement",
         "https://fablemere.example/stewardship",
     ),
-    *((fund, _PRODUCT_TYPE, 8) for fund in ("GLOBAL_EQUITY", "EURO_BOND", "BALANCED", "SUSTAINABLE")),
-    *((fund, _PRODUCT_TYPE, 6) for fund in ("EUROPE_VALUE", "US_EQUITY", "PROPERTY")),
     ("US_EQUITY", "20030_Financial_Instrument_Currency", "USD"),
 ]
 
@@ -159,6 +170,7 @@ def write(folder: Path) -> None:
     files = {
         "commitments": _COMMITMENTS,
         "pai_limits": _PAI_LIMITS,
+        "fund_policies": _FUND_POLICIES,
         "vendor_mappings": custom_mappings(),
         "waivers": _WAIVERS,
         "published_figures": _published_figures(),

@@ -94,10 +94,8 @@ def _own_portfolios() -> list[Portfolio]:
         Sleeve(0.17, _of(screened, lambda company: company.industry.noun == "Estates")),
     ]
     sustainable = [
-        Sleeve(0.39, _of(screened, lambda company: max(company.themes.values()) >= 0.25), 32),
-        Sleeve(0.41, _of(screened, lambda company: not any(company.themes.values())), 34),
-        Sleeve(0.125, _of(labelled, _passes_screen), 12),
-        Sleeve(0.05, public_green + [bond for bond in securities.supranational_bonds() if bond.bond_label]),
+        Sleeve(0.8, _of(screened, lambda company: max(company.themes.values()) >= 0.25), 32),
+        Sleeve(0.175, _of(labelled, _passes_screen), 12),
     ]
     return [
         _fund(GLOBAL, 1400e6, global_equity, "BM_WORLD"),

@@ -112,6 +112,8 @@ def _defaults(general: Mapping[str, str], product: Record, given: Mapping[str, s
             "20000": as_text(product["share_class_id"]),
             "20010": fields()["20010"].read(product["code_type"]) or "99",
         }
+    if product["period_end"] and conditions.article(given) in ("8", "9"):
+        row["20150"] = product["period_end"].isoformat()
     if given.get("10010") == "N":
         row.pop("10020", None)
     return row
@@ -149,6 +151,8 @@ def _doubts(product: Record, row: Mapping[str, str]) -> Iterator[str]:
         )
     if product["sfdr_article"] and conditions.article(row) != str(product["sfdr_article"]):
         yield "The product type given as field 20040 was written, and differs from the portfolio's sfdr_article"
+    if conditions.article(row) in ("8", "9"):
+        yield from _periodic_doubts(product)
     if product["as_of_date"] and product["nav_eur"] is None:
         yield "The holdings are weights, so the tonnes and the NAV are empty until a navs file is loaded"
     if abs(product["closing_size_change"] or 0) > _NOTABLE_CHANGE_IN_SIZE:
@@ -156,3 +160,15 @@ def _doubts(product: Record, row: Mapping[str, str]) -> Iterator[str]:
             f"The closing size is over {_NOTABLE_CHANGE_IN_SIZE:.0%} from the year's mean, so the mean tonnes over the "
             "closing NAV will mislead; recipients should use the carbon footprint"
         )
+
+
+def _periodic_doubts(product: Record) -> Iterator[str]:
+    if product["is_period_complete"] is None:
+        yield "The periodic figures are empty, since the financial year that ends in this year has no holdings"
+        return
+    if not product["is_report_published"]:
+        yield "The periodic figures are a draft, since the fund's report is not published"
+    if not product["is_period_complete"]:
+        yield "The periodic figures lack a quarter-end of the fund's financial year"
+    if product["unsplit_share"]:
+        yield "The environmental and social shares leave out held funds that reported only their sustainable total"

@@ -21,6 +21,8 @@ _LAST_REPORTED = {
     "20510": "sustainable_share",
     "20520": "only_promoting_share",
     "20530": "environmental_share",
+    "20540": "taxonomy_aligned_share",
+    "20550": "other_environmental_share",
     "20560": "social_share",
 }
 _MINIMUMS = {"promoting": "20400", "sustainable": "20420", "environmental": "20440", "social": "20470"}
@@ -88,7 +90,7 @@ def figures(product: Record, article: str | None) -> dict[str, str]:
     texts = _countries(product)
     if product["promotes_share"] is not None and article not in ("0", "6"):
         numbers |= {code: product[name] for code, name in _LAST_REPORTED.items()}
-        texts["20480"] = product["as_of_date"].isoformat()
+        texts["20480"] = product["allocation_date"].isoformat()
     if numbers.get("20180"):
         texts["20170"] = "Y"
     return {code: as_number(value) for code, value in numbers.items() if value is not None} | texts
