@@ -1,4 +1,6 @@
 models:
+  - name: int_companies_classified
+    description: The sector and sub-sector that a periodic report shows. One row per data key and held company.
   - name: int_periods_dated
     description: >
       The holdings that stand for each quarter-end of a fund's financial year. One row per own portfolio, year and

@@ -17,21 +17,6 @@ fossil_fuels as (
     where formula_id in (select formula.formula_id from formula) and coverage_share > 0
 ),
 
-divisions as (
-    select data_key, investee_key, substr(text_value, 1, 2) as nace_division
-    from {{ ref('int_values_chosen') }}
-    where field = 'nace_digits'
-),
-
-companies as (
-    select
-        profiles.profile_key, profiles.nace_section, divisions.nace_division,
-        coalesce(profiles.sector, profiles.holdings_sector) as sector
-    from {{ ref('int_investees_profiled') }} as profiles
-    left join divisions on profiles.data_key = divisions.data_key and profiles.investee_key = divisions.investee_key
-    where profiles.investee_class = 'company' and profiles.is_held
-),
-
 summed as (
     select
         netted.snapshot_key, netted.investee_class, companies.sector, companies.nace_section, companies.nace_division,
@@ -39,7 +24,7 @@ summed as (
         {{ exact_sum('netted.net_value_eur * fossil_fuels.fraction') }} as fossil_eur,
         {{ exact_sum('netted.net_value_eur * coalesce(fossil_fuels.covered_fraction, 0)') }} as covered_eur
     from {{ ref('int_positions_netted') }} as netted
-    left join companies on netted.profile_key = companies.profile_key
+    left join {{ ref('int_companies_classified') }} as companies on netted.profile_key = companies.profile_key
     left join fossil_fuels on netted.profile_key = fossil_fuels.profile_key
     where netted.snapshot_key in (select dates.snapshot_key from {{ ref('int_periods_dated') }} as dates)
     group by

@@ -106,7 +106,7 @@ described as (
 select
     held.portfolio_id, held.as_of_date, held.security_id as item, held.asset_class, held.net_share, securities.isin,
     coalesce(described.name, securities.name, investees.name, held.security_id) as name,
-    coalesce(profiles.sector, profiles.holdings_sector) as sector,
+    profiles.sector,
     countries.country,
     countries.name as country_name
 from held
@@ -117,7 +117,7 @@ left join described
 left join {{ ref('securities') }} as securities on held.security_id = securities.security_id
 left join {{ ref('investees') }} as investees
     on coalesce(described.investee_id, securities.investee_id) = investees.investee_id
-left join {{ ref('int_investees_profiled') }} as profiles
+left join {{ ref('int_companies_classified') }} as profiles
     on
         {{ key_of(key_of("'snapshot'", 'held.as_of_date'), key_of('described.investee_id'), "'company'") }}
         = profiles.profile_key
