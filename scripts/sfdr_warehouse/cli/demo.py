@@ -15,16 +15,18 @@ from sfdr_warehouse.loading import made_up
 from sfdr_warehouse.loading.inputs import gather
 from sfdr_warehouse.store.database import scalar
 
+_REPORTING = ("GLOBAL_EQUITY", "SUSTAINABLE")  # one under Article 8, one under Article 9
+
 
 def demo(
     folder: Annotated[Path, typer.Option(metavar="DIR", help="Where to write the sample files.")] = Path("demo"),
     out: Annotated[
         Path | None,
-        typer.Option(metavar="DIR", help="Where to write the report and statement. Default: FOLDER-output."),
+        typer.Option(metavar="DIR", help="Where to write the report and documents. Default: FOLDER-output."),
     ] = None,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
 ) -> None:
-    """Write the files of a made-up manager, build them, and write its report and statement."""
+    """Write the files of a made-up manager, build them, and write its report, statement and periodic reports."""
     # Not ./report, where the firm's own report may be.
     out = out or Path(f"{folder if folder.name not in ('', '..') else folder.resolve()}-output")
     if out.resolve().is_relative_to(folder.resolve()):
@@ -47,12 +49,17 @@ def demo(
 
 
 def _write_outputs(warehouse: Path, out: Path) -> None:
+    from sfdr_warehouse.exports.periodic import targets, write_periodic
     from sfdr_warehouse.exports.statement import write_statement
     from sfdr_warehouse.report.site import write_report
+    from sfdr_warehouse.wording import ENGLISH, Language
 
     with open_marts(warehouse) as connection:
         year = scalar(connection, "select max(year) from marts.pai_statement where quarters = 4")
         statement = out / f"pai-statement-{year}.xlsx"
         write_statement(connection, year, None, statement)
         say(f"Statement: {statement}")
+        for fund, path in zip(_REPORTING, targets(_REPORTING, year, ENGLISH, None, None), strict=True):
+            written = write_periodic(connection, year, fund, out / path, Language())
+            say(f"{written.annex}: {written.path}")
         say(f"Report: {write_report(connection, out / 'report')}")

@@ -6,10 +6,13 @@ from typing import Annotated
 import typer
 
 from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, LanguageCode, Warehouse, open_marts
+from sfdr_warehouse.cli.periodic import periodic
 from sfdr_warehouse.cli.terminal import Progress, plural, say, show_table, warn
 from sfdr_warehouse.marts import lookup, notices
 
-app = typer.Typer(help="Write the statement, the EET or the marts.", no_args_is_help=True, rich_markup_mode=None)
+app = typer.Typer(
+    help="Write the statement, periodic reports, the EET or the marts.", no_args_is_help=True, rich_markup_mode=None
+)
 
 Year = Annotated[int, typer.Option(min=1900, max=2200, help="The reference year.")]
 
@@ -41,6 +44,9 @@ def statement(
     if document.missing:
         warn(f"These texts are marked as missing: {', '.join(document.missing)}.")
         say("Load them from a file with the columns section, metric_id and text, and build.")
+
+
+app.command()(periodic)
 
 
 @app.command()

@@ -33,7 +33,7 @@ _BOXES = {
     "other": ("not_promoting_share", Colour.GREY),
     "not_sustainable": ("not_sustainable_share", Colour.GREY),
 }
-_BRANCHES = {
+_BRANCHES: dict[int, dict[str, tuple[str, ...]]] = {
     8: {
         "investments": ("promoting", "other"),
         "promoting": ("sustainable", "other_promoting"),
