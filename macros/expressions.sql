@@ -49,3 +49,6 @@
         else ({{ second }} - {{ first }}) / ln({{ second }} / {{ first }})
     end
 {%- endmacro %}
+
+{# Whether a day is in the year in which the firm began to consider adverse impacts, and before it did. #}
+{% macro is_before_period(day, since) %}coalesce({{ day }} < {{ since }} and year({{ day }}) = year({{ since }}), false){% endmacro %}

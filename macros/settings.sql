@@ -15,6 +15,7 @@
         'environmental_revenue_threshold': 'double', 'social_revenue_threshold': 'double',
         'sustainability_bond_environmental_share': 'double', 'access_to_medicine_top_rank': 'int',
         'estimate_gaps': 'boolean', 'taxonomy_estimates': 'boolean', 'name_sustainable_minimum': 'double',
+        'considered_since': 'date',
     }) }}
 {% endmacro %}
 

@@ -1,14 +1,10 @@
--- Each figure has one row, whose causes add up to its change. They are summed from the investees, and the change is
--- taken from the statement.
-with summed as (
-    select
-        *,
-        count(*) over (partition by portfolio_id, year, metric_id) as copies,
-        {{ change_causes() | join(' + ') }} + restatement as causes,
-        abs(start_value) + abs(end_value) + abs(restatement) + abs(position_size) + abs(issuer_data) as magnitude
-    from {{ ref('pai_changes') }}
-)
-
+-- The causes are summed from the investees, and must add up to the change in the statement. An ordinary build tests
+-- ENTITY, which holds all that its portfolios do.
 select *
-from summed
-where copies > 1 or abs(change - causes) > 1e-9 * (1 + magnitude)
+from {{ ref('pai_changes') }}
+where
+    {% if not audits_all() %}
+        portfolio_id = 'ENTITY' and
+    {% endif %}
+    abs({{ change_causes() | join(' + ') }} + restatement - change)
+    > 1e-9 * (1 + abs(start_value) + abs(end_value) + abs(restatement) + abs(position_size) + abs(issuer_data))

@@ -3,6 +3,7 @@
 import math
 import re
 from collections.abc import Callable, Collection, Iterable, Mapping
+from datetime import date
 from difflib import get_close_matches
 from typing import Any
 
@@ -153,6 +154,13 @@ def _number(value: Any, definition: Definition) -> str:
     return str(int(number)) if number.is_integer() else repr(number)
 
 
+def _date(value: Any, _: Definition) -> str:
+    try:
+        return date.fromisoformat(str(value).strip()).isoformat() if value else ""
+    except ValueError:
+        raise _ImpossibleError("Give a date as year-month-day, such as 2025-07-01.") from None
+
+
 def _size(value: Any, _: Definition) -> str:
     match = re.fullmatch(r"([0-9]+(?:\.[0-9]+)?) ?([KMGT]I?B)", str(value).strip().upper())
     if not match or float(match[1]) * _BYTES[match[2]] < _SMALLEST_MEMORY_LIMIT:
@@ -262,6 +270,7 @@ _CONVERTERS: dict[str, Callable[[Any, Definition], str]] = {
     "boolean": _boolean,
     "integer": _number,
     "number": _number,
+    "date": _date,
     "size": _size,
     "indicator_list": _indicator_list,
     "source_list": _source_list,

@@ -16,19 +16,16 @@ models:
       formula.
   - name: int_pai_terms_compared
     description: >
-      The terms of counts, ratios of totals and shares of securities at the quarter-ends of two years. One row per
-      portfolio, later year, investee, class and such formula.
+      The terms of counts of countries and of ratios of totals at the quarter-ends of two years. One row per
+      portfolio, later year, investee, class and such metric.
   - name: int_pai_terms_paired
     description: >
       The terms of all metrics at the quarter-ends of two years. One row per portfolio, later year, investee, class and
       formula.
   - name: int_pai_quarters_weighed
     description: >
-      The weight of each quarter's numerator in the figures of two years. One row per portfolio, later year and formula.
+      The weight of each quarter's numerator in the figures of two years. One row per portfolio, later year and metric.
   - name: int_pai_changes_split
     description: >
       The change in a contribution to a statement's figure, split into its causes. One row per portfolio, later year,
-      investee, class and formula.
-  - name: int_pai_changes_summed
-    description: >
-      The causes of a figure's change, summed over its investees. One row per portfolio, later year and formula.
+      investee, class and metric.

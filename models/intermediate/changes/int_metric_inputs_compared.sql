@@ -4,7 +4,7 @@
 
 with formulas as (
     select * from {{ ref('int_metrics_by_method') }}
-    where is_chosen_method and weighting != 'count' and kind not in ('security_share', 'owned_ratio')
+    where is_chosen_method and weighting != 'count' and kind != 'owned_ratio'
 ),
 
 held as (
@@ -53,14 +53,14 @@ inputs as (
     from {{ ref('int_investees_profiled') }} as investees
     inner join formulas on investees.investee_class = formulas.investee_class
     where
-        formulas.denominator = 'in_scope' and investees.is_in_scope
+        formulas.denominator = 'in_scope' and formulas.kind != 'security_share' and investees.is_in_scope
         and (formulas.nace_sections is null or instr(formulas.nace_sections, investees.nace_section) > 0)
 ),
 
 -- counted_share is how much of a position enters a denominator that depends on data.
 counted as (
     select
-        profiles.*, inputs.formula_id, inputs.is_owned, inputs.coverage_share,
+        profiles.*, formulas.metric_id, inputs.is_owned, inputs.coverage_share,
         inputs.amount * formulas.per_million as amount,
         case
             when formulas.denominator = 'in_scope' then inputs.in_scope_share
@@ -76,23 +76,39 @@ counted as (
                 then {{ key_of('inputs.input_fields') }}
             when {{ has_flag('inputs.quality_flags', 'peer_estimate') }}
                 then {{ key_of('inputs.input_fields', 'inputs.is_owned') }}
-            when {{ has_flag('inputs.quality_flags', 'partial') }} then 1
+            when {{ has_flag('inputs.quality_flags', 'partial') }} then {{ key_of('inputs.input_fields') }}
             else 0
         end as estimate_key
     from inputs
     inner join formulas on inputs.formula_id = formulas.formula_id
     inner join profiles on inputs.profile_key = profiles.profile_key
+),
+
+compared as (
+    select
+        year_end, history_key, metric_id,
+        {% for side in ['start', 'end'] %}
+            {% set key = "case when side = '" ~ side ~ "' then estimate_key end" %}
+            {{ key_of('min(' ~ key ~ ')', 'max(' ~ key ~ ')') }} as {{ side }}_estimate_key,
+        {% endfor %}
+        {{ by_quarter({'amount': 'amount', 'coverage': 'coverage_share', 'counted': 'counted_share'}) }},
+        {{ by_quarter({'is_owned': 'is_owned'}, 'false') }},
+        bool_or(amount != 0) as has_amount,
+        bool_or(has_switched and counted_share > 0) as has_switched
+    from counted
+    group by year_end, history_key, metric_id
+),
+
+marked as (
+    select
+        *,
+        {% for quarter in compared_quarters()[1:] %}
+            counted_{{ quarter }} != counted_start_q1 or
+        {% endfor %}
+        coalesce(has_switched, false) as may_dilute
+    from compared
 )
 
-select
-    year_end, history_key, formula_id,
-    {% for side in ['start', 'end'] %}
-        {% set key = "case when side = '" ~ side ~ "' then estimate_key end" %}
-        {{ key_of('min(' ~ key ~ ')', 'max(' ~ key ~ ')') }} as {{ side }}_estimate_key,
-    {% endfor %}
-    {{ by_quarter({'amount': 'amount', 'coverage': 'coverage_share', 'counted': 'counted_share'}) }},
-    {{ by_quarter({'is_owned': 'is_owned'}, 'false') }},
-    count(counted_share) > 0 as is_counted,
-    bool_or(has_switched) as has_switched
-from counted
-group by year_end, history_key, formula_id
+-- Most flags are false throughout, and change nothing.
+select * from marked
+where has_amount or may_dilute

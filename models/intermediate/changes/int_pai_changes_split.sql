@@ -18,13 +18,13 @@ with summed as (
             end as {{ side }}_weight,
             terms.{{ side }}_switched_share, terms.{{ side }}_estimate_key,
         {% endfor %}
-        terms.portfolio_id, terms.year_end, terms.formula_id, terms.investee_key, terms.investee_id,
+        terms.portfolio_id, terms.year, terms.metric_id, terms.investee_key, terms.investee_id,
         terms.investee_class, weights.dilution, weights.is_figure_known
     from {{ ref('int_pai_terms_paired') }} as terms
     inner join {{ ref('int_pai_quarters_weighed') }} as weights
         on
-            terms.portfolio_id = weights.portfolio_id and terms.year_end = weights.year_end
-            and terms.formula_id = weights.formula_id
+            terms.portfolio_id = weights.portfolio_id and terms.year = weights.year
+            and terms.metric_id = weights.metric_id
 ),
 
 factors as (

@@ -6,7 +6,7 @@
 
 with results as (
     select
-        quarters.portfolio_id, quarters.year_end, figured.formula_id,
+        quarters.portfolio_id, quarters.year_end, figured.metric_id,
         {% for side in ['start', 'end'] %}
             -- As in int_statement_computed.
             bool_or(quarters.side = '{{ side }}' and figured.value is not null) and (
@@ -18,7 +18,7 @@ with results as (
     from {{ ref('int_pai_figured') }} as figured
     inner join {{ ref('int_quarters_compared') }} as quarters on figured.snapshot_key = quarters.snapshot_key
     where figured.is_chosen_method and {{ is_stale('quarters.year_end', 'years') }}
-    group by quarters.portfolio_id, quarters.year_end, figured.formula_id
+    group by quarters.portfolio_id, quarters.year_end, figured.metric_id
 ),
 
 weights as (
@@ -28,7 +28,8 @@ weights as (
                 inverse_{{ quarter }} / greatest({{ over_quarters(side, 'sign(inverse_@)') }}, 1) as weight_{{ quarter }},
             {% endfor %}
         {% endfor %}
-        portfolio_id, year_end, formula_id,
+        portfolio_id, year_end, metric_id,
+        cast(year(year_end) as int) as year,
         has_start_figure and has_end_figure as is_figure_known
     from results
 ),
@@ -44,12 +45,12 @@ parts as (
             {{ over_quarters(side, 'terms.size_@') }} > 0 and terms.{{ side }}_switched_share < 1 as is_held_at_{{ side }},
             terms.{{ side }}_switched_share,
         {% endfor %}
-        terms.portfolio_id, terms.year_end, terms.formula_id
+        terms.portfolio_id, terms.year, terms.metric_id
     from {{ ref('int_pai_terms_paired') }} as terms
     inner join weights
         on
-            terms.portfolio_id = weights.portfolio_id and terms.year_end = weights.year_end
-            and terms.formula_id = weights.formula_id
+            terms.portfolio_id = weights.portfolio_id and terms.year = weights.year
+            and terms.metric_id = weights.metric_id
     where terms.may_dilute
 ),
 
@@ -66,9 +67,9 @@ one_sided as (
             {% endset %}
             {{ exact_sum(part) }} as {{ side }}_share,
         {% endfor %}
-        portfolio_id, year_end, formula_id
+        portfolio_id, year, metric_id
     from parts
-    group by portfolio_id, year_end, formula_id
+    group by portfolio_id, year, metric_id
 )
 
 select
@@ -81,5 +82,5 @@ select
 from weights
 left join one_sided
     on
-        weights.portfolio_id = one_sided.portfolio_id and weights.year_end = one_sided.year_end
-        and weights.formula_id = one_sided.formula_id
+        weights.portfolio_id = one_sided.portfolio_id and weights.year = one_sided.year
+        and weights.metric_id = one_sided.metric_id

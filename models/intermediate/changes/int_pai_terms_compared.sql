@@ -9,21 +9,13 @@ with formulas as (
 ),
 
 terms as (
-    -- Being an EU Green Bond is a matter of the security.
-    select
-        netted.snapshot_key, netted.investee_key, netted.investee_class, formulas.formula_id,
-        netted.net_value_eur as term_size,
-        netted.not_eu_green_eur / netted.net_value_eur as amount,
-        (coalesce(netted.not_eu_green_eur, 0) + coalesce(netted.eu_green_eur, 0)) / netted.net_value_eur as coverage,
-        false as is_counted
-    from {{ ref('int_positions_netted') }} as netted
-    inner join formulas on netted.investee_class = formulas.investee_class
-    where formulas.kind = 'security_share'
-    union all
     -- A country counts once, whatever is held of it.
     select
-        netted.snapshot_key, netted.investee_key, netted.investee_class, formulas.formula_id, 1e0, inputs.datum,
-        case when inputs.datum is not null then 1e0 end, false
+        netted.snapshot_key, netted.investee_key, netted.investee_class, formulas.metric_id,
+        1e0 as term_size,
+        inputs.datum as amount,
+        case when inputs.datum is not null then 1e0 end as coverage,
+        false as is_counted
     from {{ ref('int_positions_netted') }} as netted
     inner join formulas on formulas.weighting = 'count'
     left join {{ ref('int_metric_inputs') }} as inputs
@@ -32,7 +24,7 @@ terms as (
     union all
     -- In a ratio of totals a building weighs by the area or weight owned. Without that it is held, and weighs nothing.
     select
-        netted.snapshot_key, netted.investee_key, netted.investee_class, formulas.formula_id,
+        netted.snapshot_key, netted.investee_key, netted.investee_class, formulas.metric_id,
         coalesce(nullif(netted.ownership * inputs.whole, 0), 1e0),
         case when netted.ownership * inputs.whole > 0 then inputs.datum end,
         case when netted.ownership * inputs.whole > 0 then 1e0 end,
@@ -45,15 +37,14 @@ terms as (
             and inputs.amount is not null
     where netted.investee_class = 'real_estate'
     union all
-    -- A fund without holdings adds the flagged countries that only it lists, or else its own figure.
+    -- A fund without holdings adds the flagged countries that only it lists.
     select
-        netted.snapshot_key, netted.investee_key, netted.investee_class, formulas.formula_id,
-        case when formulas.weighting = 'count' then 1e0 else netted.net_value_eur end,
-        case when inputs.coverage_share > 0 then coalesce(added.flagged_count, inputs.numerator_per_eur) end,
-        case when formulas.weighting = 'count' then sign(inputs.coverage_share) else inputs.coverage_share end,
+        netted.snapshot_key, netted.investee_key, netted.investee_class, formulas.metric_id, 1e0,
+        case when inputs.coverage_share > 0 then added.flagged_count end,
+        case when inputs.coverage_share > 0 then 1e0 end,
         false
     from {{ ref('int_positions_netted') }} as netted
-    inner join formulas on formulas.weighting = 'count' or formulas.kind = 'security_share'
+    inner join formulas on formulas.weighting = 'count'
     left join {{ ref('int_fund_inputs') }} as inputs
         on netted.profile_key = inputs.profile_key and formulas.formula_id = inputs.formula_id
     left join {{ ref('int_countries_added') }} as added
@@ -65,18 +56,18 @@ terms as (
 
 compared as (
     select
-        quarters.portfolio_id, quarters.year_end, terms.investee_key, terms.investee_class, terms.formula_id,
+        quarters.portfolio_id, quarters.year_end, terms.investee_key, terms.investee_class, terms.metric_id,
         terms.is_counted,
         {{ by_quarter({'size': 'terms.term_size', 'amount': 'terms.amount', 'coverage': 'terms.coverage'}) }}
     from terms
     inner join {{ ref('int_quarters_compared') }} as quarters on terms.snapshot_key = quarters.snapshot_key
     where {{ is_stale('quarters.year_end', 'years') }}
     group by
-        quarters.portfolio_id, quarters.year_end, terms.investee_key, terms.investee_class, terms.formula_id,
+        quarters.portfolio_id, quarters.year_end, terms.investee_key, terms.investee_class, terms.metric_id,
         terms.is_counted
 )
 
-select compared.*, positions.investee_id, positions.start_switched_share, positions.end_switched_share
+select compared.*, positions.year, positions.investee_id, positions.start_switched_share, positions.end_switched_share
 from compared
 inner join {{ ref('int_positions_compared') }} as positions
     on

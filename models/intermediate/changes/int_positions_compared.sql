@@ -9,7 +9,10 @@ with compared as (
             {{ exact_sum("case when quarters.side = '" ~ side ~ "' then netted.net_value_eur * moved.switched_share end") }}
                 as {{ side }}_switched_eur,
         {% endfor %}
-        {{ by_quarter({'eur': 'netted.net_value_eur', 'ownership': 'netted.ownership'}) }}
+        {{ by_quarter({
+            'eur': 'netted.net_value_eur', 'ownership': 'netted.ownership', 'eu_green_eur': 'netted.eu_green_eur',
+            'not_eu_green_eur': 'netted.not_eu_green_eur'
+        }) }}
     from {{ ref('int_positions_netted') }} as netted
     inner join {{ ref('int_quarters_compared') }} as quarters on netted.snapshot_key = quarters.snapshot_key
     left join {{ ref('int_holdings_switched') }} as moved
@@ -25,8 +28,10 @@ with compared as (
 select
     compared.portfolio_id, compared.year_end, compared.calendar_key, compared.investee_key, names.investee_id,
     compared.investee_class,
+    cast(year(compared.year_end) as int) as year,
     {% for quarter in compared_quarters() %}
-        compared.eur_{{ quarter }}, compared.ownership_{{ quarter }},
+        compared.eur_{{ quarter }}, compared.ownership_{{ quarter }}, compared.eu_green_eur_{{ quarter }},
+        compared.not_eu_green_eur_{{ quarter }},
     {% endfor %}
     {% for side in ['start', 'end'] %}
         coalesce(round(compared.{{ side }}_switched_eur / nullif({{ over_quarters(side, 'compared.eur_@') }}, 0), 9), 0)

@@ -26,6 +26,7 @@ dated as (
         coalesce(valued.is_notional, false) as is_notional,
         totals.portfolio_id != 'ENTITY' or partial_dates.as_of_date is null as is_whole,
         coalesce(valued.is_own, true)
+        and not {{ is_before_period('totals.quarter_end', 'settings.considered_since') }}
         and totals.as_of_date >= totals.quarter_end - settings.quarter_end_max_age_days
         and totals.as_of_date = max(totals.as_of_date) over (partition by totals.portfolio_id, totals.quarter_end)
             as is_quarter_end,

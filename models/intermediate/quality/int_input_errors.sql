@@ -92,6 +92,7 @@ findings as (
         when portfolio_id != 'ENTITY' and setting not in {{ text_list(fund_settings()) }} then setting like 'pai_limits.%'
         when type = 'policy_map' then value = ''
         when type = 'choice' then instr(' ' || choices || ' ', ' ' || value || ' ') > 0
+        when type = 'date' and value != '' then cast(try_cast(value as date) as string) = value
         when type = 'boolean' then lower(value) in ('true', 'false')
         when type = 'integer' and not {{ matches('value', '^[0-9]+$') }} then false
         when type in ('integer', 'number') then try_cast(value as double) between minimum and maximum

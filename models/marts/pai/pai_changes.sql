@@ -1,44 +1,57 @@
 {{ config(materialized='view') }}
 
 -- The causes explain the recomputed figures. What the published ones differ from those by is the restatement.
+-- The statement and the investees meet in a union and not in a join, so that any filter on the keys reaches both.
 
-with compared as (
+{% set figures = ['start_value', 'end_value', 'recomputed_start', 'recomputed_end', 'is_start_shown', 'unit'] %}
+
+with parts as (
     select
-        ends.portfolio_id, ends.year, ends.metric_id, ends.unit,
-        ends.value as end_value,
+        {% for cause in change_causes() %}
+            0e0 as {{ cause }},
+        {% endfor %}
+        portfolio_id, year, metric_id,
         -- A frozen statement keeps the year before as it showed it.
-        coalesce(ends.prior_value, starts.value) as start_value,
-        ends.prior_value is not null as is_start_shown,
-        ends.recomputed_value as recomputed_end,
-        starts.recomputed_value as recomputed_start
-    from {{ ref('pai_statement') }} as ends
-    inner join {{ ref('pai_statement') }} as starts
-        on ends.portfolio_id = starts.portfolio_id and ends.year = starts.year + 1 and ends.metric_id = starts.metric_id
+        coalesce(prior_value, lag(value) over (partition by portfolio_id, metric_id order by year)) as start_value,
+        value as end_value,
+        lag(recomputed_value) over (partition by portfolio_id, metric_id order by year) as recomputed_start,
+        recomputed_value as recomputed_end,
+        prior_value is not null as is_start_shown,
+        unit
+    from {{ ref('pai_statement') }}
+    qualify lag(year) over (partition by portfolio_id, metric_id order by year) = year - 1
+    union all
+    select
+        {{ change_causes() | join(', ') }}, portfolio_id, year, metric_id,
+        {{ (['null'] * figures | length) | join(', ') }}
+    from {{ ref('int_pai_changes_split') }}
 ),
 
-split as (
+summed as (
     select
-        compared.*,
         {% for cause in change_causes() %}
-            coalesce(summed.{{ cause }}, 0) as {{ cause }},
+            {{ exact_sum(cause) }} as {{ cause }},
         {% endfor %}
-        compared.end_value - compared.start_value as change,
-        (compared.end_value - compared.recomputed_end) - (compared.start_value - compared.recomputed_start)
-            as restatement,
+        {% for figure in figures %}
+            max({{ figure }}) as {{ figure }},
+        {% endfor %}
+        portfolio_id, year, metric_id
+    from parts
+    group by portfolio_id, year, metric_id
+),
+
+restated as (
+    select
+        *,
+        (end_value - recomputed_end) - (start_value - recomputed_start) as restatement,
         -- The figures have twelve digits. Anything smaller is the noise of a sum.
-        1e-11 * greatest(abs(compared.recomputed_start), abs(compared.recomputed_end)) as noise
-    from compared
-    left join {{ ref('int_metrics_by_method') }} as metrics
-        on compared.metric_id = metrics.metric_id and metrics.is_chosen_method
-    left join {{ ref('int_pai_changes_summed') }} as summed
-        on
-            compared.portfolio_id = summed.portfolio_id and compared.year = year(summed.year_end)
-            and metrics.formula_id = summed.formula_id
+        1e-11 * greatest(abs(recomputed_start), abs(recomputed_end)) as noise
+    from summed
 )
 
 select
     portfolio_id, year, metric_id, unit, start_value, end_value,
-    {{ rounded('change') }} as change,
+    {{ rounded('end_value - start_value') }} as change,
     {% for cause in change_causes() + ['restatement'] %}
         case
             when restatement is null then null
@@ -47,4 +60,4 @@ select
         end as {{ cause }},
     {% endfor %}
     is_start_shown
-from split
+from restated

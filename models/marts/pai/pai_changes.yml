@@ -2,7 +2,7 @@ models:
   - name: pai_changes
     description: >
       One row per portfolio, year and metric that has a statement for the year before too: the figure's change and its
-      seven causes. The causes are null where either year cannot be recomputed.
+      seven causes. The causes are null where either year cannot be recomputed. Filter on portfolio or metric.
     columns:
       - name: portfolio_id
         data_type: string

@@ -1,7 +1,7 @@
 models:
   - name: pai_changes_by_investee
     description: >
-      One row per portfolio, year, metric, investee and class: the six causes of pai_changes that come from investees.
+      One row per portfolio, year, metric, investee and class that adds to either figure: the six causes of pai_changes that come from investees.
       Filter on portfolio or investee.
     columns:
       - name: portfolio_id

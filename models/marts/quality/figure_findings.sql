@@ -43,6 +43,10 @@ quarters as (
                         max(portfolios.closed_on)
                         <= last_day(make_date(year(min(snapshots.as_of_date)), {{ 3 * n }}, 1))
                         then null
+                    when {{ is_before_period(
+                        'last_day(make_date(year(min(snapshots.as_of_date)), ' ~ 3 * n ~ ', 1))',
+                        'max(settings.considered_since)'
+                    ) }} then null
                     when not bool_or(snapshots.is_in_statement and quarter(snapshots.as_of_date) = {{ n }})
                         then 'Q{{ n }}'
                 end{{ ',' if not loop.last }}
@@ -50,6 +54,7 @@ quarters as (
         ) as missing
     from {{ ref('int_snapshots') }} as snapshots
     left join {{ ref('int_portfolios_classified') }} as portfolios on snapshots.portfolio_id = portfolios.portfolio_id
+    cross join {{ ref('stg_firm__settings') }} as settings
     group by snapshots.portfolio_id, year(snapshots.as_of_date)
 ),
 

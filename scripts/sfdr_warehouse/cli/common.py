@@ -34,7 +34,7 @@ def warn_of_wording(language: "Language", section: str, unlabelled: Sequence[str
     """What a document may not say rightly in its language. `unlabelled` are the firm's texts that state none."""
     if language.notice:
         warn(
-            f"The wording in {language.words['name']} is a model-made translation, and the document says so. Check it "
+            f"The wording of {language.code}.yml is a model-made translation, and the document says so. Check it "
             'against the Official Journal; then set notice to "" in your own copy (`sfdr export wording`).'
         )
     if keys := language.untranslated(section):

@@ -29,7 +29,7 @@ def explain(
 ) -> None:
     """Show how a figure comes about, down to file and row."""
     from sfdr_warehouse import explaining
-    from sfdr_warehouse.explaining import disclosures, listing, narrating
+    from sfdr_warehouse.explaining import disclosures, listing, moving, narrating
     from sfdr_warehouse.exports import files
 
     if as_of and year:
@@ -53,7 +53,7 @@ def explain(
             story = narrating.parts(question, explaining.figures_of_parts(connection, question))
         else:
             breakdown = explaining.break_down(connection, question)
-            story = narrating.tell(breakdown, top)
+            story = [*narrating.tell(breakdown, top), *moving.why_it_moved(connection, question, top)]
             if out:
                 listing.write_list(breakdown, out)
                 story.append(narrating.Line(f"\nWrote the full list to {out}."))

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, LanguageCode, Warehouse, open_marts
+from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, LanguageCode, Warehouse, Wording, open_marts, warn_of_wording
 from sfdr_warehouse.cli.periodic import periodic
 from sfdr_warehouse.cli.terminal import Progress, plural, say, show_table, warn
 from sfdr_warehouse.marts import lookup, notices
@@ -25,14 +25,22 @@ def statement(
         Path | None,
         typer.Option(metavar="FILE", help="An .xlsx, .docx or .html file. [default: pai-statement-YEAR.xlsx]"),
     ] = None,
+    code: LanguageCode = "en",
+    wording: Wording = None,
+    supplementary: Annotated[bool, typer.Option(help="Show the two lines that Annex I does not ask for.")] = True,
+    name_holdings: Annotated[
+        bool, typer.Option("--name-holdings", help="Name the three investees that moved each figure most.")
+    ] = False,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
 ) -> None:
     """Write the Annex I statement on principal adverse impacts."""
-    from sfdr_warehouse.exports.statement import default_name, write_statement
+    from sfdr_warehouse.exports.statement import Options, default_name, write_statement
+    from sfdr_warehouse.wording import Language
 
-    out = out or default_name(year, portfolio)
+    language = Language(code, wording)
+    out = out or default_name(year, portfolio, language.code)
     with open_marts(warehouse) as connection:
-        document = write_statement(connection, year, portfolio, out)
+        document = write_statement(connection, year, portfolio, out, Options(language, supplementary, name_holdings))
         _say_if_made_up(lookup.is_made_up(connection))
         portfolio_id = lookup.find_portfolio(connection, portfolio)["portfolio_id"]
         warnings = notices.statement_warnings(connection, portfolio_id, year, document.figures)
@@ -41,9 +49,10 @@ def statement(
         say(notices.how_to_end_draft(year, document.figures))
     for warning in warnings:
         warn(warning)
+    warn_of_wording(language, "statement", document.unlabelled)
     if document.missing:
         warn(f"These texts are marked as missing: {', '.join(document.missing)}.")
-        say("Load them from a file with the columns section, metric_id and text, and build.")
+        say("Load them from a file with the columns section, metric_id, language and text, and build.")
 
 
 app.command()(periodic)

@@ -6,6 +6,7 @@ from dataclasses import dataclass
 
 from duckdb import DuckDBPyConnection
 
+from sfdr_warehouse.marts import changes
 from sfdr_warehouse.marts.lookup import Record, is_unassessed
 from sfdr_warehouse.marts.portfolios import Portfolio, by_portfolio, latest, literals
 from sfdr_warehouse.report.showing import LOW_COVERAGE
@@ -27,6 +28,7 @@ class Figures:
     pai: list[Record]
     years: list[Record]  # the statements shown, newest first
     statements: dict[tuple[int, str], Record]  # by year and metric
+    moves: list[Record]  # of the newest statement's reported figures
     shares: Record
     funnel: list[Record]
     commitments: list[Record]
@@ -42,6 +44,7 @@ def read_figures(connection: DuckDBPyConnection, portfolios: Sequence[Portfolio]
     marts = {name: by_portfolio(connection, query) for name, query in _queries(dated).items()}
     for mart, query in _disclosures(dated).items():  # a warehouse built by the first release has none of these
         marts[mart] = by_portfolio(connection, query) if has_table(connection, "marts", mart) else defaultdict(list)
+    marts["pai_changes"] = changes.of_newest_statements(connection, [portfolio.portfolio_id for portfolio in dated])
     metrics = records(connection, "from marts.metrics where is_in_annex order by sort_order")
     return [
         _figures(portfolio, {name: rows[portfolio.portfolio_id] for name, rows in marts.items()}, metrics)
@@ -147,6 +150,7 @@ def _figures(portfolio: Portfolio, rows: dict[str, list[Record]], metrics: list[
         pai=[metric | snapshots[metric["metric_id"]] for metric in metrics if metric["metric_id"] in snapshots],
         years=_years(rows["statements"]),
         statements={(row["year"], row["metric_id"]): _flagged(row) for row in rows["statements"]},
+        moves=rows["pai_changes"],
         shares=_assessed(rows["shares"][0], carbon),
         funnel=rows["funnel"],
         commitments=rows["commitments"],

@@ -9,6 +9,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
+from sfdr_warehouse.marts.changes import CAUSES
 from sfdr_warehouse.report import showing
 
 _TEMPLATES = Path(__file__).with_name("templates")
@@ -30,7 +31,7 @@ def _environment() -> Environment:
     )
     environment.filters.update(showing.FILTERS)
     environment.tests["low"] = showing.is_low
-    environment.globals.update(asset=_asset, digest=_digest)
+    environment.globals.update(asset=_asset, causes=CAUSES, digest=_digest)
     return environment
 
 

@@ -266,6 +266,13 @@ create table raw.published_periodic_figures (
 );
 
 -- The rest is the command line's bookkeeping, which no model reads.
+-- The causes that a published statement gave for its figures' changes.
+create table raw.published_changes (
+    publication_id integer not null, portfolio_id varchar not null, metric_id varchar not null,
+    new_holdings double, exits double, position_size double, issuer_data double, valuation double,
+    data_coverage double, restatement double
+);
+
 create table raw.load_files (
     load_id integer not null,
     reading_id integer not null,           -- shared by the loads that one reading of a file gave

@@ -45,6 +45,216 @@ units:
   EUR per EUR m invested: EUR per EUR m invested
   EUR per company: EUR per company
 
+statement:
+  title: Statement on principal adverse impacts of investment decisions on sustainability factors
+  footer: Principal adverse impacts {year}
+  draft: "This is a draft: the statement has not been published, and its figures may still change."
+  partly_published: "Published by other means, and shown as published: {count} of its {total} figures."
+  published_elsewhere: The figures are those that the firm published at the time.
+  participant: "Financial market participant:"
+  portfolio: "Portfolio:"
+  considers: "{firm} considers principal adverse impacts of its investment decisions on sustainability factors."
+  of_firm: >-
+    The present statement is the consolidated statement on principal adverse impacts on sustainability factors of {firm}.
+  of_group: >-
+    The present statement is the consolidated statement on principal adverse impacts on sustainability factors of {firm}
+    and its subsidiaries, namely {subsidiaries}.
+  of_portfolio: >-
+    The present statement covers the investments of {portfolio} alone. It is not the statement that {firm} publishes for
+    all its investments.
+  period: >-
+    This statement on principal adverse impacts on sustainability factors covers the reference period from {start} to
+    31 December {year}.
+  day_pattern: d MMMM  # of {start}, as a Unicode date pattern
+  see_method: How the figures are computed, and the quality of their data, is set out at the end under “{title}”.
+  no_history: There are no figures for an earlier reference period.
+  table: Table {number}
+  headings:
+    summary: Summary
+    description: Description of the principal adverse impacts on sustainability factors
+    other: Other indicators for principal adverse impacts on sustainability factors
+    table_2: Table 2. Additional climate and other environment-related indicators
+    table_3: >-
+      Table 3. Additional indicators for social and employee, respect for human rights, anti-corruption and anti-bribery
+      matters
+    any_other: Any other indicators
+    policies: Description of policies to identify and prioritise principal adverse impacts on sustainability factors
+    engagement: Engagement policies
+    standards: References to international standards
+    history: Historical comparison
+  sheets:
+    statement: Statement
+    other: Other indicators and policies
+    history: Historical comparison
+    method: Method and data quality
+    figures: Figures
+  columns:
+    indicator: Adverse sustainability indicator
+    impact: Adverse sustainability impact
+    impact_on_factors: Adverse impact on sustainability factors (qualitative or quantitative)
+    metric: Metric
+    year: Impact {year}
+    year_recomputed: Impact {year} (recomputed)
+    year_partly_recomputed: Impact {year} (partly recomputed)
+    explanation: Explanation
+    actions: Actions taken, and actions planned and targets set for the next reference period
+  bands:
+    company: Indicators applicable to investments in investee companies
+    sovereign: Indicators applicable to investments in sovereigns and supranationals
+    real_estate: Indicators applicable to investments in real estate assets
+    climate: CLIMATE AND OTHER ENVIRONMENT-RELATED INDICATORS
+    social: INDICATORS FOR SOCIAL AND EMPLOYEE, RESPECT FOR HUMAN RIGHTS, ANTI-CORRUPTION AND ANTI-BRIBERY MATTERS
+  missing:
+    firm_name: name of the financial market participant
+    summary: the summary (Article 5)
+    indicator: at least one indicator of Table {number} (Article 6)
+    policies: the policies (Article 7)
+    engagement: the engagement policies (Article 8)
+    standards: the references to international standards (Article 9)
+    history: comment on the change from earlier periods (Article 10)
+    actions: actions and targets
+    score: what the score measures, and its scale
+
+  # "Down 5%. Companies' own emissions account for 4 points of that and sales for 1."
+  moved:
+    up: Up {amount}.
+    down: Down {amount}.
+    unchanged: Unchanged.
+    almost_unchanged: Almost unchanged.
+    new: No investment fell under this indicator in {year}.
+    no_comparison: There is no figure for {year} to compare with.
+    percent: "{percent}"
+    percentage_point: "{number} percentage point"
+    percentage_points: "{number} percentage points"
+    point: "{number} point"
+    points: "{number} points"
+    all: "{cause} account for all of that"
+    nearly_all: "{cause} account for nearly all of that"
+    account: "{cause} account for {amount} of that"
+    and_account: "{cause} for {amount}"
+    raised: "{cause} raised it by {amount}"
+    lowered: "{cause} lowered it by {amount}"
+    and_raised: "{cause} by {amount}"
+    and_lowered: "{cause} by {amount}"
+    movers: "Largest moves: {names}."
+  # Each is a plural, and may start a sentence or stand inside one.
+  causes:
+    new_holdings: purchases
+    exits: sales
+    position_size: changes in the size of positions
+    holdings: changes in the holdings
+    company_emissions: companies' own emissions
+    company_intensities: companies' own emissions per euro of revenue
+    company_figures: changes at the companies themselves
+    sovereign_intensities: countries' own emissions per euro of GDP
+    sovereign_figures: changes in the countries themselves
+    real_estate_emissions: the buildings' own emissions
+    real_estate_figures: changes in the buildings themselves
+    higher_valuations: higher valuations
+    lower_valuations: lower valuations
+    data_coverage: changes in data coverage
+    restatement: revisions since publication
+  explained:
+    covers: Data covers {covered} of eligible investments.
+    covers_with_estimates: >-
+      Data covers {covered} of eligible investments, including {estimated} that rest wholly or partly on our own estimates.
+    covers_of_all: Data covers {covered} of all investments.
+    supplementary: "Supplementary: Annex I does not ask for this line."
+    as_published: The figure is the one published at the time.
+    absent: No figure was computed or loaded for this year.
+    none_published: No figure was published at the time.
+    uncovered: There is no figure, because no eligible investment has the data that it needs.
+    no_nav: There is no total, because the holdings are weights without a net asset value.
+    no_denominator: There is no figure, because its denominator is zero.
+    nothing_in:
+      company: No investment is known to be in companies.
+      sector: No investment is known to be in companies of this sector.
+      sovereign: No investment is known to be in sovereigns or supranationals.
+      real_estate: No investment is known to be in real estate assets.
+  countries:
+    territorial: It rests on territorial emissions, those produced within each country, and not on scopes 1, 2 and 3.
+    territorial_co2: It rests on territorial emissions of CO₂ wherever they are known, and not on scopes 1, 2 and 3.
+    usual_emissions: It rests on territorial emissions wherever a country's scopes 1, 2 and 3 are not known.
+    emissions: It rests on {kinds}.
+    kinds:
+      territorial: territorial emissions (those produced within each country)
+      scopes: countries' emissions of scopes 1, 2 and 3
+      given: intensities as a data provider or fund defines them
+    score: The score is {sources}.
+    for_one: "{what}, dated {years}, for {count} investee"
+    for_several: "{what}, dated {years}, for {count} investees"
+    not_rescaled: The sources' scores are averaged as given, without rescaling.
+    gini: the World Bank's Gini index (0 to 100; higher is less equal)
+    estimate: the World Bank's Worldwide Governance Indicator of {subject} (about −2.5 to 2.5; higher is better)
+    hundred: the World Bank's Worldwide Governance Indicator of {subject} (0 to 100; higher is better)
+    other: that from {source} (between {lowest} and {highest} for those held)
+    sources: {plain: the firm's own files, world_bank: the World Bank}
+    subjects:
+      freedom_of_expression_score: voice and accountability
+      corruption_score: control of corruption
+      political_stability_score: political stability and absence of violence
+      rule_of_law_score: rule of law
+  method:
+    title: Method and data quality
+    not_on_record: The method of the figures that were published at the time is not on record.
+    four_quarters: Each figure is the mean of the results at the {count} quarter-ends.
+    period_quarters: Each figure is the mean of the results at the quarter-ends of the period, {count} in all.
+    some_quarters: Each figure is the mean of the results at only {count} of the four quarter-ends.
+    denominators:
+      esa: The denominators are the European supervisors'.
+      sp_global: The denominators are S&P Global's.
+      datia: The denominators are Datia's.
+    year_end_data: >-
+      All quarters use the investee data of the year's end, and {repriced} of investments are valued at the price on the
+      date of the investee's enterprise value including cash (EVIC).
+    own_date_data: Each quarter uses the data and prices of its own date.
+    ownership: >-
+      Totals, and amounts per million invested, count the part of each investee that is owned: the value held over its
+      EVIC, or over a building's value. Other figures weigh each investee by the value held.
+    causes: >-
+      The change from the year before is split among its causes, and the explanations name the main ones. Where the change
+      is in percent, a point is 1% of the earlier figure. Changes in the holdings are purchases, sales and the size of
+      positions, which also moves with prices. A higher valuation spreads an investee's impact over more capital, and so
+      lowers the figure with no change in the real world. Revisions since publication are the difference between a
+      published figure and the one that later data and methods give.
+    no_causes: No cause is given where the holdings behind a published figure, or its causes, are not on record.
+    words: >-
+      Eligible investments are those to which an indicator applies, such as companies for the companies' indicators.
+      Investments without data add nothing to a total, nor to a figure that is divided by all investments, so low coverage
+      can understate it. “No data” means that a figure is unknown, and “not applicable” that no investment is known to
+      fall under the indicator.
+    estimates: >-
+      Where a company lacks emissions, energy, waste or water, we estimate them from the narrowest sector with five or more
+      peers: their total over their total revenue, or over their total EVIC where its own revenue or EVIC is unknown. The
+      estimate for a single company can be far off.
+    table: In the table below, every percentage is of all investments.
+    legend:
+      reported_share: “Reported” is data that its source marks as the investee's own.
+      estimated_share: “Estimated” is data that is marked as an estimate; of the rest, the sources do not say.
+      peer_estimate_share: “Our estimates” are the part of the estimates that we made ourselves.
+      all_scopes_share: “All scopes” has emissions of scopes 1, 2 and 3, and the rest of what is covered only some.
+      fallback_share: “Stand-in” has book value in place of EVIC, or a country's CO₂ in place of all gases.
+      late_data_share: “Late data” is dated after the year.
+    divided_by: Divided by
+    columns:
+      eligible_share: Eligible
+      coverage_share: Covered
+      reported_share: Reported
+      estimated_share: Estimated
+      peer_estimate_share: Our estimates
+      all_scopes_share: All scopes
+      fallback_share: Stand-in
+      late_data_share: Late data
+    over:
+      none: "Nothing: a total"
+      all: All investments
+      in_scope: Investments with any data
+      covered: Covered investments
+      regulated: Covered assets under the EPC and NZEB rules
+      countries: All countries held
+      owned_whole: The area or weight owned
+      unknown: Not on record
+
 calculator:
   euros: "€{}"
   units: {litres: litres}

@@ -250,6 +250,225 @@ parts:
   T3.17.fines: Número de multas
   T3.17.amount: Importe de las multas
 
+statement:
+  title: Declaración sobre las principales incidencias adversas de las decisiones de inversión sobre los factores de sostenibilidad
+  footer: Principales incidencias adversas {year}
+  draft: "Este documento es un borrador: la declaración no se ha publicado y sus cifras aún pueden cambiar."
+  partly_published: "Cifras publicadas por otros medios, que se muestran tal como se publicaron: {count} de {total}."
+  published_elsewhere: Las cifras son las que la entidad publicó en su momento.
+  participant: "Participante en los mercados financieros:"
+  portfolio: "Cartera:"
+  considers: >-
+    {firm} tiene en cuenta las principales incidencias adversas de sus decisiones de inversión sobre los factores de
+    sostenibilidad.
+  of_firm: >-
+    La presente declaración es la declaración consolidada relativa a las principales incidencias adversas sobre los
+    factores de sostenibilidad de {firm}.
+  of_group: >-
+    La presente declaración es la declaración consolidada relativa a las principales incidencias adversas sobre los
+    factores de sostenibilidad de {firm} y sus filiales, a saber, {subsidiaries}.
+  of_portfolio: >-
+    La presente declaración abarca únicamente las inversiones de {portfolio}. No es la declaración que {firm} publica para
+    el conjunto de sus inversiones.
+  period: >-
+    Esta declaración relativa a las principales incidencias adversas sobre los factores de sostenibilidad abarca el período
+    de referencia comprendido entre el {start} y el 31 de diciembre de {year}.
+  day_pattern: d 'de' MMMM
+  see_method: El cálculo de las cifras y la calidad de sus datos se exponen al final, en «{title}».
+  no_history: No hay cifras de un período de referencia anterior.
+  table: Cuadro {number}
+  headings:
+    summary: Resumen
+    description: Descripción de las principales incidencias adversas sobre los factores de sostenibilidad
+    other: Otros indicadores de las principales incidencias adversas sobre los factores de sostenibilidad
+    table_2: Cuadro 2. Indicadores adicionales relacionados con el cambio climático y otros indicadores relacionados con el medio ambiente
+    table_3: >-
+      Cuadro 3. Indicadores adicionales sobre asuntos sociales y laborales, el respeto de los derechos humanos y la lucha
+      contra la corrupción y el soborno
+    any_other: Cualquier otro indicador
+    policies: >-
+      Descripción de las políticas para determinar y priorizar las principales incidencias adversas sobre los factores de
+      sostenibilidad
+    engagement: Políticas de implicación
+    standards: Referencias a normas internacionales
+    history: Comparación histórica
+  sheets:
+    statement: Declaración
+    other: Otros indicadores y políticas
+    history: Comparación histórica
+    method: Método y calidad de los datos
+    figures: Cifras
+  columns:
+    indicator: Indicador de sostenibilidad adversa
+    impact: Incidencia adversa sobre la sostenibilidad
+    impact_on_factors: Incidencia adversa sobre los factores de sostenibilidad (cualitativa o cuantitativa)
+    metric: Parámetro
+    year: Incidencia {year}
+    year_recomputed: Incidencia {year} (recalculada)
+    year_partly_recomputed: Incidencia {year} (en parte recalculada)
+    explanation: Explicación
+    actions: Medidas adoptadas, así como medidas previstas y objetivos fijados para el siguiente período de referencia
+  bands:
+    company: Indicadores aplicables a las inversiones en empresas en las que se invierte
+    sovereign: Indicadores aplicables a las inversiones en entidades soberanas y supranacionales
+    real_estate: Indicadores aplicables a las inversiones en activos inmobiliarios
+    climate: INDICADORES RELACIONADOS CON EL CAMBIO CLIMÁTICO Y OTROS INDICADORES RELACIONADOS CON EL MEDIO AMBIENTE
+    social: >-
+      INDICADORES SOBRE ASUNTOS SOCIALES Y LABORALES, EL RESPETO DE LOS DERECHOS HUMANOS Y LA LUCHA CONTRA LA CORRUPCIÓN Y
+      EL SOBORNO
+  missing:
+    firm_name: el nombre del participante en los mercados financieros
+    summary: el resumen (artículo 5)
+    indicator: al menos un indicador del cuadro {number} (artículo 6)
+    policies: las políticas (artículo 7)
+    engagement: las políticas de implicación (artículo 8)
+    standards: las referencias a normas internacionales (artículo 9)
+    history: el comentario sobre la evolución desde períodos anteriores (artículo 10)
+    actions: medidas y objetivos
+    score: qué mide la puntuación, y su escala
+
+  moved:
+    up: La cifra sube {amount}.
+    down: La cifra baja {amount}.
+    unchanged: La cifra no varía.
+    almost_unchanged: La cifra apenas varía.
+    new: En {year} no había inversiones a las que se aplicara este indicador.
+    no_comparison: No hay cifra de {year} con la que comparar.
+    percent: un {percent}
+    percentage_point: "{number} punto porcentual"
+    percentage_points: "{number} puntos porcentuales"
+    point: "{number} punto"
+    points: "{number} puntos"
+    all: "{cause} explican toda la variación"
+    nearly_all: "{cause} explican casi toda la variación"
+    account: "{cause} explican {amount}"
+    and_account: "{cause} explican {amount}"
+    raised: "{cause} suman {amount}"
+    lowered: "{cause} restan {amount}"
+    and_raised: "{cause} suman {amount}"
+    and_lowered: "{cause} restan {amount}"
+    movers: "Mayores variaciones: {names}."
+  causes:
+    new_holdings: las compras
+    exits: las ventas
+    position_size: los cambios en el tamaño de las posiciones
+    holdings: los cambios en la cartera
+    company_emissions: las emisiones de las propias empresas
+    company_intensities: las emisiones de las propias empresas por euro de ingresos
+    company_figures: los cambios en las propias empresas
+    sovereign_intensities: las emisiones de los propios países por euro de PIB
+    sovereign_figures: los cambios en los propios países
+    real_estate_emissions: las emisiones de los propios inmuebles
+    real_estate_figures: los cambios en los propios inmuebles
+    higher_valuations: las mayores valoraciones
+    lower_valuations: las menores valoraciones
+    data_coverage: los cambios en la cobertura de datos
+    restatement: las revisiones posteriores a la publicación
+  explained:
+    covers: Los datos cubren el {covered} de las inversiones elegibles.
+    covers_with_estimates: >-
+      Los datos cubren el {covered} de las inversiones elegibles, incluido un {estimated} que se basa, en todo o en parte,
+      en estimaciones propias.
+    covers_of_all: Los datos cubren el {covered} de todas las inversiones.
+    supplementary: "Línea complementaria: el anexo I no la exige."
+    as_published: La cifra es la que se publicó en su momento.
+    absent: No se ha calculado ni cargado ninguna cifra para este año.
+    none_published: En su momento no se publicó ninguna cifra.
+    uncovered: No hay cifra, porque ninguna inversión elegible tiene los datos necesarios.
+    no_nav: No hay total, porque las posiciones son ponderaciones sin un valor liquidativo.
+    no_denominator: No hay cifra, porque su denominador es cero.
+    nothing_in:
+      company: No consta ninguna inversión en empresas.
+      sector: No consta ninguna inversión en empresas de este sector.
+      sovereign: No consta ninguna inversión en entidades soberanas o supranacionales.
+      real_estate: No consta ninguna inversión en activos inmobiliarios.
+  countries:
+    territorial: Se basa en las emisiones territoriales, las producidas dentro de cada país, y no en los alcances 1, 2 y 3.
+    territorial_co2: Se basa en las emisiones territoriales de CO₂ siempre que se conocen, y no en los alcances 1, 2 y 3.
+    usual_emissions: Se basa en las emisiones territoriales siempre que no se conocen los alcances 1, 2 y 3 de un país.
+    emissions: Se basa en {kinds}.
+    kinds:
+      territorial: las emisiones territoriales (las producidas dentro de cada país)
+      scopes: las emisiones de alcance 1, 2 y 3 de los países
+      given: las intensidades tal como las define un proveedor de datos o un fondo
+    score: La puntuación es {sources}.
+    for_one: "{what}, con datos de {years}, para {count} emisor"
+    for_several: "{what}, con datos de {years}, para {count} emisores"
+    not_rescaled: Las puntuaciones de las distintas fuentes se promedian tal cual, sin cambiar su escala.
+    gini: el índice de Gini del Banco Mundial (de 0 a 100; cuanto mayor, más desigualdad)
+    estimate: el indicador mundial de gobernanza del Banco Mundial sobre {subject} (aproximadamente de −2,5 a 2,5; cuanto mayor, mejor)
+    hundred: el indicador mundial de gobernanza del Banco Mundial sobre {subject} (de 0 a 100; cuanto mayor, mejor)
+    other: la que facilita {source} (entre {lowest} y {highest} para los emisores en cartera)
+    sources: {plain: la propia entidad, world_bank: el Banco Mundial}
+    subjects:
+      freedom_of_expression_score: voz y rendición de cuentas
+      corruption_score: control de la corrupción
+      political_stability_score: estabilidad política y ausencia de violencia
+      rule_of_law_score: Estado de Derecho
+  method:
+    title: Método y calidad de los datos
+    not_on_record: No consta el método de las cifras que se publicaron en su momento.
+    four_quarters: Cada cifra es la media de los resultados de los {count} cierres trimestrales.
+    period_quarters: Cada cifra es la media de los resultados de los cierres trimestrales del período, {count} en total.
+    some_quarters: Cada cifra es la media de los resultados de solo {count} de los cuatro cierres trimestrales.
+    denominators:
+      esa: Los denominadores son los de las Autoridades Europeas de Supervisión.
+      sp_global: Los denominadores son los de S&P Global.
+      datia: Los denominadores son los de Datia.
+    year_end_data: >-
+      Todos los trimestres usan los datos de los emisores a cierre del año, y el {repriced} de las inversiones se valora al
+      precio de la fecha del valor de empresa, incluido el efectivo (EVIC), del emisor.
+    own_date_data: Cada trimestre usa los datos y los precios de su propia fecha.
+    ownership: >-
+      Los totales y las cantidades por millón invertido cuentan la parte que se posee de cada emisor: el valor de la
+      inversión entre su EVIC, o entre el valor del inmueble. Las demás cifras ponderan cada emisor por el valor de la
+      inversión.
+    causes: >-
+      La variación respecto del año anterior se reparte entre sus causas, y las explicaciones citan las principales. Cuando
+      la variación se da en porcentaje, un punto es el 1 % de la cifra anterior. Los cambios en la cartera son las compras,
+      las ventas y el tamaño de las posiciones, que también varía con los precios. Una valoración mayor reparte la
+      incidencia de un emisor entre más capital, y por ello reduce la cifra sin que nada cambie en el mundo real. Las
+      revisiones posteriores a la publicación son la diferencia entre una cifra publicada y la que dan los datos y métodos
+      posteriores.
+    no_causes: No se indican causas cuando no constan las posiciones en que se basó una cifra publicada, o sus causas.
+    words: >-
+      Las inversiones elegibles son aquellas a las que se aplica un indicador, como las empresas en los indicadores de
+      empresas. Las inversiones sin datos no suman nada a un total ni a una cifra que se divide entre todas las inversiones,
+      por lo que una cobertura baja puede infravalorarla. «Sin datos» significa que la cifra se desconoce, y «no aplicable»,
+      que no consta ninguna inversión a la que se aplique el indicador.
+    estimates: >-
+      Cuando faltan las emisiones, la energía, los residuos o el agua de una empresa, los estimamos a partir del sector más
+      específico con cinco o más empresas comparables: su total entre sus ingresos totales, o entre su EVIC total si se
+      desconocen los ingresos o el EVIC de la empresa. La estimación de una empresa concreta puede alejarse mucho de la
+      realidad.
+    table: En el cuadro siguiente, todos los porcentajes se refieren al total de las inversiones.
+    legend:
+      reported_share: «Declarado» son los datos que su fuente señala como del propio emisor.
+      estimated_share: «Estimado» son los señalados como estimación; del resto, las fuentes no lo indican.
+      peer_estimate_share: «Estimación propia» es la parte de las estimaciones que hemos hecho nosotros.
+      all_scopes_share: «Tres alcances» tiene emisiones de alcance 1, 2 y 3, y el resto de lo cubierto, solo de algunos.
+      fallback_share: «Dato sustituto» usa el valor contable en lugar del EVIC, o el CO₂ de un país en lugar de todos los gases.
+      late_data_share: «Dato posterior» tiene fecha posterior al cierre del año.
+    divided_by: Denominador
+    columns:
+      eligible_share: Elegible
+      coverage_share: Cubierto
+      reported_share: Declarado
+      estimated_share: Estimado
+      peer_estimate_share: Estimación propia
+      all_scopes_share: Tres alcances
+      fallback_share: Dato sustituto
+      late_data_share: Dato posterior
+    over:
+      none: "Ninguno: es un total"
+      all: Todas las inversiones
+      in_scope: Inversiones con algún dato
+      covered: Inversiones cubiertas
+      regulated: Activos cubiertos sujetos a las normas CEE y EECN
+      countries: Todos los países en cartera
+      owned_whole: La superficie o el peso en propiedad
+      unknown: No consta
+
 calculator:
   euros: "{}\_€"
   units: {litres: litros}

@@ -1,7 +1,8 @@
-"""The manager's policy, its earlier statements and its own words."""
+"""The manager's policy, its earlier statements and its static data."""
 
 from pathlib import Path
 
+from sfdr_warehouse.demo.files import statement_texts
 from sfdr_warehouse.demo.files.formats import Row, figure, write_csv
 from sfdr_warehouse.demo.files.sustainalytics import custom_mappings
 from sfdr_warehouse.demo.world.chance import MANAGER, made_up_lei
@@ -94,64 +95,6 @@ _PUBLISHED = {
     "T3.9": (0.0489, 0.0506, 0.77, 0.66),
 }
 
-_TEXTS: list[Row] = [
-    ("section", "metric_id", "text"),
-    ("firm_name", None, f"{MANAGER} (made up)"),
-    ("firm_lei", None, _LEI),
-    (
-        "summary",
-        None,
-        (
-            f"{MANAGER} is a made-up firm, and this statement is a sample. It considers the principal adverse "
-            "impacts of its investment decisions across seven funds and one pension mandate, which hold shares, "
-            "bonds and buildings."
-        ),
-    ),
-    (
-        "policies",
-        None,
-        (
-            "The board approves the responsible investment policy each January, and the risk team applies it. "
-            "Indicators are ranked by how severe and how lasting the harm is. Data comes from three vendors and "
-            "from the firm's own research; gaps are shown as coverage and are never filled with zeros."
-        ),
-    ),
-    (
-        "engagement",
-        None,
-        (
-            "The firm votes at every meeting of the companies it holds and writes each year to its twenty largest "
-            "emitters. After two years without progress it votes against the chair and reviews the holding."
-        ),
-    ),
-    (
-        "standards",
-        None,
-        (
-            "Investees are assessed against the UN Global Compact and the OECD Guidelines for Multinational "
-            "Enterprises (indicators 10 and 11). Validated science-based targets are the measure of alignment with "
-            "the Paris Agreement."
-        ),
-    ),
-    (
-        "historical_comparison",
-        None,
-        "The figures for 2022 and 2023 are those published at the time, when fewer investees had data.",
-    ),
-    ("other_indicators", None, "The firm uses no indicators beyond those of Annex I."),
-    ("explanation", "T1.15", "Countries are measured by their territorial emissions, without land use."),
-    ("explanation", "T1.16", "A country counts when it is under EU or UN sanctions. The sanctions here are made up."),
-    ("actions", "T1.1", "Ask the twenty largest emitters for a validated near-term target by the end of next year."),
-    ("actions", "T1.2", "Cut the footprint by 7% a year on average, through engagement first and sales second."),
-    ("actions", "T1.4", "Buy no new bonds of companies that are expanding coal power."),
-    ("actions", "T1.10", "Open an engagement within three months of a confirmed violation."),
-    ("actions", "T1.13", "Vote against the nomination committee where under 30% of the board are women."),
-    ("actions", "T1.14", "Agree with the mandate's trustees on selling its holdings in this field."),
-    ("actions", "T1.18", "Renovate two buildings a year, starting with the lowest energy ratings."),
-    ("actions", "T2.4", "Raise emission reduction plans at every meeting with a company that has none."),
-    ("actions", "T3.9", "Write to every investee that has no human rights policy."),
-]
-
 _EET_FIELDS: list[Row] = [
     ("portfolio_id", "field", "value"),
     (None, "10000_Manufacturer_Name", f"{MANAGER} (made up)"),
@@ -174,7 +117,7 @@ def write(folder: Path) -> None:
         "vendor_mappings": custom_mappings(),
         "waivers": _WAIVERS,
         "published_figures": _published_figures(),
-        "statement_texts": _TEXTS,
+        "statement_texts": statement_texts.rows(_LEI),
         "eet_fields": _EET_FIELDS,
     }
     for kind, rows in files.items():

@@ -188,9 +188,11 @@ class Document:
     is_draft: bool
     notices: list[str]  # what a reader must know first
     blocks: list[Block]
-    history: list[Block] = field(default_factory=list)  # a statement's last section, whose table has other columns
+    history: list[Block] = field(default_factory=list)  # a statement's last sections, whose tables have other columns
     figures: list[Record] = field(default_factory=list)
     missing: list[str] = field(default_factory=list)  # the firm's texts that are marked as missing
     language: str = "en"
     page_word: str = "Page"  # before the page number
+    sheets: list[str] = field(default_factory=list)  # the names of a workbook's sheets
+    unlabelled: list[str] = field(default_factory=list)  # the firm's texts that state no language
     is_upright: bool = False  # portrait pages, with a margin for notes

@@ -1,5 +1,6 @@
 """The statement as a workbook. Figures are numbers at full precision, formatted as in the other formats."""
 
+import re
 import textwrap
 from collections.abc import Sequence
 from itertools import zip_longest
@@ -24,6 +25,7 @@ from sfdr_warehouse.formatting import spreadsheet_format
 
 _FONT_SIZE, _LINE_POINTS = 10, 13.2
 _MOST_LINES = 28  # a row is at most 409 points high, so a longer text goes on in the rows below
+_LONGEST_SHEET_NAME = 31
 _BASE = {"font_size": _FONT_SIZE, "text_wrap": True, "valign": "top"}
 _GRID = {"left": 1, "right": 1, "border_color": "#C5CED8", "align": "left", "indent": 1}
 _STYLES: dict[str, dict[str, Any]] = {
@@ -43,11 +45,23 @@ def write(document: Document, path: Path) -> None:
         book.workbook.set_properties({"title": document.title})
         # A sheet can repeat only one header on its printed pages, so Table 1 ends the first.
         end = next(index for index, block in enumerate(document.blocks, 1) if isinstance(block, Table))
-        _Sheet(book, "Statement", document, document.blocks[:end])
-        _Sheet(book, "Other indicators and policies", document, document.blocks[end:])
-        _Sheet(book, "Historical comparison", document, document.history)
+        last = max(index for index, block in enumerate(document.history) if isinstance(block, Heading))
+        parts = (document.blocks[:end], document.blocks[end:], document.history[:last], document.history[last:])
+        *names, figures = _sheet_names(document.sheets)
+        for name, blocks in zip(names, parts, strict=True):
+            _Sheet(book, name, document, blocks)
         rows = [[*(_listed(row, name) for name in _FIGURES), document.footer] for row in document.figures]
-        book.add_list("Figures", [*_FIGURES, "statement"], rows)
+        book.add_list(figures, [*_FIGURES, "statement"], rows)
+
+
+def _sheet_names(wanted: Sequence[str]) -> list[str]:
+    """As Excel allows them, whatever a firm's wording says."""
+    names: list[str] = []
+    for number, name in enumerate(wanted, 1):
+        name = re.sub(r"[][:*?/\\]", " ", one_line(name))[:_LONGEST_SHEET_NAME].strip(" '")
+        is_taken = name.casefold() in ("", "history", *(each.casefold() for each in names))
+        names.append(f"{name[: _LONGEST_SHEET_NAME - 2]} {number}".strip() if is_taken else name)
+    return names
 
 
 def _listed(row: dict[str, Any], name: str) -> object:
@@ -81,7 +95,8 @@ class _Sheet:
         self.sheet.set_paper(9)  # A4
         self.sheet.set_margins(0.5, 0.5, 0.5, 0.7)
         self.sheet.fit_to_pages(1, 0)
-        self.sheet.set_footer(f"&L{one_line(document.footer)[:110].replace('&', '&&')}&RPage &P")
+        footer, page = (one_line(text).replace("&", "&&") for text in (document.footer[:100], document.page_word[:20]))
+        self.sheet.set_footer(f"&L{footer}&R{page} &P")
 
     def _across(self, spans: Text, **style: Any) -> None:
         scale = style.get("font_size", _FONT_SIZE) / _FONT_SIZE
@@ -127,7 +142,7 @@ class _Sheet:
             self._text(column, cell or [], style)
         elif cell.value is not None and cell.is_number:
             pattern = spreadsheet_format(cell.value, cell.unit)
-            number = {"align": "right", "bold": True, "num_format": pattern}
+            number = {"align": "right", "bold": not cell.is_minor, "num_format": pattern}
             self.book.put(self.sheet, self.row, column, cell.value, **style | number)
         else:
             self._text(column, [Span(str(cell), "quiet")], style | {"align": "right"})

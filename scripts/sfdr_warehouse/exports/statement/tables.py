@@ -3,45 +3,29 @@
 from collections.abc import Mapping, Sequence
 
 from sfdr_warehouse.exports.documents.model import Band, Cell, Column, Figure, Span, Table, Text
+from sfdr_warehouse.exports.statement.countries import Note
 from sfdr_warehouse.exports.statement.explanations import explanation
-from sfdr_warehouse.exports.texts import Texts
-from sfdr_warehouse.formatting import unit_name
+from sfdr_warehouse.exports.statement.reading import Statement
 from sfdr_warehouse.marts.lookup import Record
 from sfdr_warehouse.marts.notices import EARLIER_YEARS
 
-Eligible = Mapping[tuple[int, str], float | None]  # by year and metric
-
-_CLASSES = {
-    "company": "Indicators applicable to investments in investee companies",
-    "sovereign": "Indicators applicable to investments in sovereigns and supranationals",
-    "real_estate": "Indicators applicable to investments in real estate assets",
-}
-_CLIMATE = "CLIMATE AND OTHER ENVIRONMENT-RELATED INDICATORS"
-SOCIAL = "INDICATORS FOR SOCIAL AND EMPLOYEE, RESPECT FOR HUMAN RIGHTS, ANTI-CORRUPTION AND ANTI-BRIBERY MATTERS"
 _FIRST_SOCIAL_INDICATOR = 10
-_ADDITIONAL_TITLES = (
-    "Adverse sustainability impact",
-    "Adverse impact on sustainability factors (qualitative or quantitative)",
-)
-_ACTIONS = "Actions taken, and actions planned and targets set for the next reference period"
 
 
-def annex_table(
-    rows: Sequence[Record], year: int, eligible: Eligible, texts: Texts, scores: Mapping[str, tuple[str, bool]]
-) -> Table:
-    titles = ("Adverse sustainability indicator", None) if rows[0]["annex_table"] == 1 else _ADDITIONAL_TITLES
+def annex_table(statement: Statement, rows: Sequence[Record], notes: Mapping[str, Note]) -> Table:
+    say, texts, is_first = statement.say, statement.texts, rows[0]["annex_table"] == 1
     columns = [
-        Column(titles[0], 17),
-        Column(titles[1], 25),
-        Column("Metric", 36),
-        Column(f"Impact {year}", 15, is_numeric=True),
-        Column(_heading(rows, year - 1), 15, is_numeric=True),
-        Column("Explanation", 54),
-        Column(_ACTIONS, 30),
+        Column(say("columns.indicator" if is_first else "columns.impact"), 18),
+        Column(None if is_first else say("columns.impact_on_factors"), 26),
+        Column(say("columns.metric"), 36),
+        Column(say("columns.year", year=statement.year), 15, is_numeric=True),
+        Column(_heading(statement, rows, 1), 15, is_numeric=True),
+        Column(say("columns.explanation"), 50),
+        Column(say("columns.actions"), 32),
     ]
     lines: list[Band | list[Cell]] = []
     for above, row in zip([None, *rows], rows, strict=False):
-        bands = [band for band in _bands(row) if above is None or band not in _bands(above)]
+        bands = [band for band in _bands(statement, row) if above is None or band not in _bands(statement, above)]
         same = above if above and above["indicator_id"] == row["indicator_id"] else None
         is_same_theme = above and not bands and above["theme"] == row["theme"]
         has_same_actions = same and texts.get("actions", same) == texts.get("actions", row)
@@ -50,67 +34,71 @@ def annex_table(
             [
                 None if is_same_theme else [Span(row["theme"])],
                 None if same else [Span(f"{row['indicator_number']}. {row['indicator_name']}", "strong")],
-                _metric(row, same),
-                *_figures(row, year, eligible, (0, 1)),
-                _explanation(row, same, texts, scores.get(row["metric_id"])),
-                None if has_same_actions else [texts.required("actions", "actions and targets", row)],
+                _metric(statement, row, same),
+                *_figures(statement, row, (0, 1)),
+                _explanation(statement, row, same, notes.get(row["metric_id"], Note(""))),
+                None if has_same_actions else [texts.required("actions", say("missing.actions"), row)],
             ]
         )
     return Table(columns, lines)
 
 
-def history_table(rows: Sequence[Record], year: int, eligible: Eligible) -> Table | None:
+def history_table(statement: Statement) -> Table | None:
     """This year and as many of the five before it as reach back to a figure."""
+    say, rows = statement.say, statement.rows
     known = [back for back, name in enumerate(EARLIER_YEARS, 1) if any(row[name] is not None for row in rows)]
     if not known:
         return None
     backs = range(max(known) + 1)
-    columns = [Column("Adverse sustainability indicator", 46), Column("Metric", 62)]
-    columns += [Column(_heading(rows, year - back), 16, is_numeric=True) for back in backs]
+    columns = [Column(say("columns.indicator"), 46), Column(say("columns.metric"), 62)]
+    columns += [Column(_heading(statement, rows, back), 16, is_numeric=True) for back in backs]
     lines: list[Band | list[Cell]] = []
     for above, row in zip([None, *rows], rows, strict=False):
         if above is None or above["annex_table"] != row["annex_table"]:
-            lines.append(Band(f"Table {row['annex_table']}", is_major=True))
+            lines.append(Band(say("table", number=row["annex_table"]), is_major=True))
         same = above if above and above["indicator_id"] == row["indicator_id"] else None
         name = None if same else [Span(f"{row['indicator_number']}. {row['indicator_name']}", "strong")]
-        lines.append([name, _metric(row, same), *_figures(row, year, eligible, backs)])
+        lines.append([name, _metric(statement, row, same), *_figures(statement, row, backs)])
     return Table(columns, lines)
 
 
-def _heading(rows: Sequence[Record], year: int) -> str:
-    # The marts of an earlier release lack the column until they are built again.
-    recomputed = [str(year) in (row.get("recomputed_years") or "") for row in rows]
-    return f"Impact {year}" + (f" ({'' if all(recomputed) else 'partly '}recomputed)" if any(recomputed) else "")
+def _heading(statement: Statement, rows: Sequence[Record], years_back: int) -> str:
+    year = statement.year - years_back
+    recomputed = [str(year) in (row["recomputed_years"] or "") for row in rows]
+    key = "year_recomputed" if all(recomputed) else "year_partly_recomputed" if any(recomputed) else "year"
+    return statement.say(f"columns.{key}", year=year)
 
 
-def _bands(row: Record) -> list[Band]:
-    bands = [Band(_CLASSES[row["investee_class"]], is_major=True)]
+def _bands(statement: Statement, row: Record) -> list[Band]:
+    bands = [Band(statement.say(f"bands.{row['investee_class']}"), is_major=True)]
     if row["investee_class"] == "company" and row["annex_table"] < 3:
         is_social = row["annex_table"] == 1 and row["indicator_number"] >= _FIRST_SOCIAL_INDICATOR
-        bands.append(Band(SOCIAL if is_social else _CLIMATE, is_major=False))
+        bands.append(Band(statement.say("bands.social" if is_social else "bands.climate"), is_major=False))
     return bands
 
 
-def _metric(row: Record, same: Record | None) -> Text:
+def _metric(statement: Statement, row: Record, same: Record | None) -> Text:
     """Parts that share the official wording give it once, and then their own short names."""
     lines = [] if same and same["metric_name"] == row["metric_name"] else [Span(row["metric_name"])]
     if row["shares_wording"]:
         lines.append(Span(("\n" if lines else "") + row["part_name"], "strong"))
-    return lines if row["unit"] in ("share", "countries") else [*lines, Span(f"\n({unit_name(row['unit'])})", "quiet")]
+    if row["unit"] in ("share", "countries"):
+        return lines
+    return [*lines, Span(f"\n({statement.language.unit(row['unit'])})", "quiet")]
 
 
-def _figures(row: Record, year: int, eligible: Eligible, backs: Sequence[int]) -> list[Cell]:
+def _figures(statement: Statement, row: Record, backs: Sequence[int]) -> list[Cell]:
     names = ("value", *EARLIER_YEARS)
-    return [Figure(row[names[back]], row["unit"], eligible.get((year - back, row["metric_id"]))) for back in backs]
+    figures = [(row[names[back]], row["unit"], statement.eligible_share(row, back)) for back in backs]
+    return [Figure(*figure, statement.language.figure(*figure)) for figure in figures]
 
 
-def _explanation(row: Record, same: Record | None, texts: Texts, score: tuple[str, bool] | None) -> Text:
+def _explanation(statement: Statement, row: Record, same: Record | None, note: Note) -> Text:
+    texts = statement.texts
     own = texts.get("explanation", row)
     is_repeated = same and texts.get("explanation", same) == own
     lines = [Span(own + "\n")] if own and not is_repeated else []
-    if score and score[0]:
-        lines.append(Span(score[0] + "\n"))
-    lines.append(Span(explanation(row)))
-    if score and score[1] and not own:
-        lines += [Span("\n"), texts.mark("explanation", "what the score measures, and its scale", row)]
+    lines.append(Span(explanation(statement, row, note.text)))
+    if note.lacks_scale and not own:
+        lines += [Span("\n"), texts.mark("explanation", statement.say("missing.score"), row)]
     return lines

@@ -1,0 +1,3 @@
+select portfolio_id, year, metric_id, 0e0 as new_holdings, 0e0 as exits, value - prior_value as position_size,
+    0e0 as issuer_data, 0e0 as valuation, 0e0 as data_coverage, 0 * prior_value as restatement
+from {{ ref('pai_statement') }}
