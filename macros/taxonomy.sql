@@ -11,3 +11,6 @@
 {% macro taxonomy_graphs() -%}
     (select 'with_sovereigns' as graph, true as includes_sovereigns union all select 'without_sovereigns', false)
 {%- endmacro %}
+
+{# exact_sum for parts of one whole. They fit 64 bits, which is several times faster. #}
+{% macro share_sum(share) %}(cast(sum(cast(({{ share }}) * {{ 2 ** 60 }}e0 as bigint)) as double) / {{ 2 ** 60 }}e0){% endmacro %}

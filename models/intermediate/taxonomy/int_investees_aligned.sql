@@ -108,7 +108,7 @@ select
                 when counted.is_without and counted.{{ part }}_ex_sovereigns is not null and counted.ex_sovereigns > 0
                     then least(counted.{{ part }}_ex_sovereigns / counted.ex_sovereigns, 1)
             {% endif %}
-            when counted.{{ part }} is not null then least(counted.{{ part }} / counted.aligned, 1)
+            when counted.{{ part }} is not null then least(counted.{{ part }} / nullif(counted.aligned, 0), 1)
         end as {{ part }}_fraction,
     {% endfor %}
     -- What is aligned is eligible, whether or not the source says so.

@@ -6,68 +6,54 @@
 {% set fractions = ['aligned'] + taxonomy_parts() + ['eligible'] %}
 {% set amounts = fractions + ['estimated', 'covered', 'left_out'] %}
 
-with lines as (
-    select * from {{ ref('int_positions_aligned') }}
-    where {{ is_stale('as_of_date') }}
+with totals as (
+    select
+        snapshots.portfolio_id,
+        snapshots.as_of_date,
+        case when not snapshots.is_notional then coalesce({{ exact_sum('classes.net_value_eur') }}, 0) end as all_eur,
+        case when count(classes.snapshot_key) > 0 then 1e0 end as all_share,
+        {{ exact_sum("case when classes.investee_class = 'sovereign' then classes.net_value_eur end") }}
+        / {{ exact_sum('classes.net_value_eur') }} as sovereign_share
+    from {{ ref('int_snapshots') }} as snapshots
+    left join {{ ref('int_positions_summed') }} as classes on snapshots.snapshot_key = classes.snapshot_key
+    where snapshots.basis = 'snapshot' and {{ is_stale('snapshots.as_of_date') }}
+    group by snapshots.portfolio_id, snapshots.as_of_date, snapshots.is_notional
 ),
 
-totals as (
+-- Under points (a), (d) and (g) the share is that of the company, the building or the fund. Under the others it is the
+-- security's own, which has no KPI.
+lines as (
     select
-        portfolio_id,
-        as_of_date,
-        {{ exact_sum('net_value_eur') }} as all_eur,
-        {{ exact_sum('net_share') }} as all_share,
-        {{ exact_sum("case when investee_class = 'sovereign' then net_share end") }} as sovereign_share
-    from {{ ref('positions') }}
-    where {{ is_stale('as_of_date') }}
-    group by portfolio_id, as_of_date
-),
-
--- Points (a), (d) and (g): the share of the company, the building or the fund.
-by_investee as (
-    select
-        lines.portfolio_id, lines.as_of_date, investees.kpi, investees.graph,
-        {% for name in fractions %}
-            {{ exact_sum('lines.net_share * lines.owned_fraction * investees.' ~ name ~ '_fraction') }} as {{ name }},
+        lines.portfolio_id, lines.as_of_date, lines.net_share, investees.kpi, investees.is_estimated,
+        coalesce(investees.graph, case when lines.investee_class = 'sovereign' then 'with_sovereigns' else 'both' end)
+            as graph,
+        lines.net_share * lines.owned_fraction as owned_share,
+        lines.outright_share * coalesce(investees.covered_fraction, 1) as covered_fraction,
+        nullif(1 - investees.included_fraction, 0) as left_out_fraction,
+        coalesce(lines.stated_fraction, investees.aligned_fraction) as aligned_fraction,
+        {% for part in taxonomy_parts() %}
+            investees.{{ part }}_fraction,
         {% endfor %}
-        {{ exact_sum(
-            'case when investees.is_estimated then lines.net_share * lines.owned_fraction * investees.aligned_fraction end'
-        ) }} as estimated,
-        {{ exact_sum('lines.net_share * lines.outright_share * investees.covered_fraction') }} as covered,
-        {{ exact_sum('lines.net_share * nullif(1 - investees.included_fraction, 0)') }} as left_out
-    from lines
-    inner join {{ ref('int_investees_aligned') }} as investees
+        coalesce(lines.stated_fraction, investees.eligible_fraction) as eligible_fraction
+    from {{ ref('int_positions_aligned') }} as lines
+    left join {{ ref('int_investees_aligned') }} as investees
         on
-            lines.as_of_date = investees.as_of_date and lines.investee_id = investees.investee_id
-            and lines.investee_class = investees.investee_class
-    where lines.stated_fraction is null
-    group by lines.portfolio_id, lines.as_of_date, investees.kpi, investees.graph
-),
-
--- Points (b), (c), (e) and (f): the security's own share, which serves for every KPI.
-by_security as (
-    select
-        portfolio_id,
-        as_of_date,
-        case when investee_class = 'sovereign' then 'with_sovereigns' else 'both' end as graph,
-        {{ exact_sum('net_share * owned_fraction * stated_fraction') }} as aligned,
-        {{ exact_sum('net_share * outright_share') }} as covered
-    from lines
-    where stated_fraction is not null
-    group by 1, 2, 3
+            lines.as_of_date = investees.as_of_date and lines.investee_class = investees.investee_class
+            and case when lines.stated_fraction is null then lines.investee_id end = investees.investee_id
+    where {{ is_stale('lines.as_of_date') }} and (lines.stated_fraction is not null or investees.kpi is not null)
 ),
 
 terms as (
-    select * from by_investee
-    union all
     select
-        by_security.portfolio_id, by_security.as_of_date, kpis.kpi, by_security.graph, by_security.aligned,
-        {% for part in taxonomy_parts() %}
-            null as {{ part }},
+        portfolio_id, as_of_date, kpi, graph,
+        {% for name in fractions %}
+            {{ share_sum('owned_share * ' ~ name ~ '_fraction') }} as {{ name }},
         {% endfor %}
-        by_security.aligned as eligible, null as estimated, by_security.covered, null as left_out
-    from by_security
-    cross join {{ taxonomy_kpis() }} as kpis
+        {{ share_sum('case when is_estimated then owned_share * aligned_fraction end') }} as estimated,
+        {{ share_sum('net_share * covered_fraction') }} as covered,
+        {{ share_sum('net_share * left_out_fraction') }} as left_out
+    from lines
+    group by portfolio_id, as_of_date, kpi, graph
 ),
 
 summed as (
@@ -82,8 +68,8 @@ summed as (
     cross join {{ taxonomy_graphs() }} as graphs
     left join terms
         on
-            totals.portfolio_id = terms.portfolio_id and totals.as_of_date = terms.as_of_date and kpis.kpi = terms.kpi
-            and terms.graph in ('both', graphs.graph)
+            totals.portfolio_id = terms.portfolio_id and totals.as_of_date = terms.as_of_date
+            and kpis.kpi = coalesce(terms.kpi, kpis.kpi) and terms.graph in ('both', graphs.graph)
     group by
         totals.portfolio_id, totals.as_of_date, kpis.kpi, graphs.includes_sovereigns, totals.all_eur, totals.all_share,
         totals.sovereign_share
