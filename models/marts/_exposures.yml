@@ -23,6 +23,7 @@ exposures:
     depends_on:
       - ref('eet_products')
       - ref('eet_indicators')
+      - ref('periodic_taxonomy')
       - ref('pai_statement')
       - ref('pai_quarters')
       - ref('pai_contributions')

@@ -2,7 +2,8 @@
 
 -- The EET has a row per share class, and every class carries the figures of its whole fund.
 
-{% set commitments = ['promoting', 'sustainable', 'environmental', 'social'] %}
+{% set of_taxonomy = ['taxonomy', 'taxonomy_ex_sovereigns', 'transitional', 'enabling'] %}
+{% set commitments = ['promoting', 'sustainable', 'environmental', 'social'] + of_taxonomy %}
 
 with years as (
     select portfolio_id, year, max(quarters) as quarters
@@ -75,6 +76,7 @@ minimums as (
         {% for commitment in commitments %}
             max(case when commitment = '{{ commitment }}' then minimum_share end) as minimum_{{ commitment }}_share,
         {% endfor %}
+        max(kpi) as taxonomy_kpi,
         as_of_date
     from {{ ref('sustainable_commitments') }}
     group by portfolio_id, as_of_date
@@ -117,7 +119,11 @@ select
     shares.taxonomy_aligned_share, shares.other_environmental_share, shares.unsplit_share, reports.period_end,
     reports.last_date as allocation_date,
     reports.is_complete as is_period_complete,
-    reports.publication_id is not null as is_report_published
+    reports.publication_id is not null as is_report_published,
+    {% for commitment in of_taxonomy %}
+        minimums.minimum_{{ commitment }}_share,
+    {% endfor %}
+    minimums.taxonomy_kpi
 from classes
 inner join portfolios on classes.portfolio_id = portfolios.portfolio_id
 inner join years on classes.portfolio_id = years.portfolio_id and classes.year = years.year

@@ -95,3 +95,18 @@ models:
       - name: is_report_published
         data_type: boolean
         description: Whether its periodic report is frozen.
+      - name: minimum_taxonomy_share
+        data_type: double
+        description: The Taxonomy-aligned share committed to on as_of_date.
+      - name: minimum_taxonomy_ex_sovereigns_share
+        data_type: double
+        description: The same without sovereigns.
+      - name: minimum_transitional_share
+        data_type: double
+        description: The share committed to in transitional activities.
+      - name: minimum_enabling_share
+        data_type: double
+        description: The share committed to in enabling activities.
+      - name: taxonomy_kpi
+        data_type: string
+        description: The KPI that those four are measured by.

@@ -168,7 +168,7 @@ def test_conditional_fields_left_empty_are_named(load, export):
     load("eet_fields", {"portfolio_id": "BALANCED", "field": "20040", "value": "0"}, {"field": "20610", "value": "0"})
     named = {code: funds for (_, code), funds in export()[0].conditional.items()}
     assert named["20050"] == ["BALANCED"] and not named.keys() & {"10020", "20610", "80020", "100010"}
-    assert "SUSTAINABLE" in named["20600"] and "US_EQUITY" not in named["20600"]  # Articles 8 and 6
+    assert "SUSTAINABLE" in named["20620"] and "US_EQUITY" not in named["20620"]  # Articles 8 and 6
 
 
 def test_a_row_per_share_class(db, load, export):
@@ -206,3 +206,26 @@ def test_a_bad_static_field_is_refused_with_its_place(load, export, field, value
 def test_an_unknown_year_lists_the_years(export):
     with pytest.raises(SfdrError, match=r"No fund has figures for 2019.*2024, 2025"):
         export(year=2019)
+
+
+def test_the_taxonomy_fields_are_the_periodic_reports_by_their_names(db, export):
+    row = export("SUSTAINABLE")[1]["SUSTAINABLE"]
+    bars = records(db, "from marts.periodic_taxonomy where portfolio_id = 'SUSTAINABLE' and year = 2025")
+    bars = {(bar["kpi"], bar["includes_sovereigns"]): bar for bar in bars}
+    parts = {"no_fossil": "no_gas_or_nuclear", "fossil_gas": "fossil_gas", "nuclear": "nuclear", "": "aligned"}
+    codes = [code for code in fields() if 20660 <= int(code) <= 20710 or 90080 <= int(code) <= 90250]
+    assert len(codes) == 24
+    for code in codes:
+        name = fields()[code].name.lower().replace("revenue", "turnover")
+        part = next(part for words, part in parts.items() if words in name)
+        bar = bars[name.rpartition("_")[2], "_incl_" in name]
+        assert float(row[code]) == pytest.approx(bar[f"{part}_share"], abs=1e-9), code
+    assert float(row["20790"]) == pytest.approx(bars["turnover", True]["enabling_share"]) and float(row["20790"]) > 0
+    assert (row["20600"], row["20630"], row["20640"]) == ("0.05", "R", "")
+
+
+def test_a_firms_own_taxonomy_figures_are_not_mixed_with_the_marts(export, load):
+    load("eet_fields", {"portfolio_id": "SUSTAINABLE", "field": "20660", "value": "0.9"})
+    written, rows = export()
+    assert [rows["SUSTAINABLE"][code] for code in ("20660", "20670", "20600")] == ["0.9", "", "0.05"]
+    assert [funds for warning, funds in written.warnings.items() if "Taxonomy" in warning] == [["SUSTAINABLE"]]

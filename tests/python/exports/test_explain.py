@@ -124,3 +124,14 @@ def test_a_name_breach_is_explained_down_to_the_revenues_row(db):
     assert "no term" in disclosures.explain(db, "BALANCED", "name", None, None, 1).story[-1].text
     with pytest.raises(SfdrError, match="Give --as-of"):
         disclosures.explain(db, "SUSTAINABLE", "name", None, 2025, 1)
+
+
+def test_a_financial_years_alignment_sums_to_the_periodic_report(db):
+    query = """
+        select aligned_share from marts.periodic_taxonomy
+        where portfolio_id = 'EURO_BOND' and year = 2025 and kpi = 'turnover' and not includes_sovereigns
+    """
+    rows = disclosures.explain(db, "EURO_BOND", "taxonomy.turnover.ex_sovereigns", None, 2025, 1).rows
+    assert total(rows) == pytest.approx(scalar(db, query)) and len({row["as_of_date"] for row in rows}) == 4
+    with pytest.raises(SfdrError, match="It has one for: 2024"):
+        disclosures.explain(db, "EURO_BOND", "taxonomy", None, 2019, 1)

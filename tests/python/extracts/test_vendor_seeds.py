@@ -17,7 +17,9 @@ for word in seed("code_words"):
 
 
 def mapping(source, column):
-    [row] = [row for row in MAPPINGS if (row["source"], row["column_name"]) == (source, column)]
+    """A column may also bound a revenue share, in a row of its own."""
+    rows = [row for row in MAPPINGS if (row["source"], row["column_name"]) == (source, column)]
+    [row] = [row for row in rows if len(rows) == 1 or not row["field"].endswith("_revenue_share")]
     return row
 
 

@@ -7,6 +7,8 @@ from figure_inputs import RATES, Row
 from figure_warehouse import Marts, Warehouse, prefixed, write_files
 from filelock import FileLock
 
+ENGINE = ("--target", os.environ["SFDR_TEST_TARGET"]) if "SFDR_TEST_TARGET" in os.environ else ()
+
 
 def pytest_configure(config):
     config.addinivalue_line("markers", "scenario(scenario): the made-up inputs of a test of the figures")
@@ -43,7 +45,8 @@ def open_book(prefixes, sfdr, tmp_path_factory):
                 if not folder.exists():
                     inputs = write_files(folder / "inputs", rows_of(book), book.settings)
                     # Every scenario also tries the audit of Table 1.
-                    result = sfdr("build", inputs, "--warehouse", path, env={"SFDR_AUDIT": "all"}, check=False)
+                    options = ("--warehouse", path, *ENGINE)
+                    result = sfdr("build", inputs, *options, env={"SFDR_AUDIT": "all"}, check=False)
                     if result.returncode:
                         failure.write_text(result.stdout + result.stderr, encoding="utf-8")
             if failure.exists():

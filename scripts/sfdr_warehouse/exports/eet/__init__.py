@@ -9,7 +9,7 @@ from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.exports import files
-from sfdr_warehouse.exports.eet import conditions
+from sfdr_warehouse.exports.eet import conditions, taxonomy
 from sfdr_warehouse.exports.eet.figures import coverage_fields, figures, read_products
 from sfdr_warehouse.exports.eet.static import static_fields
 from sfdr_warehouse.exports.eet.template import VERSION, as_text, fields
@@ -20,6 +20,7 @@ from sfdr_warehouse.store.database import now
 from sfdr_warehouse.wording import Language
 
 _NOTABLE_CHANGE_IN_SIZE = 0.2
+_OWN_TAXONOMY = "The Taxonomy fields that you gave were written, and differ from the warehouse's"
 _LONGEST_NAME = 255
 _OF_ONE_CLASS = ("20000", "20010", "20020")  # its code, the type of that code, and its name
 
@@ -51,10 +52,16 @@ def write_eet(connection: DuckDBPyConnection, year: int, out: Path, portfolios: 
         written.warnings["The EET fields of portfolios that the warehouse does not have were not used"] = unknown
     general = _general(connection, year)
     label = {"00020": lookup.MADE_UP} if lookup.is_made_up(connection) else {}
+    graphs = taxonomy.read_graphs(connection, year)
     lines = [[each.name for each in fields().values()]]
     for product in products:
         given = _given(static, product, is_only_class=class_counts[product["portfolio_id"]] == 1)
         row = _defaults(general, product, given) | given
+        if conditions.article(row) not in ("0", "6"):
+            aligned, differs = taxonomy.fields_of(product, graphs[product["portfolio_id"]], given)
+            row = aligned | row
+            if differs and product["portfolio_id"] not in (funds := written.warnings.setdefault(_OWN_TAXONOMY, [])):
+                funds.append(product["portfolio_id"])
         row |= figures(product, conditions.article(row)) | _period(product) | {"00010": VERSION} | label
         lines.append([row.get(code, "") for code in fields()])
         _note(written, product, row, overruled=[code for code in given if row[code] != given[code]])

@@ -1,0 +1,58 @@
+"""The fields of Taxonomy alignment: the periodic report's graphs, and the commitments."""
+
+from collections import defaultdict
+from collections.abc import Mapping
+
+from duckdb import DuckDBPyConnection
+
+from sfdr_warehouse.exports.eet.template import as_number
+from sfdr_warehouse.marts.lookup import Record
+from sfdr_warehouse.store.database import has_table, records
+
+_BAR = ("aligned", "fossil_gas", "nuclear", "no_gas_or_nuclear")
+# The template names no KPI for these.
+_BY_TURNOVER = {
+    "mitigation": "20721",
+    "adaptation": "20731",
+    "water": "20741",
+    "circular_economy": "20751",
+    "pollution": "20761",
+    "biodiversity": "20771",
+    "transitional": "20780",
+    "enabling": "20790",
+}
+# By KPI and whether sovereigns are included.
+_GRAPHS = {
+    ("turnover", True): dict(zip(_BAR, ("20660", "90080", "90100", "90120"), strict=True)) | _BY_TURNOVER,
+    ("turnover", False): dict(zip(_BAR, ("20690", "90090", "90110", "90130"), strict=True)),
+    ("capex", True): dict(zip(_BAR, ("20670", "90140", "90160", "90180"), strict=True)),
+    ("capex", False): dict(zip(_BAR, ("20700", "90150", "90170", "90190"), strict=True)),
+    ("opex", True): dict(zip(_BAR, ("20680", "90200", "90220", "90240"), strict=True)),
+    ("opex", False): dict(zip(_BAR, ("20710", "90210", "90230", "90250"), strict=True)),
+}
+_MINIMUMS = {"taxonomy": "20600", "taxonomy_ex_sovereigns": "20610", "transitional": "20640", "enabling": "20650"}
+_KPIS = {"turnover": "R", "capex": "C", "opex": "O"}
+
+
+def read_graphs(connection: DuckDBPyConnection, year: int) -> defaultdict[str, dict[str, str]]:
+    """Portfolio -> field number -> value. A bar without any data is unknown, and left out."""
+    graphs: defaultdict[str, dict[str, str]] = defaultdict(dict)
+    if has_table(connection, "marts", "periodic_taxonomy"):
+        for bar in records(connection, "from marts.periodic_taxonomy where year = ? and coverage_share > 0", [year]):
+            codes = _GRAPHS[bar["kpi"], bar["includes_sovereigns"]]
+            graphs[bar["portfolio_id"]] |= {code: as_number(bar[f"{part}_share"]) for part, code in codes.items()}
+    return graphs
+
+
+def fields_of(product: Record, graphs: Mapping[str, str], given: Mapping[str, str]) -> tuple[dict[str, str], bool]:
+    """The marts' fields, and whether the firm's own differ from them.
+
+    A firm may compute alignment elsewhere, so its fields win. Its graphs are never mixed with the marts'.
+    """
+    shares = {code: product[f"minimum_{name}_share"] for name, code in _MINIMUMS.items()}
+    minimums = {code: as_number(share) for code, share in shares.items() if share is not None}
+    if product["taxonomy_kpi"]:
+        minimums["20630"] = _KPIS[product["taxonomy_kpi"]]
+    differs = any(given.get(code, value) != value for code, value in {**minimums, **graphs}.items())
+    has_own_graphs = any(code in given for codes in _GRAPHS.values() for code in codes.values())
+    return minimums | ({} if has_own_graphs else dict(graphs)), differs
