@@ -15,6 +15,8 @@ sfdr_warehouse:
         write_buffer_row_group_count: 1
         # DuckDB underestimates the lines after look-through, and would hash them in place of the small tables.
         disabled_optimizers: build_side_probe_side
+        # Trying it on every text column takes a fifth of the time of writing, and saves under a tenth of the space.
+        disabled_compression_methods: fsst
     # `sfdr build --target spark` starts the session: a local one, or one on the cluster at SFDR_SPARK_MASTER.
     spark:
       type: spark

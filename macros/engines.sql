@@ -26,6 +26,15 @@
     stack({{ cells | length }}{% for name, cell in cells.items() %}, '{{ name }}', {{ cell }}{% endfor %}) as ({{ name_as }}, {{ cell_as }})
 {%- endmacro %}
 
+{# The rows of a group as one list, and a list as one row for each item. #}
+{% macro list_of() %}{{ return(adapter.dispatch('list_of')(varargs | join(', '))) }}{% endmacro %}
+{% macro duckdb__list_of(columns) %}list(struct_pack({{ columns }})){% endmacro %}
+{% macro spark__list_of(columns) %}collect_list(struct({{ columns }})){% endmacro %}
+
+{% macro each_item(items) %}{{ return(adapter.dispatch('each_item')(items)) }}{% endmacro %}
+{% macro duckdb__each_item(items) %}unnest({{ items }}){% endmacro %}
+{% macro spark__each_item(items) %}explode({{ items }}){% endmacro %}
+
 {# The distinct texts of a group, in order and separated by commas. #}
 {% macro listed(text) %}{{ return(adapter.dispatch('listed')(text)) }}{% endmacro %}
 {% macro duckdb__listed(text) %}array_to_string(list_sort(list_distinct(list({{ text }}))), ', '){% endmacro %}

@@ -8,17 +8,32 @@ with formulas as (
     where is_formula_row
 ),
 
+-- This is the largest join of the project. It takes half the time when an investee's inputs cross it as one list.
+listed as (
+    select profile_key, data_date, is_owned, quality_flags, {{ list_of('formula_id', 'amount') }} as inputs
+    from {{ ref('int_metric_inputs_filled') }}
+    where amount is not null
+    group by profile_key, data_date, is_owned, quality_flags
+),
+
 -- PAI 1 and 2 sum ownership x emissions. PAI 3 sums value x intensity, and a share of investments value x a flag.
--- This is the largest join of the project, so it has no condition but its key.
+weighted as (
+    select
+        netted.snapshot_key, netted.portfolio_id, netted.as_of_date, listed.data_date, netted.profile_key,
+        listed.quality_flags, listed.inputs,
+        case when listed.is_owned then netted.ownership else netted.net_value_eur end as weight,
+        case when not listed.is_owned or netted.ownership is not null then netted.net_value_eur end as covered_eur
+    from {{ ref('int_positions_netted') }} as netted
+    inner join listed on netted.profile_key = listed.profile_key
+),
+
 investees as (
     select
-        netted.snapshot_key, netted.portfolio_id, netted.as_of_date, inputs.data_date, netted.profile_key,
-        inputs.formula_id, inputs.quality_flags,
-        case when inputs.is_owned then netted.ownership else netted.net_value_eur end * inputs.amount as numerator,
-        case when not inputs.is_owned or netted.ownership is not null then netted.net_value_eur end as covered_eur
-    from {{ ref('int_positions_netted') }} as netted
-    inner join {{ ref('int_metric_inputs_filled') }} as inputs on netted.profile_key = inputs.profile_key
-    where inputs.amount is not null
+        held.snapshot_key, held.portfolio_id, held.as_of_date, held.data_date, held.profile_key,
+        held.item.formula_id, held.quality_flags,
+        held.weight * held.item.amount as numerator,
+        held.covered_eur
+    from (select *, {{ each_item('inputs') }} as item from weighted) as held
 ),
 
 -- A country counts once, whatever is held of it.

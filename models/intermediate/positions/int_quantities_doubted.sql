@@ -1,13 +1,25 @@
 -- Signs that a security's quantities do not all count the same thing: portfolios that imply different prices on one
 -- day, and a quantity and a price that move against each other between two dates, as in a split that is not loaded.
 
-with implied as (
+with prices as (
+    select portfolio_id, as_of_date, security_id, quantity, price_eur from {{ ref('int_prices_implied') }}
+),
+
+-- Most quantities never move that far, and need not be sorted.
+moved as (
+    select portfolio_id, security_id from prices
+    group by portfolio_id, security_id
+    having max(quantity) >= 1.49 * min(quantity)
+),
+
+implied as (
     select
         portfolio_id, as_of_date, security_id, quantity, price_eur,
         lag(as_of_date) over (partition by portfolio_id, security_id order by as_of_date) as from_date,
         quantity / lag(quantity) over (partition by portfolio_id, security_id order by as_of_date) as quantity_growth,
         lag(price_eur) over (partition by portfolio_id, security_id order by as_of_date) / price_eur as price_fall
-    from {{ ref('int_prices_implied') }}
+    from prices
+    semi join moved on prices.portfolio_id = moved.portfolio_id and prices.security_id = moved.security_id
 ),
 
 moves as (
@@ -21,7 +33,7 @@ moves as (
 select
     'several_conventions' as doubt, security_id, cast(null as string) as portfolio_id, as_of_date as from_date,
     as_of_date, cast(null as double) as quantity_growth, cast(null as double) as value_eur
-from {{ ref('int_prices_implied') }}
+from prices
 group by security_id, as_of_date
 having max(price_eur) > 1.25 * min(price_eur)
 union all

@@ -6,11 +6,19 @@ with contexts as (
     select distinct data_key, basis, data_date, oldest_fact_date from {{ ref('int_snapshots') }}
 ),
 
+-- Only these can have a second opinion.
+shared_fields as (
+    select field from {{ ref('int_series_ranked') }}
+    group by field
+    having min(source) != max(source)
+),
+
 offers as (
     select contexts.data_key, contexts.data_date, facts.*
     from contexts
     inner join {{ ref('int_facts') }} as facts
         on facts.fact_date between contexts.oldest_fact_date and contexts.data_date
+    where facts.field in (select shared_fields.field from shared_fields)
     qualify
         row_number() over (
             partition by contexts.data_key, contexts.data_date, facts.investee_key, facts.field, facts.source
