@@ -14,6 +14,7 @@ import duckdb
 from benchmark.floor import time_floor
 from benchmark.inputs import Size, write_holdings, write_inputs
 from benchmark.measuring import Measure, measure
+from benchmark.queries import time_queries
 
 MONTH_ENDS = tuple(
     date(year, month, monthrange(year, month)[1]) for year in range(2020, 2026) for month in range(1, 13)
@@ -58,6 +59,9 @@ def scale(work: Path, size: Size, start_up: Measure) -> None:
     print(f"  Floor for {metric_count} metrics: {floor:.1f} s")
     print(f"  Beyond start-up: {(large.seconds - start_up.seconds) / floor:.1f} times the floor")
     print(f"  From a tenth: time x {large.seconds / tenth.seconds:.1f}, memory x {large.peak_mb / tenth.peak_mb:.1f}")
+    queries = time_queries(work / "large" / "warehouse.duckdb")
+    slow = [f"{name} {seconds:.1f} s" for name, seconds in sorted(queries.items()) if seconds >= 1]
+    print(f"  Of {len(queries)} queries, {len(slow)} take a second or more: {', '.join(slow)}")
 
 
 def history(work: Path, size: Size, start_up: Measure) -> None:

@@ -20,6 +20,8 @@ models:
       formula with a datum.
   - name: int_metric_inputs_filled
     description: 'One row per profile and formula: the datum of int_metric_inputs, or our estimate where that has a gap.'
+  - name: int_metric_inputs_listed
+    description: The amounts of int_metric_inputs_filled as lists. One row per profile, way of weighting and set of flags.
   - name: int_metrics_by_method
     description: >
       What each method sums and divides by. Methods that sum the same thing share a formula_id. One row per metric and

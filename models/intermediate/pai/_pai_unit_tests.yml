@@ -134,12 +134,13 @@ unit_tests:
         rows:
           - {profile_key: 1, investee_class: company, net_value_eur: 40, ownership: 0.125}
           - {profile_key: 2, investee_class: company, net_value_eur: 10}
-      - input: ref('int_metric_inputs_filled')
+      - input: ref('int_metric_inputs_listed')
         rows:
-          - {profile_key: 1, formula_id: 1, is_owned: true, amount: 800}
-          - {profile_key: 1, formula_id: 2, is_owned: false, amount: 5}
-          - {profile_key: 2, formula_id: 1, is_owned: true, amount: 800}
-          - {profile_key: 2, formula_id: 2, is_owned: false, amount: 3}
+          - {profile_key: 1, is_owned: true, inputs: "[{formula_id: 1, amount: 800}]"}
+          - {profile_key: 1, is_owned: false, inputs: "[{formula_id: 2, amount: 5}]"}
+          - {profile_key: 2, is_owned: true, inputs: "[{formula_id: 1, amount: 800}]"}
+          - {profile_key: 2, is_owned: false, inputs: "[{formula_id: 2, amount: 3}]"}
+      - {input: ref('int_investees_named'), rows: []}
       - {input: ref('int_metric_inputs'), rows: []}
       - {input: ref('int_metrics_by_method'), rows: []}
       - {input: ref('int_fund_inputs'), rows: []}
@@ -170,7 +171,8 @@ unit_tests:
         rows: [{profile_key: 1, formula_id: 1, datum: 1}]
       - input: ref('int_fund_inputs')
         rows: [{profile_key: 3, formula_id: 3, numerator_per_eur: 0.25, coverage_share: 0.5}]
-      - {input: ref('int_metric_inputs_filled'), rows: []}
+      - {input: ref('int_metric_inputs_listed'), rows: []}
+      - {input: ref('int_investees_named'), rows: []}
       - {input: ref('int_countries_added'), rows: []}
     expect:
       rows:

@@ -3,34 +3,35 @@
 -- What each net position adds to the numerator of each metric, and the value that it covers. A formula is a
 -- metric's numerator, which several methods may share.
 
+-- With the id, a query for one investee reads only its rows. As a CTE this would be computed whole, for all branches.
+{% set netted %}
+    (
+        select positions.*, names.investee_id
+        from {{ ref('int_positions_netted') }} as positions
+        left join {{ ref('int_investees_named') }} as names on positions.investee_key = names.investee_key
+    )
+{% endset %}
+
 with formulas as (
     select * from {{ ref('int_metrics_by_method') }}
     where is_formula_row
-),
-
--- This is the largest join of the project. It takes half the time when an investee's inputs cross it as one list.
-listed as (
-    select profile_key, data_date, is_owned, quality_flags, {{ list_of('formula_id', 'amount') }} as inputs
-    from {{ ref('int_metric_inputs_filled') }}
-    where amount is not null
-    group by profile_key, data_date, is_owned, quality_flags
 ),
 
 -- PAI 1 and 2 sum ownership x emissions. PAI 3 sums value x intensity, and a share of investments value x a flag.
 weighted as (
     select
         netted.snapshot_key, netted.portfolio_id, netted.as_of_date, listed.data_date, netted.profile_key,
-        listed.quality_flags, listed.inputs,
+        netted.investee_id, listed.quality_flags, listed.inputs,
         case when listed.is_owned then netted.ownership else netted.net_value_eur end as weight,
         case when not listed.is_owned or netted.ownership is not null then netted.net_value_eur end as covered_eur
-    from {{ ref('int_positions_netted') }} as netted
-    inner join listed on netted.profile_key = listed.profile_key
+    from {{ netted }} as netted
+    inner join {{ ref('int_metric_inputs_listed') }} as listed on netted.profile_key = listed.profile_key
 ),
 
 investees as (
     select
         held.snapshot_key, held.portfolio_id, held.as_of_date, held.data_date, held.profile_key,
-        held.item.formula_id, held.quality_flags,
+        held.investee_id, held.item.formula_id, held.quality_flags,
         held.weight * held.item.amount as numerator,
         held.covered_eur
     from (select *, {{ each_item('inputs') }} as item from weighted) as held
@@ -40,10 +41,10 @@ investees as (
 countries as (
     select
         netted.snapshot_key, netted.portfolio_id, netted.as_of_date, netted.data_date, netted.profile_key,
-        inputs.formula_id, inputs.quality_flags,
+        netted.investee_id, inputs.formula_id, inputs.quality_flags,
         inputs.datum as numerator,
         netted.net_value_eur as covered_eur
-    from {{ ref('int_positions_netted') }} as netted
+    from {{ netted }} as netted
     inner join {{ ref('int_metric_inputs') }} as inputs on netted.profile_key = inputs.profile_key
     inner join formulas on inputs.formula_id = formulas.formula_id
     where netted.is_country and formulas.weighting = 'count'
@@ -53,11 +54,11 @@ countries as (
 green_bonds as (
     select
         netted.snapshot_key, netted.portfolio_id, netted.as_of_date, netted.data_date, netted.profile_key,
-        formulas.formula_id,
+        netted.investee_id, formulas.formula_id,
         0 as quality_flags,
         coalesce(netted.not_eu_green_eur, 0) as numerator,
         coalesce(netted.not_eu_green_eur, 0) + coalesce(netted.eu_green_eur, 0) as covered_eur
-    from {{ ref('int_positions_netted') }} as netted
+    from {{ netted }} as netted
     inner join formulas on netted.investee_class = formulas.investee_class
     where formulas.kind = 'security_share'
 ),
@@ -65,10 +66,10 @@ green_bonds as (
 funds as (
     select
         netted.snapshot_key, netted.portfolio_id, netted.as_of_date, netted.data_date, netted.profile_key,
-        inputs.formula_id, inputs.quality_flags,
+        netted.investee_id, inputs.formula_id, inputs.quality_flags,
         coalesce(added.flagged_count, netted.net_value_eur * inputs.numerator_per_eur) as numerator,
         netted.net_value_eur * inputs.coverage_share as covered_eur
-    from {{ ref('int_positions_netted') }} as netted
+    from {{ netted }} as netted
     inner join {{ ref('int_fund_inputs') }} as inputs on netted.profile_key = inputs.profile_key
     left join {{ ref('int_countries_added') }} as added
         on

@@ -4,12 +4,13 @@
 
 with candidates as (
     select
-        snapshots.is_notional, netted.*, metrics.metric_id, metrics.formula_id,
+        snapshots.is_notional, netted.*, names.investee_id, names.investee_name, metrics.metric_id, metrics.formula_id,
         metrics.weighting, metrics.kind, metrics.per_million, metrics.input_field, metrics.divisor_field,
         metrics.whole_field, investees.evic_eur, investees.is_in_scope
     from {{ ref('int_snapshots') }} as snapshots
     inner join {{ ref('int_positions_netted') }} as netted
         on snapshots.as_of_date = netted.as_of_date and snapshots.snapshot_key = netted.snapshot_key
+    inner join {{ ref('int_investees_named') }} as names on netted.investee_key = names.investee_key
     inner join {{ ref('int_investees_profiled') }} as investees on netted.profile_key = investees.profile_key
     inner join {{ ref('int_metrics_by_method') }} as metrics
         on
@@ -49,7 +50,7 @@ joined as (
         on
             candidates.portfolio_id = terms.portfolio_id and candidates.as_of_date = terms.as_of_date
             and candidates.snapshot_key = terms.snapshot_key and candidates.profile_key = terms.profile_key
-            and candidates.formula_id = terms.formula_id
+            and candidates.formula_id = terms.formula_id and candidates.investee_id = terms.investee_id
     left join {{ ref('int_metric_inputs_filled') }} as inputs
         on candidates.profile_key = inputs.profile_key and candidates.formula_id = inputs.formula_id
     left join {{ ref('int_fund_inputs') }} as funds
@@ -61,8 +62,8 @@ select
     joined.portfolio_id,
     joined.as_of_date,
     joined.metric_id,
-    names.investee_id,
-    names.investee_name,
+    joined.investee_id,
+    joined.investee_name,
     joined.investee_class,
     case when not joined.is_notional then joined.net_value_eur end as net_value_eur,
     case when not joined.is_notional then joined.eligible_eur end as eligible_eur,
@@ -108,7 +109,6 @@ select
     coalesce({{ has_flag('joined.quality_flags', 'peer_estimate') }}, false) as is_peer_estimate,
     case when joined.basis = 'snapshot' then joined.as_of_date end as snapshot_date
 from joined
-inner join {{ ref('int_investees_named') }} as names on joined.investee_key = names.investee_key
 left join {{ ref('stg_firm__loads') }} as loads on joined.load_id = loads.load_id
 left join {{ ref('int_values') }} as evics
     on

@@ -12,11 +12,18 @@ held as (
     where is_held
 ),
 
+-- With the id, a query for one investee pivots only its rows.
+known as (
+    select all_values.*, names.investee_id
+    from {{ ref('int_values') }} as all_values
+    inner join {{ ref('int_investees_named') }} as names on all_values.investee_key = names.investee_key
+),
+
 pivoted as (
     select
         data_key,
         data_date,
-        investee_key,
+        investee_id,
         {{ of_field('best_evic') }} as evic_eur,
         {{ of_field('revenue') }} as revenue_eur,
         {{ of_field('scope_1_tco2e') }} as scope_1_tco2e,
@@ -51,7 +58,7 @@ pivoted as (
         {{ of_field('epc_rating', 'text_value') }} as epc_rating,
         {{ of_field('meets_nzeb') }} = 1 as meets_nzeb,
         {{ of_field('is_energy_inefficient') }} = 1 as is_energy_inefficient
-    from {{ ref('int_values') }}
+    from known
     where
         field in (
             'best_evic', 'revenue', 'scope_1_tco2e', 'best_scope_2_tco2e', 'scope_3_tco2e', 'best_scope_12_tco2e',
@@ -63,7 +70,7 @@ pivoted as (
             'is_fossil_fuel_asset', 'is_subject_to_energy_rules', 'year_built', 'epc_rating', 'meets_nzeb',
             'is_energy_inefficient'
         )
-    group by data_key, data_date, investee_key
+    group by data_key, data_date, investee_id
 )
 
 select
@@ -91,4 +98,4 @@ inner join {{ ref('int_investees_named') }} as names on held.investee_key = name
 left join pivoted
     on
         held.data_key = pivoted.data_key and held.data_date = pivoted.data_date
-        and held.investee_key = pivoted.investee_key
+        and names.investee_id = pivoted.investee_id

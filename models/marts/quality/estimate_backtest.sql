@@ -1,5 +1,3 @@
-{{ config(materialized='view') }}
-
 -- Each company that could be a peer, hidden in turn and estimated from the others, on the newest holding date.
 
 with newest as (

@@ -2,15 +2,28 @@
 
 {% set security = '(partition by portfolio_id, as_of_date, security_id)' %}
 
-with described as (
-    select
-        portfolio_id, as_of_date, security_id, asset_class, investee_id, investee_class, bond_label,
-        min(name) as name,
-        {{ exact_sum('net_value_eur') }} as net_value_eur,
-        {{ exact_sum('net_share') }} as described_share
-    from {{ ref('positions') }}
-    group by portfolio_id, as_of_date, security_id, asset_class, investee_id, investee_class, bond_label
+-- Only these need the window below, which would make a query for one investee read every position.
+with ambiguous as (
+    select security_id from {{ ref('int_securities_resolved') }}
+    group by security_id
+    having count(distinct {{ key_of('asset_class', 'investee_id', 'investee_class', 'bond_label') }}) > 1
 ),
+
+{% for name, join in [('plain', 'anti'), ('described', 'semi')] %}
+    {{ name }} as (
+        select
+            positions.portfolio_id, positions.as_of_date, positions.security_id,
+            min(positions.name) as name,
+            positions.asset_class, positions.investee_id, positions.investee_class, positions.bond_label,
+            {{ exact_sum('positions.net_value_eur') }} as net_value_eur,
+            {{ exact_sum('positions.net_share') }} as described_share
+        from {{ ref('positions') }} as positions
+        {{ join }} join ambiguous on positions.security_id = ambiguous.security_id
+        group by
+            positions.portfolio_id, positions.as_of_date, positions.security_id,
+            positions.asset_class, positions.investee_id, positions.investee_class, positions.bond_label
+    ),
+{% endfor %}
 
 -- Where files describe one security differently, the description with the most value stands for it.
 securities as (
@@ -24,6 +37,8 @@ securities as (
             partition by portfolio_id, as_of_date, security_id
             order by described_share desc nulls last, investee_id, asset_class, bond_label nulls last
         ) = 1
+    union all
+    select * from plain
 )
 
 select
