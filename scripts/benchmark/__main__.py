@@ -26,7 +26,9 @@ TINY = Size(portfolios=1, positions=10, issuers=10, dates=QUARTER_ENDS)
 
 
 def _show(label: str, measured: Measure) -> Measure:
-    print(f"{label:<46}{measured.seconds:7.1f} s{measured.peak_mb:7,.0f} MB", flush=True)
+    print(
+        f"{label:<46}{measured.seconds:7.1f} s{measured.cpu_seconds:7.1f} CPU s{measured.peak_mb:7,.0f} MB", flush=True
+    )
     return measured
 
 
@@ -44,6 +46,28 @@ def demo(work: Path) -> None:
     (work / "demo").mkdir()
     _show("Demo, with its report and statement", measure(work / "demo" / "warehouse.duckdb", "demo"))
     _show("Demo, its build alone", measure(work / "demo" / "again.duckdb", "build", "demo"))
+
+
+def loop(work: Path) -> None:
+    """The turns of a filing, on an input so small that only the fixed costs count."""
+    first, folder = _build(work / "loop", TINY, "Filing: the first build"), work / "loop"
+    with duckdb.connect(folder / "warehouse.duckdb", read_only=True) as connection:
+        [(portfolio,)] = connection.execute("select min(portfolio_id) from raw.holdings").fetchall()
+
+    def turn(label: str, target: float, *arguments: str, file: str = "") -> None:
+        if file:
+            (folder / "inputs" / f"{label.split()[-1]}.csv").write_text(file, encoding="utf-8")
+        measured = _show(f"  {label}", measure(folder / "warehouse.duckdb", *(arguments or ("build", "inputs"))))
+        elapsed, cpu = measured.seconds / first.seconds, measured.cpu_seconds / first.cpu_seconds
+        print(f"    {elapsed:.0%} of the first build, {cpu:.0%} of its CPU time; the target is {target:.0%}")
+
+    turn("Nothing changed", 0.15)
+    turn("A new waiver", 0.4, file="check_name,reason\nlow_coverage,Made up\n")
+    turn("A new text", 0.4, file="section,text\nsummary,Made up\n")
+    turn("A new commitment", 0.4, file=f"portfolio_id,minimum_sustainable\n{portfolio},0.1\n")
+    turn("Another threshold", 0.6, "build", "inputs", "--set", "environmental_revenue_threshold=0.3")
+    turn("What-if of a threshold", 0.6, "what-if", "--set", "environmental_revenue_threshold=0.4")
+    turn("Another PAI limit", 0.6, file="metric_id,test,threshold\nT1.3,above,500\n")
 
 
 def scale(work: Path, size: Size, start_up: Measure) -> None:
@@ -78,7 +102,7 @@ def history(work: Path, size: Size, start_up: Measure) -> None:
 
 
 def main() -> None:
-    parts = ["demo", "scale", "history"]
+    parts = ["demo", "loop", "scale", "history"]
     parser = argparse.ArgumentParser(prog="python -m benchmark", description=__doc__)
     parser.add_argument("--only", choices=parts, action="append", help="run this part; may be repeated")
     parser.add_argument("--size", type=float, default=1, help="a factor on the numbers of portfolios and issuers")
@@ -95,6 +119,8 @@ def main() -> None:
         start_up = _build(work / "tiny", TINY, "Start-up")
         if "demo" in chosen:
             demo(work)
+        if "loop" in chosen:
+            loop(work)
         if "scale" in chosen:
             scale(work, sized(LARGE), start_up)
         if "history" in chosen:

@@ -1,6 +1,7 @@
 """One build in a process of its own, timed from outside."""
 
 import json
+import os
 import subprocess
 import sys
 import time
@@ -16,6 +17,7 @@ from sfdr_warehouse.store.warehouse import work_folder
 @dataclass(frozen=True)
 class Measure:
     seconds: float
+    cpu_seconds: float
     peak_mb: float
     model_seconds: dict[str, float]
 
@@ -27,17 +29,23 @@ def _resident_mb(process: psutil.Process) -> float:
     return 0
 
 
+def _children_cpu_seconds() -> float:
+    times = os.times()
+    return times.children_user + times.children_system
+
+
 def measure(warehouse: Path, *arguments: str | Path) -> Measure:
     command = [sys.executable, "-m", "sfdr_warehouse.cli", *map(str, arguments), "--warehouse", str(warehouse)]
     output = warehouse.with_suffix(".txt")
-    started, peak_mb = time.perf_counter(), 0.0
+    environment = {name: value for name, value in os.environ.items() if name != "SFDR_PARSE_CACHE"}
+    started, cpu_before, peak_mb = time.perf_counter(), _children_cpu_seconds(), 0.0
     with output.open("wb") as file:
-        process = psutil.Popen(command, stdout=file, stderr=subprocess.STDOUT, cwd=warehouse.parent)
+        process = psutil.Popen(command, stdout=file, stderr=subprocess.STDOUT, cwd=warehouse.parent, env=environment)
         while process.poll() is None:
             peak_mb = max(peak_mb, _resident_mb(process))
-            time.sleep(0.1)
-    seconds = time.perf_counter() - started
+            time.sleep(0.05)
+    seconds, cpu_seconds = time.perf_counter() - started, _children_cpu_seconds() - cpu_before
     if process.returncode:
         sys.exit(output.read_text(encoding="utf-8"))
     timings = work_folder(warehouse) / "logs" / "timings.json"
-    return Measure(seconds, peak_mb, json.loads(timings.read_text(encoding="utf-8")))
+    return Measure(seconds, cpu_seconds, peak_mb, json.loads(timings.read_text(encoding="utf-8")))

@@ -1,4 +1,4 @@
-"""Load, build and publish from Python. The command line calls the same functions. See docs/automation.md."""
+"""Load, build, try out and publish from Python. The commands call the same functions. See docs/automation.md."""
 
 import os
 from collections.abc import Iterable, Mapping
@@ -6,17 +6,20 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
 
-from sfdr_warehouse import config, publishing
+from sfdr_warehouse import config, publishing, scenarios
 from sfdr_warehouse import settings as known_settings
 from sfdr_warehouse.building.artifacts import Artifacts
 from sfdr_warehouse.building.pipeline import Run, running
 from sfdr_warehouse.building.spark import require_spark
+from sfdr_warehouse.delivery import FileOptions
 from sfdr_warehouse.errors import InputError, RefusedError, SfdrError
 from sfdr_warehouse.loading import batch
 from sfdr_warehouse.loading.batch import LoadReport
 from sfdr_warehouse.loading.inputs import gather
 from sfdr_warehouse.loading.listener import Listener
+from sfdr_warehouse.marts.standing import Move, moves, read_headlines
 from sfdr_warehouse.marts.summary import Summary, read_summary
+from sfdr_warehouse.scenarios import WhatIfResult
 from sfdr_warehouse.store import history
 from sfdr_warehouse.store.warehouse import reading, rehearsal, require, staged
 
@@ -28,9 +31,11 @@ __all__ = [
     "PublishResult",
     "RefusedError",
     "SfdrError",
+    "WhatIfResult",
     "build",
     "load",
     "publish",
+    "what_if",
 ]
 
 AnyPath = str | os.PathLike[str]
@@ -51,12 +56,15 @@ class BuildResult:
     loads: LoadReport
     summary: Summary
     dbt: Artifacts
+    moved: list[Move] | None = None  # since the last build, if there was one
 
     @classmethod
     def of(cls, run: Run) -> "BuildResult":
         """After the run has committed."""
         with reading(run.stage.shown_as) as connection:
-            return cls(run.stage.shown_as, run.loads, read_summary(connection), run.dbt.artifacts)
+            moved = moves(run.headlines, read_headlines(connection)) if run.headlines else None
+            moved = [] if not run.nodes else moved
+            return cls(run.stage.shown_as, run.loads, read_summary(connection), run.dbt.artifacts, moved)
 
 
 @dataclass(frozen=True)
@@ -139,6 +147,31 @@ def publish(
         publication_id = publishing.publish(run, year, (restatement_reason or "").strip() or None)
     built = BuildResult.of(run)
     return PublishResult(path, year, publication_id, built.summary, built.dbt)
+
+
+def what_if(
+    paths: AnyPath | Iterable[AnyPath] = (),
+    *,
+    warehouse: AnyPath | None = None,
+    settings: Mapping[str, Any] | None = None,
+    trades: AnyPath | None = None,
+    accept: bool = False,
+    listener: Listener | None = None,
+    **options: Any,
+) -> WhatIfResult:
+    """What candidate files, settings and a file of trades would change. `options` are those of the trades' file."""
+    path, overrides = _warehouse(warehouse), known_settings.validate(settings or {}, "The settings")
+    given = [paths] if isinstance(paths, str | os.PathLike) else list(paths)
+    if not (given or settings or trades):
+        raise SfdrError("There is nothing to try. Give --set KEY=VALUE, --trades FILE, or files to try as if loaded.")
+    if not trades and (named := [name for name, value in options.items() if value is not None]):
+        raise SfdrError(f"--{named[0]} is for --trades. A candidate file takes its options from an sfdr.yml beside it.")
+    require(path)
+    inputs = gather(map(Path, given), accept=accept) if given else None
+    of_trades = FileOptions(**config.typed_options(options, "The options"))
+    return scenarios.try_out(
+        path, listener or Listener(), overrides, inputs, Path(trades) if trades else None, of_trades
+    )
 
 
 def _warehouse(given: AnyPath | None) -> Path:

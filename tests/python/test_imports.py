@@ -11,7 +11,7 @@ ROOT = Path(sfdr_warehouse.__file__).parent
 LAYERS = [
     "cli",
     "api starting demo fetching",
-    "publishing explaining",
+    "publishing explaining scenarios",
     "building exports report",
     "loading marts",
     "acceptance sources",

@@ -19,7 +19,7 @@ import yaml
 from sfdr_warehouse.building.artifacts import Artifacts
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.project import PROJECT_DIR
-from sfdr_warehouse.store.warehouse import Stage
+from sfdr_warehouse.store.warehouse import Stage, work_folder
 
 _FOLDERS = {
     "model-paths": ["models"],
@@ -76,10 +76,19 @@ def project_hash() -> str:
     return digest.hexdigest()
 
 
+def borrow_parse(stage: Stage) -> None:
+    """Give a rehearsal the parse of the last real build. dbt parses anew if it does not fit."""
+    saved, target = work_folder(stage.warehouse) / "target", stage.work / "target"
+    target.mkdir()
+    with suppress(OSError):
+        for path in [saved / "project-dir", saved / "partial_parse.msgpack", *saved.glob("manifest-*.json")]:
+            shutil.copyfile(path, target / path.name)
+
+
 class Dbt:
     """Call `parse` as early as can be, then `build` with the staged file closed. The child starts when first needed."""
 
-    def __init__(self, stage: Stage, target: str | None = None) -> None:
+    def __init__(self, stage: Stage, target: str) -> None:
         self.artifacts = Artifacts.in_folder(stage.work)
         self.log = self.artifacts.log
         self.memory_limit = ""
@@ -184,7 +193,7 @@ class Dbt:
             *("--log-level", "none", "--log-level-file", "debug", "--log-file-max-bytes", "0"),
             "--no-use-colors-file",
             "--no-send-anonymous-usage-stats",
-            *(("--target", self._target) if self._target else ()),
+            *("--target", self._target),  # always named, since dbt would parse anew if it came and went
         ]
         self._request(arguments=arguments, environment=environment)
 

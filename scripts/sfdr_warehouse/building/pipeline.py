@@ -2,23 +2,26 @@
 
 import json
 from collections.abc import Iterator, Mapping
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 
+import duckdb
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse import settings
 from sfdr_warehouse.building import changes, failures, spark
 from sfdr_warehouse.building.changes import Basis
-from sfdr_warehouse.building.dbt import Dbt, Node, Outcome, project_hash
+from sfdr_warehouse.building.dbt import Dbt, Node, Outcome, borrow_parse, project_hash
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.loading import batch, bundled_rates
 from sfdr_warehouse.loading.batch import LoadReport
 from sfdr_warehouse.loading.inputs import Inputs
 from sfdr_warehouse.loading.listener import Listener
+from sfdr_warehouse.marts.lookup import Record
+from sfdr_warehouse.marts.standing import read_headlines
 from sfdr_warehouse.store import history
-from sfdr_warehouse.store.warehouse import Stage, staged
+from sfdr_warehouse.store.warehouse import Stage, rehearsal, staged
 
 
 @dataclass
@@ -30,6 +33,8 @@ class Run:
     listener: Listener
     loads: LoadReport = field(default_factory=LoadReport)
     nodes: list[Node] = field(default_factory=list)
+    is_rehearsal: bool = False
+    headlines: list[Record] = field(default_factory=list)  # as the last build left them, once a node has to run
     project: str = field(default_factory=project_hash)  # taken before dbt reads the files, which may be under edit
 
     def prepare(self, inputs: Inputs | None = None, overrides: Mapping[str, str] | None = None) -> None:
@@ -56,6 +61,11 @@ class Run:
             for load in bundled_rates.land(connection, self.stage.warehouse):
                 self.loads.notes.append(f"For want of other rates, {load} came from the install.")
 
+    def is_up_to_date(self) -> bool:
+        with self.stage.connect() as connection:
+            basis = Basis.of_last_build(connection, self.project)
+            return basis is not None and basis.inputs == changes.fingerprints(connection)
+
     def build(self, *, full_refresh: bool = False) -> None:
         """Run the nodes that a changed input reaches, or all of them afresh where the last build cannot be trusted."""
         artifacts = self.dbt.artifacts
@@ -64,6 +74,8 @@ class Run:
             if basis is None:
                 self.dbt.parse()
             inputs = changes.fingerprints(connection)
+            if basis is None or basis.to_run(inputs):
+                self._note_headlines(connection)
         if basis is None:
             self._accept(self.dbt.build(["--full-refresh"], self.listener.working))
         else:
@@ -89,6 +101,8 @@ class Run:
         artifacts.add_kept(basis.results)
 
     def build_on_spark(self, *, fetch_views: bool) -> None:
+        with self.stage.connect() as connection:
+            self._note_headlines(connection)
         self._accept(spark.build_on_spark(self.stage, self.dbt, self.listener.working, fetch_views=fetch_views))
         with self.stage.connect() as connection:
             changes.record(connection, "spark", None)  # no project has this hash, so DuckDB starts afresh
@@ -101,6 +115,11 @@ class Run:
         if basis:
             with self.stage.connect() as connection:
                 self._record(connection, basis, dict(inputs.items() & basis.inputs.items()))
+
+    def _note_headlines(self, connection: DuckDBPyConnection) -> None:
+        if not self.is_rehearsal:
+            with suppress(duckdb.BinderException, duckdb.CatalogException):  # the marts of another version
+                self.headlines = read_headlines(connection)
 
     def _record(self, connection: DuckDBPyConnection, basis: Basis, inputs: dict[str, str]) -> None:
         results = self.dbt.artifacts.read_results()["results"]
@@ -117,7 +136,8 @@ class Run:
         with self.stage.connect() as connection:
             is_strict = settings.in_force(connection)["strict"] == "true"
             lines = failures.explain_failure(connection, outcome, is_strict=is_strict)
-        ending = f"Nothing was changed in {self.stage.shown_as}. dbt's log is {self.dbt.log}"
+        ending = f"Nothing was changed in {self.stage.shown_as}."
+        ending += "" if self.is_rehearsal else f" dbt's log is {self.dbt.log}"
         raise SfdrError("\n".join(["The build stopped.", *lines, ending]))
 
 
@@ -133,10 +153,19 @@ def _looks_changed(connection: DuckDBPyConnection, inputs: Inputs | None) -> boo
 
 
 @contextmanager
-def running(warehouse: Path, listener: Listener, target: str | None = None) -> Iterator[Run]:
+def running(warehouse: Path, listener: Listener, target: str = "duckdb") -> Iterator[Run]:
     """Commits when the block ends without an exception."""
     with staged(warehouse, listener.note) as stage:
         with Dbt(stage, target) as dbt:
             yield Run(stage, dbt, listener)
         listener.working("Saving the warehouse")
         stage.commit()
+
+
+@contextmanager
+def rehearsing(warehouse: Path, listener: Listener) -> Iterator[Run]:
+    """On a copy that is thrown away. It takes no lock, and writes nothing beside the warehouse."""
+    with rehearsal(warehouse) as stage:
+        borrow_parse(stage)
+        with Dbt(stage, "duckdb") as dbt:
+            yield Run(stage, dbt, listener, is_rehearsal=True)

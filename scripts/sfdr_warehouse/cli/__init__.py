@@ -21,7 +21,9 @@ from sfdr_warehouse.cli import (
     loads,
     publish,
     report,
+    what_if,
 )
+from sfdr_warehouse.cli.common import ResultWithStatus
 from sfdr_warehouse.cli.terminal import complain, say
 from sfdr_warehouse.errors import SfdrError
 
@@ -39,6 +41,7 @@ app.command()(fetch.fetch)
 app.command()(init.init)
 app.command()(load.load)
 app.command()(build.build)
+app.command()(what_if.what_if)
 app.command()(loads.loads)
 app.command()(loads.unload)
 app.command()(data_docs.data_docs)
@@ -78,6 +81,10 @@ def main(given: list[str] | None = None) -> None:
             result = app(given, prog_name="sfdr", standalone_mode=not wants_json)
         if isinstance(result, int):  # typer answers Ctrl-C with a status
             raise KeyboardInterrupt
+    except ResultWithStatus as ending:
+        if wants_json:
+            print(as_json.success(arguments[0], ending.result))
+        sys.exit(ending.status)
     except (Exception, KeyboardInterrupt) as error:
         kind, message = _describe(error)
         if wants_json:

@@ -26,6 +26,13 @@ Wording = Annotated[
 ]
 
 
+class ResultWithStatus(BaseException):
+    """Ends a command that has its result, and an exit status other than 0 to give with it."""
+
+    def __init__(self, result: object, status: int) -> None:
+        self.result, self.status = result, status
+
+
 def open_marts(warehouse: Path, *, as_stored: bool = False) -> AbstractContextManager[DuckDBPyConnection]:
     return marts.connect(warehouse, warn, as_stored=as_stored)
 

@@ -4,6 +4,7 @@ from typing import Any
 
 from sfdr_warehouse import settings
 from sfdr_warehouse.api import BuildResult
+from sfdr_warehouse.cli.moves import show_moves
 from sfdr_warehouse.cli.terminal import plural, say, show_table, warn
 from sfdr_warehouse.loading.batch import LoadReport
 from sfdr_warehouse.marts.findings import HOW_TO_LIST
@@ -11,6 +12,7 @@ from sfdr_warehouse.marts.findings import HOW_TO_LIST
 _MOST_FILES = 30
 _MOST_PORTFOLIOS = 12
 _MOST_CHECKS = 6
+_MOST_MOVED = 4
 _LOW_COVERAGE = 0.5
 
 
@@ -24,6 +26,11 @@ def show_build(result: BuildResult, *, lists_files: bool = True) -> None:
     _show_findings(summary.findings, summary.waived)
     for notice in summary.drift:
         say(f"\n{notice}")
+    if result.moved:
+        say("\nMoved since the last build", "bold")
+        show_moves(result.moved, _MOST_MOVED)
+    elif result.moved is not None and summary.figures:
+        say("\nNo headline figure has moved since the last build.")
     say()
     show_settings(summary.settings)
     say(f"Warehouse: {result.warehouse}")
@@ -37,6 +44,10 @@ def show_loads(report: LoadReport, *, lists_files: bool = True) -> None:
     elif report.landed:
         files, count = len({load.path for load in report.landed}), sum(load.row_count for load in report.landed)
         say(f"Loaded {plural(count, 'row')} from {plural(files, 'file')}. `sfdr loads` lists them.")
+    show_load_notes(report)
+
+
+def show_load_notes(report: LoadReport) -> None:
     if report.unchanged:
         what = report.unchanged[0].name if len(report.unchanged) == 1 else plural(len(report.unchanged), "file")
         say(f"Already loaded and unchanged: {what}.")

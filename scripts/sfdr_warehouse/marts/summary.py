@@ -56,6 +56,11 @@ class Summary:
     is_made_up: bool
 
 
+def read_figures(connection: DuckDBPyConnection) -> list[Record]:
+    has_marts = all(has_table(connection, "marts", mart) for mart in _HEADLINE_MARTS)
+    return [_figures(row) for row in records(connection, _HEADLINE)] if has_marts else []
+
+
 def read_summary(connection: DuckDBPyConnection) -> Summary:
     """A firm's own project may lack any of the marts."""
 
@@ -64,7 +69,7 @@ def read_summary(connection: DuckDBPyConnection) -> Summary:
 
     waived = "select count(*) from marts.data_checks where is_waived"
     return Summary(
-        figures=[_figures(row) for row in records(connection, _HEADLINE)] if has(*_HEADLINE_MARTS) else [],
+        figures=read_figures(connection),
         findings=records(connection, _FINDINGS) if has("data_checks") else [],
         waived=scalar(connection, waived) if has("data_checks") else 0,
         drift=notices.drift(connection) if has("pai_statement_drift") else [],

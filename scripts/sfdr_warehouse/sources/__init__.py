@@ -28,7 +28,7 @@ KINDS = sorted({kind for layout in LAYOUTS for kind in layout.kinds})
 
 def read_file(path: Path, options: FileOptions, connection: DuckDBPyConnection) -> list[Delivery]:
     """Every table that the file holds. Call it outside a transaction: a failed attempt to parse would abort one."""
-    _check_options(options, path.name)
+    check_options(options, path.name)
     before = _temporary_tables(connection)
     with open_sheets(path, options) as sheets:
         deliveries = _read(Context(path, sheets, options, connection))
@@ -108,7 +108,7 @@ def _unrecognised(context: Context, sheets: list[Sheet]) -> InputError:
     return InputError(cause, plain.missing_columns(sheets[0], context.options) or remedy, file=sheets[0].file, row=row)
 
 
-def _check_options(options: FileOptions, file: str) -> None:
+def check_options(options: FileOptions, file: str) -> None:
     for option, value, known in (
         ("--kind", options.kind, KINDS),
         ("--decimal", options.decimal, (".", ",")),

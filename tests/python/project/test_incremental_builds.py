@@ -121,7 +121,8 @@ def test_a_random_story_ends_with_the_marts_of_a_full_build(changed, sfdr, dbt, 
     for chapter in chapters:
         for event in chapter:
             event()
-        sfdr(*story.arguments())
+        output = sfdr(*story.arguments()).stdout
+        assert "since the last build" in output
         if steps or chapter is chapters[-1]:
             full = shutil.copy(story.warehouse, tmp_path / "full.duckdb")
             sfdr(*story.arguments(full), "--full-refresh")
