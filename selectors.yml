@@ -9,3 +9,6 @@ selectors:
   - name: sustainable
     description: Promoting and sustainable shares, and the commitments to them.
     definition: {method: fqn, value: sfdr_warehouse.marts.sustainable, parents: true, indirect_selection: buildable}
+  - name: periodic
+    description: The figures of funds' periodic reports.
+    definition: {method: fqn, value: sfdr_warehouse.marts.periodic, parents: true, indirect_selection: buildable}

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
 
-from sfdr_warehouse import config, publishing, scenarios
+from sfdr_warehouse import config, publishing, publishing_periodic, scenarios
 from sfdr_warehouse import settings as known_settings
 from sfdr_warehouse.building.artifacts import Artifacts
 from sfdr_warehouse.building.pipeline import Run, running
@@ -28,6 +28,7 @@ __all__ = [
     "InputError",
     "Listener",
     "LoadResult",
+    "PeriodicResult",
     "PublishResult",
     "RefusedError",
     "SfdrError",
@@ -35,6 +36,7 @@ __all__ = [
     "build",
     "load",
     "publish",
+    "publish_periodic",
     "what_if",
 ]
 
@@ -72,6 +74,15 @@ class PublishResult:
     warehouse: Path
     year: int
     publication_id: int
+    summary: Summary
+    dbt: Artifacts
+
+
+@dataclass(frozen=True)
+class PeriodicResult:
+    warehouse: Path
+    year: int
+    publications: list[publishing_periodic.Publication]
     summary: Summary
     dbt: Artifacts
 
@@ -139,8 +150,7 @@ def publish(
     listener: Listener | None = None,
 ) -> PublishResult:
     """Check a year's statement strictly, and freeze it. Publishing a year again takes a reason."""
-    if not isinstance(year, int):
-        raise SfdrError(f"The year cannot be {year!r}. Give a whole number, such as 2024.")
+    _check_year(year)
     path = _warehouse(warehouse)
     require(path)
     with running(path, listener or Listener()) as run:
@@ -172,6 +182,32 @@ def what_if(
     return scenarios.try_out(
         path, listener or Listener(), overrides, inputs, Path(trades) if trades else None, of_trades
     )
+
+
+def publish_periodic(
+    year: int,
+    portfolios: str | Iterable[str] | None = None,
+    *,
+    warehouse: AnyPath | None = None,
+    restatement_reason: str | None = None,
+    listener: Listener | None = None,
+) -> PeriodicResult:
+    """Check and freeze periodic reports for a financial year: the named funds', or every Article 8 and 9 fund's."""
+    _check_year(year)
+    funds = [portfolios] if isinstance(portfolios, str) else list(portfolios or [])
+    if portfolios is not None and not funds:  # as from a filter that matched nothing
+        raise SfdrError("No fund is named. Name at least one, or leave out `portfolios` for all of them.")
+    path = _warehouse(warehouse)
+    require(path)
+    with running(path, listener or Listener()) as run:
+        publications = publishing_periodic.publish(run, year, funds, (restatement_reason or "").strip() or None)
+    built = BuildResult.of(run)
+    return PeriodicResult(path, year, publications, built.summary, built.dbt)
+
+
+def _check_year(year: object) -> None:
+    if not isinstance(year, int):
+        raise SfdrError(f"The year cannot be {year!r}. Give a whole number, such as 2024.")
 
 
 def _warehouse(given: AnyPath | None) -> Path:

@@ -79,29 +79,38 @@ def _check_publishable(connection: DuckDBPyConnection, year: int) -> None:
         raise SfdrError("\n".join([start, *lines, ending]))
 
 
-def _freeze(connection: DuckDBPyConnection, year: int, reason: str | None) -> int:
-    publication_id = int(scalar(connection, "select coalesce(max(publication_id), 0) + 1 from raw.publications"))
+def evidence(connection: DuckDBPyConnection, year: int, checked_years: list[int], fund: str | None = None) -> list[str]:
+    """The settings, inputs, waivers and texts of a publication, as JSON. A fund's texts leave out other funds'."""
     inputs = f"""
         select load_id, kind, source, source_file, sha256, options, row_count, is_made_up
         from raw.loads join raw.load_files using (load_id) where {_ACTIVE} order by load_id
     """
 
-    def of_years(table: str, years: list[int]) -> list[dict[str, Any]]:
-        query = (
-            f"from raw.{table} where {_ACTIVE} and coalesce(list_contains($1, year), true) order by load_id, source_row"
-        )
-        return records(connection, query, [years])
+    def rows(table: str, years: list[int], portfolios: list[str] | None) -> list[dict[str, Any]]:
+        query = f"""
+            from raw.{table} where {_ACTIVE} and coalesce(list_contains($1, year), true)
+                and coalesce(list_contains($2::varchar[], portfolio_id), true)
+            order by load_id, source_row
+        """
+        return records(connection, query, [years, portfolios])
 
-    evidence = [
-        settings.in_force(connection),
+    parts = [
+        dict(connection.execute("select name, value from marts.settings order by 1").fetchall())
+        if fund
+        else settings.in_force(connection),
         records(connection, inputs),
-        of_years("waivers", [year, *scalar(connection, _RECOMPUTED_YEARS, [year])]),
-        of_years("statement_texts", [year]),
+        rows("waivers", checked_years, None),
+        rows("statement_texts", [year], [fund, "ENTITY"] if fund else None),
     ]
+    return [json.dumps(part, ensure_ascii=False) for part in parts]
+
+
+def _freeze(connection: DuckDBPyConnection, year: int, reason: str | None) -> int:
+    publication_id = int(scalar(connection, "select coalesce(max(publication_id), 0) + 1 from raw.publications"))
+    years = [year, *scalar(connection, _RECOMPUTED_YEARS, [year])]
     connection.execute(
         "insert into raw.publications values (?, ?, ?, ?, ?, ?, ?, ?, ?)",
-        [publication_id, year, now(), version("sfdr-warehouse"), reason]
-        + [json.dumps(part, ensure_ascii=False) for part in evidence],
+        [publication_id, year, now(), version("sfdr-warehouse"), reason, *evidence(connection, year, years)],
     )
     # The mart shows a published figure where there is one: right for the earlier years, wrong for a restated one.
     earlier = [f"max(value) filter (year = $1 - {years}) as {name}" for years, name in enumerate(EARLIER_YEARS, 1)]

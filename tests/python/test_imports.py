@@ -11,6 +11,7 @@ ROOT = Path(sfdr_warehouse.__file__).parent
 LAYERS = [
     "cli",
     "api starting demo fetching",
+    "publishing_periodic",
     "publishing explaining scenarios",
     "building exports report",
     "loading marts",

@@ -14,7 +14,11 @@ from sfdr_warehouse.errors import SfdrError
 def explain(
     portfolio: Annotated[str, typer.Argument(help="A portfolio's id, or ENTITY.")],
     metric: Annotated[
-        str, typer.Argument(help="A metric such as T1.2; or financed_tco2e, footprint, taxonomy or name.")
+        str,
+        typer.Argument(
+            help="A metric such as T1.2; financed_tco2e, footprint, taxonomy or name; or the periodic report's "
+            "allocation, top_investments, sectors or indicators."
+        ),
     ],
     as_of: Annotated[
         datetime | None, typer.Option(formats=["%Y-%m-%d"], metavar="DATE", help="A holding date. [default: the last]")
@@ -29,7 +33,7 @@ def explain(
 ) -> None:
     """Show how a figure comes about, down to file and row."""
     from sfdr_warehouse import explaining
-    from sfdr_warehouse.explaining import disclosures, listing, moving, narrating
+    from sfdr_warehouse.explaining import disclosures, listing, moving, narrating, periodic
     from sfdr_warehouse.exports import files
 
     if as_of and year:
@@ -38,10 +42,11 @@ def explain(
         if out:
             files.check_target(connection, out, listing.EXTENSIONS)
         day = as_of.date() if as_of else None
-        if disclosures.is_disclosure(metric):
+        if disclosures.is_disclosure(metric) or periodic.is_table(metric):
             if asset_group:
                 raise SfdrError("--asset-group goes with financed_tco2e and footprint. Leave it out.")
-            disclosure = disclosures.explain(connection, portfolio, metric, day, year, top)
+            explainer = periodic if periodic.is_table(metric) else disclosures
+            disclosure = explainer.explain(connection, portfolio, metric, day, year, top)
             story = disclosure.story
             if out:
                 listing.write_rows(disclosure.rows, out, is_made_up=disclosure.is_made_up)

@@ -1,5 +1,6 @@
 """sfdr publish"""
 
+from pathlib import Path
 from typing import Annotated
 
 import typer
@@ -12,18 +13,27 @@ from sfdr_warehouse.errors import SfdrError
 
 
 def publish(
-    year: Annotated[int, typer.Option(min=1900, max=2200, help="The statement's reference year.")],
+    year: Annotated[int, typer.Option(min=1900, max=2200, help="The statement's year, or the funds' financial year.")],
+    periodic: Annotated[bool, typer.Option("--periodic", help="Publish funds' periodic reports instead.")] = False,
+    portfolio: Annotated[
+        list[str] | None,
+        typer.Option(metavar="ID", help="With --periodic; repeatable. [default: every Article 8 and 9 fund]"),
+    ] = None,
     restate: Annotated[bool, typer.Option("--restate", help="Publish a year that is already published.")] = False,
     reason: Annotated[str, typer.Option(help="Why it is restated.", show_default=False)] = "",
     as_json: Json = False,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
-) -> api.PublishResult:
-    """Check a year's statement strictly, and freeze it.
+) -> api.PublishResult | api.PeriodicResult:
+    """Check a year's statement or periodic reports strictly, and freeze them.
 
-    It is built with the settings of the last build. Later loads never change it.
+    They are built with the settings of the last build. Later loads never change them.
     """
     if restate != bool(reason.strip()):
         raise SfdrError("--restate and --reason go together. Give both to restate a year, and neither otherwise.")
+    if periodic:
+        return _publish_periodic(year, portfolio, reason, warehouse)
+    if portfolio:
+        raise SfdrError("The statement is published for all portfolios at once. For a fund's report, add --periodic.")
     with Progress().shown() as progress:
         result = api.publish(year, warehouse=warehouse, restatement_reason=reason, listener=progress)
     say(f"Published the statement for {year} as publication {result.publication_id}.")
@@ -32,4 +42,17 @@ def publish(
         "Its figures are frozen in marts.pai_statement; its settings, input hashes and waivers are in raw.publications."
     )
     say(f"`sfdr export statement --year {year}` writes it, and names any text that is missing.")
+    return result
+
+
+def _publish_periodic(year: int, funds: list[str] | None, reason: str, warehouse: Path) -> api.PeriodicResult:
+    with Progress().shown() as progress:
+        result = api.publish_periodic(
+            year, funds or None, warehouse=warehouse, restatement_reason=reason, listener=progress
+        )
+    for each in result.publications:
+        say(f"Published the periodic report of {each.portfolio_id} for {year} as publication {each.publication_id}.")
+    show_settings(result.summary.settings)
+    say("The figures are frozen in the periodic marts; settings, input hashes and texts in raw.periodic_publications.")
+    say(f"`sfdr export periodic --year {year}` writes the reports, and names any text that is missing.")
     return result

@@ -89,7 +89,16 @@ def _find_metrics(connection: DuckDBPyConnection, wanted: str, group: str) -> li
             return found
     parts = [metric["metric_id"] for metric in metrics if key.startswith(metric["indicator_id"].casefold() + ".")]
     indicators = dict.fromkeys(metric["indicator_id"] for metric in metrics if metric["indicator_id"] != "carbon")
-    choices = parts or [*indicators, *_CARBON, "taxonomy", "name"]
+    choices = parts or [
+        *indicators,
+        *_CARBON,
+        "taxonomy",
+        "name",
+        "allocation",
+        "top_investments",
+        "sectors",
+        "indicators",
+    ]
     raise SfdrError(f"There is no metric {wanted}. Choose one of: {', '.join(choices)}.")
 
 

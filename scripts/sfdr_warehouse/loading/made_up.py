@@ -16,6 +16,8 @@ from sfdr_warehouse.store import history
 from sfdr_warehouse.store.database import scalar
 from sfdr_warehouse.store.outputs import DEMO_MANIFEST, demo_hashes
 
+_PUBLISHED = {"publications": ["published_statements"], "periodic_publications": ["published_periodic_figures"]}
+
 
 def write_folder(folder: Path, write_demo: Callable[[Path], object]) -> None:
     """Have `write_demo` fill the folder, unless it holds anything that the demo did not put there."""
@@ -72,10 +74,11 @@ def give_way(connection: DuckDBPyConnection, inputs: Inputs, landed: Sequence[hi
     for load in demo:
         history.set_status(connection, load.load_id, "unloaded")
     settings.replace(connection, "file", {})
-    for publication_id, text in connection.execute("select publication_id, inputs from raw.publications").fetchall():
-        if any(item["is_made_up"] for item in json.loads(text)):
-            connection.execute("delete from raw.published_statements where publication_id = ?", [publication_id])
-            connection.execute("delete from raw.publications where publication_id = ?", [publication_id])
+    for record, figures in _PUBLISHED.items():
+        for publication_id, text in connection.execute(f"select publication_id, inputs from raw.{record}").fetchall():
+            if any(item["is_made_up"] for item in json.loads(text)):
+                for table in (*figures, record):
+                    connection.execute(f"delete from raw.{table} where publication_id = ?", [publication_id])
     return True
 
 

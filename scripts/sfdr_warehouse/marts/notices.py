@@ -46,6 +46,19 @@ def drift(
     return notices
 
 
+def periodic_drift(connection: DuckDBPyConnection) -> list[str]:
+    query = """
+        select year, list(portfolio_id order by portfolio_id) from marts.periodic_reports
+        where has_drifted group by year order by year
+    """
+    return [
+        f"The published periodic reports for {year} stand, but would differ today ({listed(funds)}). "
+        f"marts.periodic_figures compares them; `sfdr publish --periodic --year {year} --portfolio ID --restate "
+        "--reason TEXT` replaces one."
+        for year, funds in connection.execute(query).fetchall()
+    ]
+
+
 def statement_warnings(
     connection: DuckDBPyConnection, portfolio_id: str, year: int, rows: Sequence[Record]
 ) -> list[str]:

@@ -72,7 +72,10 @@ def read_summary(connection: DuckDBPyConnection) -> Summary:
         figures=read_figures(connection),
         findings=records(connection, _FINDINGS) if has("data_checks") else [],
         waived=scalar(connection, waived) if has("data_checks") else 0,
-        drift=notices.drift(connection) if has("pai_statement_drift") else [],
+        drift=[
+            *(notices.drift(connection) if has("pai_statement_drift") else []),
+            *(notices.periodic_drift(connection) if has("periodic_reports") else []),
+        ],
         settings=settings.in_force(connection),
         is_made_up=is_made_up(connection),
     )

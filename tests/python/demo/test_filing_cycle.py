@@ -15,6 +15,11 @@ STATEMENT = """
     select * exclude (recomputed_value) from marts.pai_statement where year = 2024 order by portfolio_id, metric_id
 """
 VALUES = "select portfolio_id, metric_id, value from marts.pai_statement where year = 2024 order by all"
+FUNDS = ("--portfolio", "global_equity", "--portfolio", "BALANCED")
+REPORTS = """
+    select * exclude (publication_id, recomputed_value, has_drifted) from marts.periodic_figures
+    where year = 2025 and portfolio_id in ('GLOBAL_EQUITY', 'BALANCED') order by all
+"""
 DRIFTED = "select distinct portfolio_id from marts.pai_statement_drift where has_drifted order by 1"
 
 
@@ -49,12 +54,15 @@ def cycle(sfdr, demo_warehouse, tmp_path_factory):
         sfdr(*command, cwd=folder)
         if command[0] == "publish":
             seen.dbt_results = json.loads(next(folder.glob(".sfdr/**/run_results.json")).read_bytes())["results"]
+    seen.draft_reports = query(warehouse, REPORTS)
+    seen.periodic = json.loads(sfdr("publish", "--periodic", "--year", 2025, *FUNDS, "--json", cwd=folder).stdout)
     seen.published, seen.drifted = query(warehouse, STATEMENT), query(warehouse, DRIFTED)
     seen.first_export, seen.first_page = export("first.html")
 
     (folder / "later").mkdir()
     write_doubled_holdings(demo_warehouse.parent / "demo/books/holdings.csv", folder / "later/holdings.csv")
     (folder / "later/published.csv").write_text("portfolio_id,year,metric_id,value\nENTITY,2021,T1.2,400\n")
+    (folder / "later/policy.csv").write_text("portfolio_id,esg_best_quartile\nEURO_BOND,1\nGLOBAL_EQUITY,1\n")
     seen.build = sfdr("build", "later", cwd=folder).stdout
     seen.second_export, seen.second_page = export("second.html")
     return seen
@@ -111,3 +119,39 @@ def test_the_commands_tell_of_the_drift_and_the_way_to_restate(sfdr, cycle):
 def test_a_year_that_the_firm_published_by_other_means_is_not_published_again(sfdr, cycle):
     refused = sfdr("publish", "--year", 2023, cwd=cycle.folder, check=False)
     assert refused.returncode == 1 and "by other means" in refused.stderr
+
+
+def test_a_periodic_report_is_frozen_as_drafted_with_its_earlier_period(cycle):
+    assert [each["portfolio_id"] for each in cycle.periodic["publications"]] == ["GLOBAL_EQUITY", "BALANCED"]
+    assert {row[2] for row in cycle.draft_reports} == {2024, 2025}
+    assert query(cycle.warehouse, REPORTS) == cycle.draft_reports
+    [(settings, texts)] = query(cycle.warehouse, "select settings, texts from raw.periodic_publications limit 1")
+    assert json.loads(settings)["fund_policies.GLOBAL_EQUITY.environmental_revenue_threshold"] == "0.2"
+    assert {row["portfolio_id"] for row in json.loads(texts)} <= {None, "GLOBAL_EQUITY"}
+
+
+def test_a_stricter_policy_shows_as_drift_and_leaves_the_eet_as_published(sfdr, cycle):
+    assert query(cycle.warehouse, "select portfolio_id, year from marts.periodic_reports where has_drifted") == [
+        ("GLOBAL_EQUITY", 2025)
+    ]
+    [(published, today, eet)] = query(
+        cycle.warehouse,
+        """select value, recomputed_value, promotes_share from marts.periodic_figures
+        join marts.eet_products using (portfolio_id, year)
+        where portfolio_id = 'GLOBAL_EQUITY' and period_year = 2025 and year = 2025 and measure = 'promotes_share'""",
+    )
+    assert today < published == eet
+    assert "periodic reports for 2025 stand, but would differ today (GLOBAL_EQUITY)" in cycle.build
+
+
+@pytest.mark.parametrize(
+    "options, expected",
+    [
+        (["--periodic", "--portfolio", "balanced"], "give --restate"),
+        (["--periodic", "--portfolio", "EURO_BOND", "--restate", "--reason", "x"], "Leave out --restate"),
+        (["--portfolio", "BALANCED"], "add --periodic"),
+    ],
+)
+def test_publishing_a_periodic_report_twice_takes_a_reason(sfdr, cycle, options, expected):
+    refused = sfdr("publish", "--year", 2025, *options, cwd=cycle.folder, check=False)
+    assert refused.returncode == 1 and expected in refused.stderr

@@ -68,6 +68,11 @@ TABLES = {
     "coverage_minimums": ("metric_id, minimum_coverage", "'T1.2', '25%'", ("'T1.4', '25'", "not a share")),
     "revenue_themes": ("field, objective", "'revenue_share_basic_needs', 'none'", ("'evic', 'none'", "revenue share")),
     "pai_limits": ("metric_id, test, threshold", "'T1.3', 'above', 9", ("'T1.2', 'above', null", "needs a threshold")),
+    "fund_policies": (
+        "portfolio_id, social_revenue_threshold, step_1_exclusions",
+        "'P', '10%', 'T1.4'",
+        ("'Q', '10', null", "not a share"),
+    ),
     "commitments": ("portfolio_id, minimum_sustainable", "'P', 0.2"),
     "name_terms": ("portfolio_id, term, category", "'P', 'Blue', 'social'", ("null, null, 'none'", "neither")),
     "waivers": ("check_name, metric_id, reason", "'low_coverage', null, 'Known'", ("'a', 'T9', 'b'", "metric_id")),

@@ -132,6 +132,26 @@ def test_a_dbt_var_wins_over_the_stored_setting_and_a_bad_one_stops_the_build(re
         assert connection.execute("select subject from intermediate.int_input_errors").fetchall() == [("pai_method",)]
 
 
+def test_a_funds_policy_in_a_dbt_var_is_read_and_checked(rebuilt, dbt, tmp_path):
+    warehouse = shutil.copy(rebuilt[0], tmp_path / "plain.duckdb")
+    good = {"esg_best_quartile": 1, "step_1_exclusions": ["T1.4"], "pai_limits": {"T1.10": False, "T1.2": {"above": 9}}}
+    bad = {"esg_best_quartile": 5, "step_1_exclusions": ["tobaco"], "strict": True, "pai_limits": {"T1.2": "flag"}}
+    variables = json.dumps({"fund_policies": {"A.1": good, "B": bad}})
+    models = ["stg_firm__setting_values", "stg_firm__policies", "stg_firm__pai_limits", "int_input_errors"]
+    dbt(warehouse, "run", "--select", *models, "--vars", variables)
+    with duckdb.connect(warehouse, read_only=True) as connection:
+        own = connection.execute("""
+            select esg_best_quartile, step_1_exclusions, metric_id, threshold
+            from staging.stg_firm__policies join staging.stg_firm__pai_limits using (policy_id)
+            where policy_id = 'A.1' and metric_id in ('T1.2', 'T1.10')
+        """).fetchall()
+        assert own == [(1, "T1.4", "T1.2", 9)]
+        refused = {
+            name for (name,) in connection.execute("select subject from intermediate.int_input_errors").fetchall()
+        }
+        assert refused == {"T1.2", *(f"fund_policies.B.{name}" for name in bad if name != "pai_limits")}
+
+
 def test_before_any_load_one_message_says_what_to_load_and_the_file_takes_it(dbt, sfdr, tmp_path):
     warehouse = tmp_path / "plain.duckdb"
     dbt(warehouse, "build", is_refused=True)

@@ -88,6 +88,13 @@ def test_entries_keep_their_text_as_written(desk):
         ("files: [{path: a.csv, columns: [a]}]", "columns has the wrong shape"),
         ("settings: {strict: true}\nsettings: {}", "row 2: This is not valid YAML: settings is given twice"),
         ("files: [", "not valid YAML"),
+        ("settings: {fund_policies: {F: {esg_best_quartil: 1}}}", "Did you mean esg_best_quartile?"),
+        ("settings: {fund_policies: {F: {pai_method: esa}}}", "cannot have its own pai_method"),
+        ("settings: {fund_policies: {F: {social_revenue_threshold: 25}}}", "Shares are fractions"),
+        ("settings: {fund_policies: {F: {pai_limits: {T1.2: 500}}}}", "The limit on T1.2 cannot be"),
+        ("settings: {fund_policies: {F: {considered_pais: [T1.99]}}}", "T1.99 is no indicator"),
+        ("settings: {fund_policies: {esg_best_quartile: 1}}", "Give funds with their settings"),
+        ("settings: {fund_policies: {entity: {esg_best_quartile: 1}}}", "ENTITY has the firm's policy"),
         ("settings: {pai_metod: esa}", "Did you mean pai_method?"),
         ("settings: {pai_method: msci}", "esa, sp_global, datia"),
         ("settings: {social_revenue_threshold: 25}", "25% is 0.25"),
@@ -154,3 +161,14 @@ def test_the_manual_gives_every_setting_with_its_default():
     manual = (PROJECT_DIR / "docs" / "settings.md").read_text(encoding="utf-8")
     for name, default in settings.defaults().items():
         assert f"| `{name}` | {f'`{default}`' if default else 'none'} |" in manual
+
+
+def test_a_funds_policy_reads_the_same_nested_or_flat():
+    own = {"esg_best_quartile": 1, "pai_limits": {"T1.10": "off", "T1.6.C": {"above": 2}}}
+    rows = settings.validate({"fund_policies": {"F.1": own}}, "sfdr.yml")
+    assert rows == {
+        "fund_policies.F.1.esg_best_quartile": "1",
+        "fund_policies.F.1.pai_limits.T1.10": "off",
+        "fund_policies.F.1.pai_limits.T1.6.C.above": "2",
+    }
+    assert settings.from_assignments(f"{name}={value}" for name, value in rows.items()) == rows
