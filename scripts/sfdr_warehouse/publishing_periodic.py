@@ -17,11 +17,14 @@ _YEARS = """
     select $2 union select period_year from marts.periodic_figures
     where portfolio_id = $1 and year = $2 and measure = 'is_recomputed' and value = 1 order by 1
 """
+# These judge a portfolio's own result, and cast no doubt on its holdings in the report of a fund that holds it.
+_OF_ITS_RESULT = ("commitment_breached", "fund_name_breached", "low_coverage", "low_carbon_coverage", "sector_unknown")
 # The fund at any date of those years, its benchmark at the dates compared, and what either looks through. Findings that
 # have a portfolio and only a year concern the statement, but for an incomplete period, which counts even as info.
 _CONCERNS_REPORT = f"""
-    case when check_name = 'incomplete_period'
-        then portfolio_id = $1 and list_contains($2, year) and not is_waived
+    case
+        when check_name = 'incomplete_period' then portfolio_id = $1 and list_contains($2, year) and not is_waived
+        when check_name in {_OF_ITS_RESULT} and portfolio_id != $1 then false
         else {findings.UNWAIVED} and exists (
             with dates as (
                 from intermediate.int_periods_dated where portfolio_id = $1 and list_contains($2, year)
@@ -149,7 +152,10 @@ def _freeze(connection: DuckDBPyConnection, fund: str, year: int, publication_id
     # A finding's year is that of its date, and a financial year may begin in the one before.
     years = [each - back for each in lookup.column(connection, _YEARS, [fund, year]) for back in (0, 1)]
     connection.execute(
-        "update raw.periodic_publications set settings = ?, inputs = ?, waivers = ?, texts = ? where publication_id = ?",
+        """
+        update raw.periodic_publications set settings = ?, inputs = ?, waivers = ?, texts = ?
+        where publication_id = ?
+        """,
         [*evidence(connection, year, years, fund), publication_id],
     )
     connection.execute(

@@ -16,7 +16,10 @@ from sfdr_warehouse.store import history
 from sfdr_warehouse.store.database import scalar
 from sfdr_warehouse.store.outputs import DEMO_MANIFEST, demo_hashes
 
-_PUBLISHED = {"publications": ["published_statements"], "periodic_publications": ["published_periodic_figures"]}
+_PUBLISHED = {
+    "publications": ["published_statements", "published_changes"],
+    "periodic_publications": ["published_periodic_figures"],
+}
 
 
 def write_folder(folder: Path, write_demo: Callable[[Path], object]) -> None:

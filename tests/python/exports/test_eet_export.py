@@ -104,7 +104,7 @@ def test_unknown_is_empty_and_doubts_are_told(db, export):
     db.execute(change.format("value = null, coverage_share = 0", "T1.8"))
     db.execute(change.format("value = 0, coverage_share = 0, eligible_share = 0", "T1.17"))
     db.execute(change.format("value = 0.25, method = 'datia'", "T1.16.count"))
-    db.execute("update marts.sustainable_shares set coverage_share = 0, promotes_share = 0, sustainable_share = 0")
+    db.execute("update marts.periodic_figures set value = 0 where section = 'allocation'")
     written, rows = export("PENSION")
     row = rows["PENSION"]
     assert [row[code] for code in ("30900", "30920", "31290", "31320", "20510", "31210")] == ["", "0", "", "0", "", "1"]

@@ -118,7 +118,7 @@ def test_a_fault_in_sfdr_yml_is_named(desk, text, expected):
 
 def test_every_default_is_a_valid_setting():
     defaults = settings.defaults()
-    del defaults["source_priority_by_field"]  # a mapping without entries has no row
+    del defaults["source_priority_by_field"], defaults["fund_policies"]  # a mapping without entries has no row
     assert settings.validate(defaults, "defaults") == defaults
 
 
