@@ -16,13 +16,13 @@
 with known as (
     select
         data_date as as_of_date,
-        investee_key,
         {% for flag in flags %}
             {{ of_field(flag) }} = 1 as {{ flag }},
         {% endfor %}
         {% for revenue in revenues %}
-            {{ of_field(revenue ~ '_revenue_share') }} as {{ revenue }}{{ ',' if not loop.last }}
+            {{ of_field(revenue ~ '_revenue_share') }} as {{ revenue }},
         {% endfor %}
+        investee_key
     from {{ ref('int_values_chosen') }}
     where
         data_key = {{ key_of("'snapshot'", 'data_date') }}
@@ -33,8 +33,9 @@ with known as (
 together as (
     select
         *,
-        coalesce(oil_and_gas, oil_and_gas_extraction + oil_and_gas_refining, oil_and_gas_extraction, oil_and_gas_refining)
-            as fuels_floor,
+        coalesce(
+            oil_and_gas, oil_and_gas_extraction + oil_and_gas_refining, oil_and_gas_extraction, oil_and_gas_refining
+        ) as fuels_floor,
         coalesce(oil_and_gas, oil_and_gas_related) as fuels_ceiling
     from known
 ),

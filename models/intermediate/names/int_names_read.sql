@@ -6,10 +6,14 @@ with funds as (
     where kind = 'fund'
 ),
 
-own as (
-    select portfolio_id, {{ name_words('term', '*') }} as term, category
+loaded as (
+    select portfolio_id, {{ name_words('term', '*') }} as term, category, load_id
     from ({{ active('name_terms') }}) as given
-    qualify rank() over (partition by portfolio_id, {{ name_words('given.term', '*') }} order by load_id desc) = 1
+),
+
+own as (
+    select * from loaded
+    qualify rank() over (partition by portfolio_id, term order by load_id desc) = 1
 ),
 
 terms as (

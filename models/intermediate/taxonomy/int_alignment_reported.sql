@@ -28,11 +28,11 @@ pivoted as (
             ) as {{ fuel }},
             {{ of_field(fuel ~ '_ex_sovereigns') }} as {{ fuel }}_ex_sovereigns,
         {% endfor %}
-        {{ of_field('aligned', 'quality') }} as quality,
         {% for column in ['series_key', 'load_id', 'source_row'] %}
             coalesce({{ of_field('aligned', column) }}, {{ of_field('estimated', column) }}, max({{ column }}))
-                as {{ column }}{{ ',' if not loop.last }}
+                as {{ column }},
         {% endfor %}
+        {{ of_field('aligned', 'quality') }} as quality
     from facts
     group by investee_key, source, fact_date, kpi
 ),

@@ -64,18 +64,18 @@ worded as (
             case when fails_proceeds then 'proceeds' end
         ), '') as exclusions,
         nullif(concat_ws(
-            ', '{% for point in points if point != 'oil_or_gas' %},
-                case when fails_{{ point }} is null then '{{ point }}' end
+            ', ',
+            {% for point in points if point not in ('oil_or_gas', 'power') %}
+                case when fails_{{ point }} is null then '{{ point }}' end,
             {% endfor %}
+            case when fails_power is null then 'power' end
         ), '') as unknown_exclusions,
         concat_ws(
             ', ',
             {% for point, words in points.items() %}
+                {% set share = percent_text(point ~ '_revenue_share') if point in of_revenue else 'null' %}
                 case
-                    when fails_{{ point }} then '{{ words }}'
-                    {% if point in of_revenue %}
-                        || coalesce(' at ' || {{ percent_text(point ~ '_revenue_share') }} || ' of revenue', '')
-                    {% endif %}
+                    when fails_{{ point }} then '{{ words }}' || coalesce(' at ' || {{ share }} || ' of revenue', '')
                 end,
             {% endfor %}
             case when fails_proceeds then 'what its proceeds finance' end

@@ -24,11 +24,11 @@ with in_force as (
 
 paired as (
     select
-        in_force.*,
         {% for commitment, (share, whole) in shares.items() %}
             {{ share }} as actual_{{ commitment }},
-            {{ whole }} as {{ commitment }}_whole_eur{{ ',' if not loop.last }}
+            {{ whole }} as {{ commitment }}_whole_eur,
         {% endfor %}
+        in_force.*
     from in_force
     inner join {{ ref('sustainable_shares') }} as shares
         on in_force.portfolio_id = shares.portfolio_id and in_force.as_of_date = shares.as_of_date

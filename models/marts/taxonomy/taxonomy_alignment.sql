@@ -59,10 +59,10 @@ terms as (
 summed as (
     select
         totals.portfolio_id, totals.as_of_date, kpis.kpi, graphs.includes_sovereigns, totals.all_eur, totals.all_share,
-        coalesce(totals.sovereign_share, 0) as sovereign_share,
         {% for name in amounts %}
-            coalesce({{ exact_sum('terms.' ~ name) }}, 0) as {{ name }}{{ ',' if not loop.last }}
+            coalesce({{ exact_sum('terms.' ~ name) }}, 0) as {{ name }},
         {% endfor %}
+        coalesce(totals.sovereign_share, 0) as sovereign_share
     from totals
     cross join {{ taxonomy_kpis() }} as kpis
     cross join {{ taxonomy_graphs() }} as graphs

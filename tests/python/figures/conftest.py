@@ -7,7 +7,7 @@ from figure_inputs import RATES, Row
 from figure_warehouse import Marts, Warehouse, prefixed, write_files
 from filelock import FileLock
 
-ENGINE = ("--target", os.environ["SFDR_TEST_TARGET"]) if "SFDR_TEST_TARGET" in os.environ else ()
+ENGINE = ("--target", os.environ["FIGURES_TARGET"]) if "FIGURES_TARGET" in os.environ else ()
 
 
 def pytest_configure(config):

@@ -104,7 +104,7 @@ def test_carbon_trend_waterfall_contributors_and_funnel_are_the_marts(visit, dem
     funnel = table(page, "From all investments to sustainable ones")
     steps = demo_rows(f"from marts.sustainable_funnel where {own} order by step_number")
     assert [row[1].splitlines()[0] for row in funnel] == [percent(step["remaining_share"]) for step in steps]
-    assert "minimum 45.0%" in funnel[-1][0]
+    assert "minimum 80.0%" in funnel[-1][0]
 
 
 def test_gaps_are_ranked_by_the_value_that_they_would_cover(visit, demo_report, demo_rows):
