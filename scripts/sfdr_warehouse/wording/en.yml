@@ -590,6 +590,9 @@ periodic:
     fossil_unknown: There is no data on which investees derive revenues from fossil fuels.
     taxonomy_coverage: Taxonomy data covers {turnover} of investments for turnover, {capex} for CapEx and {opex} for OpEx. Investments without data count as not aligned.
     taxonomy_unknown: There is no Taxonomy data for any investment, so none can be shown to be aligned.
+    no_objectives: There is no data on which environmental objectives the aligned activities serve.
+    no_activities: None of the aligned activities was reported as transitional or enabling.
+    short_top: The list is shorter than fifteen, because these made up at least half of all investments.
     energy: Only what investees report as fossil gas or nuclear energy is counted.
     totals: The figure at the end of each bar is its Taxonomy-aligned total.
     not_aligned: ⊘ Sustainable investments with an environmental objective that were not aligned with the EU Taxonomy made up {share} of investments.

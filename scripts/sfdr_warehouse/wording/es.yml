@@ -821,6 +821,9 @@ periodic:
     fossil_unknown: No hay datos sobre qué empresas obtienen ingresos de los combustibles fósiles.
     taxonomy_coverage: Los datos de taxonomía cubren el {turnover} de las inversiones para el volumen de negocios, el {capex} para el CapEx y el {opex} para el OpEx. Las inversiones sin datos cuentan como no ajustadas.
     taxonomy_unknown: No hay datos de taxonomía de ninguna inversión, por lo que no puede acreditarse el ajuste de ninguna.
+    no_objectives: No hay datos sobre los objetivos medioambientales a los que contribuyen las actividades ajustadas.
+    no_activities: Ninguna de las actividades ajustadas se declaró como de transición o facilitadora.
+    short_top: La lista tiene menos de quince inversiones porque estas representaron al menos la mitad del total.
     energy: Solo se cuenta lo que las empresas declaran como gas fósil o energía nuclear.
     totals: La cifra al final de cada barra es su total ajustado a la taxonomía.
     not_aligned: ⊘ Las inversiones sostenibles con un objetivo medioambiental no ajustadas a la taxonomía de la UE representaron el {share} de las inversiones.

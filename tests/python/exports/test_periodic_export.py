@@ -114,7 +114,7 @@ def test_annex_iv_has_the_templates_questions_in_order(db):
     assert "Article 8, paragraphs 1, 2 and 2a" in document.title and document.missing == []
     # A frame in Word takes its place from the next paragraph, which a table is not.
     following = [document.blocks[i + 1] for i, block in enumerate(document.blocks) if isinstance(block, MarginNote)]
-    assert len(following) == 8 and all(hasattr(block, "text") or hasattr(block, "spans") for block in following)
+    assert len(following) >= 8 and all(hasattr(block, "text") or hasattr(block, "spans") for block in following)
 
 
 def test_annex_iv_ticks_and_draws_the_allocation(db):
@@ -178,7 +178,9 @@ def test_the_graphs_show_gas_and_nuclear_only_if_held(db):
     assert [(each.start, each.end) for each in first.segments(0)] == [(0, 10), (10, 50), (50, 200)]
     assert second.totals == ["25.0%"] * 3 and "This graph represents 80.0% of" in prose(document)
     assert ticked(document, 1) == ["Yes:", "In nuclear energy"]
-    assert {row[1] for row in tables(document, "Environmental objective")[0]} == {"no data"}
+    assert "no data on which environmental objectives" in prose(document) and not tables(document, "Activities")
+    report.now.taxonomy["turnover", True]["enabling_share"] = 0.03
+    assert tables(composed(db, report), "Activities") == [[["Transitional", "0%"], ["Enabling", "3.0%"]]]
 
     set_taxonomy(report, coverage=0.5)
     document = composed(db, report)

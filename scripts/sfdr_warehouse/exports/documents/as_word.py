@@ -1,6 +1,7 @@
 """A document as a Word file that the firm can go on editing."""
 
 from datetime import UTC, datetime
+from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -16,6 +17,7 @@ from sfdr_warehouse.exports.documents.model import (
     Document,
     Figure,
     Heading,
+    MarginNote,
     Paragraph,
     Span,
     Table,
@@ -34,7 +36,7 @@ from sfdr_warehouse.exports.plain_text import printable
 
 _PAGE_MM, _MARGIN_MM = (297, 210), 16
 _NAVY, _RULE = "1F3A56", "C5CED8"
-_MOST_UNBROKEN_ROWS = 10
+_MOST_UNBROKEN_ROWS = 16
 _LONGEST_UNBROKEN_CELL = 1200  # characters; Word cuts off a row that may not break and is taller than the page
 
 
@@ -46,11 +48,14 @@ def write(document: Document, path: Path) -> None:
         paragraph = word.add_paragraph()
         paragraph.paragraph_format.element.get_or_add_pPr().append(shading("FDF0D5"))
         add_text(paragraph, [Span(notice, "strong")])
-    for block in document.blocks + document.history:
+    for above, block in pairwise([None, *document.blocks, *document.history]):
         if isinstance(block, Heading):
             word.add_heading(printable(block.text), block.level)
         elif isinstance(block, Paragraph):
-            add_text(word.add_paragraph(style=SMALL_STYLE if block.is_small else None), block.spans)
+            paragraph = word.add_paragraph(style=SMALL_STYLE if block.is_small else None)
+            # Near the foot of a page the note beside it would run off the paper.
+            paragraph.paragraph_format.keep_with_next = isinstance(above, MarginNote) or None
+            add_text(paragraph, block.spans)
         elif isinstance(block, Table):
             grid = _add_table(word, block)
             if document.is_upright:
@@ -116,10 +121,12 @@ def _set_upright(word: Any) -> None:
 
 
 def _keep_together(grid: Any) -> None:
-    """A short table stays on one page, and the last row of any stays with the note under it."""
-    for row in grid.rows if len(grid.rows) <= _MOST_UNBROKEN_ROWS else grid.rows[-1:]:
-        for cell in row.cells:
-            cell.paragraphs[0].paragraph_format.keep_with_next = True
+    """A short table stays on one page. In a long one a total stays with its parts, and the end with its note."""
+    rows = list(grid.rows)
+    for row in rows:
+        paragraph = row.cells[0].paragraphs[0]
+        if len(rows) <= _MOST_UNBROKEN_ROWS or row in rows[-2:] or any(run.bold for run in paragraph.runs):
+            paragraph.paragraph_format.keep_with_next = True
 
 
 def _add_table(word: Any, table: Table) -> Any:

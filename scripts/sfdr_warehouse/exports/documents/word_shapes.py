@@ -40,7 +40,7 @@ def add(word: Any, block: MarginNote | Box | TickBoxes | Tree | Graph) -> None:
             _add_bars(word, block)
             add_gap(word, keeps_with_next=True)
             _add_legend(word, block)
-    add_gap(word)
+    add_gap(word, keeps_with_next=isinstance(block, TickBoxes))
 
 
 def _add_note(word: Any, note: MarginNote) -> None:

@@ -45,6 +45,7 @@ _BRANCHES: dict[int, dict[str, tuple[str, ...]]] = {
         "environmental": ("taxonomy", "other_environmental"),
     },
 }
+_TOP = 15  # Articles 52 and 60
 _REASONS = ("cash", "derivative", "no_data", "failing", "held_funds_other")
 _NEVER_COMPANIES = ("sovereign", "real_estate", "cash", "derivative")
 
@@ -90,7 +91,8 @@ def add_top(sheet: Sheet) -> None:
     widths = {"name": 43, "sector": 25, "share": 12, "country": 20}
     columns = [Column(sheet.say(f"top.{name}"), width, name == "share") for name, width in widths.items()]
     sheet.blocks.append(Table(columns, [line(row) for row in sheet.report.top]))
-    sheet.write(sheet.say("says.top"), is_small=True)
+    is_short = len(sheet.report.top) < _TOP
+    sheet.write(sheet.say("says.top"), sheet.say("says.short_top") if is_short else "", is_small=True)
 
 
 def add_tree(sheet: Sheet) -> None:

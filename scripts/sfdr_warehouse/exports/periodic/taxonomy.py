@@ -22,7 +22,7 @@ def add(sheet: Sheet) -> None:
     now = sheet.report.now
     held = [part for part in _ENERGY if any(is_some(now.aligned(kpi, part=part)) for kpi in KPIS)]
     is_known = any(now.aligned(kpi) is not None for kpi in KPIS)
-    sheet.ask("taxonomy", notes=[*["gas_and_nuclear"] * bool(held), "enabling", "transitional"])
+    sheet.ask("taxonomy")
     if is_known:
         _add_basis(sheet)
     else:
@@ -30,7 +30,7 @@ def add(sheet: Sheet) -> None:
     sheet.own_text("taxonomy")
     _add_parts(sheet, "objective", "objectives")
 
-    sheet.ask("gas_and_nuclear", 2)
+    sheet.ask("gas_and_nuclear", 2, ["gas_and_nuclear"] if held else [])
     ticks = [
         Tick([Span(sheet.say("ticks.has_gas_or_nuclear"))], bool(held)),
         Tick([Span(sheet.say("ticks.gas"))], "fossil_gas" in held, 1),
@@ -40,7 +40,7 @@ def add(sheet: Sheet) -> None:
     sheet.blocks.append(TickBoxes([ticks]))
     if not is_known:
         sheet.blocks.append(Paragraph([sheet.gap("tick")]))
-    elif not held:
+    else:
         sheet.write(sheet.say("says.energy"), is_small=True)
     sheet.write(sheet.say("footnote"), is_small=True)
     sheet.note("expressed", "turnover", "capex", "opex")
@@ -51,7 +51,7 @@ def add(sheet: Sheet) -> None:
     sheet.write(sheet.say("graphs.sovereigns"), is_small=True)
     sheet.write(sheet.say("says.totals"), sheet.say("says.rounded"), is_small=True)
 
-    sheet.ask("transitional", 2)
+    sheet.ask("transitional", 2, ["enabling", "transitional"])
     if not _add_parts(sheet, "activities", "activities"):
         sheet.write(sheet.say("says.none_aligned" if is_known else "says.taxonomy_unknown"))
     if sheet.report.earlier:
@@ -76,16 +76,15 @@ def _add_parts(sheet: Sheet, title: str, group: str) -> bool:
     if not any(is_some(now.aligned(kpi)) for kpi in KPIS):
         return False
     parts = list(sheet.words[group])
-
-    def figure(kpi: str, part: str) -> Cell:
-        """Whatever is aligned serves some objective, so if it serves none, the split is unknown."""
-        is_split = any(is_some(now.aligned(kpi, part=each)) for each in parts) or not is_some(now.aligned(kpi))
-        return sheet.share(now.aligned(kpi, part=part) if is_split or group != "objectives" else None)
-
+    # Investees often split only their turnover. Where none splits a KPI, its parts are unknown, and not zero.
+    if not (split := [kpi for kpi in KPIS if any(is_some(now.aligned(kpi, part=part)) for part in parts)]):
+        sheet.write(sheet.say(f"says.no_{group}"))
+        return True
     rows: list[list[Cell]] = [
-        [[Span(sheet.say(f"{group}.{part}"))], *(figure(kpi, part) for kpi in KPIS)] for part in parts
+        [[Span(sheet.say(f"{group}.{part}"))], *(sheet.share(now.aligned(kpi, part=part)) for kpi in split)]
+        for part in parts
     ]
-    sheet.table(title, [sheet.say(f"graphs.{kpi}") for kpi in KPIS], rows)
+    sheet.table(title, [sheet.say(f"graphs.{kpi}") for kpi in split], rows)
     sheet.write(sheet.say("says.of_all"), sheet.say(f"says.{group}"), is_small=True)
     return True
 
