@@ -593,6 +593,7 @@ periodic:
     no_objectives: There is no data on which environmental objectives the aligned activities serve.
     no_activities: None of the aligned activities was reported as transitional or enabling.
     short_top: The list is shorter than fifteen, because these made up at least half of all investments.
+    not_eligible: An indicator is left out if no investment is known to fall under it.
     energy: Only what investees report as fossil gas or nuclear energy is counted.
     totals: The figure at the end of each bar is its Taxonomy-aligned total.
     not_aligned: ⊘ Sustainable investments with an environmental objective that were not aligned with the EU Taxonomy made up {share} of investments.

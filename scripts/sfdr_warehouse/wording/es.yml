@@ -824,6 +824,7 @@ periodic:
     no_objectives: No hay datos sobre los objetivos medioambientales a los que contribuyen las actividades ajustadas.
     no_activities: Ninguna de las actividades ajustadas se declaró como de transición o facilitadora.
     short_top: La lista tiene menos de quince inversiones porque estas representaron al menos la mitad del total.
+    not_eligible: Se omiten los indicadores a los que no consta que corresponda ninguna inversión.
     energy: Solo se cuenta lo que las empresas declaran como gas fósil o energía nuclear.
     totals: La cifra al final de cada barra es su total ajustado a la taxonomía.
     not_aligned: ⊘ Las inversiones sostenibles con un objetivo medioambiental no ajustadas a la taxonomía de la UE representaron el {share} de las inversiones.

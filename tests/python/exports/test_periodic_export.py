@@ -114,7 +114,7 @@ def test_annex_iv_has_the_templates_questions_in_order(db):
     assert "Article 8, paragraphs 1, 2 and 2a" in document.title and document.missing == []
     # A frame in Word takes its place from the next paragraph, which a table is not.
     following = [document.blocks[i + 1] for i, block in enumerate(document.blocks) if isinstance(block, MarginNote)]
-    assert len(following) >= 8 and all(hasattr(block, "text") or hasattr(block, "spans") for block in following)
+    assert len(following) >= 8 and not any(isinstance(block, Table | TickBoxes | Tree) for block in following)
 
 
 def test_annex_iv_ticks_and_draws_the_allocation(db):
@@ -163,6 +163,15 @@ def test_what_does_not_apply_is_left_out(db, load):
     ]
     assert blocks(document, Tree)[0].depth == 2 and document.missing == ["periodic_social_only"]
     assert "EU Taxonomy" in questions(composed(db, report_of(db)))  # its figures deny the text
+
+
+def test_adverse_impacts_that_no_investment_falls_under_are_left_out(db):
+    report = report_of(db)
+    report.now.indicators["T1.4"].update(value=0, eligible_share=0)
+    document = composed(db, report)
+    names = [row[0] for row in tables(document, "Indicator")[-1]]
+    assert len(names) == len(report.indicators("is_pai")) - 1 and not any("fossil" in name for name in names)
+    assert "left out if no investment is known to fall under it" in prose(document)
 
 
 def test_a_held_fund_without_a_split_is_told(db):

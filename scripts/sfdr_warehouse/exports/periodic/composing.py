@@ -15,7 +15,7 @@ def compose(sheet: Sheet, *, is_made_up: bool) -> Document:
     if considered := report.indicators("is_pai"):
         sheet.ask("adverse_impacts", notes=[] if _made_sustainable(sheet) else ["adverse_impacts"])
         sheet.own_text("adverse_impacts")
-        indicators.add_results(sheet, considered)
+        indicators.add_adverse_impacts(sheet, considered)
     _holdings(sheet)
     _sustainable_shares(sheet)
     sheet.ask("other")
@@ -104,8 +104,8 @@ def _holdings(sheet: Sheet) -> None:
     sheet.note("top", period=_period(sheet))
     sheet.ask("top")
     allocation.add_top(sheet)
-    sheet.ask("proportion", notes=["allocation"])
-    sheet.ask("allocation", 2)
+    sheet.ask("proportion")
+    sheet.ask("allocation", 2, ["allocation"])
     sheet.own_text("allocation")
     allocation.add_tree(sheet)
     if sheet.report.earlier:

@@ -5,6 +5,7 @@ from collections.abc import Sequence
 from sfdr_warehouse.exports.documents.model import Cell, Figure, Paragraph, Span, Text
 from sfdr_warehouse.exports.periodic.figures import is_some
 from sfdr_warehouse.exports.periodic.sheet import Sheet
+from sfdr_warehouse.formatting import is_applicable
 from sfdr_warehouse.marts.lookup import Record
 from sfdr_warehouse.project import seed
 
@@ -15,6 +16,14 @@ def add_results(sheet: Sheet, rows: Sequence[Record]) -> None:
     method = sheet.report.head["pai_method"]
     departs = method != "esa" and any(row["metric_id"] not in sheet.words["shares"] for row in rows)
     sheet.write(sheet.say("says.coverage"), sheet.say("says.method", method=method) if departs else "", is_small=True)
+
+
+def add_adverse_impacts(sheet: Sheet, rows: Sequence[Record]) -> None:
+    """A fund of government bonds needs no page of companies' indicators."""
+    if applicable := [row for row in rows if is_applicable(row["value"], row["eligible_share"])]:
+        add_results(sheet, applicable)
+    if len(applicable) < len(rows):
+        sheet.write(sheet.say("says.not_eligible"), is_small=True)
 
 
 def add_history(sheet: Sheet, rows: Sequence[Record]) -> None:

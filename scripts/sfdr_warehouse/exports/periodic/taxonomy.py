@@ -45,13 +45,15 @@ def add(sheet: Sheet) -> None:
     sheet.write(sheet.say("footnote"), is_small=True)
     sheet.note("expressed", "turnover", "capex", "opex")
     sheet.write(sheet.say("graphs.lead"))
-    sheet.blocks += [_graph(sheet, with_sovereigns, bool(held)) for with_sovereigns in _GRAPHS]
+    sheet.blocks.append(_graph(sheet, with_sovereigns=True, shows_energy=bool(held)))
+    sheet.note("enabling", "transitional")  # beside their own short question they would run into the next note
+    sheet.blocks.append(_graph(sheet, with_sovereigns=False, shows_energy=bool(held)))
     represented = now.taxonomy.get(("turnover", False), {}).get("investments_share")
     sheet.write(sheet.say("graphs.represents", share=sheet.percent(represented)))
     sheet.write(sheet.say("graphs.sovereigns"), is_small=True)
     sheet.write(sheet.say("says.totals"), sheet.say("says.rounded"), is_small=True)
 
-    sheet.ask("transitional", 2, ["enabling", "transitional"])
+    sheet.ask("transitional", 2)
     if not _add_parts(sheet, "activities", "activities"):
         sheet.write(sheet.say("says.none_aligned" if is_known else "says.taxonomy_unknown"))
     if sheet.report.earlier:
@@ -89,7 +91,7 @@ def _add_parts(sheet: Sheet, title: str, group: str) -> bool:
     return True
 
 
-def _graph(sheet: Sheet, with_sovereigns: bool, shows_energy: bool) -> Graph:
+def _graph(sheet: Sheet, *, with_sovereigns: bool, shows_energy: bool) -> Graph:
     now = sheet.report.now
     applies = with_sovereigns or not now.has_only_sovereigns
     aligned = [now.aligned(kpi, with_sovereigns) for kpi in KPIS]
