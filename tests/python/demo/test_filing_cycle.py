@@ -127,7 +127,7 @@ def test_a_periodic_report_is_frozen_as_drafted_with_its_earlier_period(cycle):
     assert query(cycle.warehouse, REPORTS) == cycle.draft_reports
     [(settings, texts)] = query(cycle.warehouse, "select settings, texts from raw.periodic_publications limit 1")
     assert json.loads(settings)["fund_policies.GLOBAL_EQUITY.environmental_revenue_threshold"] == "0.2"
-    assert {row["portfolio_id"] for row in json.loads(texts)} <= {None, "GLOBAL_EQUITY"}
+    assert {row["portfolio_id"] for row in json.loads(texts)} == {None, "ENTITY", "GLOBAL_EQUITY"}
 
 
 def test_a_stricter_policy_shows_as_drift_and_leaves_the_eet_as_published(sfdr, cycle):
