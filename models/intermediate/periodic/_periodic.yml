@@ -7,5 +7,5 @@ models:
       quarter-end that is loaded or missing.
   - name: int_sectors_summed
     description: >
-      The share in each sector and sub-sector, and in fossil fuels. One row per portfolio, quarter-end, class, sector and
-      NACE division.
+      The share in each sector and sub-sector, and in fossil fuels. One row per Article 8 or 9 fund, quarter-end, class,
+      sector and NACE division.

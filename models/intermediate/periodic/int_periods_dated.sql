@@ -63,7 +63,8 @@ wanted as (
 
 select
     wanted.portfolio_id, wanted.year, wanted.period_start, wanted.period_end, wanted.basis, wanted.quarter_end,
-    wanted.as_of_date, wanted.snapshot_key, benchmarks.benchmark_id, benchmarks.benchmark_date,
+    wanted.as_of_date, wanted.snapshot_key, benchmarks.benchmark_id, benchmarks.benchmark_date, funds.sfdr_article,
     count(wanted.as_of_date) over (partition by wanted.portfolio_id, wanted.year) as quarters
 from wanted
+inner join {{ ref('int_portfolios_classified') }} as funds on wanted.portfolio_id = funds.portfolio_id
 left join {{ ref('int_benchmarks_dated') }} as benchmarks on wanted.snapshot_key = benchmarks.snapshot_key

@@ -2,7 +2,12 @@
 
 -- Article 54, after look-through. Fossil fuels are those of T1.4, with the figures of funds without holdings.
 
-with formula as (
+with dates as (
+    select * from {{ ref('int_periods_dated') }}
+    where sfdr_article in (8, 9)
+),
+
+formula as (
     select distinct formula_id from {{ ref('int_metrics_by_method') }}
     where metric_id = 'T1.4' and method = 'esa'
 ),
@@ -26,7 +31,7 @@ summed as (
     from {{ ref('int_positions_netted') }} as netted
     left join {{ ref('int_companies_classified') }} as companies on netted.profile_key = companies.profile_key
     left join fossil_fuels on netted.profile_key = fossil_fuels.profile_key
-    where netted.snapshot_key in (select dates.snapshot_key from {{ ref('int_periods_dated') }} as dates)
+    where netted.snapshot_key in (select dates.snapshot_key from dates)
     group by
         netted.snapshot_key, netted.investee_class, companies.sector, companies.nace_section, companies.nace_division
 ),
@@ -46,4 +51,4 @@ select
     totalled.fossil_eur / totalled.all_eur as fossil_fuel_share,
     totalled.covered_eur / totalled.all_eur as fossil_fuel_coverage_share
 from totalled
-inner join {{ ref('int_periods_dated') }} as dates on totalled.snapshot_key = dates.snapshot_key
+inner join dates on totalled.snapshot_key = dates.snapshot_key

@@ -42,30 +42,35 @@ earlier as (
 
 reports as (
     select distinct portfolio_id, year from drafts
-),
-
-shown as (
-    select {{ key | join(', ') }}, period_year, value, text_value, publication_id from frozen
-    union all
-    select {{ key | join(', ') }}, year, value, text_value, null from drafts
-    union all
-    select
-        reports.portfolio_id, reports.year, earlier.section, earlier.item, earlier.measure, earlier.year, earlier.value,
-        earlier.text_value, null
-    from reports
-    inner join earlier
-        on reports.portfolio_id = earlier.portfolio_id and earlier.year between reports.year - 5 and reports.year - 1
-    where earlier.section not in ('top_investments', 'sectors')
 )
 
 select
-    shown.portfolio_id, shown.year, shown.period_year, shown.section, shown.item, shown.measure, shown.value,
-    shown.text_value, shown.publication_id,
+    frozen.portfolio_id, frozen.year, frozen.period_year, frozen.section, frozen.item, frozen.measure, frozen.value,
+    frozen.text_value, frozen.publication_id,
     computed.value as recomputed_value,
-    shown.period_year = shown.year and shown.value is not null and shown.measure != 'sort_order'
-    and coalesce(abs(computed.value - shown.value) > 1e-9 * abs(shown.value) + 1e-11, true) as has_drifted
-from shown
+    frozen.period_year = frozen.year and frozen.value is not null and frozen.measure != 'sort_order'
+    and coalesce(abs(computed.value - frozen.value) > 1e-9 * abs(frozen.value) + 1e-11, true) as has_drifted
+from frozen
 left join computed
     on
-        shown.portfolio_id = computed.portfolio_id and shown.period_year = computed.year
-        and shown.section = computed.section and shown.item = computed.item and shown.measure = computed.measure
+        frozen.portfolio_id = computed.portfolio_id and frozen.period_year = computed.year
+        and frozen.section = computed.section and frozen.item = computed.item and frozen.measure = computed.measure
+union all
+select
+    portfolio_id, year, year as period_year, section, item, measure, value, text_value,
+    null as publication_id,
+    value as recomputed_value,
+    false as has_drifted
+from drafts
+union all
+select
+    reports.portfolio_id, reports.year,
+    earlier.year as period_year,
+    earlier.section, earlier.item, earlier.measure, earlier.value, earlier.text_value,
+    null as publication_id,
+    null as recomputed_value,
+    false as has_drifted
+from reports
+inner join earlier
+    on reports.portfolio_id = earlier.portfolio_id and earlier.year between reports.year - 5 and reports.year - 1
+where earlier.section not in ('top_investments', 'sectors')

@@ -35,7 +35,7 @@ models:
         description: '{{ doc("periodic_publication_id") }}'
       - name: recomputed_value
         data_type: double
-        description: The number from today's inputs.
+        description: The number from today's inputs. Null for the earlier periods of a draft.
       - name: has_drifted
         data_type: boolean
         description: Whether a published number of the report's own period would differ today.

@@ -1,7 +1,7 @@
 models:
   - name: periodic_indicators
     description: >-
-      One row per portfolio, financial year and metric that the fund has chosen: the mean of its snapshots, beside the
+      One row per Article 8 or 9 fund, financial year and metric that the fund has chosen: the mean of its snapshots, beside the
       benchmark's.
     columns:
       - name: portfolio_id

@@ -1,4 +1,6 @@
-{% set sections = ['report', 'allocation', 'top_investments', 'sectors', 'taxonomy', 'indicators'] %}
+{% set kinds = {
+    'held': ['top_investments', 'sectors'], 'measured': ['report', 'allocation', 'taxonomy', 'indicators']
+} %}
 
 with dates as (
     select * from {{ ref('int_periods_dated') }}
@@ -54,35 +56,40 @@ indicators_rows as (
 ),
 
 -- A number's text is exact, so one list can carry numbers and words.
-cells as (
-    {% for section in sections %}
-        {% set measures = {} %}
-        {% for name in periodic_numbers(section) %}
-            {% do measures.update({name: 'cast(cast(' ~ name ~ ' as double) as string)'}) %}
+{% for kind, sections in kinds.items() %}
+    {{ kind }}_cells as (
+        {% for section in sections %}
+            {% set measures = {} %}
+            {% for name in periodic_numbers(section) %}
+                {% do measures.update({name: 'cast(cast(' ~ name ~ ' as double) as string)'}) %}
+            {% endfor %}
+            {% for name in periodic_texts(section) %}
+                {% do measures.update({'text ' ~ name: 'cast(' ~ name ~ ' as string)'}) %}
+            {% endfor %}
+            select
+                portfolio_id, as_of_date, '{{ section }}' as section, item,
+                {{ each_cell(measures, 'measure', 'cell') }}
+            from {{ section }}_rows
+            {{ 'union all' if not loop.last }}
         {% endfor %}
-        {% for name in periodic_texts(section) %}
-            {% do measures.update({'text ' ~ name: 'cast(' ~ name ~ ' as string)'}) %}
-        {% endfor %}
-        select portfolio_id, as_of_date, '{{ section }}' as section, item, {{ each_cell(measures, 'measure', 'cell') }}
-        from {{ section }}_rows
-        {{ 'union all' if not loop.last }}
-    {% endfor %}
-)
+    ){{ ',' if not loop.last }}
+{% endfor %}
 
 -- What is not held at a date counts as zero there. Any other figure is the mean of the dates that have one.
-select
-    cells.portfolio_id,
-    dates.year,
-    cells.as_of_date,
-    cells.section,
-    cells.item,
-    replace(cells.measure, 'text ', '') as measure,
-    case when cells.measure not like 'text %' then cast(cells.cell as double) end as value,
-    case when cells.measure like 'text %' then cells.cell end as text_value,
-    1e0 / case
-        when cells.section in ('top_investments', 'sectors') then dates.quarters
-        else count(*) over (partition by cells.portfolio_id, dates.year, cells.section, cells.item, cells.measure)
-    end as weight
-from cells
-inner join dates on cells.portfolio_id = dates.portfolio_id and cells.as_of_date = dates.as_of_date
-where cells.cell is not null
+{% for kind in kinds %}
+    select
+        cells.portfolio_id, dates.year, cells.as_of_date, cells.section, cells.item,
+        replace(cells.measure, 'text ', '') as measure,
+        case when cells.measure not like 'text %' then cast(cells.cell as double) end as value,
+        case when cells.measure like 'text %' then cells.cell end as text_value,
+        {% if kind == 'held' %}
+            1e0 / dates.quarters as weight
+        {% else %}
+            1e0 / count(*) over (partition by cells.portfolio_id, dates.year, cells.section, cells.item, cells.measure)
+                as weight
+        {% endif %}
+    from {{ kind }}_cells as cells
+    inner join dates on cells.portfolio_id = dates.portfolio_id and cells.as_of_date = dates.as_of_date
+    where cells.cell is not null
+    {{ 'union all' if not loop.last }}
+{% endfor %}

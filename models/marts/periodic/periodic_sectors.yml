@@ -1,7 +1,7 @@
 models:
   - name: periodic_sectors
     description: >-
-      One row per portfolio, financial year, investee class, sector and NACE division, after look-through. A year's rows
+      One row per Article 8 or 9 fund, financial year, investee class, sector and NACE division, after look-through. A year's rows
       add up to 1.
     columns:
       - name: portfolio_id

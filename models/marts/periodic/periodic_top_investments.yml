@@ -1,7 +1,7 @@
 models:
   - name: periodic_top_investments
     description: >-
-      One row per portfolio, financial year and rank: the fifteen largest securities as held, or the fewer that make up
+      One row per fund not under Article 6, financial year and rank: the fifteen largest securities as held, or the fewer that make up
       half of all investments.
     columns:
       - name: portfolio_id

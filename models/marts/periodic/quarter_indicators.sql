@@ -5,7 +5,7 @@
 
 with dates as (
     select * from {{ ref('int_periods_dated') }}
-    where as_of_date is not null
+    where as_of_date is not null and sfdr_article in (8, 9)
 ),
 
 lists as (

@@ -11,6 +11,7 @@ with lines as (
     from {{ ref('holdings') }} as holdings
     inner join {{ ref('int_periods_dated') }} as dates
         on holdings.portfolio_id = dates.portfolio_id and holdings.as_of_date = dates.as_of_date
+    where coalesce(dates.sfdr_article != 6, true)
 ),
 
 -- Longs and shorts net per investee, as everywhere. Only investees with a short line need it.

@@ -103,6 +103,8 @@ def explain(
     query = "select distinct as_of_date from marts.periodic_quarters where portfolio_id = ? and year = ? order by 1"
     dates = lookup.column(connection, query, [fund, year])
     figures = records(connection, _FIGURES, [fund, year, section, _MEASURES[section]])
+    if not figures:
+        raise SfdrError(f"{fund} has no {section} for {year}. They need sfdr_article 8 or 9 in the portfolios file.")
     question = Question(found, [], None, year, None, lookup.is_made_up(connection))
     shown = figures[:top] if section == "sectors" else figures
     headers = ["", *map(str, dates), "Report"]

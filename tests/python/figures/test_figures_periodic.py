@@ -21,6 +21,7 @@ from figure_inputs import (
 )
 
 TO_JUNE = ("2021-09-30", "2021-12-31", "2022-03-31", "2022-06-30")
+ARTICLE_8 = listed("P", "fund", sfdr_article=8)
 EARLY = "2021-01-01"
 
 
@@ -167,6 +168,7 @@ def test_the_taxonomy_graphs_are_means_of_shares_and_not_of_values(marts):
 
 
 @given(
+    ARTICLE_8,
     [equity("OIL", 40, day=QUARTERS[0]), equity("WIND", 60, day=QUARTERS[0])],
     [equity("WIND", 50), equity("UNKNOWN", 10, sector="Retail"), line("fund", "F", 20), cash(20)],
     issuer("OIL", EARLY, sector="Energy", nace_code="06.10", is_fossil_fuel_active=True),
@@ -191,7 +193,7 @@ def test_sectors_add_up_and_show_fossil_fuels_as_t1_4_does(marts):
 
 
 @given(
-    listed("P", "fund", benchmark_id="INDEX"),
+    listed("P", "fund", sfdr_article=8, benchmark_id="INDEX"),
     row("fund_policies", portfolio_id="P", sustainability_indicators="T1.2, t1.1.scope_1", considered_pais="T1.5"),
     [equity("A", 10, day=QUARTERS[0]), equity("B", 10)],
     [equity("B", 1, "INDEX", day) for day in (QUARTERS[0], DAY)],
@@ -208,19 +210,26 @@ def test_a_fund_chooses_its_indicators_and_is_compared_at_the_same_dates(marts):
     assert rows(marts, "indicators", 2021, metric_id="T1.2")[0].benchmark_value is None
 
 
-@given(cash(10, day=QUARTERS[0]), equity("UNKNOWN", 10))
+@given(ARTICLE_8, cash(10, day=QUARTERS[0]), equity("UNKNOWN", 10))
 def test_a_quarter_in_cash_does_not_turn_unknown_into_zero(marts):
     values = {each.metric_id: each.value for each in rows(marts, "indicators")}
     assert (values["T1.2"], values["sustainable_share"]) == (None, None)
 
 
 @given(
+    ARTICLE_8,
     row("fund_policies", portfolio_id="P", considered_pais="none"),
     [equity("A", 10, day=day.replace("2022", year)) for day in QUARTERS for year in ("2016", "2017", "2022")],
     equity("A", 10, day="2019-12-31"),
     sound("A", "2017-09-30"),
 )
 def test_complete_periods_of_the_last_five_years_stand_beside_a_report(marts):
-    assert not rows(marts, "indicators", is_pai=True)
+    assert [each.is_pai for each in rows(marts, "indicators")] == [False, False]
     shown = rows(marts, "figures", section="allocation", measure="promotes_share")
     assert {each.period_year: each.value for each in shown} == {2022: 0, 2017: 0.5}
+
+
+@given(listed("P", "fund", sfdr_article=6), equity("A", 10))
+def test_an_article_6_fund_has_its_allocation_and_none_of_the_tables(marts):
+    assert report(marts).no_data_share == 1
+    assert not any(rows(marts, mart) for mart in ("top_investments", "sectors", "indicators"))
