@@ -1,7 +1,7 @@
 import html
 import json
 import re
-from datetime import date, datetime
+from datetime import date
 
 import docx
 import pytest
@@ -248,7 +248,12 @@ def test_a_published_report_keeps_its_texts_and_sections(db, load):
     assert composed(db, report).title.startswith("Draft: ") and "DRAFT" in composed(db, report).footer
     text = {"section": "periodic_actions", "text": "As filed.", "language": "en", "load_id": 1, "source_row": 2}
     texts = json.dumps([text | dict.fromkeys(["year", "portfolio_id", "metric_id"])])
-    report.publication = {"published_at": datetime(2026, 3, 2), "reason": "A wrong price.", "texts": texts}
+    db.execute(
+        "insert into raw.periodic_publications values (7, ?, 2025, '2026-03-02', '', 'A wrong price.', '', '', '', ?)",
+        [ARTICLE_8, texts],
+    )
+    db.execute("update marts.periodic_figures set publication_id = 7 where portfolio_id = ?", [ARTICLE_8])
+    report = report_of(db, **NONE_SUSTAINABLE)
     load("statement_texts", {"section": "periodic_social_only", "text": "Said later."})
     document = composed(db, report)
     assert not document.is_draft and document.notices == [] and "DRAFT" not in document.footer

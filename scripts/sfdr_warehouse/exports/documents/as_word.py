@@ -1,7 +1,6 @@
 """A document as a Word file that the firm can go on editing."""
 
 from datetime import UTC, datetime
-from itertools import pairwise
 from pathlib import Path
 from typing import Any
 
@@ -48,7 +47,8 @@ def write(document: Document, path: Path) -> None:
         paragraph = word.add_paragraph()
         paragraph.paragraph_format.element.get_or_add_pPr().append(shading("FDF0D5"))
         add_text(paragraph, [Span(notice, "strong")])
-    for above, block in pairwise([None, *document.blocks, *document.history]):
+    blocks = document.blocks + document.history
+    for above, block in zip([None, *blocks], blocks, strict=False):
         if isinstance(block, Heading):
             word.add_heading(printable(block.text), block.level)
         elif isinstance(block, Paragraph):
