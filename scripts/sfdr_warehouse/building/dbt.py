@@ -91,7 +91,7 @@ class Dbt:
     def __init__(self, stage: Stage, target: str) -> None:
         self.artifacts = Artifacts.in_folder(stage.work)
         self.log = self.artifacts.log
-        self.memory_limit = ""
+        self.memory_limit, self.threads = "", 0  # 0 leaves the threads to the profile
         self._stage, self._target = stage, target
         self._child: subprocess.Popen[str] | None = None
         self._is_parsing = self._has_parsed = False
@@ -153,7 +153,8 @@ class Dbt:
         if failure := self._await_parse(progress):
             return failure
         earlier = self.artifacts.read_results()
-        self._send(["build", "--exclude-resource-type", "unit_test", *arguments], environment or {})
+        threads = ["--threads", str(self.threads)] if self.threads else []
+        self._send(["build", "--exclude-resource-type", "unit_test", *threads, *arguments], environment or {})
         outcome = self._receive(progress)
         self.artifacts.add_earlier_run(earlier)
         return outcome

@@ -21,7 +21,13 @@ from sfdr_warehouse.loading.listener import Listener
 from sfdr_warehouse.marts.lookup import Record
 from sfdr_warehouse.marts.standing import read_headlines
 from sfdr_warehouse.store import history
+from sfdr_warehouse.store.database import scalar
 from sfdr_warehouse.store.warehouse import Stage, rehearsal, staged
+
+# On a small input dbt's own work on a node takes as long as the query, so one can run while another is prepared.
+# Large queries run one at a time: each uses all the cores, and needs all the memory.
+_THREADS = 3
+_MOST_ROWS_FOR_THREADS = 400_000
 
 
 @dataclass
@@ -76,6 +82,7 @@ class Run:
             inputs = changes.fingerprints(connection)
             if basis is None or basis.to_run(inputs):
                 self._note_headlines(connection)
+                self.dbt.threads = _THREADS if _is_small(connection) else 0
         if basis is None:
             self._accept(self.dbt.build(["--full-refresh"], self.listener.working))
         else:
@@ -139,6 +146,12 @@ class Run:
         ending = f"Nothing was changed in {self.stage.shown_as}."
         ending += "" if self.is_rehearsal else f" dbt's log is {self.dbt.log}"
         raise SfdrError("\n".join(["The build stopped.", *lines, ending]))
+
+
+def _is_small(connection: DuckDBPyConnection) -> bool:
+    rows = scalar(connection, "select sum(estimated_size) from duckdb_tables() where schema_name = 'raw'")
+    has_usual_memory = settings.in_force(connection)["memory_limit"] == settings.defaults()["memory_limit"]
+    return bool(rows <= _MOST_ROWS_FOR_THREADS and has_usual_memory)
 
 
 def _looks_changed(connection: DuckDBPyConnection, inputs: Inputs | None) -> bool:

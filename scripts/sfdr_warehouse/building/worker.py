@@ -48,6 +48,7 @@ def main() -> None:
         if is_parse:
             manifest = outcome.result
             gc.freeze()
+            gc.set_threshold(100_000)  # each node makes thousands of objects that are garbage only once it has run
             gc.enable()
         elif outcome.result:
             nodes = [_describe(result) for result in outcome.result]

@@ -117,13 +117,13 @@ class _Desk:
             for code in {line["security_id"], line["known_isin"]}:
                 self._lines[code].append(line)
         query = "select unnest([security_id, isin]), security_id from staging.stg_firm__securities"
-        self._listed = dict(connection.execute(query).fetchall())
+        self._listed: dict[str, str] = dict(connection.execute(query).fetchall())
         self._positions: dict[tuple[str, str], _Position] = {}
         self.trades: list[Trade] = []
 
     def take(self, order: Record) -> None:
         book = self._book_of(order)
-        code = order["security_id"]
+        code: str = order["security_id"]
         known = self._lines.get(code) or (order["isin"] and self._lines.get(order["isin"])) or []
         today = [line for line in known if line["as_of_date"] == book["as_of_date"]]
         held = [line for line in today if line["portfolio_id"] == book["portfolio_id"]]
