@@ -1,4 +1,4 @@
--- The leaves of the asset allocation make up their boxes and the whole, and so do the sectors. No figure is there twice.
+-- The leaves of the asset allocation make up their boxes and the whole, and so do the sectors. No figure repeats.
 
 {% set sums = [
     'taxonomy_aligned_share + other_environmental_share - environmental_share',

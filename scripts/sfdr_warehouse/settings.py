@@ -231,7 +231,7 @@ def _fund_policies(entry: str, value: Any, where: str) -> dict[str, str]:
         return {}
     if not isinstance(value, dict) or not all(fund and isinstance(own, dict) for fund, own in value.items()):
         raise _ImpossibleError("Give funds with their settings, such as {FUND: {esg_best_quartile: 1}}.")
-    rows = {}
+    rows: dict[str, str] = {}
     for fund, own in value.items():
         place, known = f"{where}, fund_policies of {fund}", (*OF_A_FUND, "pai_limits")
         if str(fund).upper() == "ENTITY":
@@ -252,7 +252,7 @@ def _pai_limits(limits: Any, where: str) -> dict[str, str]:
     )
     if not isinstance(limits, dict):
         raise InputError("pai_limits has the wrong shape", remedy, file=where)
-    rows = {}
+    rows: dict[str, str] = {}
     for metric, tests in limits.items():
         name = f"pai_limits.{metric}"
         if isinstance(tests, dict) and tests and tests.keys() <= set(_LEVEL_TESTS):

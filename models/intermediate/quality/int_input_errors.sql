@@ -87,17 +87,19 @@ findings as (
         'invalid_setting', null, null, name, null, null,
         'The setting ' || name || ' cannot be ' || value || '. See the settings page of the manual.'
     from settings
-    where not coalesce(case
-        when name like 'fund_policies.%' and portfolio_id = 'ENTITY' then false
-        when portfolio_id != 'ENTITY' and setting not in {{ text_list(fund_settings()) }} then setting like 'pai_limits.%'
-        when type = 'policy_map' then value = ''
-        when type = 'choice' then instr(' ' || choices || ' ', ' ' || value || ' ') > 0
-        when type = 'date' and value != '' then cast(try_cast(value as date) as string) = value
-        when type = 'boolean' then lower(value) in ('true', 'false')
-        when type = 'integer' and not {{ matches('value', '^[0-9]+$') }} then false
-        when type in ('integer', 'number') then try_cast(value as double) between minimum and maximum
-        else true
-    end, false)
+    where
+        not coalesce(case
+            when name like 'fund_policies.%' and portfolio_id = 'ENTITY' then false
+            when portfolio_id != 'ENTITY' and setting not in {{ text_list(fund_settings()) }}
+                then setting like 'pai_limits.%'
+            when type = 'policy_map' then value = ''
+            when type = 'choice' then instr(' ' || choices || ' ', ' ' || value || ' ') > 0
+            when type = 'date' and value != '' then cast(try_cast(value as date) as string) = value
+            when type = 'boolean' then lower(value) in ('true', 'false')
+            when type = 'integer' and not {{ matches('value', '^[0-9]+$') }} then false
+            when type in ('integer', 'number') then try_cast(value as double) between minimum and maximum
+            else true
+        end, false)
     union all
     select
         'invalid_setting', null, null, list_items.name, null, null,

@@ -4,6 +4,8 @@
     'promotes', 'sustainable', 'only_promoting', 'environmental', 'aligned_environmental', 'other_environmental',
     'social'
 ] %}
+{% set fields = [] %}
+{% for box in boxes %}{% do fields.append(box ~ '_share') %}{% endfor %}
 
 with reports as (
     select
@@ -20,7 +22,9 @@ with reports as (
         min(fact_date) as oldest_date,
         {{ listed('source') }} as source
     from {{ ref('int_values_chosen') }}
-    where field in ('{{ boxes | join("_share', '") }}_share') and data_key = {{ key_of("'snapshot'", 'data_date') }}
+    where
+        field in {{ text_list(fields) }}
+        and data_key = {{ key_of("'snapshot'", 'data_date') }}
     group by data_date, data_key, investee_key
 ),
 

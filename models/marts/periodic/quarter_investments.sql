@@ -27,12 +27,13 @@ shorted as (
     where lines.amount < 0
 ),
 
+{% set of_unit = '(partition by lines.snapshot_key, shorted.unit)' %}
+
 kept as (
     select
         lines.snapshot_key, lines.security_id,
-        {{ exact_sum('lines.amount', over='(partition by lines.snapshot_key, shorted.unit)') }}
-        / nullif({{ exact_sum('greatest(lines.amount, 0)', over='(partition by lines.snapshot_key, shorted.unit)') }}, 0)
-            as kept_share
+        {{ exact_sum('lines.amount', over=of_unit) }}
+        / nullif({{ exact_sum('greatest(lines.amount, 0)', over=of_unit) }}, 0) as kept_share
     from lines
     inner join netting_units on lines.security_id = netting_units.security_id
     inner join shorted on lines.snapshot_key = shorted.snapshot_key and netting_units.unit = shorted.unit
