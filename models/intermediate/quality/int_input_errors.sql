@@ -19,7 +19,7 @@ settings as (
 ),
 
 list_items as (
-    select name, type, {{ each_match('value', '[^, ]+') }} as item
+    select name, type, {{ each_match("replace(value, ' ', '')", '[^,]+') }} as item
     from settings
     where type in ('exclusion_list', 'metric_list', 'pai_list')
 ),

@@ -135,7 +135,7 @@ def test_a_dbt_var_wins_over_the_stored_setting_and_a_bad_one_stops_the_build(re
 def test_a_funds_policy_in_a_dbt_var_is_read_and_checked(rebuilt, dbt, tmp_path):
     warehouse = shutil.copy(rebuilt[0], tmp_path / "plain.duckdb")
     good = {"esg_best_quartile": 1, "step_1_exclusions": ["T1.4"], "pai_limits": {"T1.10": False, "T1.2": {"above": 9}}}
-    bad = {"esg_best_quartile": 5, "step_1_exclusions": ["tobaco"], "strict": True, "pai_limits": {"T1.2": "flag"}}
+    bad = {"esg_best_quartile": 5, "step_1_exclusions": "T1.4 T1.10", "strict": True, "pai_limits": {"T1.2": "flag"}}
     variables = json.dumps({"fund_policies": {"A.1": good, "B": bad}})
     models = ["stg_firm__setting_values", "stg_firm__policies", "stg_firm__pai_limits", "int_input_errors"]
     dbt(warehouse, "run", "--select", *models, "--vars", variables)

@@ -15,8 +15,10 @@ def _column(name: str, definition: settings.Definition) -> Column:
 def _check(name: str, definition: settings.Definition) -> Check:
     if definition["type"].endswith("_list"):
         known = [word.lower() for word in settings.list_words(definition["type"])]
-        is_unknown = f"not list_has_all({known}, regexp_extract_all(lower({name}), '[^,; ]+'))"
-        return Check(name, is_unknown, "{} names something unknown", f"{definition['description']}.")
+        is_unknown = f"not list_has_all({known}, regexp_extract_all(replace(lower({name}), ' ', ''), '[^,;]+'))"
+        return Check(
+            name, is_unknown, "{} names something unknown", f"{definition['description']}. Put commas between them."
+        )
     low, high = definition["minimum"], definition["maximum"]
     return Check(name, f"{name} not between {low} and {high}", "{} is out of range", f"Give {low} to {high}.")
 
