@@ -6,7 +6,7 @@ position:
   ROOT_ID: {id: ROOT_ID, type: ROOT, children: [GRID_ID]}
   GRID_ID: {id: GRID_ID, type: GRID, children: [ROW-notice, TABS-all]}
   CHART-notice: {id: CHART-notice, type: CHART, children: [], meta: {chartId: 1, uuid: 30516dc3-2c46-5f6d-a727-e6abb7751ef2,
-      width: 12, height: 12}}
+      width: 12, height: 17}}
   ROW-notice: {id: ROW-notice, type: ROW, children: [CHART-notice], meta: {background: BACKGROUND_TRANSPARENT}}
   CHART-investments: {id: CHART-investments, type: CHART, children: [], meta: {chartId: 2, uuid: 9c9d45fc-6f0e-5359-b549-1cfbcb1fd4dd,
       width: 3, height: 22}}

@@ -6,7 +6,7 @@ sql: |
   from marts.carbon_footprint
 columns:
   - {column_name: portfolio_id, type: VARCHAR}
-  - {column_name: as_of_date, type: DATE, is_dttm: true}
+  - {column_name: as_of_date, type: TIMESTAMP, is_dttm: true}  # Superset cannot filter a DATE on DuckDB
   - {column_name: asset_group, type: VARCHAR, verbose_name: Asset group}
   - {column_name: financed_tco2e, type: DOUBLE, verbose_name: Financed tCO2e}
   - {column_name: footprint, type: DOUBLE, verbose_name: tCO2e per EUR m}

@@ -7,7 +7,7 @@ sql: |
   where financed_tco2e is not null
 columns:
   - {column_name: portfolio_id, type: VARCHAR}
-  - {column_name: as_of_date, type: DATE, is_dttm: true}
+  - {column_name: as_of_date, type: TIMESTAMP, is_dttm: true}  # Superset cannot filter a DATE on DuckDB
   - {column_name: dimension, type: VARCHAR}
   - {column_name: member_name, type: VARCHAR}
   - {column_name: financed_tco2e, type: DOUBLE}

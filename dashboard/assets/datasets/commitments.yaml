@@ -6,7 +6,7 @@ sql: |
   from marts.sustainable_commitments
 columns:
   - {column_name: fund, type: VARCHAR, verbose_name: Fund}
-  - {column_name: as_of_date, type: DATE, is_dttm: true}
+  - {column_name: as_of_date, type: TIMESTAMP, is_dttm: true}  # Superset cannot filter a DATE on DuckDB
   - {column_name: commitment, type: VARCHAR, verbose_name: Commitment}
   - {column_name: minimum_share, type: DOUBLE, verbose_name: Minimum}
   - {column_name: actual_share, type: DOUBLE, verbose_name: Actual}

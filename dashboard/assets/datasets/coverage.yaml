@@ -8,7 +8,7 @@ sql: |
   where as_of_date is not null
 columns:
   - {column_name: portfolio_id, type: VARCHAR}
-  - {column_name: as_of_date, type: DATE, is_dttm: true}
+  - {column_name: as_of_date, type: TIMESTAMP, is_dttm: true}  # Superset cannot filter a DATE on DuckDB
   - {column_name: metric_label, type: VARCHAR, verbose_name: Metric}
   - {column_name: coverage_of_eligible, type: DOUBLE, verbose_name: 'Covered, of eligible'}
   - {column_name: minimum_coverage, type: DOUBLE, verbose_name: Minimum}

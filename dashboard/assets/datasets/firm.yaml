@@ -7,7 +7,7 @@ sql: |
   join marts.portfolios using (portfolio_id)
 columns:
   - {column_name: held_by, type: VARCHAR}
-  - {column_name: as_of_date, type: DATE, is_dttm: true}
+  - {column_name: as_of_date, type: TIMESTAMP, is_dttm: true}  # Superset cannot filter a DATE on DuckDB
   - {column_name: net_value_eur, type: DOUBLE}
 metrics:
   - {metric_name: value, verbose_name: EUR m, expression: case when count(distinct as_of_date) = 1 then sum(net_value_eur)

@@ -6,7 +6,7 @@ sql: |
   from marts.data_gaps
 columns:
   - {column_name: portfolio_id, type: VARCHAR}
-  - {column_name: as_of_date, type: DATE, is_dttm: true}
+  - {column_name: as_of_date, type: TIMESTAMP, is_dttm: true}  # Superset cannot filter a DATE on DuckDB
   - {column_name: investee_name, type: VARCHAR, verbose_name: Investee}
   - {column_name: gap_reason, type: VARCHAR, verbose_name: Gap}
   - {column_name: uncovered_m, type: DOUBLE, verbose_name: 'Uncovered, EUR m'}

@@ -10,7 +10,7 @@ sql: |
   where pai.metric_id = 'T1.2'
 columns:
   - {column_name: portfolio_id, type: VARCHAR}
-  - {column_name: as_of_date, type: DATE, is_dttm: true}
+  - {column_name: as_of_date, type: TIMESTAMP, is_dttm: true}  # Superset cannot filter a DATE on DuckDB
   - {column_name: all_investments_eur, type: DOUBLE}
   - {column_name: coverage_share, type: DOUBLE}
   - {column_name: carbon_footprint, type: DOUBLE}

@@ -8,7 +8,7 @@ sql: |
   from marts.positions
 columns:
   - {column_name: portfolio_id, type: VARCHAR}
-  - {column_name: as_of_date, type: DATE, is_dttm: true}
+  - {column_name: as_of_date, type: TIMESTAMP, is_dttm: true}  # Superset cannot filter a DATE on DuckDB
   - {column_name: asset_class, type: VARCHAR}
   - {column_name: net_share, type: DOUBLE}
   - {column_name: sector, type: VARCHAR}

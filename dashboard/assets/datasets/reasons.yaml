@@ -6,7 +6,7 @@ sql: |
   from marts.sustainable_flags
 columns:
   - {column_name: portfolio_id, type: VARCHAR}
-  - {column_name: as_of_date, type: DATE, is_dttm: true}
+  - {column_name: as_of_date, type: TIMESTAMP, is_dttm: true}  # Superset cannot filter a DATE on DuckDB
   - {column_name: reason, type: VARCHAR}
   - {column_name: net_share, type: DOUBLE}
 metrics:

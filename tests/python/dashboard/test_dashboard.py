@@ -105,7 +105,7 @@ def test_the_figures_are_those_of_the_marts(answers, mart):
     assert [row["impact"] for row in statement if row["metric_label"].startswith("T1.4 ")] == [
         pytest.approx(100 * fossil)
     ]
-    assert answers["About these figures"]["data"][0]["text"].startswith("Made-up data.")
+    assert answers["About these figures"]["data"][0]["notice"].startswith("Made-up data.")
 
 
 def test_choosing_a_fund_shows_its_figure(answers, page, mart):
