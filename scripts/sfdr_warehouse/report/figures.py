@@ -41,6 +41,7 @@ class Figures:
 def read_figures(connection: DuckDBPyConnection, portfolios: Sequence[Portfolio]) -> list[Figures]:
     """The figures of those portfolios that have holdings."""
     dated = [portfolio for portfolio in portfolios if portfolio.last_date]
+    marts: dict[str, dict[str, list[Record]]]
     marts = {name: by_portfolio(connection, query) for name, query in _queries(dated).items()}
     for mart, query in _disclosures(dated).items():  # a warehouse built by the first release has none of these
         marts[mart] = by_portfolio(connection, query) if has_table(connection, "marts", mart) else defaultdict(list)
