@@ -21,7 +21,7 @@ test: lint
 
 test-spark: $(INSTALLED_SPARK)
 	$(BIN)/pytest -m spark tests/python/spark
-	FIGURES_TARGET=spark $(BIN)/pytest $(addprefix tests/python/figures/test_figures_,taxonomy.py names.py)
+	FIGURES_TARGET=spark $(BIN)/pytest $(addprefix tests/python/figures/test_figures_,taxonomy.py names.py periodic.py fund_policies.py)
 
 test-dashboard: $(INSTALLED_DEV) $(SUPERSET)/installed
 	$(BIN)/pytest -m dashboard tests/python/dashboard

@@ -3,7 +3,7 @@
 import os
 
 import pytest
-from figure_inputs import RATES, Row
+from figure_inputs import DEFAULTS, RATES, Row
 from figure_warehouse import Marts, Warehouse, prefixed, write_files
 from filelock import FileLock
 
@@ -62,4 +62,6 @@ def open_book(prefixes, sfdr, tmp_path_factory):
 @pytest.fixture
 def marts(request, prefixes, open_book):
     scenario = scenario_of(request.node)
+    if ENGINE and scenario.book is not DEFAULTS:
+        pytest.skip("on Spark only the default settings are tried, since each build takes minutes")
     return Marts(open_book(scenario.book), prefixes[scenario])
