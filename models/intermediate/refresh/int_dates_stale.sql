@@ -20,7 +20,7 @@ compared as (
         coalesce(wanted.stage, built.stage) as stage,
         coalesce(wanted.day, built.day) as day,
         wanted.fingerprint,
-        wanted.fingerprint is distinct from built.fingerprint as is_stale
+        coalesce(wanted.fingerprint != built.fingerprint, true) as is_stale
     from wanted
     full join built on wanted.stage = built.stage and wanted.day = built.day
 )
