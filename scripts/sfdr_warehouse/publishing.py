@@ -9,7 +9,7 @@ from duckdb import DuckDBPyConnection
 from sfdr_warehouse import settings
 from sfdr_warehouse.building.pipeline import Run
 from sfdr_warehouse.errors import SfdrError
-from sfdr_warehouse.marts import changes, findings
+from sfdr_warehouse.marts import changes, country_sources, findings
 from sfdr_warehouse.marts.notices import EARLIER_YEARS
 from sfdr_warehouse.store.database import columns_of, now, records, scalar
 
@@ -44,6 +44,7 @@ def publish(run: Run, year: int, restatement_reason: str | None) -> int:
     run.run_dbt(["--select", *selected], {"SFDR_AUDIT": "all"})
     with run.stage.connect() as connection:
         changes.freeze(connection, year, publication_id)
+        country_sources.freeze(connection, year, publication_id)
     return publication_id
 
 

@@ -5,6 +5,15 @@ unit_tests:
       - input: ref('int_snapshots_compared')
         rows:
           - {portfolio_id: P, as_of_date: 2024-12-31, comparison: previous, start_key: 1, end_key: 2, is_notional: false}
+      - input: ref('int_investees_named')
+        format: csv
+        rows: |
+          investee_key,investee_id
+          1,A
+          2,B
+          3,C
+          4,D
+          5,E
       - input: ref('int_holdings_switched')
         rows: []
       - input: ref('int_carbon_financed')

@@ -6,37 +6,43 @@
 {% set columns = [
     'amount_eur', 'base_eur', 'fund_nav_eur', 'emissions_tco2e', 'own_coverage', 'financed_tco2e', 'estimate_key'
 ] %}
+{% set financed %}(
+    select financed.*, names.investee_id
+    from {{ ref('int_carbon_financed') }} as financed
+    inner join {{ ref('int_investees_named') }} as names on financed.investee_key = names.investee_key
+){% endset %}
 
--- A full join, in two halves that DuckDB can spill: what is held at the end, and what has gone. Each half reads its
--- inputs itself and joins on the portfolio and the investee, so that a filter on either reaches every scan.
+-- A full join, in two halves that DuckDB can spill: what is held at the end, and what has gone. A filter on the
+-- portfolio or the investee reaches every scan, which it would not through a shared CTE or an anti join.
 with matched as (
     select
         {% for column in columns %}
             starts.{{ column }} as start_{{ column }},
             ends.{{ column }} as end_{{ column }},
         {% endfor %}
-        pairs.*, ends.investee_key, ends.asset_group
-    from {{ ref('int_carbon_financed') }} as ends
+        pairs.*, ends.investee_key, ends.investee_id, ends.asset_group
+    from {{ financed }} as ends
     inner join {{ ref('int_snapshots_compared') }} as pairs
         on ends.portfolio_id = pairs.portfolio_id and ends.snapshot_key = pairs.end_key
-    left join {{ ref('int_carbon_financed') }} as starts
+    left join {{ financed }} as starts
         on
             ends.portfolio_id = starts.portfolio_id and pairs.start_key = starts.snapshot_key
-            and ends.investee_key = starts.investee_key and ends.asset_group = starts.asset_group
+            and ends.investee_id = starts.investee_id and ends.asset_group = starts.asset_group
     union all
     select
         {% for column in columns %}
             starts.{{ column }} as start_{{ column }},
             null as end_{{ column }},
         {% endfor %}
-        pairs.*, starts.investee_key, starts.asset_group
-    from {{ ref('int_carbon_financed') }} as starts
+        pairs.*, starts.investee_key, starts.investee_id, starts.asset_group
+    from {{ financed }} as starts
     inner join {{ ref('int_snapshots_compared') }} as pairs
         on starts.portfolio_id = pairs.portfolio_id and starts.snapshot_key = pairs.start_key
-    anti join {{ ref('int_carbon_financed') }} as ends
+    left join {{ financed }} as ends
         on
             starts.portfolio_id = ends.portfolio_id and pairs.end_key = ends.snapshot_key
-            and starts.investee_key = ends.investee_key and starts.asset_group = ends.asset_group
+            and starts.investee_id = ends.investee_id and starts.asset_group = ends.asset_group
+    where ends.snapshot_key is null
 ),
 
 measured as (
@@ -85,8 +91,8 @@ split as (
 )
 
 select
-    portfolio_id, as_of_date, from_date, comparison, measure, asset_group, investee_key, start_value, end_value, change,
-    new_holdings, exits, position_size,
+    portfolio_id, as_of_date, from_date, comparison, measure, asset_group, investee_key, investee_id, start_value,
+    end_value, change, new_holdings, exits, position_size,
     issuer_data as issuer_emissions,
     valuation as evic_or_gdp,
     data_coverage

@@ -68,7 +68,7 @@ def statement_warnings(
             f"The earlier years are shown as they stood at publication, and the figures for {listed(years)} were "
             f"loaded or changed since. {_restating(year)} takes them in."
         )
-    if 0 < (quarters := max(row["quarters"] or 0 for row in rows)) < 4:
+    if 0 < (quarters := max(row["quarters"] or 0 for row in rows)) < rows[0].get("quarters_in_period", 4):
         warnings.append(f"The figures rest on only {quarters} of the four quarter-ends.")
     return warnings
 

@@ -273,6 +273,12 @@ create table raw.published_changes (
     data_coverage double, restatement double
 );
 
+-- What its figures for countries rested on. For T1.15, `source` is the kind of emissions.
+create table raw.published_sources (
+    publication_id integer not null, portfolio_id varchar not null, metric_id varchar not null, source varchar,
+    investees integer, lowest double, highest double, first_year integer, last_year integer
+);
+
 create table raw.load_files (
     load_id integer not null,
     reading_id integer not null,           -- shared by the loads that one reading of a file gave

@@ -85,7 +85,12 @@ class Language:
         return str(self.words["units"].get(unit) or formatting.unit_name(unit))
 
     def day(self, day: date, pattern: str = "long") -> str:
-        return format_date(day, pattern, self.locale)
+        try:
+            return format_date(day, pattern, self.locale)
+        except (AttributeError, KeyError, ValueError):
+            raise SfdrError(
+                f"In {self.code}.yml, the day_pattern {pattern} is no date. Write one such as d MMMM."
+            ) from None
 
     def country(self, code: str) -> str:
         """By its two- or three-letter ISO code."""

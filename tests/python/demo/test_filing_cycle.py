@@ -95,6 +95,15 @@ def test_later_loads_leave_the_statement_as_it_was(cycle):
     assert cycle.second_page == cycle.first_page
 
 
+def test_the_next_years_change_starts_from_the_published_figure(cycle):
+    # PENSION's holdings of 2024 were doubled after publication, so the recomputed total is twice the published one.
+    where = "portfolio_id = 'PENSION' and year = 2025 and metric_id = 'T1.1.total'"
+    [(start, restatement)] = query(
+        cycle.warehouse, f"select start_value, restatement from marts.pai_changes where {where}"
+    )
+    assert restatement == pytest.approx(start)
+
+
 def test_the_drift_shows_what_would_differ(cycle):
     assert query(cycle.warehouse, DRIFTED) == [("ENTITY",), ("EUROPE_VALUE",), ("PENSION",)]
     doubled = """

@@ -7,6 +7,7 @@ import pytest
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.explaining import ask, break_down, disclosures
 from sfdr_warehouse.explaining.listing import write_list, write_rows
+from sfdr_warehouse.explaining.moving import why_it_moved
 from sfdr_warehouse.explaining.narrating import Line, tell
 from sfdr_warehouse.store.database import scalar
 
@@ -135,3 +136,15 @@ def test_a_financial_years_alignment_sums_to_the_periodic_report(db):
     assert total(rows) == pytest.approx(scalar(db, query)) and len({row["as_of_date"] for row in rows}) == 4
     with pytest.raises(SfdrError, match="It has one for: 2024"):
         disclosures.explain(db, "EURO_BOND", "taxonomy", None, 2019, 1)
+
+
+def test_a_year_tells_why_it_moved_and_who_moved_it(db):
+    where = "where portfolio_id = 'EUROPE_VALUE' and year = 2025 and metric_id = 'T1.2'"
+    heading, grid, _ = why_it_moved(db, ask(db, "EUROPE_VALUE", "T1.2", year=2025), 2)
+    assert "Why it moved from 2024: 571 to " in heading.text and len(grid.rows) == 3
+    restated = scalar(db, f"select restatement from marts.pai_changes {where}")
+    assert float(grid.rows[0][grid.headers.index("Restatement")]) == pytest.approx(restated, rel=0.01)
+    largest = f"select arg_max(investee_name, abs(change)) from marts.pai_changes_by_investee {where}"
+    assert grid.rows[1][0] == scalar(db, largest)
+    assert "causes are unknown" in why_it_moved(db, ask(db, "ENTITY", "T1.2", year=2024), 2)[-1].text
+    assert why_it_moved(db, ask(db, "ENTITY", "T1.2", as_of=JUNE), 2) == []

@@ -5,6 +5,7 @@ import pytest
     ("arguments", "file", "words"),
     [
         ("export statement --year 2024 --portfolio PENSION", "pai-statement-2024-PENSION.xlsx", "marked as missing"),
+        ("export statement --year 2025 --language es --no-supplementary", "pai-statement-2025-es.xlsx", "model-made"),
         ("export eet --year 2024", "eet-2024.csv", "30500"),
         ("export marts --format csv --mart metrics", "marts/metrics.csv", "1 mart"),
         ("explain BALANCED T1.4 --as-of 2024-12-31 --out a/list.csv", "a/list.csv", "Largest contributions"),

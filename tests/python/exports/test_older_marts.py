@@ -15,6 +15,8 @@ def older(demo_warehouse, tmp_path_factory):
     path = tmp_path_factory.mktemp("older") / "warehouse.duckdb"
     with connect(shutil.copy(demo_warehouse, path)) as connection:
         connection.execute("""
+            drop view marts.pai_changes;
+            drop view marts.pai_changes_by_investee;
             drop view marts.eet_products;
             drop view marts.eet_indicators;
             create or replace table marts.portfolios as select * exclude (sfdr_article) from marts.portfolios;
@@ -24,7 +26,9 @@ def older(demo_warehouse, tmp_path_factory):
     return path
 
 
-@pytest.mark.parametrize("command", ["report", "export eet --year 2024"])
+@pytest.mark.parametrize(
+    "command", ["report", "export eet --year 2024", "export statement --year 2025 --name-holdings"]
+)
 def test_a_command_works_and_says_whose_figures_they_are(sfdr, older, tmp_path, command):
     before = older.stat().st_mtime_ns
     result = sfdr(*command.split(), "--warehouse", older, cwd=tmp_path)

@@ -28,6 +28,7 @@ SECTIONS = [
     "Engagement policies",
     "References to international standards",
     "Historical comparison",
+    "Each figure is the mean",
 ]
 
 
@@ -91,20 +92,26 @@ def test_unknown_and_inapplicable_are_not_zero_and_rows_are_explained(db):
     db.execute(change.format("value = null, coverage_share = 0", "T1.8"))
     shares = "coverage_share = 0.8, eligible_share = 0.9, reported_share = 0.5, estimated_share = 0.3"
     db.execute(change.format(f"value = 0.0000123, {shares}, method = 'sp_global'", "T1.9"))
-    rows = rows_of(compose(db, 2025, "US_EQUITY"))
+    document = compose(db, 2025, "US_EQUITY")
+    rows = rows_of(document)
     assert rows["T1.17"][:2] == ["not applicable", "not applicable"]
     assert rows["T1.8"][0] == "no data" and "no eligible investment has the data" in rows["T1.8"][2]
     assert rows["T1.9"][0] == "0.0000123"
-    for words in ("covers 80.0%", "90.0% are eligible", "Reported 50.0%, estimated 30.0%.", "over the covered"):
-        assert words in rows["T1.9"][2]
+    assert rows["T1.9"][2].endswith("Data covers 88.9% of eligible investments.")  # 80 of 90
+    [quality] = [row for row in document.history[-1].rows if isinstance(row, list) and "Hazardous" in row[0][0].text]
+    assert [quality[1][0].text, *map(str, quality[2:6])] == ["Covered investments", "90.0%", "80.0%", "50.0%", "30.0%"]
 
 
 def test_our_estimates_are_named_in_the_row_and_their_method_once(db):
-    assert "peers" not in str(compose(db, 2025, "US_EQUITY").blocks)
-    db.execute("update marts.pai_statement set peer_estimate_share = 0.125 where metric_id = 'T1.2'")
+    assert "peers" not in str(compose(db, 2025, "US_EQUITY").history)
+    shares = "peer_estimate_share = 0.1, coverage_share = 0.6, eligible_share = 0.8"
+    db.execute(f"update marts.pai_statement set {shares} where metric_id = 'T1.2'")
     document = compose(db, 2025, "US_EQUITY")
-    assert "Our own estimates from sector peers serve, in whole or in part, for 12.5%." in rows_of(document)["T1.2"][2]
-    assert str(document.blocks).count("five or more peers") == 1
+    assert (
+        "75.0% of eligible investments, including 12.5% that rest wholly or partly on our own"
+        in rows_of(document)["T1.2"][2]
+    )
+    assert str(document.blocks + document.history).count("five or more peers") == 1
 
 
 def test_a_year_known_only_by_published_figures_keeps_every_row(db):
@@ -117,7 +124,7 @@ def test_a_year_known_only_by_published_figures_keeps_every_row(db):
 def test_country_scores_say_what_they_are(db):
     db.execute("update marts.pai_statement set is_selected = true where metric_id in ('T3.20', 'T3.21')")
     rows = rows_of(compose(db, 2025, "EURO_BOND"))
-    assert "Worldwide Governance Indicator of control of corruption" in rows["T3.21"][2]
+    assert "Worldwide Governance Indicator of control of corruption (about −2.5 to 2.5; higher" in rows["T3.21"][2]
     assert "from MSCI" in rows["T3.20"][2] and "[Missing: what the score measures" in rows["T3.20"][2]
 
 
@@ -141,7 +148,10 @@ def test_a_published_year_is_frozen_and_no_draft(db, tmp_path):
     db.execute("insert into raw.publications values (7, 2025, '2026-06-30', '1', null, '{}', '[]', '[]', ?)", [texts])
     db.execute("update marts.pai_statement set is_published = true, publication_id = 7 where year = 2025")
     db.execute("update marts.pai_statement set value = 987654 where year = 2025 and metric_id = 'T1.2'")
-    today = scalar(db, "select text from raw.statement_texts where section = 'summary'")
+    today = scalar(
+        db,
+        "select text from raw.statement_texts where text like '%across seven funds%'",
+    )
     text = written(db, tmp_path / "s.html")
     assert "draft" not in text.lower() and today not in text
     for words in ("Published on 30 June 2026", "As filed.", "987,654", "have been added since"):

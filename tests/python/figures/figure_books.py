@@ -62,6 +62,7 @@ DATIA = Book(
         "statement_basis": "snapshots",
         "inherit_parent_data": False,
         "estimate_gaps": True,
+        "considered_since": "2011-07-01",
         "periodic_basis": "period_end",
     },
     rules=(row("pai_limits", metric_id="T1.2", test="above", threshold=50),),

@@ -70,6 +70,18 @@ def test_the_basis_is_a_setting(marts):
     assert_mean_of_snapshots(marts)
 
 
+@given(
+    [equity("A", millions, day=f"2011{day[4:]}") for day, millions in zip(QUARTERS, (90, 90, 10, 20), strict=True)],
+    emitter("A", 100, 5000, "2011-01-31"),
+    equity("A", 10, day="2010-03-31"),
+    book=DATIA,
+)
+def test_a_first_period_from_1_july_has_two_quarter_ends_and_lacks_none(marts):
+    found = marts.statement("T1.1.total", 2011)
+    assert (found.value, found.quarters) == near(((10 + 20) / 2 / 100 * 5000, 2))
+    assert [each.year for each in marts.findings("incomplete_year")] == [2010]
+
+
 MIXED = [
     *(equity("A", 10), equity("N", 20), equity("X", 30), cash(40), issuer("N", evic=100 * M)),
     emitter("A", 100, 5000, is_fossil_fuel_active=True, board_women_share=0.4),

@@ -7,6 +7,7 @@ import pytest
 from report_names import HOSTILE, RENAMED, page_of
 
 from sfdr_warehouse.formatting import euros, figure, number, percent
+from sfdr_warehouse.marts.changes import CAUSES
 
 LATEST = "as_of_date = date '2025-12-31'"
 ROWS = "rows => rows.map(row => [...row.cells].map(cell => cell.innerText.trim()))"
@@ -191,3 +192,11 @@ def test_a_name_breach_shows_with_its_holding_beside_the_taxonomy_shares(visit, 
     )
     shown = table(page, "Alignment with the EU Taxonomy")[0]
     assert shown[:3] == ["Turnover", percent(row["aligned_share"]), percent(row["coverage_share"])]
+
+
+def test_the_causes_of_the_statements_changes_are_the_marts(visit, demo_report, demo_rows):
+    shown = table(visit(page_of(demo_report, "EUROPE_VALUE")), "Why the statement moved")
+    [cells] = [row[1:] for row in shown if "T1.2 " in row[0]]
+    [row] = demo_rows("from marts.pai_changes where portfolio_id = 'EUROPE_VALUE' and metric_id = 'T1.2'")
+    expected = [row[name] for name in ("change", *CAUSES)]
+    assert [float(cell.replace("−", "-")) for cell in cells] == pytest.approx(expected, rel=0.01)

@@ -31,7 +31,7 @@ def _basis(statement: Statement) -> str:
     say, row = statement.say, next((row for row in statement.rows if row["method"]), None)
     if row is None:
         return say("method.not_on_record")
-    quarters, in_period = row["quarters"], 4 - (statement.period_start.month - 1) // 3
+    quarters, in_period = row["quarters"], row["quarters_in_period"]
     key = "four_quarters" if quarters == 4 else "period_quarters" if quarters == in_period else "some_quarters"
     sentences = [say(f"method.{key}", count=quarters), say(f"method.denominators.{row['method']}")]
     if row["statement_basis"] == "esa":

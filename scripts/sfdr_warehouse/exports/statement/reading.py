@@ -10,7 +10,7 @@ from duckdb import DuckDBPyConnection
 from sfdr_warehouse.exports.texts import Texts
 from sfdr_warehouse.marts import changes, lookup
 from sfdr_warehouse.marts.lookup import Record
-from sfdr_warehouse.store.database import records
+from sfdr_warehouse.store.database import records, scalar
 from sfdr_warehouse.wording import Language
 
 SUPPLEMENTARY = ("T1.6.all", "T1.16.investments")  # lines that the Annex does not ask for
@@ -83,6 +83,7 @@ def read(connection: DuckDBPyConnection, year: int, wanted: str, options: Option
             movers[mover["metric_id"]].append(mover)
     texts = Texts(connection, year, portfolio_id, language, json.loads(publication["texts"]) if publication else [])
     start = _period_start(connection, year, publication)
+    rows = [row | {"quarters_in_period": 4 - (start.month - 1) // 3} for row in rows]
     return Statement(language, portfolio, year, start, rows, eligible, causes, dict(movers), publication, texts)
 
 
@@ -95,7 +96,6 @@ def _period_start(connection: DuckDBPyConnection, year: int, publication: Record
     if publication:
         since = json.loads(publication["settings"]).get("considered_since")
     else:
-        since = lookup.column(connection, "select value from marts.settings where name = 'considered_since'", [])
-        since = since[0] if since else None
+        since = scalar(connection, "select max(value) from marts.settings where name = 'considered_since'")
     first = date.fromisoformat(since) if since else None
     return first if first and first.year == year else date(year, 1, 1)
