@@ -172,10 +172,10 @@ statement:
       sovereign: No investment is known to be in sovereigns or supranationals.
       real_estate: No investment is known to be in real estate assets.
   countries:
-    territorial: It rests on territorial emissions, those produced within each country, and not on scopes 1, 2 and 3.
-    territorial_co2: It rests on territorial emissions of CO₂ wherever they are known, and not on scopes 1, 2 and 3.
-    usual_emissions: It rests on territorial emissions wherever a country's scopes 1, 2 and 3 are not known.
-    emissions: It rests on {kinds}.
+    territorial: The figure rests on territorial emissions, those produced within each country, and not on scopes 1, 2 and 3.
+    territorial_co2: The figure rests on territorial emissions of CO₂ wherever they are known, and not on scopes 1, 2 and 3.
+    usual_emissions: The figure rests on territorial emissions wherever a country's scopes 1, 2 and 3 are not known.
+    emissions: The figure rests on {kinds}.
     kinds:
       territorial: territorial emissions (those produced within each country)
       scopes: countries' emissions of scopes 1, 2 and 3
@@ -230,7 +230,8 @@ statement:
     table: In the table below, every percentage is of all investments.
     legend:
       reported_share: “Reported” is data that its source marks as the investee's own.
-      estimated_share: “Estimated” is data that is marked as an estimate; of the rest, the sources do not say.
+      estimated_share: “Estimated” is data that is marked as an estimate.
+      unstated_share: “Not stated” is data whose source says neither.
       peer_estimate_share: “Our estimates” are the part of the estimates that we made ourselves.
       all_scopes_share: “All scopes” has emissions of scopes 1, 2 and 3, and the rest of what is covered only some.
       fallback_share: “Stand-in” has book value in place of EVIC, or a country's CO₂ in place of all gases.
@@ -242,6 +243,7 @@ statement:
       reported_share: Reported
       estimated_share: Estimated
       peer_estimate_share: Our estimates
+      unstated_share: Not stated
       all_scopes_share: All scopes
       fallback_share: Stand-in
       late_data_share: Late data

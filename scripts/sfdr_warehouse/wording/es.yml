@@ -383,10 +383,10 @@ statement:
       sovereign: No consta ninguna inversión en entidades soberanas o supranacionales.
       real_estate: No consta ninguna inversión en activos inmobiliarios.
   countries:
-    territorial: Se basa en las emisiones territoriales, las producidas dentro de cada país, y no en los alcances 1, 2 y 3.
-    territorial_co2: Se basa en las emisiones territoriales de CO₂ siempre que se conocen, y no en los alcances 1, 2 y 3.
-    usual_emissions: Se basa en las emisiones territoriales siempre que no se conocen los alcances 1, 2 y 3 de un país.
-    emissions: Se basa en {kinds}.
+    territorial: La cifra se basa en las emisiones territoriales, las producidas dentro de cada país, y no en los alcances 1, 2 y 3.
+    territorial_co2: La cifra se basa en las emisiones territoriales de CO₂ siempre que se conocen, y no en los alcances 1, 2 y 3.
+    usual_emissions: La cifra se basa en las emisiones territoriales siempre que no se conocen los alcances 1, 2 y 3 de un país.
+    emissions: La cifra se basa en {kinds}.
     kinds:
       territorial: las emisiones territoriales (las producidas dentro de cada país)
       scopes: las emisiones de alcance 1, 2 y 3 de los países
@@ -444,7 +444,8 @@ statement:
     table: En el cuadro siguiente, todos los porcentajes se refieren al total de las inversiones.
     legend:
       reported_share: «Declarado» son los datos que su fuente señala como del propio emisor.
-      estimated_share: «Estimado» son los señalados como estimación; del resto, las fuentes no lo indican.
+      estimated_share: «Estimado» son los señalados como estimación.
+      unstated_share: «Sin indicar» son los datos cuya fuente no dice ni lo uno ni lo otro.
       peer_estimate_share: «Estimación propia» es la parte de las estimaciones que hemos hecho nosotros.
       all_scopes_share: «Tres alcances» tiene emisiones de alcance 1, 2 y 3, y el resto de lo cubierto, solo de algunos.
       fallback_share: «Dato sustituto» usa el valor contable en lugar del EVIC, o el CO₂ de un país en lugar de todos los gases.
@@ -456,6 +457,7 @@ statement:
       reported_share: Declarado
       estimated_share: Estimado
       peer_estimate_share: Estimación propia
+      unstated_share: Sin indicar
       all_scopes_share: Tres alcances
       fallback_share: Dato sustituto
       late_data_share: Dato posterior

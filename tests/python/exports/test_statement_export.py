@@ -132,6 +132,7 @@ def test_the_most_specific_text_wins_and_then_the_newest(db, load):
     def actions(metric_id, text, **scope):
         return {"section": "actions", "metric_id": metric_id, "text": text, **scope}
 
+    db.execute("update raw.statement_texts set language = null where language = 'en'")
     load("statement_texts", actions("T1.1.total", "part"), actions("T1.2", "year", year=2025), actions("T1.3", "old"))
     load("statement_texts", actions("T1.4", "own", portfolio_id="PENSION"))
     load("statement_texts", *(actions(metric, "new") for metric in ("T1.1", "T1.2", "T1.3", "T1.4")))
@@ -170,6 +171,7 @@ def test_without_texts_each_is_marked(db, tmp_path):
 @pytest.mark.parametrize("extension", FORMATS)
 def test_users_text_stays_text_and_whole(db, load, tmp_path, extension):
     awkward = {"summary": "=1+1", "policies": "<script>a()</script> {{ 7*7 }}", "standards": "<r>a & b</r>"}
+    db.execute("delete from raw.statement_texts")
     words = [f"w{index}x" for index in range(7000)]  # more than the 32,767 characters of a cell
     load(
         "statement_texts",

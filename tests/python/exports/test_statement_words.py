@@ -76,7 +76,9 @@ def test_spanish_has_its_own_sentences_and_numbers(db):
 
 
 def test_no_holding_is_named_unless_asked(db):
-    names = column(db, "select distinct investee_name from marts.investees where investee_id like 'issuer:%'", [])
+    names = column(
+        db, "select distinct investee_name from intermediate.int_investees_named where investee_id like 'issuer:%'", []
+    )
     plain, asked = (str(compose(db, 2025, "ENTITY", Options(names_holdings=on))) for on in (False, True))
     assert not [name for name in names if name in plain]
     query = (

@@ -8,14 +8,18 @@ from sfdr_warehouse.project import seed
 
 _ALWAYS = ("eligible_share", "coverage_share")
 _IF_ANY = (
-    *("reported_share", "estimated_share", "peer_estimate_share", "all_scopes_share", "fallback_share"),
-    "late_data_share",
+    *("reported_share", "estimated_share", "peer_estimate_share", "unstated_share", "all_scopes_share"),
+    *("fallback_share", "late_data_share"),
 )
 
 
 def section(statement: Statement) -> list[Block]:
     say = statement.say
-    rows = [row for row in statement.rows if row["year"] and is_applicable(row["value"], row["eligible_share"])]
+    rows = [
+        row | {"unstated_share": _unstated(row)}
+        for row in statement.rows
+        if row["year"] and is_applicable(row["value"], row["eligible_share"])
+    ]
     paragraphs = [_basis(statement), _changes(statement), say("method.words")]
     if any(row["peer_estimate_share"] for row in rows):
         paragraphs.append(say("method.estimates"))
@@ -25,6 +29,11 @@ def section(statement: Statement) -> list[Block]:
     shares = [*_ALWAYS, *(name for name in _IF_ANY if any(row[name] for row in rows))]
     legend = [say("method.table"), *(say(f"method.legend.{name}") for name in shares if name not in _ALWAYS)]
     return [*blocks, Paragraph([Span(" ".join(legend))]), _table(statement, rows, shares)]
+
+
+def _unstated(row: Record) -> float | None:
+    shares = [row[name] for name in ("coverage_share", "reported_share", "estimated_share")]
+    return None if None in shares else max(round(shares[0] - shares[1] - shares[2], 9), 0)
 
 
 def _basis(statement: Statement) -> str:

@@ -10,7 +10,7 @@ from sfdr_warehouse.marts.lookup import Record
 
 _TRADING = ("new_holdings", "exits", "position_size")
 _MATERIAL = 0.05  # of all causes together, whatever their signs
-_SLIGHT, _NOISE = 1e-3, 1e-9  # of the figure
+_SLIGHT, _NOISE = 5e-3, 1e-9  # of the figure
 _EMISSIONS = ("T1.1", "T1.2", "T2.18")
 _INTENSITIES = ("T1.3", "T1.15")
 
@@ -65,7 +65,7 @@ def movement(statement: Statement, row: Record) -> list[str]:
     scale = _Scale(statement, kind, factor)
     if abs(change) < _SLIGHT * size or not size:
         sentences = [statement.say("moved.almost_unchanged" if abs(change) > _NOISE * size else "moved.unchanged")]
-        if all(abs(amount) < 10 * _SLIGHT * size for _, amount in parts):  # causes that cancel may still matter
+        if all(abs(amount) < 2 * _SLIGHT * size for _, amount in parts):  # causes that cancel may still matter
             return sentences
     else:
         sentences = [statement.say("moved.up" if change > 0 else "moved.down", amount=scale.whole(change))]

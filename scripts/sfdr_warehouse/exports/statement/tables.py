@@ -15,11 +15,11 @@ _FIRST_SOCIAL_INDICATOR = 10
 def annex_table(statement: Statement, rows: Sequence[Record], notes: Mapping[str, Note]) -> Table:
     say, texts, is_first = statement.say, statement.texts, rows[0]["annex_table"] == 1
     columns = [
-        Column(say("columns.indicator" if is_first else "columns.impact"), 18),
+        Column(say("columns.indicator" if is_first else "columns.impact"), 20),
         Column(None if is_first else say("columns.impact_on_factors"), 26),
         Column(say("columns.metric"), 36),
         Column(say("columns.year", year=statement.year), 15, is_numeric=True),
-        Column(_heading(statement, rows, 1), 15, is_numeric=True),
+        Column(_heading(statement, rows, 1), 17, is_numeric=True),
         Column(say("columns.explanation"), 50),
         Column(say("columns.actions"), 32),
     ]
@@ -51,7 +51,7 @@ def history_table(statement: Statement) -> Table | None:
         return None
     backs = range(max(known) + 1)
     columns = [Column(say("columns.indicator"), 46), Column(say("columns.metric"), 62)]
-    columns += [Column(_heading(statement, rows, back), 16, is_numeric=True) for back in backs]
+    columns += [Column(_heading(statement, rows, back), 17, is_numeric=True) for back in backs]
     lines: list[Band | list[Cell]] = []
     for above, row in zip([None, *rows], rows, strict=False):
         if above is None or above["annex_table"] != row["annex_table"]:
