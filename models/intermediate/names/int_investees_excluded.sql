@@ -21,6 +21,7 @@ with known as (
         {% endfor %}
         {% for revenue in revenues %}
             {{ of_field(revenue ~ '_revenue_share') }} as {{ revenue }},
+            {{ of_field(revenue ~ '_revenue_share', 'fact_date') }} as {{ revenue }}_date,
         {% endfor %}
         investee_key
     from {{ ref('int_values_chosen') }}
@@ -36,22 +37,47 @@ together as (
         coalesce(
             oil_and_gas, oil_and_gas_extraction + oil_and_gas_refining, oil_and_gas_extraction, oil_and_gas_refining
         ) as fuels_floor,
-        coalesce(oil_and_gas, oil_and_gas_related) as fuels_ceiling
+        coalesce(oil_and_gas_date, greatest(oil_and_gas_extraction_date, oil_and_gas_refining_date)) as fuels_date,
+        coalesce(oil_and_gas, oil_and_gas_related) as fuels_ceiling,
+        coalesce(thermal_coal + metallurgical_coal, thermal_coal, metallurgical_coal) as coal_parts,
+        coalesce(coal_power + oil_and_gas_power, coal_power, oil_and_gas_power) as power_parts
     from known
+),
+
+-- A share is out of date once a newer floor lies above it. A ceiling below one of its own fuels clears nothing.
+standing as (
+    select
+        *,
+        case
+            when coal_parts > coal and greatest(thermal_coal_date, metallurgical_coal_date) > coal_date then null
+            else coal
+        end as coal_ceiling,
+        case
+            when
+                power_parts > high_carbon_power
+                and greatest(coal_power_date, oil_and_gas_power_date) > high_carbon_power_date
+                then null
+            else high_carbon_power
+        end as power_ceiling,
+        {% for fuel in ['oil', 'gas'] %}
+            case
+                when round(fuels_floor - oil - gas, 12) > 0 and fuels_date > {{ fuel }}_date then null else {{ fuel }}
+            end as own_{{ fuel }},
+        {% endfor %}
+        case when fuels_ceiling < greatest(oil, gas) then null else fuels_ceiling end as both_ceiling
+    from together
 ),
 
 bounded as (
     select
         *,
-        coalesce(coal, thermal_coal + metallurgical_coal, thermal_coal, metallurgical_coal) as coal_floor,
-        coal as coal_ceiling,
-        coalesce(oil, case when fuels_floor >= gas then fuels_floor - gas end) as oil_floor,
-        coalesce(oil, fuels_ceiling - coalesce(gas, 0)) as oil_ceiling,
-        coalesce(gas, case when fuels_floor >= oil then fuels_floor - oil end) as gas_floor,
-        coalesce(gas, fuels_ceiling - coalesce(oil, 0)) as gas_ceiling,
-        coalesce(high_carbon_power, coal_power + oil_and_gas_power, coal_power, oil_and_gas_power) as power_floor,
-        high_carbon_power as power_ceiling
-    from together
+        coalesce(coal_ceiling, coal_parts) as coal_floor,
+        coalesce(own_oil, case when fuels_floor >= own_gas then fuels_floor - own_gas end) as oil_floor,
+        coalesce(own_oil, both_ceiling - coalesce(own_gas, 0)) as oil_ceiling,
+        coalesce(own_gas, case when fuels_floor >= own_oil then fuels_floor - own_oil end) as gas_floor,
+        coalesce(own_gas, both_ceiling - coalesce(own_oil, 0)) as gas_ceiling,
+        coalesce(power_ceiling, power_parts) as power_floor
+    from standing
 )
 
 select
@@ -69,7 +95,7 @@ select
         round(bounded.{{ point }}_floor, 12) as {{ point }}_revenue_share,
     {% endfor %}
     -- However it splits, this much is too much oil or too much gas.
-    bounded.oil is null and bounded.gas is null
+    bounded.own_oil is null and bounded.own_gas is null
     and coalesce(round(bounded.fuels_floor, 12) >= {{ limits.oil + limits.gas }}, false) as fails_oil_or_gas,
     round(bounded.fuels_floor, 12) as oil_or_gas_revenue_share
 from bounded

@@ -63,6 +63,11 @@ NAMES = {
     "Azionario Sostenibilità": ("PAB", "sostenibilita"),
     "Bowling Evergreen Greenwich Paribas Economy": None,
     "Grundbesitz Ökonomie Convertibles": None,
+    "Aktien Weltklima": ("PAB", "weltklima"),
+    "Euro GreenBonds": ("PAB", "greenbonds"),
+    "Energiewende": ("CTB", "energiewende"),
+    "Sri Lanka and Cabo Verde": None,
+    "Sri Lanka SRI": ("PAB", "sri"),
     "Consumer Durables and Social Media": None,
 }
 
@@ -128,6 +133,7 @@ POINTS = {
     "a floor clears nothing": ({"coal": None, "thermal_coal": 0}, None, "coal"),
     "floors add up": ({"coal": None, "thermal_coal": 0.006, "metallurgical_coal": 0.004}, "coal", None),
     "a ceiling condemns nothing": (UNSPLIT | {"oil_and_gas_related": 0.9}, None, "oil, gas"),
+    "a ceiling below its own fuel": ({"oil": None, "gas": 0.3, "oil_and_gas": 0.05}, None, "oil"),
     "ready flags": ({"coal": None, "reaches_coal_limit": False, "oil": None, "reaches_oil_limit": True}, "oil", None),
 }
 
@@ -140,6 +146,26 @@ def test_each_exclusion_at_its_limit(marts, failed, unknown):
     found = [(each.exclusions, each.unknown_exclusions) for each in marts.of("fund_name_holdings")]
     assert found == ([(failed, unknown)] if failed or unknown else [])
     assert check(marts).status == ("breached" if failed else "cannot_tell" if unknown else "met")
+
+
+def clear_in_june_then(**shares):
+    later = issuer("A", **{f"{key}_revenue_share": share for key, share in shares.items()})
+    return [named("ESG"), equity("A", 1), company(day=JUNE, oil=0.02), later]
+
+
+@each_given(
+    "status",
+    {
+        "coal": (clear_in_june_then(thermal_coal=0.05), "breached"),
+        "some coal": (clear_in_june_then(thermal_coal=0.005), "cannot_tell"),
+        "power": (clear_in_june_then(coal_power=0.5), "breached"),
+        "both fuels": (clear_in_june_then(oil_and_gas=0.7), "breached"),
+        "either fuel": (clear_in_june_then(oil_and_gas=0.3), "cannot_tell"),
+        "no more than before": (clear_in_june_then(oil_and_gas=0.02, thermal_coal=0, coal_power=0), "met"),
+    },
+)
+def test_an_older_share_does_not_hide_a_newer_floor(marts, status):
+    assert check(marts).status == status
 
 
 OILY = company(oil=0.4)
