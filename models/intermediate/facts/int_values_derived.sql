@@ -56,6 +56,7 @@ possible as (
         {{ exact_mean('case when is_needed then age_days end') }} as mean_age_days,
         min(year(fact_date)) != max(year(fact_date)) as do_years_differ,
         bool_or(is_late) as is_late,
+        bool_or(role = 'optional') as has_optional,
         bool_or(field = 'scope_3_tco2e' and source like 'one_direction%') as lacks_a_direction,
         bool_or(is_added and quality = 'estimated') as is_estimated,
         bool_or(is_added and quality is null) as is_unstated,
@@ -87,7 +88,10 @@ select
     recipes.is_fallback,
     recipes.is_partial,
     possible.do_years_differ,
-    concat_ws(', ', recipes.required_fields, recipes.optional_fields, recipes.divisor_field) as input_fields
+    concat_ws(
+        ', ', recipes.required_fields, case when possible.has_optional then recipes.optional_fields end,
+        recipes.divisor_field
+    ) as input_fields
 from possible
 inner join recipes on possible.recipe_id = recipes.recipe_id
 where possible.total > 0 or recipes.field != 'best_evic'

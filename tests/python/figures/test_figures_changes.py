@@ -103,6 +103,11 @@ LOG_MEAN = (400 - 500) / log(400 / 500)
             "T1.1.total",
             {"data_coverage": 2000},
         ),
+        "a total gains a scope and still lacks one": (
+            [*held("A", 10), issuer("A", BEFORE, evic=100 * M, scope_1_tco2e=5000), issuer("A", scope_3_tco2e=20_000)],
+            "T1.1.total",
+            {"data_coverage": 2000},
+        ),
         "an intensity falls with revenue": (
             [*held("A", 10), emitter("A", 100, 5000, BEFORE, revenue=50 * M), emitter("A", 300, 5000, revenue=100 * M)],
             "T1.3",
