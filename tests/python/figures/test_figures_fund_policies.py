@@ -150,7 +150,7 @@ def test_a_report_out_of_time_is_no_data(marts, promoting, no_data):
     assert (found.promotes_share, found.no_data_share) == near((promoting, no_data))
 
 
-SENDER = isin("LUSHARES")
+SENDER, PERIOD_SENDER = isin("LUSHARES"), isin("LUPERIOD")
 
 
 @given(
@@ -172,3 +172,21 @@ def test_an_eets_allocation_has_its_own_date(marts):
     assert marts.flags(SENDER).reason == (
         "As the fund reported for 2022-12-31 (eet): 80.0% promotes, and 50.0% is sustainable."
     )
+
+
+@given(
+    line("fund", PERIOD_SENDER, 10),
+    row(
+        "eet_period",
+        **{
+            "00010_EET_Version": "V1.1.3",
+            "10040_General_Reference_Date": "2023-04-30",
+            "20000_Financial_Instrument_Identifying_Data": PERIOD_SENDER,
+            "20010_Financial_Instrument_Type_Of_Identification_Code": 1,
+            "20150_Financial_Instrument_End_Date_Of_Reporting_Period_PDFP": DAY,
+            "20490_Financial_Instrument_EU_SFDR_Last_Reported_Investments_With_Environmental_Or_Social": 0.9,
+        },
+    ),
+)
+def test_else_it_is_dated_by_the_end_of_the_period(marts):
+    assert marts.one("sustainable_shares").promotes_share == near(0.9)
