@@ -30,6 +30,7 @@ measured as (
         rules.*,
         shares.as_of_date,
         shares.all_investments_eur,
+        shares.promotes_share is null as is_empty,
         case rules.rule
             when 'threshold' then 0.8e0 when 'exclusions' then 0e0 else settings.name_sustainable_minimum
         end as required_share,
@@ -65,6 +66,7 @@ judged as (
             when rule = 'exclusions' and excluded_mentions is not null then 'breached'
             when rule = 'exclusions' and uncleared_mentions is not null then 'cannot_tell'
             when round(actual_share - required_share, 10) >= 0 then 'met'
+            when is_empty then 'cannot_tell'
             when round(actual_share + unknown_share - required_share, 10) >= 0 then 'cannot_tell'
             else 'breached'
         end as status
@@ -80,6 +82,7 @@ select
     case
         when rule = 'exclusions'
             then coalesce(excluded_mentions, uncleared_mentions, 'No company held falls under an exclusion')
+        when is_empty then 'The fund holds nothing of value'
         else
             {{ percent_text('actual_share') }} || ' of investments '
             || case when rule = 'threshold' then 'promote characteristics' else 'are sustainable' end

@@ -123,8 +123,8 @@ def _check(given: Any, english: Any, key: str, path: Path) -> None:
         return InputError(f"{key} {cause}", remedy, file=str(path))
 
     if type(given) is not type(english) or (isinstance(given, list) and len(given) != len(english)):
-        shapes = {dict: "keys with their texts", list: f"a list of {len(english)}", str: "one text, in quotes"}
-        raise refuse("has the wrong shape", f"Write it as {shapes[type(english)]}.")
+        shapes = {"dict": "keys with their texts", "list": f"a list of {len(english)}", "str": "one text, in quotes"}
+        raise refuse("has the wrong shape", f"Write it as {shapes[type(english).__name__]}.")
     if isinstance(given, dict):
         for name, value in given.items():
             inner = f"{key}.{name}" if key else name

@@ -282,3 +282,8 @@ def test_half_must_be_sustainable(marts, status, unknown):
 def test_the_firm_can_raise_the_sustainable_minimum(marts):
     found = check(marts, "sustainable_minimum")
     assert (found.status, found.required_share, found.breach_eur) == ("breached", 0.6, near(5 * M))
+
+
+@given(named("Green Fund"), company(), equity("A", 0))
+def test_a_fund_that_holds_nothing_is_in_no_breach(marts):
+    assert check(marts, "threshold")["status"] == "cannot_tell"
