@@ -10,7 +10,8 @@ with summed as (
             nullif({{ over_quarters(side, 'weights.weight_@ * terms.measure_@ * terms.coverage_@') }}, 0)
                 as {{ side }}_measure,
             {{ over_quarters(
-                side, 'case when terms.measure_@ > 0 then weights.weight_@ * terms.size_@ * terms.coverage_@ else 0e0 end'
+                side,
+                'case when terms.measure_@ > 0 then weights.weight_@ * terms.size_@ * terms.coverage_@ else 0e0 end'
             ) }} as {{ side }}_covered,
             case
                 when {{ over_quarters(side, 'terms.size_@') }} > 0

@@ -25,7 +25,8 @@ weights as (
     select
         {% for side in ['start', 'end'] %}
             {% for quarter in compared_quarters([side]) %}
-                inverse_{{ quarter }} / greatest({{ over_quarters(side, 'sign(inverse_@)') }}, 1) as weight_{{ quarter }},
+                inverse_{{ quarter }} / greatest({{ over_quarters(side, 'sign(inverse_@)') }}, 1)
+                    as weight_{{ quarter }},
             {% endfor %}
         {% endfor %}
         portfolio_id, year_end, metric_id,
@@ -42,7 +43,8 @@ parts as (
             {{ part }} as {{ side }}_part,
             coalesce({{ part }} / nullif({{ over_quarters(side, 'weights.weight_@ * terms.size_@') }}, 0), 0)
                 as {{ side }}_counted,
-            {{ over_quarters(side, 'terms.size_@') }} > 0 and terms.{{ side }}_switched_share < 1 as is_held_at_{{ side }},
+            {{ over_quarters(side, 'terms.size_@') }} > 0 and terms.{{ side }}_switched_share < 1
+                as is_held_at_{{ side }},
             terms.{{ side }}_switched_share,
         {% endfor %}
         terms.portfolio_id, terms.year, terms.metric_id

@@ -6,8 +6,9 @@ with compared as (
     select
         quarters.portfolio_id, quarters.year_end, quarters.calendar_key, netted.investee_key, netted.investee_class,
         {% for side in ['start', 'end'] %}
-            {{ exact_sum("case when quarters.side = '" ~ side ~ "' then netted.net_value_eur * moved.switched_share end") }}
-                as {{ side }}_switched_eur,
+            {{ exact_sum(
+                "case when quarters.side = '" ~ side ~ "' then netted.net_value_eur * moved.switched_share end"
+            ) }} as {{ side }}_switched_eur,
         {% endfor %}
         {{ by_quarter({
             'eur': 'netted.net_value_eur', 'ownership': 'netted.ownership', 'eu_green_eur': 'netted.eu_green_eur',
