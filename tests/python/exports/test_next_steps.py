@@ -8,7 +8,7 @@ from sfdr_warehouse.explaining import ask, break_down, narrating
 from sfdr_warehouse.exports.eet import write_eet
 from sfdr_warehouse.exports.statement.composing import compose
 from sfdr_warehouse.marts import notices
-from sfdr_warehouse.store.database import records
+from sfdr_warehouse.marts.summary import read_figures
 
 
 def test_a_metric_outside_the_annex_is_no_line_of_the_statement_and_says_so(db):
@@ -57,7 +57,7 @@ def test_the_headline_shows_a_dash_where_nothing_is_known(db, capsys):
         update marts.sustainable_shares set sustainable_share = 0 where portfolio_id = 'PROPERTY';
         update marts.pai_snapshots set value = 0, eligible_share = 0 where portfolio_id in ('BALANCED', 'PROPERTY');
     """)
-    summary._show_headline(records(db, summary._HEADLINE))
+    summary._show_headline(read_figures(db))
     shown = {cells[0]: cells for line in capsys.readouterr().out.splitlines() if (cells := line.split())}
     assert (shown["US_EQUITY"][-1], shown["PROPERTY"][-1]) == ("-", "0%")
     assert (shown["BALANCED"][2], shown["PROPERTY"][2]) == ("-", "n/a")  # the first holds funds it cannot see into

@@ -3,6 +3,8 @@ from datetime import date
 import pytest
 import xlsxwriter
 
+from sfdr_warehouse.sources.holdings.class_words import public_issuer
+
 GIVEN = {"portfolio": "P", "as_of": date(2024, 12, 31)}
 IN_EUR = GIVEN | {"currency": "EUR"}
 
@@ -184,3 +186,8 @@ def test_the_sector_lands_as_written(read):
     found = read(rows, values={"sector": {"Agency": "sovereign_bond"}}, **IN_EUR)
     assert found.column("sector") == ["Energy", None, "Agency"]
     assert read("security_id,asset_class,sector\nA,equity,Energy\n").column("sector") == ["Energy"]
+
+
+def test_a_company_named_with_its_state_is_not_the_state():
+    assert public_issuer("Republic of Korea") == "sovereign_bond"
+    assert public_issuer("Madeup Corp/Republic of Korea") is None

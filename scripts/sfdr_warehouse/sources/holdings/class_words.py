@@ -224,7 +224,9 @@ def public_issuer(name: str, country: str = "") -> str | None:
         return "supranational_bond"
     state = re.match(r"(.+?) (government|govt|treasury|federal republic|republic|kingdom)\b", words)
     is_state = _SOVEREIGN.search(words) or (state and country_code(state[1]))
-    return "sovereign_bond" if is_state and not re.search(r"\b(bank|inc|ltd|llc|plc|ag|sa)\b", words) else None
+    # Data vendors tell namesakes apart as "Orion Corp/Republic of Korea".
+    has_legal_form = re.search(r"\b(bank|inc|corp|corporation|ltd|llc|plc|ag|sa|nv|spa)\b", words)
+    return "sovereign_bond" if is_state and not has_legal_form else None
 
 
 def is_company(name: str) -> bool:
