@@ -22,7 +22,7 @@ from sfdr_warehouse.store import database
 
 CASE = Path(__file__).parent / "cases" / "small-manager"
 EDITS = {
-    "intermediate/pai/int_pai_terms.sql": ("* inputs.amount as numerator", "* inputs.amount * 0.9 as numerator"),
+    "intermediate/pai/int_pai_terms.sql": ("item.amount as numerator", "item.amount * 0.9 as numerator"),
     "marts/pai/pai_snapshots.sql": ("    unit,", "    'edited' as unit,"),
 }
 FOOTPRINT = (

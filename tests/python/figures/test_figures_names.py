@@ -286,4 +286,4 @@ def test_the_firm_can_raise_the_sustainable_minimum(marts):
 
 @given(named("Green Fund"), company(), equity("A", 0))
 def test_a_fund_that_holds_nothing_is_in_no_breach(marts):
-    assert check(marts, "threshold")["status"] == "cannot_tell"
+    assert check(marts, "threshold").status == "cannot_tell"

@@ -23,7 +23,15 @@ GRAINS = [
     "impact_kpis",
     "sustainable_shares",
     "sustainable_commitments",
+    "taxonomy_alignment",
+    "fund_name_checks",
 ]
+
+
+def bent(view, change):
+    """Replaces a view by its rows, changed by a statement on the table main.bent."""
+    return f"create table main.bent as from {view}; {change}; create or replace view {view} as from main.bent"
+
 
 # Each data test, and rows that it must not let pass.
 FAULTS = {
@@ -55,10 +63,13 @@ FAULTS = {
     "carbon_changes_have_no_residual": """
         update marts.carbon_changes set exits = exits + 1 where portfolio_id = 'PENSION'""",
     "sustainable_shares_nest": "update marts.sustainable_shares set promotes_share = 0 where portfolio_id = 'PENSION'",
-    "no_public_debt_is_sustainable": """
-        create table intermediate.bent as from intermediate.int_securities_screened;
-        update intermediate.bent set social_fraction = 1 where investee_class = 'sovereign';
-        create or replace view intermediate.int_securities_screened as from intermediate.bent""",
+    "no_public_debt_is_sustainable": bent(
+        "intermediate.int_securities_screened", "update bent set social_fraction = 1 where investee_class = 'sovereign'"
+    ),
+    "eet_products_has_its_grain": bent("marts.eet_products", "insert into bent from bent limit 1"),
+    "eet_indicators_has_its_grain": bent("marts.eet_indicators", "insert into bent from bent limit 1"),
+    "pai_changes_have_no_residual": bent("marts.pai_changes", "update bent set exits = exits + 1"),
+    "periodic_figures_add_up": bent("marts.periodic_reports", "update bent set cash_share = cash_share + 0.001"),
 }
 
 
@@ -81,7 +92,8 @@ def compiled(rebuilt, dbt):
 
 def test_dbt_build_passes_with_its_unit_tests(rebuilt):
     results = rebuilt[1]
-    assert {key for key, result in results.items() if result["status"] not in ("success", "pass", "warn")} == set()
+    outcomes = {(key.split(".")[0], result["status"]) for key, result in results.items()}
+    assert {pair for pair in outcomes if pair[1] not in ("success", "pass", "warn")} == {("exposure", "no-op")}
     assert any(key.startswith("unit_test.") for key in results)
 
 

@@ -69,7 +69,7 @@ def test_a_failed_build_gives_each_cause_once_without_what_follows_from_it():
     """)
 
     def explain(*nodes):
-        outcome = Outcome(False, None, [Node(*node, "broke", 0) for node in nodes])
+        outcome = Outcome(False, None, [Node(node[0], *node, "broke", 0) for node in nodes])
         return explain_failure(connection, outcome, is_strict=False)
 
     follows = ("positions_keep_their_value", "test", "fail")
