@@ -39,7 +39,7 @@
                     when end_size is null or end_switched_share = 1 then 'exits'
                     when start_value is null or end_value is null then 'data_coverage'
                     -- An estimate that gives way to data, or to an estimate of another kind, is no change at the investee.
-                    when start_estimate_key is distinct from end_estimate_key then 'data_coverage'
+                    when (start_estimate_key is distinct from end_estimate_key) then 'data_coverage'
                     -- Zero has no logarithm. In the limit the factor that is zero, or crosses it, takes the whole change.
                     when coalesce(datum_growth, 0) <= 0 then 'issuer_data'
                     when start_size = 0 or end_size = 0 then 'position_size'
@@ -71,4 +71,13 @@
 {# The sum over a year's quarter-ends of a term in which @ stands for the quarter. #}
 {% macro over_quarters(side, term) -%}
     ({% for quarter in compared_quarters([side]) %}{{ term | replace('@', quarter) }}{{ ' + ' if not loop.last }}{% endfor %})
+{%- endmacro %}
+
+{# The part of one year's term that the other year does not count. #}
+{% macro one_sided_part(side, other) -%}
+    {{ side }}_part * (1 - (1 - {{ side }}_switched_share) * case
+        when is_held_at_{{ other }} and {{ other }}_counted < {{ side }}_counted
+            then {{ other }}_counted / {{ side }}_counted
+        else 1
+    end)
 {%- endmacro %}

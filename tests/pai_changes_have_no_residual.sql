@@ -3,8 +3,8 @@
 select *
 from {{ ref('pai_changes') }}
 where
-    {% if not audits_all() %}
-        portfolio_id = 'ENTITY' and
-    {% endif %}
     abs({{ change_causes() | join(' + ') }} + restatement - change)
     > 1e-9 * (1 + abs(start_value) + abs(end_value) + abs(restatement) + abs(position_size) + abs(issuer_data))
+    {% if not audits_all() %}
+        and portfolio_id = 'ENTITY'
+    {% endif %}

@@ -12,8 +12,10 @@ paired as (
     select
         figured.*,
         coalesce(figured.peer_estimate_share > 0, false) as has_estimates,
-        coalesce(plain.coverage_share, case when figured.metric_id in ('T1.16.count', 'T1.16.share')
-            then figured.coverage_share end) as plain_coverage_share,
+        coalesce(
+            plain.coverage_share,
+            case when figured.metric_id in ('T1.16.count', 'T1.16.share') then figured.coverage_share end
+        ) as plain_coverage_share,
         -- Weights without a NAV give no tonnes.
         case when not (figured.is_notional and figured.metric_id like 'T1.1.%') then plain.value_all end
             as plain_value_all,

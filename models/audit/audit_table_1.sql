@@ -20,6 +20,12 @@ with kinds as (
     {% endfor %}
 ),
 
+counts as (
+    select 'T1.16.count' as metric_id
+    union all
+    select 'T1.16.share' as metric_id
+),
+
 methods as (
     select 'esa' as method
     union all
@@ -61,10 +67,14 @@ parts as (
         summed.basis, summed.portfolio_id, summed.as_of_date, metrics.metric_id, metrics.method,
         metrics.denominator_name,
         case metrics.term
-            {% for term in terms %}when '{{ term }}' then summed.{{ term }} {% endfor %}
+            {% for term in terms %}
+                when '{{ term }}' then summed.{{ term }}
+            {% endfor %}
         end as value_all,
         case metrics.term
-            {% for term in terms %}when '{{ term }}' then summed.{{ term }}_coverage {% endfor %}
+            {% for term in terms %}
+                when '{{ term }}' then summed.{{ term }}_coverage
+            {% endfor %}
         end as coverage_share,
         summed.exempt_share
     from summed
@@ -115,5 +125,5 @@ select
     null as coverage_share,
     case when counts.metric_id = 'T1.16.count' then countries.t1_16_count else countries.t1_16_share end as value
 from {{ ref('audit_countries') }} as countries
-cross join (select 'T1.16.count' as metric_id union all select 'T1.16.share' as metric_id) as counts
+cross join counts
 cross join methods

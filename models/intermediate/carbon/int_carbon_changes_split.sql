@@ -45,6 +45,12 @@ with matched as (
     where ends.snapshot_key is null
 ),
 
+measures as (
+    select 'financed_tco2e' as measure
+    union all
+    select 'footprint' as measure
+),
+
 measured as (
     select
         matched.*,
@@ -66,11 +72,7 @@ measured as (
         on
             matched.end_key = arriving.snapshot_key and matched.start_key = arriving.other_key
             and matched.investee_key = arriving.investee_key
-    cross join (
-        select 'financed_tco2e' as measure
-        union all
-        select 'footprint' as measure
-    ) as measures
+    cross join measures
 ),
 
 factors as (

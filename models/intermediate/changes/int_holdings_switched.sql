@@ -21,7 +21,7 @@ sometimes_inheriting as (
     from {{ ref('int_issuers_inheriting') }} as parents
     inner join contexts on parents.data_key = contexts.data_key
     group by parents.investee_key, parents.parent_key
-    having count(*) < (select count(*) from contexts as all_contexts)
+    having count(*) < (select count(all_contexts.data_key) from contexts as all_contexts)
 ),
 
 switching_securities as (

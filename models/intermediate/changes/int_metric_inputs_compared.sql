@@ -102,10 +102,11 @@ compared as (
 marked as (
     select
         *,
+        coalesce(has_switched, false)
         {% for quarter in compared_quarters()[1:] %}
-            counted_{{ quarter }} != counted_start_q1 or
+            or counted_{{ quarter }} != counted_start_q1
         {% endfor %}
-        coalesce(has_switched, false) as may_dilute
+            as may_dilute
     from compared
 )
 

@@ -60,14 +60,7 @@ parts as (
 one_sided as (
     select
         {% for side, other in {'start': 'end', 'end': 'start'}.items() %}
-            {% set part %}
-                {{ side }}_part * (1 - (1 - {{ side }}_switched_share) * case
-                    when is_held_at_{{ other }} and {{ other }}_counted < {{ side }}_counted
-                        then {{ other }}_counted / {{ side }}_counted
-                    else 1
-                end)
-            {% endset %}
-            {{ exact_sum(part) }} as {{ side }}_share,
+            {{ exact_sum(one_sided_part(side, other)) }} as {{ side }}_share,
         {% endfor %}
         portfolio_id, year, metric_id
     from parts

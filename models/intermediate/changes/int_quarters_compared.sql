@@ -3,18 +3,20 @@
 -- The quarter-ends of each statement and of the one a year before. Portfolios whose quarters use the same data share a
 -- calendar.
 
-with quarters as (
+with sides as (
+    select 'start' as side, 1 as years_later
+    union all
+    select 'end' as side, 0 as years_later
+),
+
+quarters as (
     select
         snapshots.portfolio_id, snapshots.snapshot_key, snapshots.as_of_date, snapshots.data_key, sides.side,
         make_date(year(snapshots.as_of_date) + sides.years_later, 12, 31) as year_end,
         sides.side || '_q' || cast(quarter(snapshots.as_of_date) as string) as quarter_name,
         quarter(snapshots.as_of_date) as quarter_number
     from {{ ref('int_snapshots') }} as snapshots
-    cross join (
-        select 'start' as side, 1 as years_later
-        union all
-        select 'end' as side, 0 as years_later
-    ) as sides
+    cross join sides
     where snapshots.is_in_statement
 ),
 

@@ -29,14 +29,16 @@ offered as (
     select
         companies.profile_key, companies.data_key, companies.data_date, companies.investee_key, companies.revenue_eur,
         companies.evic_eur, pooled.field,
-        bool_or(pooled.is_late) as is_late,
         {% for base, name in [('revenue', 'revenue'), ('evic', 'EVIC')] %}
             max(case when pooled.base = '{{ base }}' then pooled.per_million end) as per_{{ base }},
-            max(case when pooled.base = '{{ base }}' then
-                {{ number_text('pooled.per_million') }} || ' per EUR m of {{ name }} at '
-                || cast(pooled.peer_count as string) || ' peers in ' || pooled.peer_group
-            end) as by_{{ base }}{{ ',' if not loop.last }}
+            max(case
+                when pooled.base = '{{ base }}'
+                    then
+                        {{ number_text('pooled.per_million') }} || ' per EUR m of {{ name }} at '
+                        || cast(pooled.peer_count as string) || ' peers in ' || pooled.peer_group
+            end) as by_{{ base }},
         {% endfor %}
+        bool_or(pooled.is_late) as is_late
     from companies
     inner join {{ ref('int_peers_pooled') }} as pooled
         on companies.data_key = pooled.data_key and companies.investee_key = pooled.investee_key

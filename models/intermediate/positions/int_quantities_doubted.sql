@@ -12,14 +12,19 @@ moved as (
     having max(quantity) >= 1.49 * min(quantity)
 ),
 
+candidates as (
+    select prices.*
+    from prices
+    semi join moved on prices.portfolio_id = moved.portfolio_id and prices.security_id = moved.security_id
+),
+
 implied as (
     select
         portfolio_id, as_of_date, security_id, quantity, price_eur,
         lag(as_of_date) over (partition by portfolio_id, security_id order by as_of_date) as from_date,
         quantity / lag(quantity) over (partition by portfolio_id, security_id order by as_of_date) as quantity_growth,
         lag(price_eur) over (partition by portfolio_id, security_id order by as_of_date) / price_eur as price_fall
-    from prices
-    semi join moved on prices.portfolio_id = moved.portfolio_id and prices.security_id = moved.security_id
+    from candidates
 ),
 
 moves as (

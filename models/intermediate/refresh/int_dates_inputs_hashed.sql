@@ -32,6 +32,10 @@ prices as (
     select * from {{ ref('int_prices_dated') }}
 ),
 
+price_days as (
+    select distinct evic_date, price_date from prices
+),
+
 parents as (
     select parents.*, names.country
     from {{ ref('int_issuers_inheriting') }} as parents
@@ -76,7 +80,7 @@ union all
 -- The rates through which those prices pass.
 select data_dates.as_of_date, {{ key_of_row('rates') }}
 from data_dates
-inner join (select distinct prices.evic_date, prices.price_date from prices) as days
+inner join price_days as days
     on days.evic_date between data_dates.oldest_fact_date and data_dates.newest_fact_date
 inner join rates on rates.day in (days.evic_date, days.price_date)
 where data_dates.basis = 'statement'

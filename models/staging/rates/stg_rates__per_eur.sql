@@ -9,7 +9,10 @@ loaded as (
     select * from delivered
     where
         source is distinct from 'ecb_bundled'
-        or currency not in (select own.currency from delivered as own where own.source is distinct from 'ecb_bundled')
+        or currency not in (
+            select own.currency from delivered as own
+            where own.source is distinct from 'ecb_bundled'
+        )
 )
 
 select currency, rate_date, per_eur, source = 'plain' as is_own, source_file, source_row
