@@ -5,13 +5,13 @@
 #}
 {% macro input_layouts() %}
     {%- set security = 'name, isin code, lei code, cusip code, ticker, issuer_id, issuer_name, asset_class asset_class,
-        country country, bond_label green|social|sustainability, is_eu_green_bond boolean, look_through_portfolio_id,
-        taxonomy_proceeds_share share' -%}
+        country country, bond_label green|social|sustainability, is_eu_green_bond boolean, look_through_portfolio_id' -%}
     {{ return({
         'holdings': 'portfolio_id!, as_of_date date!, part, security_id!, ' ~ security ~ ', market_value double,
             currency currency, weight double, quantity double, nominal double, nominal_currency currency,
-            exposure double, sector, nace_code',
-        'securities': 'security_id!, ' ~ security ~ ', sector, finances_excluded_activities boolean',
+            exposure double, sector, nace_code, taxonomy_proceeds_share share',
+        'securities': 'security_id!, ' ~ security ~ ', taxonomy_proceeds_share share, sector,
+            finances_excluded_activities boolean',
         'portfolios': 'portfolio_id!, name, kind fund|mandate|benchmark|external, benchmark_id, isin code,
             closed_on date, sfdr_article int, year_end_month int, lei code',
         'share_classes': 'portfolio_id!, share_class_id!, name, currency currency, as_of_date date, code_type,

@@ -33,11 +33,12 @@ create table raw.holdings (
     portfolio_id varchar not null, as_of_date date not null, part varchar, security_id varchar not null,
     name varchar, isin varchar, lei varchar, cusip varchar, ticker varchar, issuer_id varchar, issuer_name varchar,
     asset_class varchar, country varchar, bond_label varchar, is_eu_green_bond boolean,
-    look_through_portfolio_id varchar, taxonomy_proceeds_share double,
+    look_through_portfolio_id varchar,
     market_value double, currency varchar, weight double, quantity double, nominal double, nominal_currency varchar,
     exposure double,               -- of a derivative to its underlying, signed, in the line's currency
     sector varchar,                -- in the file's own words
-    nace_code varchar              -- of the issuer, lettered as in Rev. 2
+    nace_code varchar,             -- of the issuer, lettered as in Rev. 2
+    taxonomy_proceeds_share double
 );
 
 create table raw.securities (
