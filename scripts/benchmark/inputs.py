@@ -32,6 +32,9 @@ RANGES = {
     "scope_12_tco2e": (2e6, 3e6),
     "scope_123_tco2e": (4e6, 5e6),
     **dict.fromkeys(("ghg_tco2e", "co2_t", "country_scope_123_tco2e"), (5e7, 1e9)),
+    **{row["field"]: (0, 0.01) for row in seed("fields") if row["field"].startswith("taxonomy_")},
+    **{f"taxonomy_{kpi}_share": (0.1, 0.3) for kpi in ("turnover", "capex", "opex")},
+    **{f"taxonomy_{kpi}_eligible_share": (0.3, 0.9) for kpi in ("turnover", "capex", "opex")},
     "gdp_usd": (2e11, 5e12),
     "gdp_ppp_usd": (2e11, 5e12),
 }

@@ -8,31 +8,46 @@ with own as (
 ),
 
 contradicted as (
-    select distinct as_of_date, investee_id, kpi, contradiction, load_id, source_row
+    select
+        as_of_date, investee_id,
+        min('by ' || kpi || ', ' || contradiction) as contradiction,
+        min_by(load_id, kpi) as load_id,
+        min_by(source_row, kpi) as source_row
     from {{ ref('int_investees_aligned') }}
     where contradiction is not null
+    group by as_of_date, investee_id
 ),
 
-contradictions as (
+-- One finding for a fund and date: one for each position would run to millions where a vendor's columns are mixed up.
+affected as (
     select
-        positions.portfolio_id, positions.as_of_date, positions.investee_id, loads.source_file, contradicted.source_row,
-        contradicted.kpi, contradicted.contradiction,
+        positions.portfolio_id, positions.as_of_date,
+        min(positions.investee_id) as investee_id,
+        count(distinct positions.investee_id) as investee_count,
         {{ exact_sum('positions.net_value_eur') }} as value_eur
     from {{ ref('positions') }} as positions
     inner join contradicted
         on positions.as_of_date = contradicted.as_of_date and positions.investee_id = contradicted.investee_id
     inner join own on positions.portfolio_id = own.portfolio_id
-    left join {{ ref('stg_firm__loads') }} as loads on contradicted.load_id = loads.load_id
     where positions.net_share > 0
-    group by 1, 2, 3, 4, 5, 6, 7
+    group by positions.portfolio_id, positions.as_of_date
+),
+
+contradictions as (
+    select affected.*, contradicted.contradiction, loads.source_file, contradicted.source_row
+    from affected
+    inner join contradicted
+        on affected.as_of_date = contradicted.as_of_date and affected.investee_id = contradicted.investee_id
+    left join {{ ref('stg_firm__loads') }} as loads on contradicted.load_id = loads.load_id
 )
 
 select {{ finding(
     "'taxonomy_contradiction'", "'warning'",
-    "'In the Taxonomy figures of ' || investee_id || ' by ' || kpi || ', ' || contradiction || '. The excessive "
-    ~ "figure is not counted: correct it.'",
-    portfolio_id='portfolio_id', as_of_date='as_of_date', subject='investee_id', value_eur='value_eur',
-    source_file='source_file', source_row='source_row'
+    "'In the Taxonomy figures of ' || investee_id || ' ' || contradiction || '. The excessive figure is not counted: "
+    ~ "correct it.' || case when investee_count > 1 then ' marts.taxonomy_contributions has the contradiction of each "
+    ~ "of ' || cast(investee_count as string) || ' investees.' else '' end",
+    portfolio_id='portfolio_id', as_of_date='as_of_date', subject='case when investee_count = 1 then investee_id end',
+    value_eur='value_eur', source_file='source_file', source_row='source_row'
 ) }}
 from contradictions
 union all

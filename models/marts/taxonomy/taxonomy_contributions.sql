@@ -53,7 +53,8 @@ select
         when joined.contradiction is not null then 'contradicted'
         else 'no_data'
     end as status,
-    joined.source, joined.fact_date, joined.data_file, joined.data_row, joined.source_file, joined.source_row
+    joined.source, joined.fact_date, joined.data_file, joined.data_row, joined.source_file, joined.source_row,
+    joined.contradiction
 from joined
 inner join {{ ref('taxonomy_alignment') }} as graphs
     on

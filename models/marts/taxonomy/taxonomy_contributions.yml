@@ -108,3 +108,6 @@ models:
       - name: source_row
         data_type: int
         description: '{{ doc("source_row") }}'
+      - name: contradiction
+        data_type: string
+        description: Which of the investee's figures exceed their whole, and so do not count.
