@@ -186,6 +186,19 @@ def test_a_part_above_its_whole_is_a_finding_and_does_not_count(marts, aligned, 
     assert [said in each.message for each in marts.findings("taxonomy_contradiction")] == ([True] if said else [])
 
 
+@given(
+    *(equity("A", 1), reports("A", turnover=0.3, turnover_eligible=0.2)),
+    *(equity("B", 2), reports("B", capex=0.1, capex_enabling=0.5)),
+    *(equity("MAKER", 4), MAKER),
+)
+def test_several_contradictions_are_one_finding_and_each_is_in_the_contributions(marts):
+    [found] = marts.findings("taxonomy_contradiction")
+    assert (found.subject, found.value_eur) == (None, near(3 * M))
+    assert found.message.endswith("each of 2 investees.")
+    named = {each.security_id for each in marts.of("taxonomy_contributions") if each.contradiction}
+    assert named == {"A", "B"}
+
+
 VENDOR = [
     *(equity(name, 10) for name in ("POWER", "BANK", "GUESSED", "OLDER")),
     msci(
