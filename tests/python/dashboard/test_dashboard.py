@@ -90,7 +90,7 @@ def test_a_chart_answers_with_something_in_every_column(title, answers):
     answer = answers[title]
     assert answer["status"] == "success" and answer["data"]
     empty = [name for name in answer["colnames"] if all(row[name] is None for row in answer["data"])]
-    assert empty in ([], ["Benchmark"])  # ENTITY has none
+    assert empty in ([], ["benchmark"])  # ENTITY has none
 
 
 def test_the_figures_are_those_of_the_marts(answers, mart):
@@ -114,7 +114,7 @@ def test_choosing_a_fund_shows_its_figure(answers, page, mart):
     page.get_by_role("tab", name="Overview").click()
     page.get_by_role("combobox", name="Portfolio").first.fill("EUROPE_VALUE")
     page.locator(".ant-select-item-option", has_text="EUROPE_VALUE").first.click()
-    page.get_by_role("button", name="Apply filters").click()
+    page.get_by_role("button", name="Apply", exact=True).click()
     expect(page.get_by_text(f"{footprint:,.1f}", exact=True)).to_be_visible(timeout=PATIENCE_MS)
 
 
