@@ -2,7 +2,7 @@ unit_tests:
   - name: quartiles_rank_the_whole_sector_and_ties_share_the_better
     description: >
       1 + floor(4 x lower scores / 4) gives 1, 2, 2 and 4, which the vendor's 3 replaces. Without a score or a sector there
-      is no quartile. A score that fell from 12 is a positive trend.
+      is no quartile. A score that fell from 12 is a positive trend; one that is a year old has none.
     model: int_investees_ranked
     given:
       - input: ref('int_snapshots')
@@ -20,19 +20,20 @@ unit_tests:
       - input: ref('int_values_chosen')
         format: csv
         rows: |
-          data_key,data_date,investee_key,field,number_value,text_value
-          1,2024-12-31,1,sector,,Banks
-          1,2024-12-31,1,esg_risk_score,10,
-          1,2024-12-31,1,esg_risk_score_year_before,12,
-          1,2024-12-31,2,sector,,Banks
-          1,2024-12-31,2,esg_risk_score,20,
-          1,2024-12-31,3,sector,,Banks
-          1,2024-12-31,3,esg_risk_score,20,
-          1,2024-12-31,4,sector,,Banks
-          1,2024-12-31,4,esg_risk_score,25,
-          1,2024-12-31,4,esg_quartile,3,
-          1,2024-12-31,5,sector,,Banks
-          1,2024-12-31,6,esg_risk_score,5,
+          data_key,data_date,investee_key,field,number_value,text_value,fact_date
+          1,2024-12-31,1,sector,,Banks,2024-12-31
+          1,2024-12-31,1,esg_risk_score,10,,2024-12-31
+          1,2024-12-31,1,esg_risk_score_year_before,12,,2024-12-31
+          1,2024-12-31,2,sector,,Banks,2024-12-31
+          1,2024-12-31,2,esg_risk_score,20,,2023-12-31
+          1,2024-12-31,2,esg_risk_score_year_before,20,,2024-12-31
+          1,2024-12-31,3,sector,,Banks,2024-12-31
+          1,2024-12-31,3,esg_risk_score,20,,2024-12-31
+          1,2024-12-31,4,sector,,Banks,2024-12-31
+          1,2024-12-31,4,esg_risk_score,25,,2024-12-31
+          1,2024-12-31,4,esg_quartile,3,,2024-12-31
+          1,2024-12-31,5,sector,,Banks,2024-12-31
+          1,2024-12-31,6,esg_risk_score,5,,2024-12-31
     expect:
       format: csv
       rows: |

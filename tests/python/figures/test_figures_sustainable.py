@@ -67,6 +67,7 @@ STEP_1 = {
     "the same score": ([*company(esg_quartile=3), year_before(10)], NO, "neutral"),
     "a higher score": ([*company(esg_quartile=3), year_before(9)], NO, "negative"),
     "lower only than months before": ([*company(esg_quartile=3), year_before(20, "2022-01-01")], NO, "unknown"),
+    "one score, a year old": ([*company(esg_quartile=3, esg_risk_score=None), year_before(10)], NO, "unknown"),
     "the vendor's trend wins": ([*company(esg_quartile=3, esg_trend="negative"), year_before(20)], NO, "negative"),
     "score 29.9": (company(esg_risk_score=29.9), GREEN, "Sustainable"),
     "score 30": (company(esg_risk_score=30), NO, "score of 30"),
