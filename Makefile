@@ -29,13 +29,13 @@ test-dashboard: $(INSTALLED_DEV) $(SUPERSET)/installed
 benchmark: $(INSTALLED_DEV)
 	$(BIN)/python -m benchmark
 
-# sqlfluff compiles the models with dbt, which must not open anyone's warehouse. SFDR_KEEPS_DATES enables them all.
+# sqlfluff compiles the models with dbt, which must not open anyone's warehouse.
 lint: $(INSTALLED_DEV)
 	$(BIN)/ruff check .
 	$(BIN)/ruff format --check .
 	$(BIN)/mypy
 	mkdir -p target
-	SFDR_KEEPS_DATES=true SFDR_WAREHOUSE=target/lint.duckdb $(BIN)/sqlfluff lint models tests analyses
+	SFDR_WAREHOUSE=target/lint.duckdb $(BIN)/sqlfluff lint models tests analyses
 
 install: $(INSTALLED)
 

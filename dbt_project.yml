@@ -21,9 +21,6 @@ seeds:
 
 models:
   sfdr_warehouse:
-    # An incremental model appends its stale dates, after the hook has deleted them: see macros/refresh.sql.
-    +on_schema_change: fail
-    +incremental_strategy: append
     staging:
       +schema: sfdr_staging
       +materialized: view

@@ -42,16 +42,12 @@
 
 {# A 64-bit key of some values. Large joins use it in place of text. #}
 {% macro key_of() %}{{ return(adapter.dispatch('key_of')(varargs)) }}{% endmacro %}
-{# DuckDB joins the last value's hash on by XOR, which the bit_xor of a fingerprint could undo. Hashing again mixes it in. #}
+{# DuckDB joins the last value's hash on by XOR, so that equal values would cancel. Hashing again mixes it in. #}
 {% macro duckdb__key_of(columns) %}cast(hash(hash({{ columns | join(', ') }})) >> 1 as bigint){% endmacro %}
 {# Spark's hash skips nulls, so that (a, null) would equal (null, a). #}
 {% macro spark__key_of(columns) -%}
     xxhash64({% for column in columns %}{{ column }}, isnull({{ column }}){{ ', ' if not loop.last }}{% endfor %})
 {%- endmacro %}
-
-{% macro key_of_row(alias) %}{{ return(adapter.dispatch('key_of_row')(alias)) }}{% endmacro %}
-{% macro duckdb__key_of_row(alias) %}{{ key_of(alias) }}{% endmacro %}
-{% macro spark__key_of_row(alias) %}xxhash64({{ alias }}.*){% endmacro %}
 
 {% macro text_literal(text) %}{{ return(adapter.dispatch('text_literal')(text | string)) }}{% endmacro %}
 {% macro duckdb__text_literal(text) %}'{{ text | replace("'", "''") }}'{% endmacro %}

@@ -38,7 +38,7 @@
 {% macro active(table) -%}
     select * from {{ input_table(table) }}
     where load_id in (
-        select loads.load_id from {{ input_table('loads') }} {{ reads_only() }} as loads where loads.status = 'active'
+        select loads.load_id from {{ input_table('loads') }} as loads where loads.status = 'active'
     )
 {%- endmacro %}
 

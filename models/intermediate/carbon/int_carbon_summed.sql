@@ -1,5 +1,3 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('as_of_date') }}") }}
-
 {% set sums = {
     'value_eur': 'net_value_eur',
     'covered_eur': 'covered_eur',
@@ -27,7 +25,6 @@ with by_group as (
         {% endfor %}
         asset_group
     from {{ ref('int_carbon_financed') }}
-    where {{ is_stale('as_of_date') }}
     group by snapshot_key, as_of_date, asset_group
 ),
 
@@ -36,7 +33,7 @@ ungrouped as (
     select netted.snapshot_key, netted.as_of_date, {{ exact_sum('netted.net_value_eur') }} as value_eur
     from {{ ref('int_positions_netted') }} as netted
     anti join by_group on netted.snapshot_key = by_group.snapshot_key
-    where netted.basis = 'snapshot' and netted.investee_class = 'other' and {{ is_stale('netted.as_of_date') }}
+    where netted.basis = 'snapshot' and netted.investee_class = 'other'
     group by netted.snapshot_key, netted.as_of_date
 )
 

@@ -1,5 +1,3 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('year_end', 'years') }}") }}
-
 -- Each held investee's datum for each metric at the eight quarter-ends, side by side.
 
 with formulas as (
@@ -12,7 +10,6 @@ held as (
         year_end, calendar_key, history_key, investee_key, investee_class,
         bool_or(start_switched_share + end_switched_share > 0) as has_switched
     from {{ ref('int_positions_compared') }}
-    where {{ is_stale('year_end', 'years') }}
     group by year_end, calendar_key, history_key, investee_key, investee_class
 ),
 

@@ -1,5 +1,3 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('year_end', 'years') }}") }}
-
 -- What a unit of each quarter's numerator adds to the year's figure: one over its denominator, and over the number of
 -- quarters with a result. Where the denominator depends on data, an investee that gains some lowers the weight of all
 -- the others with no trade. That factor is the dilution.
@@ -17,7 +15,7 @@ with results as (
         {{ by_quarter({'inverse': 'case when figured.value is not null then 1 / figured.denominator end'}) }}
     from {{ ref('int_pai_figured') }} as figured
     inner join {{ ref('int_quarters_compared') }} as quarters on figured.snapshot_key = quarters.snapshot_key
-    where figured.is_chosen_method and {{ is_stale('quarters.year_end', 'years') }}
+    where figured.is_chosen_method
     group by quarters.portfolio_id, quarters.year_end, figured.metric_id
 ),
 

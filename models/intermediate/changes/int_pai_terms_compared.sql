@@ -1,5 +1,3 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('year_end', 'years') }}") }}
-
 -- The metrics that are not an investee's datum times a position: the size of each term at the eight quarter-ends, and
 -- its amount for each unit of that size.
 
@@ -61,7 +59,6 @@ compared as (
         {{ by_quarter({'size': 'terms.term_size', 'amount': 'terms.amount', 'coverage': 'terms.coverage'}) }}
     from terms
     inner join {{ ref('int_quarters_compared') }} as quarters on terms.snapshot_key = quarters.snapshot_key
-    where {{ is_stale('quarters.year_end', 'years') }}
     group by
         quarters.portfolio_id, quarters.year_end, terms.investee_key, terms.investee_class, terms.metric_id,
         terms.is_counted

@@ -1,5 +1,3 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('year_end', 'years') }}") }}
-
 -- A position's eight quarter-ends side by side. They then meet each metric's data once, and not eight times.
 
 with compared as (
@@ -20,9 +18,7 @@ with compared as (
         on
             netted.snapshot_key = moved.snapshot_key and quarters.other_key = moved.other_key
             and netted.investee_key = moved.investee_key
-    where
-        {{ is_stale('quarters.year_end', 'years') }}
-        and netted.investee_class in ('company', 'sovereign', 'real_estate', 'fund')
+    where netted.investee_class in ('company', 'sovereign', 'real_estate', 'fund')
     group by quarters.portfolio_id, quarters.year_end, quarters.calendar_key, netted.investee_key, netted.investee_class
 )
 

@@ -48,8 +48,6 @@ unit_tests:
 
   - name: a_gap_is_scaled_by_revenue_or_else_by_evic
     model: int_gaps_estimated
-    overrides: &all_dates
-      macros: {is_incremental: false}
     given:
       - input: ref('stg_firm__settings')
         rows:
@@ -84,7 +82,6 @@ unit_tests:
 
   - name: estimated_scopes_complete_the_sums
     model: int_estimates_completed
-    overrides: *all_dates
     given:
       - input: ref('int_gaps_estimated')
         rows:

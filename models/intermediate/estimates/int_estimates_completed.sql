@@ -1,5 +1,3 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('data_date') }}") }}
-
 -- Every value that rests on an estimate of ours: the estimates, and the sums of scopes that they complete.
 
 {% set parts = ['scope_1_tco2e', 'best_scope_2_tco2e', 'best_scope_12_tco2e', 'scope_3_tco2e'] %}
@@ -10,7 +8,6 @@ with estimates as (
         is_late,
         replace(field, 'best_', '') as input_fields
     from {{ ref('int_gaps_estimated') }}
-    where {{ is_stale('data_date') }}
 ),
 
 scopes as (
@@ -31,7 +28,7 @@ scopes as (
     semi join estimates on companies.profile_key = estimates.profile_key
     inner join {{ ref('int_values') }} as known
         on companies.data_key = known.data_key and companies.investee_key = known.investee_key
-    where known.field in {{ text_list(parts) }} and {{ is_stale('known.data_date') }}
+    where known.field in {{ text_list(parts) }}
 ),
 
 marked as (

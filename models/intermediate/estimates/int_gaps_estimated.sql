@@ -1,5 +1,3 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('data_date') }}") }}
-
 -- The quantities that a held company lacks, from its peers: by its revenue (PCAF score 4), or else by EVIC (score 5).
 
 {% set scopes = [
@@ -10,9 +8,7 @@ with companies as (
     select investees.*
     from {{ ref('int_investees_profiled') }} as investees
     cross join {{ ref('stg_firm__settings') }} as settings
-    where
-        settings.estimate_gaps and investees.is_held and investees.investee_class = 'company'
-        and {{ is_stale('investees.data_date') }}
+    where settings.estimate_gaps and investees.is_held and investees.investee_class = 'company'
 ),
 
 own as (
@@ -20,9 +16,7 @@ own as (
     from companies
     inner join {{ ref('int_values') }} as known
         on companies.data_key = known.data_key and companies.investee_key = known.investee_key
-    where
-        known.field in {{ text_list(estimated_fields()) }} and not known.is_partial
-        and {{ is_stale('known.data_date') }}
+    where known.field in {{ text_list(estimated_fields()) }} and not known.is_partial
 ),
 
 offered as (
@@ -43,7 +37,6 @@ offered as (
     inner join {{ ref('int_peers_pooled') }} as pooled
         on companies.data_key = pooled.data_key and companies.investee_key = pooled.investee_key
     anti join own on companies.profile_key = own.profile_key and pooled.field = own.field
-    where {{ is_stale('pooled.data_date') }}
     group by
         companies.profile_key, companies.data_key, companies.data_date, companies.investee_key, companies.revenue_eur,
         companies.evic_eur, pooled.field

@@ -21,7 +21,7 @@ newest as (
     select candidates.*
     from {{ ref('int_facts_candidates') }} as candidates
     inner join repeated_keys on candidates.fact_key = repeated_keys.fact_key
-    inner join {{ ref('stg_firm__loads') }} {{ reads_only() }} as loads on candidates.load_id = loads.load_id
+    inner join {{ ref('stg_firm__loads') }} as loads on candidates.load_id = loads.load_id
     qualify
         rank() over (
             partition by candidates.fact_key

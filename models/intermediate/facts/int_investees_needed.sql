@@ -1,11 +1,8 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('data_date') }}") }}
-
 -- Whose data each date needs: the investees held, every peer against which they are ranked, and the countries that a
 -- held fund may list.
 
 with snapshots as (
     select * from {{ ref('int_snapshots') }}
-    where {{ is_stale('data_date') }}
 ),
 
 holders as (
@@ -21,9 +18,7 @@ issuers as (
     from holders
     inner join {{ ref('int_holdings_valued') }} as holdings
         on holders.holder_id = holdings.portfolio_id and holders.holder_date = holdings.as_of_date
-    where
-        holdings.investee_class in ('company', 'sovereign', 'real_estate', 'fund')
-        and {{ is_stale('holdings.as_of_date', 'lines_read') }}
+    where holdings.investee_class in ('company', 'sovereign', 'real_estate', 'fund')
 ),
 
 held as (

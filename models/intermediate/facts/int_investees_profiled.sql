@@ -1,10 +1,7 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('data_date') }}") }}
-
 -- A profile is one investee with the data of one date and basis. These are the values that models use by name.
 
 with known as (
     select * from {{ ref('int_values') }}
-    where {{ is_stale('data_date') }}
 ),
 
 pivoted as (
@@ -59,7 +56,7 @@ in_scope as (
     select distinct data_key, investee_key
     from {{ ref('int_values_chosen') }}
     where
-        {{ is_stale('data_date') }} and source != 'holdings'
+        source != 'holdings'
         and field not in ('esg_risk_score_year_before', 'country_risk_score_year_before')
 )
 
@@ -91,4 +88,3 @@ select
 from {{ ref('int_investees_needed') }} as needed
 left join pivoted on needed.data_key = pivoted.data_key and needed.investee_key = pivoted.investee_key
 left join in_scope on needed.data_key = in_scope.data_key and needed.investee_key = in_scope.investee_key
-where {{ is_stale('needed.data_date') }}

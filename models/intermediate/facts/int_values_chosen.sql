@@ -1,16 +1,13 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('data_date', 'values') }}") }}
-
 -- For each date, investee and field, the value of the first series in int_series_ranked that has one, with money in
 -- EUR.
 
 with series as (
     select * from {{ ref('int_series_ranked') }}
-    where {{ is_stale('data_date', 'values') }}
 ),
 
 limits as (
     select coalesce(bool_or(is_ranked), false) as is_any_ranked
-    from {{ ref('stg_firm__pai_limits') }} {{ reads_only('pai_limits', 'settings.fund_policies') }}
+    from {{ ref('stg_firm__pai_limits') }}
 ),
 
 needed as (
@@ -19,7 +16,6 @@ needed as (
         bool_or(needed.is_held or limits.is_any_ranked) as needs_all_fields
     from {{ ref('int_investees_needed') }} as needed
     cross join limits
-    where {{ is_stale('needed.data_date', 'values') }}
     group by needed.data_key, needed.investee_key
 ),
 

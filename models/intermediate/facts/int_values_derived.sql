@@ -1,5 +1,3 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('data_date', 'values') }}") }}
-
 -- Values that can be had in several ways, such as EVIC. Each way is a row of seeds/catalogue/field_recipes.csv, and
 -- gives scale x (required + optional fields) / divisor. The lowest tier that is possible wins, and within a tier the
 -- newest.
@@ -39,9 +37,7 @@ known_parts as (
         abs({{ days_between('chosen.fact_date', 'chosen.data_date') }}) as age_days
     from {{ ref('int_values_chosen') }} as chosen
     inner join parts on chosen.field = parts.field
-    where
-        {{ is_stale('chosen.data_date', 'values') }}
-        and (chosen.number_value > 0 or (parts.role != 'divisor' and chosen.number_value is not null))
+    where chosen.number_value > 0 or (parts.role != 'divisor' and chosen.number_value is not null)
 ),
 
 possible as (

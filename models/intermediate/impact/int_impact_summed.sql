@@ -1,10 +1,8 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('as_of_date') }}") }}
-
 -- For each KPI, a company has a level that is averaged by value and a quantity that is owned.
 
 with companies as (
     select * from {{ ref('int_investees_profiled') }}
-    where investee_class = 'company' and is_held and {{ is_stale('data_date') }}
+    where investee_class = 'company' and is_held
 ),
 
 inputs as (
@@ -54,7 +52,7 @@ terms as (
         inputs.estimated_quantity is not null as is_quantity_estimated
     from {{ ref('int_positions_netted') }} as netted
     inner join inputs on netted.profile_key = inputs.profile_key
-    where netted.basis = 'snapshot' and {{ is_stale('netted.as_of_date') }}
+    where netted.basis = 'snapshot'
 )
 
 select

@@ -1,5 +1,3 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('data_date') }}") }}
-
 -- Each investee's datum for each metric: a field over a divisor, or else a field as it stands.
 
 with formulas as (
@@ -23,7 +21,7 @@ quotients as (
             parts.data_key = divisors.data_key and parts.investee_key = divisors.investee_key
             and formulas.divisor_field = divisors.field
     where
-        {{ is_stale('parts.data_date') }} and {{ is_stale('divisors.data_date') }} and divisors.number_value > 0
+        divisors.number_value > 0
         and divisors.field in (select divided.divisor_field from formulas as divided)
 ),
 
@@ -52,14 +50,12 @@ plain as (
         on
             known.data_key = quotients.data_key and known.investee_key = quotients.investee_key
             and plain_fields.formula_id = quotients.formula_id and not quotients.is_partial
-    where {{ is_stale('known.data_date') }}
 ),
 
 ready_ratios as (
     select formulas.formula_id, known.data_key, known.investee_key
     from {{ ref('int_values_chosen') }} as known
     inner join formulas on known.field = formulas.ready_field
-    where {{ is_stale('known.data_date') }}
 ),
 
 -- Formula 5 wins over a source's own verdict on a building.
@@ -99,7 +95,6 @@ wholes as (
     select formulas.formula_id, known.data_key, known.investee_key, known.number_value as whole
     from {{ ref('int_values_chosen') }} as known
     inner join formulas on known.field = formulas.whole_field
-    where {{ is_stale('known.data_date') }}
 )
 
 select
@@ -141,6 +136,4 @@ inner join {{ ref('int_investees_profiled') }} as investees
     on
         data.data_key = investees.data_key and data.investee_key = investees.investee_key
         and formulas.investee_class = investees.investee_class
-where
-    {{ is_stale('investees.data_date') }}
-    and (formulas.nace_sections is null or instr(formulas.nace_sections, investees.nace_section) > 0)
+where formulas.nace_sections is null or instr(formulas.nace_sections, investees.nace_section) > 0

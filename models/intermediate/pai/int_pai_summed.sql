@@ -1,5 +1,3 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('as_of_date') }}") }}
-
 -- The numerator and every denominator of each metric. All metrics pass through this one aggregation.
 
 with by_quality as (
@@ -10,7 +8,6 @@ with by_quality as (
         {{ exact_sum('numerator') }} as numerator,
         {{ exact_sum('covered_eur') }} as covered_eur
     from {{ ref('int_pai_terms') }}
-    where {{ is_stale('as_of_date') }} and {{ is_stale('data_date') }}
     group by snapshot_key, formula_id, quality_flags
 ),
 
@@ -35,7 +32,7 @@ funds as (
         {{ exact_sum('netted.net_value_eur * inputs.in_scope_share') }} as in_scope_eur
     from {{ ref('int_positions_netted') }} as netted
     inner join {{ ref('int_fund_inputs') }} as inputs on netted.profile_key = inputs.profile_key
-    where netted.investee_class = 'fund' and {{ is_stale('netted.as_of_date') }}
+    where netted.investee_class = 'fund'
     group by netted.snapshot_key, inputs.formula_id
 ),
 
@@ -59,7 +56,6 @@ formulas as (
 
 classes as (
     select * from {{ ref('int_positions_summed') }}
-    where {{ is_stale('as_of_date') }}
 ),
 
 totals as (
@@ -120,4 +116,3 @@ left join funds on snapshots.snapshot_key = funds.snapshot_key and formulas.form
 left join terms on snapshots.snapshot_key = terms.snapshot_key and formulas.formula_id = terms.formula_id
 left join other_denominators
     on snapshots.snapshot_key = other_denominators.snapshot_key and formulas.formula_id = other_denominators.formula_id
-where {{ is_stale('snapshots.as_of_date') }}

@@ -3,7 +3,6 @@
 with lines as (
     select
         holdings.*,
-        names.country,
         case when holdings.value_eur is null then holdings.currency end as currency_without_rate,
         case
             when holdings.doubt is not null then holdings.doubt
@@ -12,7 +11,6 @@ with lines as (
                 and holdings.nominal_eur is null then 'nominal_missing'
         end as line_doubt
     from {{ ref('int_holdings_valued') }} as holdings
-    left join {{ ref('int_investees_named') }} as names on holdings.investee_key = names.investee_key
     cross join {{ ref('stg_firm__settings') }} as settings
 )
 
@@ -30,10 +28,6 @@ select
     {{ exact_sum('case when is_exposure then position_eur end') }} as exposure_eur,
     {{ exact_sum("case when investee_class = 'derivative' then abs(exposure_eur) end") }} as uncounted_exposure_eur,
     min(source_row) as source_row,
-    min_by(security_id, source_row) as first_security_id,
-    bit_xor({{ key_of(
-        'load_id', 'source_row', 'resolution_key', 'value_eur', 'position_eur', 'nominal_eur', 'is_real_value',
-        'adjusted_quantity', 'country'
-    ) }}) as fingerprint
+    min_by(security_id, source_row) as first_security_id
 from lines
 group by portfolio_id, as_of_date, look_through_portfolio_id, currency_without_rate, line_doubt, source_file

@@ -117,7 +117,6 @@ select
     {{ key_of('paths.portfolio_id', 'paths.as_of_date', 'paths.parent_trail') }} as parent_key,
     paths.scale * valued.nav_eur as nav_eur,
     paths.scale * valued.lines_eur as lines_eur,
-    paths.scale * valued.funding_eur as funding_eur,
-    valued.fingerprint
+    paths.scale * valued.funding_eur as funding_eur
 from paths
 inner join valued on paths.holder_id = valued.portfolio_id and paths.holder_date = valued.as_of_date

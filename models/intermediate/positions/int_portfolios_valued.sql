@@ -9,8 +9,7 @@ with summed as (
         sum(valued_line_count) between 1 and sum(line_count) - 1 as is_mixed,
         {{ exact_sum('value_eur') }} as lines_eur,
         coalesce({{ exact_sum('funding_eur') }}, 0) as funding_eur,
-        {{ exact_sum('uncounted_exposure_eur') }} as uncounted_exposure_eur,
-        bit_xor(fingerprint) as fingerprint
+        {{ exact_sum('uncounted_exposure_eur') }} as uncounted_exposure_eur
     from {{ ref('int_holdings_summed') }}
     group by portfolio_id, as_of_date
 )

@@ -1,8 +1,6 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('as_of_date') }}") }}
-
 -- The net position in each investee, on which every figure stands. Longs and shorts net, and stop at zero.
 -- A selection of any figure must run the checks of its inputs.
--- depends_on: {{ ref('int_input_errors') }} {{ reads_only() }}
+-- depends_on: {{ ref('int_input_errors') }}
 
 with snapshots as (
     select * from {{ ref('int_snapshots') }}
@@ -18,7 +16,6 @@ lines as (
             case when asset_class in ('equity', 'derivative') or as_of_date < date '2024-12-21' then false end
         ) as is_known_eu_green
     from {{ ref('int_lines_looked_through') }}
-    where {{ is_stale('as_of_date') }} and {{ is_stale('holder_date', 'lines_read') }}
 ),
 
 summed as (

@@ -1,5 +1,3 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('as_of_date') }}") }}
-
 -- Net value by class and sector: the denominators, and what the checks report.
 
 select
@@ -13,7 +11,6 @@ select
     {{ exact_sum('netted.repriced_eur') }} as repriced_eur
 from {{ ref('int_positions_netted') }} as netted
 left join {{ ref('int_investees_profiled') }} as investees on netted.profile_key = investees.profile_key
-where {{ is_stale('netted.as_of_date') }}
 group by
     netted.snapshot_key, netted.as_of_date, netted.investee_class, investees.nace_section,
     coalesce(investees.is_in_scope, false)

@@ -1,10 +1,7 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('as_of_date') }}") }}
-
 -- What is doubtful about a net position or its investee's data.
 
 with netted as (
     select * from {{ ref('int_positions_netted') }}
-    where {{ is_stale('as_of_date') }}
 ),
 
 doubts as (

@@ -1,5 +1,3 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('as_of_date', 'policy') }}") }}
-
 -- The outcome of every test of Article 2(17) that concerns the investee rather than the security.
 
 {% set risks = ['governance_risk', 'business_ethics_risk', 'human_capital_risk', 'health_safety_risk'] %}
@@ -22,7 +20,6 @@ excluding as (
 
 chosen as (
     select * from {{ ref('int_values_chosen') }}
-    where {{ is_stale('data_date', 'policy') }}
 ),
 
 exclusions as (
@@ -58,7 +55,7 @@ limits as (
         on
             governed.policy_id = own.policy_id and tested.metric_id = own.metric_id and tested.test = own.test
             and tested.threshold is not distinct from own.threshold
-    where {{ is_stale('tested.data_date', 'policy') }} and coalesce(tested.is_crossed, true)
+    where coalesce(tested.is_crossed, true)
     group by governed.policy_id, governed.profile_key
 )
 
@@ -135,4 +132,3 @@ inner join settings on governed.policy_id = settings.policy_id
 left join exclusions on governed.policy_id = exclusions.policy_id and governed.profile_key = exclusions.profile_key
 left join revenues on ranked.data_key = revenues.data_key and ranked.investee_key = revenues.investee_key
 left join limits on governed.policy_id = limits.policy_id and governed.profile_key = limits.profile_key
-where {{ is_stale('ranked.data_date', 'policy') }}

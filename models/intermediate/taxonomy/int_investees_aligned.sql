@@ -1,12 +1,10 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('as_of_date') }}") }}
-
 -- The aligned fraction of a position in each investee. A held fund has one for each graph, since its sovereign part
 -- leaves the second.
 
 with held as (
     select * from {{ ref('int_investees_needed') }}
     where
-        is_held and investee_class != 'sovereign' and {{ is_stale('data_date') }}
+        is_held and investee_class != 'sovereign'
         and data_key = {{ key_of("'snapshot'", 'data_date') }}
 ),
 
@@ -35,7 +33,7 @@ stated_sovereigns as (
         {{ of_field('sovereign_bond_weight') }} as weight,
         {{ of_field('t1_15_eligible') }} as eligible_for_pai
     from {{ ref('int_values_chosen') }}
-    where field in ('sovereign_bond_weight', 't1_15_eligible') and {{ is_stale('data_date') }}
+    where field in ('sovereign_bond_weight', 't1_15_eligible')
     group by data_key, investee_key
 ),
 

@@ -1,5 +1,3 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('as_of_date', 'changes') }}") }}
-
 {% set keys = 'portfolio_id, as_of_date, from_date, comparison, measure' %}
 {% set parts = [
     'start_value', 'end_value', 'change', 'new_holdings', 'exits', 'position_size', 'issuer_emissions', 'evic_or_gdp',
@@ -14,7 +12,6 @@ with by_group as (
         {% endfor %}
         asset_group
     from {{ ref('int_carbon_changes_split') }}
-    where {{ is_stale('as_of_date', 'changes') }}
     group by {{ keys }}, asset_group
 ),
 

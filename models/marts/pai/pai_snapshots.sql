@@ -1,5 +1,3 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('as_of_date') }}") }}
-
 select
     portfolio_id,
     as_of_date,
@@ -27,4 +25,4 @@ select
     case when not is_notional then all_eur end as all_investments_eur,
     peer_estimate_share
 from {{ ref('int_pai_figured') }}
-where basis = 'snapshot' and is_chosen_method and {{ is_stale('as_of_date') }}
+where basis = 'snapshot' and is_chosen_method

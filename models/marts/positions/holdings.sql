@@ -1,5 +1,3 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('as_of_date', 'holdings') }}") }}
-
 select
     holdings.portfolio_id,
     holdings.as_of_date,
@@ -19,4 +17,3 @@ from {{ ref('int_holdings_valued') }} as holdings
 inner join {{ ref('int_securities_resolved') }} as securities on holdings.security_key = securities.security_key
 inner join {{ ref('int_portfolios_valued') }} as portfolios
     on holdings.portfolio_id = portfolios.portfolio_id and holdings.as_of_date = portfolios.as_of_date
-where {{ is_stale('holdings.as_of_date', 'holdings') }}

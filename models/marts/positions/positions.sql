@@ -1,5 +1,3 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('as_of_date') }}") }}
-
 with totals as (
     select snapshot_key, {{ exact_sum('net_value_eur') }} as all_eur
     from {{ ref('int_positions_summed') }}
@@ -34,6 +32,4 @@ left join totals on positions.snapshot_key = totals.snapshot_key
 left join {{ ref('int_investees_profiled') }} as profiles
     on {{ key_of('positions.data_key', 'positions.investee_key', 'positions.investee_class') }} = profiles.profile_key
 left join {{ ref('int_investees_named') }} as names on positions.investee_key = names.investee_key
-where
-    positions.basis = 'snapshot' and {{ is_stale('positions.as_of_date') }}
-    and {{ is_stale('positions.holdings_date', 'lines_read') }}
+where positions.basis = 'snapshot'

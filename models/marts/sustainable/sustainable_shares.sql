@@ -1,5 +1,3 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('as_of_date', 'policy') }}") }}
-
 -- A held fund's reported shares pass every step but the last, since its report does not tell where the rest was lost.
 -- Of each position's environmental part, as much is Taxonomy-aligned as its turnover allows.
 
@@ -32,12 +30,11 @@
 
 with screenings as (
     select * from {{ ref('int_securities_screened') }}
-    where {{ is_stale('as_of_date', 'policy') }}
 ),
 
 turnover as (
     select * from {{ ref('int_investees_aligned') }}
-    where kpi = 'turnover' and graph != 'without_sovereigns' and {{ is_stale('as_of_date', 'policy') }}
+    where kpi = 'turnover' and graph != 'without_sovereigns'
 ),
 
 summed as (
@@ -57,7 +54,6 @@ summed as (
         on
             positions.as_of_date = taxonomy.as_of_date and positions.investee_id = taxonomy.investee_id
             and positions.investee_class = taxonomy.investee_class
-    where {{ is_stale('positions.as_of_date', 'policy') }}
     group by positions.portfolio_id, positions.as_of_date
 )
 

@@ -1,5 +1,3 @@
-{{ config(materialized=by_date(), pre_hook="{{ delete_stale('as_of_date') }}") }}
-
 -- Article 17(1): the aligned value over all investments. What has no data stays in the denominator.
 -- This is the sum of taxonomy_contributions, taken without first making six rows of each position.
 
@@ -16,7 +14,7 @@ with totals as (
         / {{ exact_sum('classes.net_value_eur') }} as sovereign_share
     from {{ ref('int_snapshots') }} as snapshots
     left join {{ ref('int_positions_summed') }} as classes on snapshots.snapshot_key = classes.snapshot_key
-    where snapshots.basis = 'snapshot' and {{ is_stale('snapshots.as_of_date') }}
+    where snapshots.basis = 'snapshot'
     group by snapshots.portfolio_id, snapshots.as_of_date, snapshots.is_notional
 ),
 
@@ -40,7 +38,7 @@ lines as (
         on
             lines.as_of_date = investees.as_of_date and lines.investee_class = investees.investee_class
             and case when lines.stated_fraction is null then lines.investee_id end = investees.investee_id
-    where {{ is_stale('lines.as_of_date') }} and (lines.stated_fraction is not null or investees.kpi is not null)
+    where lines.stated_fraction is not null or investees.kpi is not null
 ),
 
 terms as (

@@ -9,5 +9,5 @@ select
     cells.*,
     {{ key_of('cells.load_id', 'cells.column_name', 'cells.column_code') }} as column_key
 from cells
-inner join {{ input_table('loads') }} {{ reads_only() }} as loads on cells.load_id = loads.load_id
+inner join {{ input_table('loads') }} as loads on cells.load_id = loads.load_id
 where loads.status = 'active'

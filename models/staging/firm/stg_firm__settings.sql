@@ -7,4 +7,4 @@ select
     {% for key, type in setting_types().items() %}
         try_cast(max(case when name = '{{ key }}' then value end) as {{ type }}) as {{ key }}{{ ',' if not loop.last }}
     {% endfor %}
-from {{ ref('stg_firm__setting_values') }} {{ reads_only('settings') }}
+from {{ ref('stg_firm__setting_values') }}

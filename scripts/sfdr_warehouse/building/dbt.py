@@ -137,7 +137,7 @@ class Dbt:
             "SFDR_WAREHOUSE": stage.path.relative_to(stage.work).as_posix(),
             "SFDR_TEMP_DIR": stage.spill_folder.relative_to(stage.work).as_posix(),
             "SFDR_MEMORY_LIMIT": self.memory_limit,
-            "SFDR_KEEPS_DATES": "true",  # see macros/refresh.sql
+            "SFDR_PRIVATE_COPY": "true",  # see macros/materializations.sql
         }
         if folder := os.environ.get("SFDR_PARSE_CACHE"):
             parsed_for = [str(project_dir()), project_hash(), self._target, environment]

@@ -2,7 +2,6 @@
 
 import os
 import shutil
-from datetime import date
 from pathlib import Path
 from random import Random
 
@@ -44,12 +43,6 @@ def lines(portfolio, day, **values):
     return "".join(f"{portfolio},{day},{name.replace('_', '-')},{value},EUR,\n" for name, value in values.items())
 
 
-def stale(warehouse, stage):
-    with duckdb.connect(warehouse, read_only=True) as connection:
-        query = "select day from intermediate.int_dates_stale where is_stale and stage = ? and year(day) > 2010"
-        return {day for (day,) in connection.execute(query, [stage]).fetchall()}
-
-
 @pytest.fixture(scope="module")
 def changed(tmp_path_factory, build, sfdr):
     """A history, then one change of each kind. They lie years apart, so that none hides what another misses."""
@@ -87,18 +80,6 @@ def changed(tmp_path_factory, build, sfdr):
     (folder / "holdings_2019.csv").unlink()
     sfdr("unload", load_id, "--warehouse", warehouse)
     return build(folder, "--set", "esg_best_quartile=1", warehouse=warehouse)
-
-
-def test_only_the_dates_touched_are_recomputed(changed):
-    restated = {date(2016, 4, 30), date(2016, 5, 31), date(2022, 5, 31)}
-    gone = {date(2019, 4, 30), date(2019, 5, 31)}
-    added = {date(2025, 1, 31)}
-    statement = {date(2024, 3, 28), date(2024, 6, 28), date(2024, 9, 30), date(2024, 12, 31)}  # takes the late data
-    assert stale(changed, "holdings") == restated | gone | added
-    assert stale(changed, "figures") == restated | gone | added | statement
-    assert stale(changed, "lines_read") == restated | added | statement | {date(2022, 4, 30)}
-    assert date(2018, 5, 31) in stale(changed, "policy") - stale(changed, "changes")
-    assert {date(2017, 5, 31), date(2020, 5, 31)} < stale(changed, "changes")
 
 
 def test_the_marts_equal_those_of_a_full_build(changed, sfdr, tmp_path):
