@@ -8,7 +8,7 @@ PORT ?= 8088
 
 export DO_NOT_TRACK := 1
 
-.PHONY: demo dashboard test-dashboard test test-spark benchmark lint install lock
+.PHONY: demo dashboard test-dashboard test test-spark benchmark compare lint install lock
 
 demo: $(INSTALLED)
 	$(BIN)/sfdr demo
@@ -27,7 +27,10 @@ test-dashboard: $(INSTALLED_DEV) $(SUPERSET)/installed
 	$(BIN)/pytest -m dashboard tests/python/dashboard
 
 benchmark: $(INSTALLED_DEV)
-	$(BIN)/python -m benchmark
+	$(BIN)/python -m benchmark $(ARGS)
+
+compare: $(INSTALLED_DEV)
+	$(BIN)/python -m compare $(ARGS)
 
 # sqlfluff compiles the models with dbt, which must not open anyone's warehouse.
 lint: $(INSTALLED_DEV)

@@ -1,0 +1,1 @@
+"""Every mart against those of an earlier commit: `make compare`."""
