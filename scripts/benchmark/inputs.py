@@ -52,14 +52,14 @@ class Size:
         return self.portfolios * self.positions * len(self.dates)
 
 
-def _uniform(*keys: str) -> str:
+def uniform(*keys: str) -> str:
     return f"(hash({', '.join(keys)}) % 1000003 / 1000003)"
 
 
-def _cell(field: dict[str, str]) -> str:
+def cell(field: dict[str, str]) -> str:
     """SQL for a made-up value of the field, for investee i in year y."""
     name = field["field"]
-    draw = _uniform("i", "y", f"'{name}'")
+    draw = uniform("i", "y", f"'{name}'")
     if field["type"] == "flag":
         return f"{draw} < 0.1"
     if name == "sector":
@@ -82,26 +82,28 @@ def _cell(field: dict[str, str]) -> str:
 
 
 def _cells(subject: str) -> str:
-    return ", ".join(f"{_cell(field)} as {field['field']}" for field in seed("fields") if field["subject"] == subject)
+    return ", ".join(f"{cell(field)} as {field['field']}" for field in seed("fields") if field["subject"] == subject)
 
 
-def _write(path: Path, select: str) -> None:
+def write_csv(path: Path, select: str, **tables: object) -> None:
     with duckdb.connect() as connection:
         connection.execute("set enable_progress_bar = false")
+        for name, table in tables.items():
+            connection.register(name, table)
         connection.sql(select).write_csv(str(path))
 
 
 def write_holdings(path: Path, size: Size, dates: tuple[date, ...]) -> None:
     """Every portfolio holds shares and bonds, some governments, a property and cash. A few hold other funds too."""
     days = ", ".join(f"date '{day}'" for day in dates)
-    _write(
+    write_csv(
         path,
         f"""
         with lines as (
             select p, n, as_of_date, year(as_of_date) * 12 + month(as_of_date) as m,
                 -- A tenth of the lines turn over at each date.
                 hash(p, n, (m // 3 + n) // 10) % {size.issuers} as i,
-                round(2000 + 30000 * {_uniform("p", "n")}) * if(n % 97 = 96, -1, 1) as units
+                round(2000 + 30000 * {uniform("p", "n")}) * if(n % 97 = 96, -1, 1) as units
             from unnest([{days}]) as dates(as_of_date),
                 range({size.portfolios}) as a(p), range({size.positions}) as b(n)
         )
@@ -114,12 +116,29 @@ def write_holdings(path: Path, size: Size, dates: tuple[date, ...]) -> None:
                 when n % 3 = 0 then 'BOND-' || i
                 else 'SHARE-' || i
             end as security_id,
-            round(units * (45 + 10 * {_uniform("i", "m")}), 2) as market_value,
+            round(units * (45 + 10 * {uniform("i", "m")}), 2) as market_value,
             ['EUR', 'USD', 'GBP'][i::int % 3 + 1] as currency,
             if(security_id like 'SHARE%', units::bigint, null) as quantity
         from lines
         order by as_of_date, p, n
         """,
+    )
+
+
+def write_public_data(folder: Path, first: int, last: int) -> None:
+    """Countries' data at the end of each year before the last, and daily rates until a year after it."""
+    write_csv(
+        folder / "country_data.csv",
+        f"""
+        select country, make_date(y, 12, 31) as as_of_date, {_cells("country")}
+        from range({first}, {last}) as years(y), (select unnest({COUNTRIES}) as country, hash(country) as i)""",
+    )
+    write_csv(
+        folder / "fx_rates.csv",
+        f"""
+        select day::date as date, currency, round(rate + 0.05 * {uniform("day")}, 4) as per_eur
+        from range(date '{first}-01-01', date '{last + 2}-01-01', interval 1 day) as days(day),
+            (values ('USD', 1.08), ('GBP', 0.84)) as rates(currency, rate)""",
     )
 
 
@@ -129,7 +148,6 @@ def write_inputs(folder: Path, size: Size) -> None:
     first, last = size.dates[0].year - 1, size.dates[-1].year
     years = f"range({first}, {last}) as years(y)"
     issuers = f"range({size.issuers}) as issuers(i)"
-    countries = f"(select unnest({COUNTRIES}) as country, hash(country) as i)"
     dated = "make_date(y, 12, 31) as as_of_date"
     currency = "['EUR', 'USD', 'GBP'][i % 3 + 1] as currency"
     selects = {
@@ -141,14 +159,9 @@ def write_inputs(folder: Path, size: Size) -> None:
             select 'PROPERTY-' || i as issuer_id, {dated}, 'EUR' as currency, {_cells("real_estate")},
                 100 + i as scope_1_tco2e, 200 + i as scope_2_tco2e, 50 + i as scope_3_tco2e
             from {years}, range({PROPERTIES}) as properties(i)""",
-        "country_data": f"select country, {dated}, {_cells('country')} from {years}, {countries}",
         "prices": f"""
-            select 'SHARE-' || i as security_id, {dated}, round(45 + 10 * {_uniform("i", "y")}, 2) as price, {currency}
+            select 'SHARE-' || i as security_id, {dated}, round(45 + 10 * {uniform("i", "y")}, 2) as price, {currency}
             from {years}, {issuers}""",
-        "fx_rates": f"""
-            select day::date as date, currency, round(rate + 0.05 * {_uniform("day")}, 4) as per_eur
-            from range(date '{first}-01-01', date '{last + 2}-01-01', interval 1 day) as days(day),
-                (values ('USD', 1.08), ('GBP', 0.84)) as rates(currency, rate)""",
         "portfolios": f"""
             select 'P' || p as portfolio_id, 'Made-up portfolio ' || p as name,
                 if(p % 100 = 99, 'benchmark', 'fund') as kind,
@@ -162,7 +175,7 @@ def write_inputs(folder: Path, size: Size) -> None:
                 if(i % 20 = 0, 'green', null) as bond_label, i % 100 = 0 as is_eu_green_bond from {issuers}
             union all by name
             select 'GOV-' || country as security_id, 'sovereign_bond' as asset_class, country,
-                false as is_eu_green_bond from {countries}
+                false as is_eu_green_bond from (select unnest({COUNTRIES}) as country)
             union all by name
             select 'PROPERTY-' || i as security_id, 'real_estate' as asset_class from range({PROPERTIES}) as t(i)
             union all by name
@@ -172,5 +185,6 @@ def write_inputs(folder: Path, size: Size) -> None:
             select 'CASH' as security_id, 'cash' as asset_class""",
     }
     for name, select in selects.items():
-        _write(folder / f"{name}.csv", select)
+        write_csv(folder / f"{name}.csv", select)
+    write_public_data(folder, first, last)
     write_holdings(folder / "holdings.csv", size, size.dates)

@@ -11,6 +11,7 @@ from pathlib import Path
 
 import psutil
 
+from compare.checkouts import THIS, Checkout
 from sfdr_warehouse.store.warehouse import work_folder
 
 
@@ -34,8 +35,8 @@ def _children_cpu_seconds() -> float:
     return times.children_user + times.children_system
 
 
-def measure(warehouse: Path, *arguments: str | Path) -> Measure:
-    command = [sys.executable, "-m", "sfdr_warehouse.cli", *map(str, arguments), "--warehouse", str(warehouse)]
+def measure(warehouse: Path, *arguments: str | Path, checkout: Checkout = THIS) -> Measure:
+    command = [str(checkout.python), "-m", "sfdr_warehouse.cli", *map(str, arguments), "--warehouse", str(warehouse)]
     output = warehouse.with_suffix(".txt")
     environment = {name: value for name, value in os.environ.items() if name != "SFDR_PARSE_CACHE"}
     started, cpu_before, peak_mb = time.perf_counter(), _children_cpu_seconds(), 0.0
