@@ -34,6 +34,9 @@ models:
       +materialized: table
       +contract: {enforced: true}
       +persist_docs: {relation: true, columns: true}
+    interface:
+      +schema: sfdr_interface
+      +materialized: view
 
 unit_tests:
   sfdr_warehouse:

@@ -1,9 +1,9 @@
 {#
-    Schemas are named seeds, staging, intermediate and marts, without any prefix. dbt dispatches to this macro, and to the
-    next, only in the root project, so a host keeps its own naming.
+    Schemas are named seeds, staging, intermediate, marts and interface, without any prefix. dbt dispatches to this macro,
+    and to the next, only in the root project, so a host keeps its own naming.
 #}
 {% macro default__generate_schema_name(custom_schema_name, node) %}
-    {{ return(modules.re.sub('^sfdr_(?=(seeds|staging|intermediate|marts)$)', '', custom_schema_name or target.schema)) }}
+    {{ return(modules.re.sub('^sfdr_(?=(seeds|staging|intermediate|marts|interface)$)', '', custom_schema_name or target.schema)) }}
 {% endmacro %}
 
 {# DuckDB names the catalog after the file. A view that left it in would break when the file is renamed or attached. #}

@@ -3,7 +3,7 @@
 from dataclasses import dataclass, field
 from datetime import date
 
-# How the part of a fund's holdings begins that one share class gives. stg_firm__holding_parts knows it too.
+# How the part of a fund's holdings begins that one share class gives. The staging models know it too.
 SHARE_CLASS_PART = "share class "
 
 

@@ -24,7 +24,7 @@ _CONCERNS_YEARS = f"""
     {findings.UNWAIVED} and check_name != 'incomplete_period' and (
         coalesce(list_contains($1, year), true)
         or (portfolio_id, as_of_date) in (
-            select (holder_id, holder_date) from intermediate.int_paths_walked where list_contains($1, year(as_of_date))
+            select (holder_id, holder_date) from interface.look_through_dates where list_contains($1, year(as_of_date))
         )
     )
 """
@@ -64,7 +64,7 @@ def _check_restatement(connection: DuckDBPyConnection, year: int, reason: str | 
 
 
 def _check_publishable(connection: DuckDBPyConnection, year: int) -> None:
-    query = "select coalesce(list(distinct year order by year), []) from intermediate.int_statement_computed"
+    query = "select coalesce(list(distinct year order by year), []) from interface.statement_computed"
     if year not in (years := scalar(connection, query)):
         others = f", or choose one of: {', '.join(map(str, years))}" if years else ""
         raise SfdrError(f"There is no statement for {year}. Load holdings for its quarter-ends{others}.")
@@ -116,7 +116,7 @@ def _freeze(connection: DuckDBPyConnection, year: int, reason: str | None) -> in
     # The mart shows a published figure where there is one: right for the earlier years, wrong for a restated one.
     earlier = [f"max(value) filter (year = $1 - {years}) as {name}" for years, name in enumerate(EARLIER_YEARS, 1)]
     earlier.append(f"string_agg(year::varchar, ',' order by year) filter ({_IS_RECOMPUTED}) as recomputed_years")
-    figures = "intermediate.int_statement_computed"
+    figures = "interface.statement_computed"
     if reason is None:
         figures = f"(from marts.pai_statement semi join {figures} using (portfolio_id, year, metric_id))"
     kept = columns_of(connection, "raw.published_statements")

@@ -27,12 +27,12 @@ _CONCERNS_REPORT = f"""
         when check_name in {_OF_ITS_RESULT} and portfolio_id != $1 then false
         else {findings.UNWAIVED} and exists (
             with dates as (
-                from intermediate.int_periods_dated where portfolio_id = $1 and list_contains($2, year)
+                from interface.period_dates where portfolio_id = $1 and list_contains($2, year)
             ), sources as (
                 select portfolio_id as id, period_start as first_day, period_end as last_day from dates
                 union select benchmark_id, benchmark_date, benchmark_date from dates where benchmark_id is not null
                 union select paths.holder_id, paths.holder_date, paths.holder_date
-                from intermediate.int_paths_walked as paths join dates
+                from interface.look_through_dates as paths join dates
                     on (paths.portfolio_id, paths.as_of_date)
                         in ((dates.portfolio_id, dates.as_of_date), (dates.benchmark_id, dates.benchmark_date))
                 union select benchmark_id, null, null from marts.portfolios

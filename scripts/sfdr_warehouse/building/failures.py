@@ -35,7 +35,7 @@ def _input_errors(connection: DuckDBPyConnection) -> list[str]:
     query = f"""
         select check_name, count(*) - 1 as others,
             first({located_message()} order by portfolio_id = 'ENTITY', as_of_date, portfolio_id, source_row) as message
-        from intermediate.int_input_errors group by check_name, subject order by check_name, subject
+        from interface.input_errors group by check_name, subject order by check_name, subject
     """
     lines = [
         f"  {cause['check_name']}: {cause['message']}" + (f" And {more:,} more." if (more := cause["others"]) else "")

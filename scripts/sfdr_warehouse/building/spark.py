@@ -17,7 +17,7 @@ from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.store.database import literal, quoted
 from sfdr_warehouse.store.warehouse import Stage
 
-_FINDINGS = ["intermediate.int_input_errors", "marts.data_checks"]
+_FINDINGS = ["interface.input_errors", "marts.data_checks"]
 
 
 def require_spark() -> None:

@@ -5,7 +5,7 @@ import warnings
 from pathlib import Path
 from typing import Any
 
-DERIVED_SCHEMAS = ("seeds", "staging", "intermediate", "marts")
+DERIVED_SCHEMAS = ("seeds", "staging", "intermediate", "marts", "interface")
 
 
 def _start(folder: str) -> Any:

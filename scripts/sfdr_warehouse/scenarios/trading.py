@@ -21,29 +21,27 @@ _DESCRIPTION = ("name", "isin", "lei", "issuer_id", "issuer_name", "asset_class"
 _PLACE = ("load_id", "source_file", "source_row", "portfolio_id", "as_of_date", "part")
 
 _BOOKS = """
-    select portfolio_id, as_of_date, nav_eur, is_weight_only, has_given_nav, load_id, part
-    from intermediate.int_portfolios_valued join staging.stg_firm__holding_parts using (portfolio_id, as_of_date)
+    from interface.book_parts
     qualify row_number() over (partition by portfolio_id order by as_of_date desc, load_id desc, part) = 1
 """
 # Selling out the last line of a load would bring back the lines that it had replaced.
 _DELETE_SUPERSEDED = """
     delete from raw.holdings as lines
     where list_contains(?, portfolio_id) and not exists (
-        from staging.stg_firm__holding_parts as parts
+        from interface.book_parts as parts
         where parts.load_id = lines.load_id and parts.portfolio_id = lines.portfolio_id
             and parts.as_of_date = lines.as_of_date and parts.part is not distinct from lines.part
     )
 """
 # The newest first, since the first line of a security stands for it where the portfolio has none.
 _LINES = """
-    select lines.*, valued.value_eur, valued.is_real_value, valued.per_eur, valued.asset_class as known_class,
-        described.isin as known_isin
-    from staging.stg_firm__holdings as lines
-    join intermediate.int_securities_described as described using (security_key)
-    join intermediate.int_holdings_valued as valued
-        using (portfolio_id, as_of_date, load_id, source_file, source_row, security_key)
-    where list_contains($1, lines.security_id) or list_contains($1, described.isin)
+    from interface.book_lines where list_contains($1, security_id) or list_contains($1, known_isin)
     order by as_of_date desc, is_real_value desc, abs(value_eur) desc, portfolio_id, load_id, source_row
+"""
+_LISTED = """
+    select unnest([security_id, isin]), security_id from raw.securities
+    where load_id in (select load_id from raw.loads where status = 'active')
+    qualify row_number() over (partition by security_id order by load_id desc, source_row desc) = 1
 """
 
 
@@ -116,8 +114,7 @@ class _Desk:
         for line in records(connection, _LINES, [codes]):
             for code in {line["security_id"], line["known_isin"]}:
                 self._lines[code].append(line)
-        query = "select unnest([security_id, isin]), security_id from staging.stg_firm__securities"
-        self._listed: dict[str, str] = dict(connection.execute(query).fetchall())
+        self._listed: dict[str, str] = dict(connection.execute(_LISTED).fetchall())
         self._positions: dict[tuple[str, str], _Position] = {}
         self.trades: list[Trade] = []
 
@@ -160,7 +157,7 @@ class _Desk:
         if order["market_value"] is None:
             cause = f"No holding of {day} gives a price for that size of {order['security_id']}"
             raise _refusal(order, cause, "Give the trade's market_value and currency.")
-        query = "select per_eur from intermediate.int_rates_dated where day = ? and currency = ?"
+        query = "select per_eur from interface.book_rates where day = ? and currency = ?"
         if not (per_eur := 1 if currency == "EUR" else scalar(self._connection, query, [day, currency])):
             raise _refusal(order, f"There is no rate for {currency} on {day}", "Load one, or give the amount in EUR.")
         return float(order["market_value"] / per_eur)

@@ -20,7 +20,7 @@ from sfdr_warehouse.store import database
 LOCK_WAIT_SECONDS = 1800
 
 # DuckDB names the catalog after the file, and a catalog cannot share its name with a schema or a built-in catalog.
-_RESERVED_NAMES = {"raw", "seeds", "staging", "intermediate", "marts", "main", "temp", "system", "memory"}
+_RESERVED_NAMES = {"raw", "seeds", "staging", "intermediate", "marts", "interface", "main", "temp", "system", "memory"}
 
 
 def work_folder(warehouse: Path) -> Path:

@@ -60,8 +60,8 @@ def test_a_faulty_mapping_is_not_blamed_on_its_extract(desk):
 def test_a_failed_build_gives_each_cause_once_without_what_follows_from_it():
     connection = duckdb.connect()
     connection.execute("""
-        create schema intermediate;
-        create table intermediate.int_input_errors as
+        create schema interface;
+        create table interface.input_errors as
         select 'missing_exchange_rate' as check_name, portfolio_id, date '2024-12-31' as as_of_date, null::int as year,
             null::varchar as metric_id, subject, 'a.csv' as source_file, 2 as source_row,
             'No rate for ' || subject as message

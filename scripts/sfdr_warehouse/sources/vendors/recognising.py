@@ -45,7 +45,7 @@ class Header:
         return [label for label, column in zip(self.labels, self.columns, strict=True) if label and column is None]
 
     def companions(self, positions: Iterable[int], role: str) -> list[int]:
-        """The columns that date (date_column) or qualify (quality_column) these, as int_columns_paired finds them."""
+        """The columns that date (date_column) or qualify (quality_column) these, as the models find them."""
         wanted = set()
         for at in positions:
             name, column = self.names[at], self.columns[at]

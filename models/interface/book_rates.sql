@@ -1,0 +1,1 @@
+select day, currency, per_eur from {{ ref('int_rates_dated') }}
