@@ -1,35 +1,37 @@
-{# Each setting's type in SQL. Defaults, ranges and meanings are in seeds/catalogue/setting_defaults.csv. #}
+{# The settings are declared in dbt_project.yml, as the var sfdr_settings. #}
+
+{# Each setting's type in SQL. #}
 {% macro setting_types() %}
-    {{ return({
-        'periodic_basis': 'string', 'sustainability_indicators': 'string', 'considered_pais': 'string',
-        'fund_policies': 'string',
-        'pai_method': 'string', 'statement_basis': 'string', 'additional_indicators': 'string', 'strict': 'boolean',
-        'issuer_matching': 'string', 'inherit_parent_data': 'boolean', 'source_priority': 'string',
-        'source_priority_by_field': 'string', 'data_max_age_months': 'int', 'late_data_months': 'int',
-        'fx_max_age_days': 'int', 'price_max_age_days': 'int', 'quarter_end_max_age_days': 'int',
-        'look_through_max_age_days': 'int', 'look_through_max_depth': 'int',
-        'look_through_max_branching': 'int', 'bond_valuation': 'string',
-        'derivatives': 'string', 'impact_basis': 'string', 'esg_best_quartile': 'int', 'esg_improving_quartile': 'int',
-        'esg_high_risk_score': 'double', 'step_1_exclusions': 'string', 'failing_risk_level': 'string',
-        'failing_controversy_level': 'int', 'failing_controversy_level_if_negative': 'int',
-        'environmental_revenue_threshold': 'double', 'social_revenue_threshold': 'double',
-        'sustainability_bond_environmental_share': 'double', 'access_to_medicine_top_rank': 'int',
-        'estimate_gaps': 'boolean', 'taxonomy_estimates': 'boolean', 'name_sustainable_minimum': 'double',
-        'considered_since': 'date',
-    }) }}
+    {%- set types, of_kind = {}, {'boolean': 'boolean', 'integer': 'int', 'number': 'double', 'date': 'date'} -%}
+    {%- for name, setting in var('sfdr_settings').items() -%}
+        {%- do types.update({name: of_kind.get(setting.type, 'string')}) -%}
+    {%- endfor -%}
+    {{ return(types) }}
+{% endmacro %}
+
+{# The names of the settings whose declaration has this value at this key. #}
+{% macro settings_with(key, value) %}
+    {%- set names = [] -%}
+    {%- for name, setting in var('sfdr_settings').items() if setting.get(key) == value -%}
+        {%- do names.append(name) -%}
+    {%- endfor -%}
+    {{ return(names) }}
 {% endmacro %}
 
 {# The settings of the tests of Article 2(17). #}
-{% macro policy_settings() %}
-    {{ return([
-        'esg_best_quartile', 'esg_improving_quartile', 'esg_high_risk_score', 'step_1_exclusions', 'failing_risk_level',
-        'failing_controversy_level', 'failing_controversy_level_if_negative', 'environmental_revenue_threshold',
-        'social_revenue_threshold', 'sustainability_bond_environmental_share', 'access_to_medicine_top_rank',
-    ]) }}
-{% endmacro %}
+{% macro policy_settings() %}{{ return(settings_with('topic', 'policy')) }}{% endmacro %}
 
 {# The settings that a fund can have for itself. #}
-{% macro fund_settings() %}{{ return(policy_settings() + ['sustainability_indicators', 'considered_pais']) }}{% endmacro %}
+{% macro fund_settings() %}{{ return(settings_with('by_fund', true)) }}{% endmacro %}
+
+{#
+    The rows of the named settings, for a `from` clause. It tags the reader with the names, so that `sfdr build` runs it
+    for a change of those alone. A model that refers to stg_firm__setting_values itself runs for a change of any.
+#}
+{% macro setting_rows(names) -%}
+    {%- for name in names %}{{ config(tags=['setting_' ~ name]) }}{% endfor -%}
+    (select * from {{ ref('stg_firm__setting_values') }} where split_part(name, '.', 1) in {{ text_list(names) }})
+{%- endmacro %}
 
 {# The columns of sustainable_shares that a fund can choose as sustainability indicators, beside the metrics. #}
 {% macro indicator_shares() %}

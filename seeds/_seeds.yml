@@ -70,17 +70,6 @@ seeds:
         indicator_name: string
         metric_name: string
         is_in_annex: boolean
-  - name: setting_defaults
-    description: Every setting with its default and range.
-    config:
-      column_types:
-        name: string
-        type: string
-        default_value: string
-        minimum: double
-        maximum: double
-        choices: string
-        description: string
   - name: coverage_minimums
     description: The covered share of the eligible value below which a metric warns.
     config:

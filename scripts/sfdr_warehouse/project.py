@@ -1,13 +1,27 @@
-"""Where the dbt project is, and its seeds as Python sees them."""
+"""Where the dbt project is, and its seeds and declarations as Python sees them."""
 
 import csv
+import os
 from functools import cache
 from pathlib import Path
+from typing import Any
+
+import yaml
 
 _PACKAGE = Path(__file__).resolve().parent
 
 # A wheel carries the dbt project inside the package; a checkout has it at the root.
 PROJECT_DIR = _PACKAGE / "dbt_project" if (_PACKAGE / "dbt_project").is_dir() else _PACKAGE.parents[1]
+
+
+def project_dir() -> Path:
+    """SFDR_PROJECT_DIR names a dbt project to run in place of the packaged one, such as a firm's extended copy."""
+    return Path(os.environ.get("SFDR_PROJECT_DIR") or PROJECT_DIR).resolve()
+
+
+def read_yaml(path: Path) -> Any:
+    """Every value is read as text."""
+    return yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
 
 
 @cache

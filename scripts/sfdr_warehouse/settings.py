@@ -1,29 +1,23 @@
-"""Settings: checked against seeds/catalogue/setting_defaults.csv and kept in raw.settings for the models."""
+"""Settings: checked against their declarations in dbt_project.yml, and kept in raw.settings for the models."""
 
 import math
 import re
 from collections.abc import Callable, Collection, Iterable, Mapping
 from datetime import date
 from difflib import get_close_matches
+from functools import cache
 from typing import Any
 
 import yaml
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.errors import InputError
-from sfdr_warehouse.project import seed
+from sfdr_warehouse.project import PROJECT_DIR, read_yaml, seed
 
 Definition = Mapping[str, str]
 
 _BYTES = {"KB": 1e3, "MB": 1e6, "GB": 1e9, "TB": 1e12, "KIB": 2**10, "MIB": 2**20, "GIB": 2**30, "TIB": 2**40}
 _SMALLEST_MEMORY_LIMIT = 100e6
-# The settings that a fund can have for itself, as in macros/settings.sql.
-OF_A_FUND = (
-    *("esg_best_quartile", "esg_improving_quartile", "esg_high_risk_score", "step_1_exclusions", "failing_risk_level"),
-    *("failing_controversy_level", "failing_controversy_level_if_negative", "environmental_revenue_threshold"),
-    *("social_revenue_threshold", "sustainability_bond_environmental_share", "access_to_medicine_top_rank"),
-    *("sustainability_indicators", "considered_pais"),
-)
 _LEVEL_TESTS = ("above", "below", "highest_in_sector", "lowest_in_sector")
 _BOOLEANS = {"true": True, "yes": True, "on": True, "1": True, "false": False, "no": False, "off": False, "0": False}
 
@@ -38,8 +32,21 @@ def suggestion(word: str, known: Collection[str]) -> str:
     return f"Did you mean {near[0]}? " if near else ""
 
 
+@cache
 def definitions() -> dict[str, Definition]:
-    return {row["name"]: row for row in seed("setting_defaults")}
+    """Each declaration as text. What it leaves out is the empty string."""
+    return {
+        name: {
+            **{key: declared.get(key, "") for key in ("type", "topic", "by_fund", "description", "see")},
+            **dict(zip(("minimum", "maximum"), declared.get("range", ("", "")), strict=True)),
+            "default_value": declared.get("default", ""),
+            "choices": " ".join(declared.get("choices", [])),
+        }
+        for name, declared in read_yaml(PROJECT_DIR / "dbt_project.yml")["vars"]["sfdr_settings"].items()
+    }
+
+
+OF_A_FUND = tuple(name for name, definition in definitions().items() if definition["by_fund"] == "true")
 
 
 def validate(given: Mapping[Any, Any], where: str) -> dict[str, str]:

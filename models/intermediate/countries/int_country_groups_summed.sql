@@ -13,7 +13,7 @@ gdp as (
     from {{ ref('int_facts_delivered') }} as facts
     inner join members on facts.investee_key = members.investee_key
     cross join {{ ref('stg_firm__settings') }} as settings
-    left join {{ ref('stg_firm__setting_values') }} as by_field
+    left join {{ setting_rows(['source_priority_by_field']) }} as by_field
         on 'source_priority_by_field.' || facts.field = by_field.name
     where facts.field in ('gdp_usd', 'gdp_ppp_usd') and not facts.is_conflicting
     qualify

@@ -84,7 +84,7 @@ converted as (
             and data_dates.oldest_fact_date
             <= case when series.source = 'sbti' then date '9999-12-31' else series.fact_date end
     cross join {{ ref('stg_firm__settings') }} as settings
-    left join {{ ref('stg_firm__setting_values') }} as by_field
+    left join {{ setting_rows(['source_priority_by_field']) }} as by_field
         on
             'source_priority_by_field.' || {{ replace_all('series.field', '^group_|_year_before$|_per_nav$', '') }}
             = by_field.name

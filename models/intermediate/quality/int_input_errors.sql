@@ -1,3 +1,5 @@
+{{ config(tags=['empty_or_stops']) }}
+
 -- Faults after which no figure can be trusted. A test on this model stops the build before the marts.
 
 with unconverted as (
@@ -15,7 +17,7 @@ with unconverted as (
 settings as (
     select given.*, rules.type, rules.minimum, rules.maximum, rules.choices
     from {{ ref('stg_firm__setting_values') }} as given
-    left join {{ ref('setting_defaults') }} as rules on given.setting = rules.name
+    left join {{ ref('stg_catalogue__settings') }} as rules on given.setting = rules.name
 ),
 
 list_items as (

@@ -5,3 +5,5 @@ models:
     description: >
       The field catalogue, with the figure, coverage and eligible share that a fund may give for each metric. One row
       per field.
+  - name: stg_catalogue__settings
+    description: What dbt_project.yml declares of each setting. One row per setting.

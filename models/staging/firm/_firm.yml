@@ -20,6 +20,8 @@ models:
   - name: stg_firm__policies
     description: >
       The settings of the tests of Article 2(17). One row per policy: the firm's, as ENTITY, and each fund's own.
+  - name: stg_firm__policy_ids
+    description: ENTITY, and the funds with thresholds or limits of their own. One row per policy.
   - name: stg_firm__portfolios
     description: The firm's list of portfolios, as last loaded. One row per listed portfolio.
   - name: stg_firm__prices
@@ -36,7 +38,7 @@ models:
   - name: stg_firm__setting_values
     description: The value of each setting as text, and where it was set. One row per setting, the firm's or a fund's.
   - name: stg_firm__settings
-    description: The settings, typed, as columns. One row in all.
+    description: The settings that have no topic, typed, as columns. One row in all.
   - name: stg_firm__share_classes
     description: >
       The share classes that the firm lists and those of the TPTs in force. One row per listed class, and one per class

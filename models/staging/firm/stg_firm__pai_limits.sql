@@ -13,7 +13,7 @@ settings as (
         portfolio_id, value, origin,
         regexp_extract(setting, '{{ limit }}', 1) as metric_id,
         nullif(regexp_extract(setting, '{{ limit }}', 2), '') as test
-    from {{ ref('stg_firm__setting_values') }}
+    from {{ setting_rows(['fund_policies']) }} as given
     where setting like 'pai_limits.%'
 ),
 
@@ -36,7 +36,7 @@ candidates as (
 
 in_force as (
     select policies.policy_id, candidates.*
-    from {{ ref('stg_firm__policies') }} as policies
+    from {{ ref('stg_firm__policy_ids') }} as policies
     inner join candidates on candidates.portfolio_id in (policies.policy_id, 'ENTITY')
     qualify
         rank() over (

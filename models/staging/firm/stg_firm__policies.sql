@@ -4,23 +4,12 @@
 -- firm's.
 
 with given as (
-    select * from {{ ref('stg_firm__setting_values') }}
-    where setting in {{ text_list(policy_settings()) }} or setting like 'pai_limits.%'
-),
-
-limits as (
-    {{ active('pai_limits') }}
-),
-
-policies as (
-    select portfolio_id as policy_id from given
-    union distinct
-    select coalesce(portfolio_id, 'ENTITY') from limits
+    select * from {{ setting_rows(policy_settings() + ['fund_policies']) }} as settings
 ),
 
 in_force as (
     select policies.policy_id, given.setting, given.value
-    from policies
+    from {{ ref('stg_firm__policy_ids') }} as policies
     inner join given on given.portfolio_id in (policies.policy_id, 'ENTITY')
     qualify
         row_number() over (partition by policies.policy_id, given.setting order by given.portfolio_id = 'ENTITY') = 1

@@ -1,4 +1,4 @@
-{{ config(materialized='table') }}
+{{ config(materialized='table', tags=['all_settings']) }}
 
 -- A dbt var wins over --set, which wins over sfdr.yml, then a fund_policies file, then the default.
 -- A fund's own value is named fund_policies.<portfolio_id>.<setting>. The firm's belong to ENTITY.
@@ -16,8 +16,8 @@ policy_cells as (
 ),
 
 candidates as (
-    select name, coalesce(default_value, '') as value, 'default' as origin, 5 as precedence
-    from {{ ref('setting_defaults') }}
+    select name, default_value as value, 'default' as origin, 5 as precedence
+    from {{ ref('stg_catalogue__settings') }}
     union all
     select 'fund_policies.' || portfolio_id || '.' || setting, replace(value, ';', ','), 'fund_policies', 4
     from policy_cells

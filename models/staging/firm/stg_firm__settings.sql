@@ -1,10 +1,14 @@
-{{ config(materialized='table', tags=['column_per_setting']) }}
+{{ config(materialized='table') }}
 
--- One row, with a column for each setting. A reader is taken to depend on the settings that it names.
+-- Nearly every model rests on this row, so a setting that is often tried out has a topic, and stays out of it.
+
+{% set types = setting_types() %}
+{% set names = settings_with('topic', none) | reject('in', settings_with('type', 'policy_map')) | list %}
 
 -- noqa: disable=LT02
 select
-    {% for key, type in setting_types().items() %}
-        try_cast(max(case when name = '{{ key }}' then value end) as {{ type }}) as {{ key }}{{ ',' if not loop.last }}
+    {% for name in names %}
+        try_cast(max(case when name = '{{ name }}' then value end) as {{ types[name] }}) as {{ name }}
+        {{- ',' if not loop.last }}
     {% endfor %}
-from {{ ref('stg_firm__setting_values') }}
+from {{ setting_rows(names) }} as given

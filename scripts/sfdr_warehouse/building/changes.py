@@ -3,16 +3,16 @@
 import hashlib
 import json
 from collections.abc import Collection
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass, fields, replace
 from typing import Any, Self
 
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse import settings
-from sfdr_warehouse.building import lineage
-from sfdr_warehouse.building.lineage import ALWAYS, SETTINGS, Step
+from sfdr_warehouse.building import selecting
+from sfdr_warehouse.building.selecting import ALWAYS, SETTINGS
 from sfdr_warehouse.store import history
-from sfdr_warehouse.store.database import columns_of, now, quoted, records, scalar
+from sfdr_warehouse.store.database import now, quoted, records, scalar
 
 _RELATIONS = """
     select lower(schema_name || '.' || table_name), sql, true from duckdb_tables()
@@ -28,34 +28,35 @@ _RELATIONS = """
 class Basis:
     """Kept in raw.builds, so that it is committed with the tables it describes, and plain dbt withdraws it."""
 
-    steps: dict[str, Step]
+    selectors: dict[str, list[str]]  # by input
+    relations: list[str]  # those that dbt builds, as schema.name
     inputs: dict[str, str]  # see `fingerprints`
     catalog: str
-    results: dict[str, dict[str, Any]]  # of each step, when it last ran
+    results: dict[str, dict[str, Any]]  # of each node, when it last ran
 
     @classmethod
     def of_last_build(cls, connection: DuckDBPyConnection, project: str) -> Self | None:
         """None unless this very project built the tables, and they are as it left them."""
         rows = records(connection, "from raw.builds where project_hash = ?", [project])
-        if not rows or not rows[0].get("basis"):
+        stored = json.loads(rows[0].get("basis") or "{}") if rows else {}
+        if stored.keys() != {field.name for field in fields(cls)}:
             return None
-        stored = json.loads(rows[0]["basis"])
-        basis = cls(**stored | {"steps": {key: Step(**step) for key, step in stored["steps"].items()}})
-        return basis if basis.catalog == _catalog(connection, basis.steps.values()) else None
+        basis = cls(**stored)
+        return basis if basis.catalog == _catalog(connection, basis.relations) else None
 
     @classmethod
-    def of_whole_build(cls, connection: DuckDBPyConnection, manifest: dict[str, Any], inputs: dict[str, str]) -> Self:
-        relations = [name for name, *_ in connection.execute(_RELATIONS).fetchall()]
-        steps = lineage.derive(manifest, inputs, relations, lambda name: columns_of(connection, _quoted(name)))
-        return cls(steps, inputs, "", {})
+    def of_whole_build(cls, manifest: dict[str, Any], inputs: dict[str, str]) -> Self:
+        built = [node for node in manifest["nodes"].values() if node.get("relation_name")]
+        relations = [f"{node['schema']}.{node['alias']}".lower() for node in built]
+        return cls(selecting.selectors(manifest, inputs), relations, inputs, "", {})
 
-    def to_run(self, inputs: dict[str, str]) -> dict[str, Step]:
+    def to_run(self, inputs: dict[str, str]) -> list[str]:
         changed = {ALWAYS, *(name for name in inputs | self.inputs if inputs.get(name) != self.inputs.get(name))}
-        return {key: step for key, step in self.steps.items() if changed.intersection(step.inputs)}
+        return sorted({selector for name in changed for selector in self.selectors.get(name, ["fqn:*"])})
 
     def after(self, connection: DuckDBPyConnection, inputs: dict[str, str], results: list[dict[str, Any]]) -> Self:
         kept = {each["unique_id"]: {"status": each["status"], "failures": each["failures"]} for each in results}
-        catalog = _catalog(connection, self.steps.values())
+        catalog = _catalog(connection, self.relations)
         return replace(self, inputs=inputs, catalog=catalog, results=self.results | kept)
 
 
@@ -85,9 +86,9 @@ def fingerprints(connection: DuckDBPyConnection) -> dict[str, str]:
     return found
 
 
-def _catalog(connection: DuckDBPyConnection, steps: Collection[Step]) -> str:
+def _catalog(connection: DuckDBPyConnection, built: Collection[str]) -> str:
     """Changes when something else has dropped, redefined, filled or emptied what was built, or altered a raw table."""
-    built, digest = {step.relation for step in steps}, hashlib.sha256()
+    digest = hashlib.sha256()
     for name, definition, is_table in connection.execute(_RELATIONS).fetchall():
         if name in built or (name.startswith("raw.") and name != "raw.builds"):
             rows = scalar(connection, f"select count(*) from {_quoted(name)}") if is_table and name in built else None

@@ -18,7 +18,7 @@ import yaml
 
 from sfdr_warehouse.building.artifacts import Artifacts
 from sfdr_warehouse.errors import SfdrError
-from sfdr_warehouse.project import PROJECT_DIR
+from sfdr_warehouse.project import project_dir
 from sfdr_warehouse.store.warehouse import Stage, work_folder
 
 _FOLDERS = {
@@ -47,11 +47,6 @@ class Outcome:
     error: str | None
     nodes: list[Node]
     result: Any = None
-
-
-def project_dir() -> Path:
-    """SFDR_PROJECT_DIR names a dbt project to run in place of the packaged one, such as a firm's extended copy."""
-    return Path(os.environ.get("SFDR_PROJECT_DIR") or PROJECT_DIR).resolve()
 
 
 def project_hash() -> str:

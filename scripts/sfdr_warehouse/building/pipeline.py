@@ -89,17 +89,14 @@ class Run:
             self._build_changed(basis, inputs)
         artifacts.save_manifest(self.project)
         with self.stage.connect() as connection:
-            basis = basis or Basis.of_whole_build(connection, artifacts.read_manifest(), inputs)
+            basis = basis or Basis.of_whole_build(artifacts.read_manifest(), inputs)
             self._record(connection, basis, inputs)
 
     def _build_changed(self, basis: Basis, inputs: dict[str, str]) -> None:
-        artifacts, steps = self.dbt.artifacts, basis.to_run(inputs)
-        if steps:
-            selection = ["--indirect-selection", "empty", "--select", *(step.selector for step in steps.values())]
-            outcome = self.dbt.build(selection, self.listener.working)
-            self._accept(outcome)
-            if set(steps) - {node.unique_id for node in outcome.nodes}:  # a name that dbt's selectors cannot spell
-                self._accept(self.dbt.build(["--full-refresh"], self.listener.working))
+        artifacts = self.dbt.artifacts
+        if selectors := basis.to_run(inputs):
+            selection = ["--indirect-selection", "empty", "--select", *selectors]
+            self._accept(self.dbt.build(selection, self.listener.working))
         else:
             is_restored = artifacts.restore_manifest(self.project)
             self._accept(Outcome(True, None, []) if is_restored else self.dbt.write_manifest(self.listener.working))

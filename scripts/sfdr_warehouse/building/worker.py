@@ -21,9 +21,6 @@ def main() -> None:
 
     # Importing and parsing make millions of objects that all stay; collecting among them only takes time.
     gc.disable()
-    from sfdr_warehouse.building.shortcuts import take_shortcuts
-
-    take_shortcuts()
     from dbt.adapters.duckdb.connections import DuckDBConnectionManager
     from dbt.cli.main import dbtRunner
 

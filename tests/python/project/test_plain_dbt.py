@@ -46,7 +46,7 @@ FAULTS = {
     "table_1_agrees_with_plain_sql": "update intermediate.int_pai_summed set numerator = numerator * 1.00001",
     "no_input_errors": "insert into intermediate.int_input_errors (check_name) values ('missing_exchange_rate')",
     "no_blocking_findings": """
-        update staging.stg_firm__settings set strict = true;
+        update staging.stg_firm__setting_values set value = 'true' where name = 'strict';
         insert into marts.data_checks (check_name, severity, is_waived) values ('low_coverage', 'warning', false)""",
     "coverage_meets_minimum": "update marts.data_checks set is_waived = false where check_name = 'low_coverage'",
     "no_warnings": "update marts.data_checks set is_waived = false where check_name = 'fund_opaque'",
