@@ -1,12 +1,9 @@
-"""Where the dbt project is, and its seeds and declarations as Python sees them."""
+"""Where the dbt project is, and its seeds as Python sees them."""
 
 import csv
 import os
 from functools import cache
 from pathlib import Path
-from typing import Any
-
-import yaml
 
 _PACKAGE = Path(__file__).resolve().parent
 
@@ -17,11 +14,6 @@ PROJECT_DIR = _PACKAGE / "dbt_project" if (_PACKAGE / "dbt_project").is_dir() el
 def project_dir() -> Path:
     """SFDR_PROJECT_DIR names a dbt project to run in place of the packaged one, such as a firm's extended copy."""
     return Path(os.environ.get("SFDR_PROJECT_DIR") or PROJECT_DIR).resolve()
-
-
-def read_yaml(path: Path) -> Any:
-    """Every value is read as text."""
-    return yaml.load(path.read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
 
 
 @cache

@@ -12,7 +12,7 @@ import yaml
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.errors import InputError
-from sfdr_warehouse.project import PROJECT_DIR, read_yaml, seed
+from sfdr_warehouse.project import PROJECT_DIR, seed
 
 Definition = Mapping[str, str]
 
@@ -35,6 +35,7 @@ def suggestion(word: str, known: Collection[str]) -> str:
 @cache
 def definitions() -> dict[str, Definition]:
     """Each declaration as text. What it leaves out is the empty string."""
+    project = yaml.load((PROJECT_DIR / "dbt_project.yml").read_bytes(), getattr(yaml, "CBaseLoader", yaml.BaseLoader))
     return {
         name: {
             **{key: declared.get(key, "") for key in ("type", "topic", "by_fund", "description", "see")},
@@ -42,7 +43,7 @@ def definitions() -> dict[str, Definition]:
             "default_value": declared.get("default", ""),
             "choices": " ".join(declared.get("choices", [])),
         }
-        for name, declared in read_yaml(PROJECT_DIR / "dbt_project.yml")["vars"]["sfdr_settings"].items()
+        for name, declared in project["vars"]["sfdr_settings"].items()
     }
 
 

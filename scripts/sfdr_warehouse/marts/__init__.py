@@ -10,7 +10,6 @@ from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse import settings
 from sfdr_warehouse.errors import SfdrError
-from sfdr_warehouse.marts import older
 from sfdr_warehouse.store import history
 from sfdr_warehouse.store.database import has_table
 from sfdr_warehouse.store.warehouse import reading
@@ -20,7 +19,7 @@ from sfdr_warehouse.store.warehouse import reading
 def connect(warehouse: Path, warn: Callable[[str], None], *, as_stored: bool = False) -> Iterator[DuckDBPyConnection]:
     """A read-only connection. Warns if they are out of date. Older marts get today's shape, unless `as_stored`."""
     with (
-        reading(warehouse, None if as_stored else older.complete) as connection,
+        reading(warehouse, complete_older_marts=not as_stored) as connection,
         tempfile.TemporaryDirectory(prefix="sfdr-") as spill,
     ):
         if not has_table(connection, "marts", "data_checks"):

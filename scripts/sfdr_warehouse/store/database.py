@@ -16,6 +16,8 @@ FORMAT_VERSION = 2
 # of every migration adds those of raw.sql that the file lacks.
 MIGRATIONS: dict[int, str] = {1: ""}
 
+NOT_BUILT = "not built"  # the comment on the empty stand-in for a mart that an earlier version lacked
+
 _SCHEMA = Path(__file__).with_name("raw.sql")
 _CONFIG: dict[str, Any] = {
     "storage_compatibility_version": "v1.2.0",  # the BI drivers built on DuckDB 1.x refuse later formats
@@ -97,15 +99,6 @@ def _add_what_is_new(connection: DuckDBPyConnection) -> None:
                     connection.execute(f"alter table raw.{table} add column {quoted(column)} {data_type}")
 
 
-def has_older_marts(connection: DuckDBPyConnection) -> bool:
-    """Whether they were built under format 1. A migration leaves the marts alone, so the version does not tell."""
-    query = """
-        select not bool_or(column_name = 'is_whole') from duckdb_columns() semi join duckdb_tables() using (table_oid)
-        where schema_name = 'marts' and table_name in ('carbon_footprint', 'carbon_footprint_as_stored')
-    """
-    return bool(scalar(connection, query))
-
-
 def scalar(connection: DuckDBPyConnection, query: str, parameters: Sequence[Any] = ()) -> Any:
     row = connection.execute(query, parameters).fetchone()
     return row[0] if row else None
@@ -122,8 +115,11 @@ def columns_of(connection: DuckDBPyConnection, relation: str) -> list[str]:
 
 
 def has_table(connection: DuckDBPyConnection, schema: str, table: str) -> bool:
-    query = "select count(*) from information_schema.tables where table_schema = ? and table_name = ?"
-    return bool(scalar(connection, query, [schema, table]))
+    query = """
+        select count(*) from information_schema.tables
+        where table_schema = ? and table_name = ? and table_comment is distinct from ?
+    """
+    return bool(scalar(connection, query, [schema, table, NOT_BUILT]))
 
 
 def quoted(identifier: str) -> str:

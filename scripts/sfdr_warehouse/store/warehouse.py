@@ -15,7 +15,7 @@ from filelock import FileLock, Timeout
 from sfdr_warehouse import settings
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.paths import copy_access
-from sfdr_warehouse.store import database
+from sfdr_warehouse.store import database, older_marts
 
 LOCK_WAIT_SECONDS = 1800
 
@@ -145,9 +145,7 @@ def rehearsal(warehouse: Path) -> Iterator[Stage]:
 
 
 @contextmanager
-def reading(
-    warehouse: Path, complete_older_marts: Callable[[DuckDBPyConnection], None] | None = None
-) -> Iterator[DuckDBPyConnection]:
+def reading(warehouse: Path, *, complete_older_marts: bool = False) -> Iterator[DuckDBPyConnection]:
     """A read-only connection. A file that is older, or that another program holds for writing, is read from a copy."""
     require(warehouse)
     database.check_is_database(warehouse)
@@ -161,14 +159,14 @@ def reading(
                 raise _ReadCopyError
             if database.format_version(connection, warehouse) < database.FORMAT_VERSION:
                 raise _ReadCopyError
-            if complete_older_marts and database.has_older_marts(connection):
+            if complete_older_marts and older_marts.are_older(connection):
                 raise _ReadCopyError
             yield connection
             return
     with rehearsal(warehouse) as stage:
         with database.connect(stage.path) as connection:
-            if complete_older_marts and database.has_older_marts(connection):
-                complete_older_marts(connection)
+            if complete_older_marts and older_marts.are_older(connection):
+                older_marts.complete(connection)
         with database.connect(stage.path, read_only=True) as connection:
             yield connection
 

@@ -1,4 +1,4 @@
-"""Marts that were built under format 1 are read before any new build."""
+"""Marts that an earlier version built are read before any new build."""
 
 import shutil
 
@@ -51,3 +51,14 @@ def test_they_are_exported_as_stored_and_what_they_lack_asks_for_a_build(older):
     ):
         assert not has_table(stored, "marts", "eet_products")
         stored.execute("select is_whole from marts.carbon_footprint")
+
+
+def test_a_lacking_column_is_null_and_a_lacking_mart_has_no_rows(demo_warehouse, tmp_path):
+    with connect(path := shutil.copy(demo_warehouse, tmp_path / "warehouse.duckdb")) as connection:
+        connection.execute("drop table marts.impact_kpis; alter table marts.portfolios drop column sfdr_article")
+    notices = []
+    with marts.connect(path, notices.append) as connection:
+        assert connection.execute("select distinct sfdr_article from marts.portfolios").fetchall() == [(None,)]
+        assert connection.execute("select portfolio_id from marts.impact_kpis").fetchall() == []
+        assert not has_table(connection, "marts", "impact_kpis")
+    assert "as an earlier version computed them" in notices[0]
