@@ -39,12 +39,12 @@ with years as (
         max(minimum_share) filter (commitment = 'social') as minimum_social_share
     from marts.sustainable_commitments group by all
 )
-select *, portfolio_id as share_class_id,
-    if(regexp_full_match(portfolio_id, '[A-Z]{2}[A-Z0-9]{9}[0-9]'), '1', '99') as code_type,
+select * exclude (isin), coalesce(isin, portfolio_id) as share_class_id,
+    if(isin is not null or regexp_full_match(portfolio_id, '[A-Z]{2}[A-Z0-9]{9}[0-9]'), '1', '99') as code_type,
     coalesce(last_day(as_of_date), make_date(year, 12, 31)) as reference_date,
     as_of_date as allocation_date, if(as_of_date is null, null, true) as is_period_complete, false as is_report_published
 from years
-join (select portfolio_id, name from marts.portfolios) using (portfolio_id)
+join (select portfolio_id, name, isin from marts.portfolios) using (portfolio_id)
 left join sizes using (portfolio_id, year)
 left join (select portfolio_id, as_of_date, nav_eur from marts.carbon_footprint where asset_group = 'total')
     using (portfolio_id, as_of_date)
