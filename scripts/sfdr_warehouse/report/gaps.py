@@ -9,6 +9,7 @@ from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.marts.lookup import ENTITY, Record
 from sfdr_warehouse.marts.portfolios import Portfolio, Site, by_portfolio, latest
+from sfdr_warehouse.project import seed
 from sfdr_warehouse.report.figures import Figures
 from sfdr_warehouse.store.database import records
 
@@ -81,7 +82,7 @@ def read_gaps(connection: DuckDBPyConnection, figures: Sequence[Figures], outsid
     portfolios += outside[:_MOST_APART]
     ranked = by_portfolio(connection, _RANKED.replace("{gaps}", latest("data_gaps", portfolios)))
     order = dict(connection.execute("select metric_id, sort_order from marts.metrics").fetchall())
-    fields = {row["field"]: row for row in records(connection, "select field, type, description from seeds.fields")}
+    fields = {row["field"]: row for row in seed("fields")}
     gaps = []
     for portfolio in portfolios:
         rows = ranked[portfolio.portfolio_id]

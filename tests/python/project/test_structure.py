@@ -55,7 +55,7 @@ def test_no_mart_names_a_raw_table_itself(models):
 
 
 def test_python_names_no_staging_or_intermediate_model():
-    named = re.compile(r"\b(stg_\w+__\w+|int_[a-z]+_\w+|(from|join) (staging|intermediate)\.)")
+    named = re.compile(r"\b(stg_\w+__\w+|int_[a-z]+_\w+|(from|join) (staging|intermediate|seeds)\.)")
     package = PROJECT_DIR / "scripts" / "sfdr_warehouse"
     files = [*package.rglob("*.py"), *package.rglob("*.sql")]
     assert files
