@@ -1,5 +1,5 @@
 {#
-    An input table in the shape of store/raw.sql, for a `from` clause. Every model reads its
+    An input table in its declared shape, for a `from` clause. Every model reads its
     inputs through this macro. In a host project it is the host's table. A table or a column that is absent is empty.
 #}
 {% macro input_table(table) -%}
@@ -19,6 +19,7 @@
 
 {# One message in place of an error from every model. #}
 {% macro require_a_load() %}
+    {%- if execute %}{% do host_tables() %}{% endif -%}
     {%- if execute and not has_host_inputs() and not adapter.get_columns_in_relation(api.Relation.create(schema='raw', identifier='loads')) -%}
         {{ exceptions.raise_compiler_error(
             'Nothing is loaded yet. Run `sfdr load FOLDER` on your holdings and issuer data, or `sfdr demo` for made-up '
@@ -42,10 +43,13 @@
     )
 {%- endmacro %}
 
-{# Of those, the last one loaded for each key. #}
-{% macro newest(table, keys) -%}
+{# Of those, the last one loaded for each key: the declared one, unless another is given. Without a key, all. #}
+{% macro newest(table, keys=none) -%}
+    {%- set keys = keys or declared(table).get('key', []) | join(', ') -%}
     {{ active(table) }}
+    {%- if keys %}
     qualify row_number() over (partition by {{ keys }} order by load_id desc, source_row desc) = 1
+    {%- endif %}
 {%- endmacro %}
 
 {# A seed with the firm's rows of the same name. For each key, the firm's newest file replaces the seed's rows. #}

@@ -40,43 +40,47 @@
     {%- endfor %})
 {%- endmacro %}
 
-{# (SQL for the value, what the text must be) for a column of input_columns(). #}
+{# (SQL for the value, what the text must be) for one of declared_columns(). #}
 {% macro read_column(column, text) %}
     {%- set word = "replace(lower(" ~ text ~ "), ' ', '_')" -%}
-    {%- set number = read_number(text, 1 if column.type == 'share' or column.name in ['weight', 'value', 'threshold']) -%}
-    {%- if '|' in column.type -%}
-        {%- set choices = column.type.split('|') -%}
-        {{ return(('case when ' ~ word ~ ' in ' ~ text_list(choices) ~ ' then ' ~ word ~ ' end', 'one of ' ~ choices | join(', '))) }}
-    {%- elif column.name == 'nace_code' -%}
-        {{ return((read_nace(text), none)) }}
+    {%- set number = read_number(text, 1 if column.type in ['share', 'ratio']) -%}
+    {%- set whole = 'case when ' ~ matches(text, '^-?[0-9]{1,9}$') ~ ' then try_cast(' ~ text ~ ' as int) end' -%}
+    {%- set code = ("upper(replace(" ~ text ~ ", ' ', ''))", none) -%}
+    {%- if column.words -%}
+        {{ return(('case when ' ~ word ~ ' in ' ~ text_list(column.words) ~ ' then ' ~ word ~ ' end', 'one of ' ~ column.words | join(', '))) }}
     {%- endif -%}
-    {{ return({
-        'double': (number, 'a number'),
+    {%- set value, wanted = {
+        'number': (number, 'a number'),
+        'ratio': (number, 'a number'),
         'positive': ('case when ' ~ number ~ ' > 0 then ' ~ number ~ ' end', 'a number above zero'),
-        'share': ('case when ' ~ number ~ ' between 0 and 1 then ' ~ number ~ ' end', 'a share from 0 to 1'),
-        'int': ('case when ' ~ matches(text, '^-?[0-9]{1,9}$') ~ ' then try_cast(' ~ text ~ ' as int) end', 'a whole number'),
+        'share': (number, 'a share'),
+        'integer': (whole, 'a whole number'),
+        'year': (whole, 'a year'),
         'date': (read_date(text), 'a date such as 2024-12-31'),
-        'boolean': (
+        'flag': (
             'case when ' ~ word ~ " in ('true', 't', 'yes', 'y', '1') then true when "
             ~ word ~ " in ('false', 'f', 'no', 'n', '0') then false end", 'true or false'
         ),
         'currency': (read_currency(text), 'a currency code such as EUR'),
         'country': ('countries.country', 'an ISO 3166 code or name'),
-        'code': ("upper(replace(" ~ text ~ ", ' ', ''))", none),
-        'asset_class': (word, none),
+        'code': code, 'isin': code, 'lei': code,
+        'nace': (read_nace(text), none),
+        'word': (word, none),
+        'lower_case': ('lower(' ~ text ~ ')', none),
         'header': (column_key(text), none),
-    }.get(column.type, (text, none))) }}
+    }.get(column.type, (text, none)) -%}
+    {%- set range = column.get('range') or {'share': [0, 1], 'year': [1990, 2200]}.get(column.type) -%}
+    {{ return((value, wanted) if not range else (
+        'case when ' ~ value ~ ' between ' ~ range | join(' and ') ~ ' then ' ~ value ~ ' end',
+        wanted ~ ' from ' ~ range | join(' to ')
+    )) }}
 {% endmacro %}
 
-{# The columns of a plain layout, each with `header`: the host's column that gives it, if any. #}
+{# The declared columns, each with `header`: the host's column that gives it, if any. #}
 {% macro matched_columns(table, present) %}
-    {%- set others = {'rate_date': 'date', 'security_id': 'isin'} -%}
-    {%- set columns = input_columns(table.kind)[3:] -%}
-    {%- if table.kind == 'holdings' -%}
-        {%- do columns.append({'name': 'nav', 'type': 'positive', 'sql_type': 'double', 'is_required': false}) -%}
-    {%- endif -%}
-    {%- for column in columns if (table.kind, column.name) != ('fx_rates', 'source') -%}
-        {%- do column.update({'header': [column.name, others.get(column.name)] | select('in', present) | first | default(none)}) -%}
+    {%- set columns = declared_columns(table.kind) -%}
+    {%- for column in columns if not column.constant -%}
+        {%- do column.update({'header': ([column.name] + column.get('aliases', [])) | select('in', present) | first | default(none)}) -%}
     {%- endfor -%}
     {{ return(columns) }}
 {% endmacro %}
@@ -87,7 +91,7 @@
     {%- set columns = matched_columns(table, present) -%}
     {%- for column in columns -%}
         {%- set text = present.get(column.header) -%}
-        {%- set is_marked = text and column.type != 'verbatim' -%}
+        {%- set is_marked = text and column.type not in ['verbatim', 'lower_case'] -%}
         {%- do cells.update({
             column.name: 'case when not ' ~ is_missing_mark(text) ~ ' then ' ~ text ~ ' end' if is_marked else text
         }) -%}
@@ -99,14 +103,14 @@
         {%- for column in columns %}
             {%- set text = 'texts.' ~ column.name %}
             {%- set value, wanted = read_column(column, text) if column.header else ('null', none) %}
-            {%- if (table.kind, column.name) == ('fx_rates', 'source') %}
-                {%- set value = "'plain'" %}
+            {%- if column.constant %}
+                {%- set value = text_literal(column.constant) %}
             {%- elif (table.kind, column.name) == ('holdings', 'weight') %}
                 {%- set value, text = 'case when texts.market_value is null then ' ~ value ~ ' end', 'case when texts.market_value is null then texts.weight end' %}
             {%- elif column.name == 'portfolio_id' %}
                 {%- set value = "case when upper(" ~ text ~ ") = 'ENTITY' then 'ENTITY' else " ~ text ~ " end" %}
             {%- endif %}
-            {%- if column.is_required and column.header %}
+            {%- if column.required and column.header %}
                 {%- do problems.append("case when " ~ text ~ " is null then '" ~ column.header ~ " is empty.' end") %}
             {%- endif %}
             {%- if wanted %}
@@ -118,7 +122,8 @@
         {%- endfor %}
         nullif(concat_ws(' ', {{ (problems or ["''"]) | join(', ') }}), '') as problem
     from ({{ numbered_rows(table, cells, present.get('source_row')) }}) as texts
-    {%- if columns | selectattr('type', 'eq', 'country') | list %}
+    {#- While dbt parses, the columns are unknown, and it must learn that the countries may be read. #}
+    {%- if not execute or columns | selectattr('type', 'eq', 'country') | list %}
     left join {{ country_words() }} as countries on upper(texts.country) = countries.word
     {%- endif %}
 {%- endmacro %}

@@ -10,28 +10,28 @@
 
 {# The host's tables of some kinds, or of all, each as {load_id, kind, source, name, is_wide}. #}
 {% macro host_tables(kinds=none) %}
-    {%- set given, layouts, tables = var('sfdr_inputs', none), input_layouts(), [] -%}
+    {%- set given, tables = var('sfdr_inputs', none), [] -%}
     {%- if given is none %}{{ return([]) }}{% endif -%}
     {%- if given is not mapping %}{{ refuse_inputs('It must map inputs to tables, as {holdings: my_holdings}.') }}{% endif -%}
-    {%- for kind in given if kind not in layouts -%}
-        {{ refuse_inputs(kind ~ ' is not an input. The inputs are ' ~ layouts | sort | join(', ') ~ '.') }}
+    {%- set inputs = declarations().tables | rejectattr('config.meta.layout', 'eq', 'record') | map(attribute='name') | list -%}
+    {%- for kind in given if execute and kind not in inputs -%}
+        {{ refuse_inputs(kind ~ ' is not an input. The inputs are ' ~ inputs | sort | join(', ') ~ '.') }}
     {%- endfor -%}
     {%- if not given.get('holdings') %}{{ refuse_inputs('Name the model or seed that has your holdings.') }}{% endif -%}
 
-    {%- for kind, layout in layouts.items() if given.get(kind) -%}
+    {%- for kind in inputs or given if given.get(kind) -%}
         {%- if (kind == 'other_vendors') != (given[kind] is mapping) -%}
             {{ refuse_inputs('other_vendors, and no other input, maps sources to tables, as {acme: my_acme}.') }}
         {%- endif -%}
-        {%- set is_vendor = layout == 'cells' and not kind.endswith('_data') or kind in ['edgar', 'sbti'] -%}
-        {%- set own_source = 'msci' if kind.startswith('msci_') else kind if is_vendor else 'plain' -%}
-        {%- for source, names in (given[kind] if given[kind] is mapping else {own_source: given[kind]}).items() -%}
-            {%- if names is not string and (layout != 'cells' or names is not sequence) -%}
+        {%- set is_wide = kind in wide_inputs() -%}
+        {%- for source, names in (given[kind] if given[kind] is mapping else {declared(kind).source: given[kind]}).items() -%}
+            {%- if names is not string and (not is_wide or names is not sequence) -%}
                 {{ refuse_inputs(kind ~ ' takes the name of one model or seed.') }}
             {%- endif -%}
             {%- for name in ([names] if names is string else names) -%}
                 {%- do tables.append({
                     'load_id': tables | length + 1, 'kind': kind, 'source': header_key(source), 'name': name,
-                    'is_wide': layout == 'cells'
+                    'is_wide': is_wide
                 }) -%}
             {%- endfor -%}
         {%- endfor -%}

@@ -13,13 +13,13 @@ from sfdr_warehouse.project import PROJECT_DIR
 
 
 class Host:
-    def __init__(self, folder):
+    def __init__(self, folder, package=PROJECT_DIR):
         self.folder = folder
         leftovers = shutil.ignore_patterns("dbt_packages", "package-lock.yml", "target", "logs", "*.duckdb")
         shutil.copytree(PROJECT_DIR / "examples" / "host", folder, ignore=leftovers, dirs_exist_ok=True)
         # What `dbt deps` makes of a local package.
         (folder / "dbt_packages").mkdir()
-        (folder / "dbt_packages" / "sfdr_warehouse").symlink_to(PROJECT_DIR)
+        (folder / "dbt_packages" / "sfdr_warehouse").symlink_to(package)
 
     def write(self, path, text):
         (self.folder / path).parent.mkdir(parents=True, exist_ok=True)

@@ -17,6 +17,7 @@ LAYERS = [
     "loading marts",
     "acceptance sources",
     "store reading config wording",
+    "declarations",
     "settings formatting datasets",
     "delivery errors paths project",
 ]

@@ -110,14 +110,12 @@ findings as (
     from list_items
     anti join list_words on lower(list_items.item) = list_words.word and instr(list_words.types, list_items.type) > 0
     where lower(list_items.item) != 'none'
-    {% for condition, message in input_rules('pai_limits') %}
-        union all
-        select
-            'invalid_setting', policy_id, null, metric_id, null, null,
-            'The limit on ' || metric_id || ' in the fund_policies of ' || policy_id || ' is wrong. {{ message }}'
-        from (select *, {{ condition }} as is_broken from set_limits) as judged
-        where is_broken
-    {% endfor %}
+    union all
+    select
+        'invalid_setting', policy_id, null, metric_id, null, null,
+        'The limit on ' || metric_id || ' in the fund_policies of ' || policy_id || ' is wrong. ' || fault
+    from (select *, {{ first_fault(input_rules('pai_limits')) }} as fault from set_limits) as judged
+    where fault is not null
 )
 
 select

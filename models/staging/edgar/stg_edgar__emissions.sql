@@ -1,7 +1,7 @@
 -- Each member of one of EDGAR's country groups gets the whole group's figure, under a field of its own.
 
 with emissions as (
-    {{ newest('edgar', 'country, year, gas') }}
+    {{ newest('edgar') }}
 )
 
 select

@@ -10,8 +10,6 @@ models:
       class.
   - name: stg_firm__holdings
     description: The holdings in force, as loaded. One row per line, so a security may have several lots.
-  - name: stg_firm__loads
-    description: The loads in force. One row per load.
   - name: stg_firm__navs
     description: The stated NAVs in their own currency, with share classes added up. One row per portfolio and date.
   - name: stg_firm__pai_limits

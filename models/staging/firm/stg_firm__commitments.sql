@@ -1,1 +1,1 @@
-{{ newest('commitments', 'portfolio_id, valid_from') }}
+{{ newest('commitments') }}

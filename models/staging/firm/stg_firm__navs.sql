@@ -2,7 +2,7 @@
 -- none, which leaves the sum of their lines.
 
 with navs as (
-    {{ newest('navs', 'portfolio_id, as_of_date, part') }}
+    {{ newest('navs') }}
 ),
 
 summed as (

@@ -1,1 +1,1 @@
-{{ newest('portfolios', 'portfolio_id') }}
+{{ newest('portfolios') }}

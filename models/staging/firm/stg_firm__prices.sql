@@ -1,1 +1,1 @@
-{{ newest('prices', 'security_id, as_of_date') }}
+{{ newest('prices') }}

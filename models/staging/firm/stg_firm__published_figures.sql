@@ -13,7 +13,7 @@ with frozen as (
 ),
 
 loaded as (
-    {{ newest('published_figures', 'portfolio_id, year, metric_id') }}
+    {{ newest('published_figures') }}
 )
 
 select portfolio_id, year, metric_id, value, eligible_share, coverage_share, {{ details | join(', ') }}, publication_id

@@ -1,1 +1,1 @@
-{{ newest('securities', 'security_id') }}
+{{ newest('securities') }}

@@ -1,1 +1,1 @@
-{{ newest('splits', 'security_id, as_of_date') }}
+{{ newest('splits') }}

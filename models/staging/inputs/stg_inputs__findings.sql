@@ -1,60 +1,48 @@
 {{ config(enabled=has_host_inputs(), materialized='table', post_hook="{{ log_bad_rows() }}") }}
 
-{% set tables = host_tables() | rejectattr('is_wide') | list %}
+-- A row is told its first fault. The declarations' lists of words come from these:
+-- depends_on: {{ ref('asset_classes') }}, {{ ref('pai_metrics') }}
+-- depends_on: {{ ref('stg_catalogue__fields') }}
 
-with
-{% for table in tables %}
-    {{ table.kind }}_rows as (
-        select
-            *,
-            concat_ws(', '
-                {%- for column in input_columns(table.kind) | selectattr('is_required') | list -%}
-                    , cast({{ column.name }} as string)
-                {%- endfor -%}
-            ) as row_name
-        from {{ ref('stg_inputs__holdings') if table.kind == 'holdings' else '(' ~ typed_rows(table) ~ ')' }} as typed
-    ),
-{% endfor %}
-
-findings as (
-    select distinct load_id, source_file, source_row, row_name, 'bad_input_row' as check_name, problem
+with findings as (
+    select distinct
+        load_id, source_file, source_row, row_name, 'bad_input_row' as check_name, 'error' as severity, problem
     from {{ ref('stg_inputs__cells') }}
     where problem is not null
 
-    {% for table in tables %}
+    {% for table in host_tables() | rejectattr('is_wide') %}
         {% set present = host_columns(table) %}
         {% set columns = matched_columns(table, present) %}
-        {% set key = input_key(table.kind) %}
-        {% set row_key = key_of(*columns | map(attribute='name')) %}
-        {% set rules = input_rules(table.kind) + [(
-            'source_row is null or count(*) over (partition by source_row) > 1', 'source_row is empty or repeated.'
-        )] * ('source_row' in present) + [(
-            'min(' ~ row_key ~ ') over (partition by ' ~ key ~ ')'
-            ~ ' != max(' ~ row_key ~ ') over (partition by ' ~ key ~ ')',
-            'Another row with the same ' ~ key ~ ' contradicts it.'
-        )] * (key is not none) %}
-        {% set absent = columns | selectattr('is_required') | rejectattr('header') | map(attribute='name') | list %}
-        {% set used = columns | map(attribute='header') | select | list + ['source_row'] %}
-        {% set unused = present | reject('in', used) | list %}
+        {% set required = columns | selectattr('required') | list %}
+        {% set absent = required | rejectattr('header') | map(attribute='name') | list %}
+        {% set unused = present | reject('in', columns | map(attribute='header') | list + ['source_row']) | list %}
+        {% set rules = [{'when': 'problem is not null', 'message': 'problem'}]
+            + ([] if absent else input_rules(table.kind, rules_between_rows(table.kind, 'source_row' in present))) %}
 
         union all
-        select load_id, source_file, source_row, row_name, 'bad_input_row', problem
-        from {{ table.kind }}_rows
-        where problem is not null
-        {% for rule in rules if not absent %}
-            union all
-            select
-                load_id, source_file, source_row, row_name, '{{ rule[2] | default('bad_input_row') }}', '{{ rule[1] }}'
-            from (select *, {{ rule[0] }} as is_broken from {{ table.kind }}_rows) as judged
-            where is_broken and problem is null
-        {% endfor %}
-        {% for check, names, message in [
-            ('missing_input_column', absent, 'As ' ~ table.kind ~ ' it needs: '),
-            ('unused_input_column', unused, 'Not read: ')
+        select
+            load_id, source_file, source_row,
+            concat_ws(', '{% for column in required %}, cast({{ column.name }} as string){% endfor %}),
+            case
+                {% for rule in rules %}when breaks_{{ loop.index }} then '{{ rule.warning or 'bad_input_row' }}' {% endfor %}
+            end,
+            case
+                {% for rule in rules %}when breaks_{{ loop.index }} then '{{ 'warning' if rule.warning else 'error' }}' {% endfor %}
+            end,
+            case {% for rule in rules %}when breaks_{{ loop.index }} then {{ rule.message }} {% endfor %}end
+        from (
+            select *{% for rule in rules %}, ({{ rule.when }}) as breaks_{{ loop.index }}{% endfor %}
+            from {{ ref('stg_inputs__holdings') if table.kind == 'holdings' else '(' ~ typed_rows(table) ~ ')' }} as typed
+        ) as judged
+        where {% for rule in rules %}breaks_{{ loop.index }}{{ ' or ' if not loop.last }}{% endfor %}
+
+        {% for check, severity, names, message in [
+            ('missing_input_column', 'error', absent, 'As ' ~ table.kind ~ ' it needs: '),
+            ('unused_input_column', 'info', unused, 'Not read: ')
         ] if names %}
             union all
             select
-                {{ table.load_id }}, {{ text_literal(table.name) }}, null, null, '{{ check }}',
+                {{ table.load_id }}, {{ text_literal(table.name) }}, null, null, '{{ check }}', '{{ severity }}',
                 '{{ message }}{{ names | join(', ') }}.'
         {% endfor %}
     {% endfor %}
@@ -65,8 +53,7 @@ select
     source_file,
     source_row,
     check_name,
-    case check_name when 'unused_input_column' then 'info' when 'weights_do_not_sum' then 'warning' else 'error' end
-        as severity,
+    severity,
     nullif(row_name, '') as subject,
     source_file || coalesce(', row ' || cast(source_row as string), '')
     || coalesce(' (' || nullif(row_name, '') || ')', '') || ': ' || problem as message

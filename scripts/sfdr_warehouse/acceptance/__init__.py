@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from duckdb import DuckDBPyConnection
 
+from sfdr_warehouse import declarations
 from sfdr_warehouse.acceptance import child
 from sfdr_warehouse.acceptance.profile import profile
 from sfdr_warehouse.acceptance.rules import RULES
@@ -13,11 +14,11 @@ from sfdr_warehouse.delivery import Delivery
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.store.history import Load
 
-_PLAIN_KINDS = ("issuer_data", "country_data", "fund_data")
-_VENDOR_KINDS = (
-    *("msci_issuers", "msci_governments", "msci_funds", "sustainalytics", "trucost"),
-    *("other_vendors", "eet", "access_to_medicine"),
-)
+_SOURCES: dict[str, str] = {
+    kind: declared["source"]
+    for kind, declared in declarations.tables().items()
+    if declared["layout"] == "cells" and declared.get("is_profiled", True)
+}
 _MOST_REASONS = 3
 _WHOLE_DELIVERY = "(all columns)"
 
@@ -34,7 +35,7 @@ class Check(NamedTuple):
 
 
 def is_vendor_extract(load: Load) -> bool:
-    return load.kind in _VENDOR_KINDS
+    return _SOURCES.get(load.kind, "plain") != "plain"
 
 
 def validate(
@@ -46,7 +47,7 @@ def validate(
     accept: bool,
 ) -> list[Check]:
     """The delivery's checks. A gross failure refuses it, unless the user accepts it."""
-    table = next((table for table in delivery.tables if table in (*_PLAIN_KINDS, *_VENDOR_KINDS)), None)
+    table = next((table for table in delivery.tables if table in _SOURCES), None)
     if table is None:
         return []
     earlier = [load for load in earlier if (load.kind, load.source) == (delivery.kind, delivery.source)]

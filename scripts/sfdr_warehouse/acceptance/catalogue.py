@@ -2,11 +2,11 @@
 
 import re
 from dataclasses import dataclass
-from functools import cache
 from typing import Any
 
 from duckdb import DuckDBPyConnection
 
+from sfdr_warehouse import declarations
 from sfdr_warehouse.project import seed
 from sfdr_warehouse.store.database import records
 
@@ -34,7 +34,7 @@ class Catalogue:
     def __init__(self, connection: DuckDBPyConnection, source: str) -> None:
         self._mappings: dict[str, list[dict[str, Any]]] = {}
         if source == "plain":
-            self._mappings = {name: [{"field": name}] for name in _fields()}
+            self._mappings = {name: [{"field": name}] for name in declarations.fields()}
         own = records(connection, f"from raw.vendor_mappings where {_ACTIVE} order by load_id, source_row")
         layers: list[list[dict[str, Any]]] = [list(seed("vendor_mappings")), own]
         for rows in layers:
@@ -50,11 +50,13 @@ class Catalogue:
         return next((rank for rank, identifier in enumerate(_IDENTIFIERS) if identifier in fields), None)
 
     def is_mapped(self, name: str, code: str | None) -> bool:
-        return any(_fields().get(row["field"], {}).get("subject") != "key" for row in self._rows(name, code))
+        return any(
+            declarations.fields().get(row["field"], {}).get("subject") != "key" for row in self._rows(name, code)
+        )
 
     def measure(self, name: str, code: str | None) -> Measure | None:
         for row in self._rows(name, code):
-            field = _fields().get(row["field"])
+            field = declarations.fields().get(row["field"])
             if field and field["type"] in ("number", "stock", "flow"):
                 code_list = row.get("code_list") or field["code_list"]
                 return Measure(
@@ -79,17 +81,3 @@ def undated(column_name: str) -> str:
 
 def _normalised(header: str) -> str:
     return re.sub(r"[^a-z0-9]+", "_", header.lower()).strip("_")
-
-
-@cache
-def _fields() -> dict[str, dict[str, str]]:
-    """The catalogue, with the fund-level fields that follow from the metrics."""
-    fields = {row["field"]: row for row in seed("fields")}
-    number = {"subject": "fund", "type": "number", "code_list": "", "minimum": "", "maximum": ""}
-    share = number | {"minimum": "0", "maximum": "1"}
-    for metric in seed("pai_metrics"):
-        name = _normalised(metric["metric_id"])
-        # A pay gap is a share that may be negative.
-        fields[name] = share | {"minimum": "-1"} if metric["unit"] == "share" else number
-        fields[f"{name}_coverage"] = fields[f"{name}_eligible"] = share
-    return fields

@@ -6,12 +6,11 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
+from sfdr_warehouse import declarations
 from sfdr_warehouse.delivery import Delivery
 from sfdr_warehouse.loading.inputs import InputFile
-from sfdr_warehouse.store.database import columns_of
 from sfdr_warehouse.store.history import Load
 
-_DATE_COLUMNS = {"edgar": "year", "fx_rates": "rate_date"}
 # The options that say whose data a file is, as against how to read it.
 _SUBJECT_OPTIONS = ("portfolio", "part", "source", "as_of", "sheet")
 
@@ -62,12 +61,11 @@ def is_replaced(connection: DuckDBPyConnection, load: Load, file: InputFile, del
     if load.sha256 == file.sha256:
         # sfdr.yml states all that a folder holds. On the command line, another portfolio or date is a further use.
         return file.folder is not None or not _is_further_use(load, file)
-    table = load.kind if load.kind in _raw_tables(connection) else None
-    column = table and _date_column(connection, table)
-    if not table or not column:  # rules, securities and portfolios: the file is the whole truth
+    table, declared = load.kind, declarations.tables().get(load.kind, {})
+    columns, column = declared.get("columns", {}), declared.get("dated_by", "as_of_date")
+    if column not in columns:  # rules, securities and portfolios: the file is the whole truth
         return bool(same_kind) or file.folder is not None
     old_dates, new_dates = _given(connection, load, table, column), _offered(connection, same_kind, table, column)
-    columns = columns_of(connection, f"raw.{table}")
     if "column_name" in columns and new_dates and new_dates <= old_dates:
         return True  # rows were deleted from an extract, and the earlier version would keep them alive
     if not old_dates <= new_dates:
@@ -87,15 +85,6 @@ def _is_further_use(load: Load, file: InputFile) -> bool:
 
 def _has_same_subject(load: Load, file: InputFile) -> bool:
     return all(str(load.option(name)) == str(getattr(file.options, name)) for name in _SUBJECT_OPTIONS)
-
-
-def _raw_tables(connection: DuckDBPyConnection) -> set[str]:
-    query = "select table_name from duckdb_tables() where schema_name = 'raw'"
-    return {name for (name,) in connection.execute(query).fetchall()}
-
-
-def _date_column(connection: DuckDBPyConnection, table: str) -> str | None:
-    return "as_of_date" if "as_of_date" in columns_of(connection, f"raw.{table}") else _DATE_COLUMNS.get(table)
 
 
 def _given(connection: DuckDBPyConnection, load: Load, table: str, column: str) -> set[Any]:

@@ -2,12 +2,12 @@
 
 from pathlib import Path
 
+from sfdr_warehouse import declarations
 from sfdr_warehouse.project import seed
-from sfdr_warehouse.sources.plain import SPECS
+from sfdr_warehouse.sources.plain.specs import SPECS
 from sfdr_warehouse.store.outputs import mark_template
 
 _SECURITY = ["security_id", "name", "isin", "lei", "issuer_id", "issuer_name", "asset_class", "country"]
-_DATA = ("portfolios", "share_classes", "navs", "prices", "splits", "fx_rates")
 
 
 def headers() -> dict[str, list[str]]:
@@ -24,7 +24,9 @@ def headers() -> dict[str, list[str]]:
         "country_data.csv": ["country", "as_of_date", *fields("country")],
         "fund_data.csv": ["security_id", "as_of_date", "currency", *fields("fund")],
     } | {
-        f"{'' if kind in _DATA else 'rules/'}{kind}.csv": [column.name for column in spec.columns]
+        Path(declarations.tables()[kind].get("folder", ""), f"{kind}.csv").as_posix(): [
+            column.name for column in spec.columns
+        ]
         for kind, spec in SPECS.items()
     }
 

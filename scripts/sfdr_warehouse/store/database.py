@@ -8,17 +8,17 @@ from typing import Any
 import duckdb
 from duckdb import DuckDBPyConnection
 
+from sfdr_warehouse import declarations
 from sfdr_warehouse.errors import SfdrError
 
-FORMAT_VERSION = 2
+FORMAT_VERSION = 3
 
-# Version -> the SQL that brings a file of that version to the next. New tables and columns need none: the last step
-# of every migration adds those of raw.sql that the file lacks.
-MIGRATIONS: dict[int, str] = {1: ""}
+# Version -> the SQL that brings a file of that version to the next. New tables and columns need none: those that are
+# declared and that a file lacks are added whenever it is opened.
+MIGRATIONS: dict[int, str] = {1: "", 2: ""}
 
 NOT_BUILT = "not built"  # the comment on the empty stand-in for a mart that an earlier version lacked
 
-_SCHEMA = Path(__file__).with_name("raw.sql")
 _CONFIG: dict[str, Any] = {
     "storage_compatibility_version": "v1.2.0",  # the BI drivers built on DuckDB 1.x refuse later formats
     "autoinstall_known_extensions": False,
@@ -33,7 +33,7 @@ def connect(path: Path, *, read_only: bool = False) -> DuckDBPyConnection:
 
 def create(connection: DuckDBPyConnection) -> None:
     connection.begin()
-    connection.execute(_SCHEMA.read_text(encoding="utf-8"))
+    connection.execute(";".join(["create schema raw", *_additions(connection)]))
     connection.execute("insert into raw.format values (?)", [FORMAT_VERSION])
     connection.commit()
 
@@ -82,21 +82,33 @@ def migrate(connection: DuckDBPyConnection, shown_as: Path) -> bool:
             )
         connection.execute(MIGRATIONS[version])
         connection.execute("update raw.format set version = ?", [version + 1])
-    if found < FORMAT_VERSION:
-        _add_what_is_new(connection)
-    return found < FORMAT_VERSION
+    additions = _additions(connection)
+    for statement in additions:
+        connection.execute(statement)
+    return found < FORMAT_VERSION or bool(additions)
 
 
-def _add_what_is_new(connection: DuckDBPyConnection) -> None:
-    with duckdb.connect() as current:
-        current.execute(_SCHEMA.read_text(encoding="utf-8"))
-        for table, statement in current.execute("select table_name, sql from duckdb_tables()").fetchall():
-            if not has_table(connection, "raw", table):
-                connection.execute(statement)
-            present = columns_of(connection, f"raw.{table}")
-            for column, data_type, *_ in current.execute(f"describe raw.{table}").fetchall():
-                if column not in present:
-                    connection.execute(f"alter table raw.{table} add column {quoted(column)} {data_type}")
+def needs_migration(connection: DuckDBPyConnection, shown_as: Path) -> bool:
+    return format_version(connection, shown_as) < FORMAT_VERSION or bool(_additions(connection))
+
+
+def _additions(connection: DuckDBPyConnection) -> list[str]:
+    """The statements that add the declared tables and columns that the file lacks."""
+    query = """
+        select table_name, list(column_name) from duckdb_columns()
+        where database_name = current_database() and schema_name = 'raw' group by all
+    """
+    present = dict(connection.execute(query).fetchall())
+    statements = []
+    for table in declarations.tables():
+        columns = declarations.stored_columns(table).items()
+        if table in present:  # its rows have no value for a new column, so none is required
+            lacking = [f"{quoted(name)} {kind}" for name, (kind, _) in columns if name not in present[table]]
+            statements += [f"alter table raw.{table} add column {column}" for column in lacking]
+        else:
+            listed = (f"{quoted(name)} {kind}{' not null' * is_required}" for name, (kind, is_required) in columns)
+            statements.append(f"create table raw.{table} ({', '.join(listed)})")
+    return statements
 
 
 def scalar(connection: DuckDBPyConnection, query: str, parameters: Sequence[Any] = ()) -> Any:

@@ -157,7 +157,7 @@ def reading(warehouse: Path, *, complete_older_marts: bool = False) -> Iterator[
         with connection:
             if warehouse.stem.lower() in _RESERVED_NAMES:
                 raise _ReadCopyError
-            if database.format_version(connection, warehouse) < database.FORMAT_VERSION:
+            if database.needs_migration(connection, warehouse):
                 raise _ReadCopyError
             if complete_older_marts and older_marts.are_older(connection):
                 raise _ReadCopyError

@@ -1,7 +1,6 @@
 """Reading files into a warehouse that has only its raw schema. Every table that these tests write is made up."""
 
 import csv
-from importlib import resources
 
 import duckdb
 import pytest
@@ -11,6 +10,7 @@ from sfdr_warehouse.delivery import FileOptions
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.project import PROJECT_DIR
 from sfdr_warehouse.sources import read_file
+from sfdr_warehouse.store import database
 
 
 class Desk:
@@ -83,5 +83,5 @@ class Desk:
 @pytest.fixture
 def desk(tmp_path):
     with duckdb.connect() as connection:
-        connection.execute((resources.files("sfdr_warehouse") / "store" / "raw.sql").read_text(encoding="utf-8"))
+        database.create(connection)
         yield Desk(tmp_path, connection)

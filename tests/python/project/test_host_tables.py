@@ -1,17 +1,12 @@
 """How a host's tables are read: one small build of the staging models, with good and bad rows of every input."""
 
 import json
-import re
 from datetime import date
 
-import duckdb
-import jinja2
 import pytest
-import yaml
+from declaring import project_with_site_visits
 
 from hosting import Host
-from sfdr_warehouse.project import PROJECT_DIR
-from sfdr_warehouse.store import database
 
 DAY = date(2024, 12, 31)
 
@@ -34,7 +29,7 @@ TABLES = {
     "securities": (
         "security_id, asset_class, bond_label, is_eu_green_bond",
         "'S', 'Corporate Bond', 'GREEN', 1",
-        ("'T', 'stock', null, null", "asset_class is not in"),
+        ("'T', 'stock', null, null", "stock is not a known asset_class"),
         ("'U', null, 'blue', null", "bond_label is blue"),
     ),
     "portfolios": (
@@ -47,6 +42,7 @@ TABLES = {
     "share_classes": (
         'portfolio_id, share_class_id, "備考", "名前", "a ""b"""',
         "'P', 'P-A', 1, 2, 3",
+        ("'Entity', 'E-A', 1, 2, 3", "ENTITY is reserved"),
     ),
     "navs": ("portfolio_id, as_of_date, nav, currency", "'W', 20241231, 5, 'USD'", ("'W', 20240930, 0, 'USD'", "zero")),
     "prices": (
@@ -55,29 +51,62 @@ TABLES = {
         ("71, 'S', '01/02/03', 1, 'EUR'", "row 71 (S, 1.0, EUR): as_of_date is 01/02/03"),
     ),
     "splits": ("security_id, as_of_date, ratio", ("'S', '2024-12-31', 2", "needs: new_shares_per_old")),
-    "fx_rates": ("date, currency, per_eur", "'2024-12-31', 'USD', 1.1", ("'2024-12-31', 'EUR', 2", "one euro")),
+    "fx_rates": ("date, currency, per_eur", "'2024-12-31', 'USD', 1.1", ("'2024-12-31', 'EUR', 2", "One euro")),
     "edgar": ("country, year, gas, megatonnes", "'DEU', 2023.0, 'GHG', 700"),
     "sbti": ("as_of_date, name, term, status", "'2024-12-31', 'A', 'Near term', 'validated'"),
     "vendor_mappings": (
         "source, column_name, field, scale",
         "'Acme', 'Id', 'issuer_id', null",
         "'Acme', 'Gap %', 'gender_pay_gap', 0.01",
-        ("'Acme', 'x', 'scope_9', null", "field is not in"),
+        ("'Acme', 'x', 'scope_9', null", "scope_9 is not a known field"),
     ),
-    "code_words": ("code_list, word, value", "'true_false', 'n/a', '0'"),
+    "code_words": (
+        "code_list, word, value",
+        "'true_false', 'n/a', '0'",
+        ("'a', 'B', '0'", "contradicts"),
+        ("'a', 'b', '1'", "contradicts"),
+    ),
     "coverage_minimums": ("metric_id, minimum_coverage", "'T1.2', '25%'", ("'T1.4', '25'", "not a share")),
-    "revenue_themes": ("field, objective", "'revenue_share_basic_needs', 'none'", ("'evic', 'none'", "revenue share")),
-    "pai_limits": ("metric_id, test, threshold", "'T1.3', 'above', 9", ("'T1.2', 'above', null", "needs a threshold")),
+    "revenue_themes": (
+        "field, objective",
+        "'revenue_share_basic_needs', 'none'",
+        ("'evic', 'none'", "not a known field"),
+    ),
+    "pai_limits": (
+        "metric_id, test, threshold",
+        "'T1.3', 'above', 9",
+        "'T1.4', 'OFF', null",
+        ("'T1.2', 'above', null", "needs a threshold"),
+        ("'T9', 'flag', 1", "T9 is not a known metric_id"),
+    ),
     "fund_policies": (
-        "portfolio_id, social_revenue_threshold, step_1_exclusions",
-        "'P', '10%', 'T1.4'",
-        ("'Q', '10', null", "not a share"),
+        "portfolio_id, social_revenue_threshold, step_1_exclusions, esg_best_quartile, failing_risk_level",
+        "'P', '10%', 'T1.4', 1, 'Severe'",
+        ("'Q', '10', null, null, null", "not a share"),
+        ("'R', null, null, 5, null", "from 1 to 4"),
+        ("'S', null, null, null, 'dire'", "one of low, medium"),
     ),
     "commitments": ("portfolio_id, minimum_sustainable", "'P', 0.2"),
-    "name_terms": ("portfolio_id, term, category", "'P', 'Blue', 'social'", ("null, null, 'none'", "neither")),
+    "name_terms": ("portfolio_id, term, category", "'P', 'Blue', 'social'", ("null, null, 'none'", "no term or fund")),
     "waivers": ("check_name, metric_id, reason", "'low_coverage', null, 'Known'", ("'a', 'T9', 'b'", "metric_id")),
-    "published_figures": ("portfolio_id, year, metric_id, value", "'Entity', 2022, 'T1.2', 5"),
-    "statement_texts": ("section, text", "'summary', 'n/a'"),
+    "published_figures": (
+        "portfolio_id, year, metric_id, value",
+        "'Entity', 2022, 'T1.2', 5",
+        ("'Entity', 22, 'T1.2', 5", "not a year"),
+    ),
+    "statement_texts": (
+        "section, language, text",
+        "'summary', 'es-ES', 'n/a'",
+        ("'sumary', null, 'a'", "section is sumary"),
+        ("'actions', null, 'a'", "needs a metric_id"),
+        ("'policies', 'Dutch', 'a'", "not the code of a language"),
+    ),
+    "site_visits": (
+        "isin, day, metric_id, outcome, country, is_announced, days",
+        "'xs0000000009', '2024-12-31', 'T1.4', 'Good', 'Germany', 'yes', 2",
+        ("'A', '2024-05-01', null, null, null, null, 31", "from 1 to 30"),
+        ("'B', '2024-05-01', 'T1.15', 'bad', null, null, null", "A visit can't fault T1.15. Name a company's metric."),
+    ),
     "eet_fields": ("field, value", "'10000', 'A'"),
     "issuer_data": (
         "issuer_id, as_of_date, currency, evic, nace_code, is_fossil_fuel_active",
@@ -113,7 +142,7 @@ STAGING = "analytics_sfdr_staging"
 
 @pytest.fixture(scope="module")
 def host(tmp_path_factory):
-    host = Host(tmp_path_factory.mktemp("host"))
+    host = Host(tmp_path_factory.mktemp("host"), project_with_site_visits(tmp_path_factory.mktemp("package")))
     for kind, (header, *rows) in TABLES.items():
         values = ", ".join(f"({row[0] if isinstance(row, tuple) else row})" for row in rows)
         host.write(f"models/my_{kind}.sql", f"select * from (values {values}) as given ({header})")
@@ -168,6 +197,11 @@ def test_a_column_that_is_not_read_is_reported(host):
         ("source_row, security_id, price", "stg_firm__prices where as_of_date is not null", [(70, "S", 1.25)]),
         ("portfolio_id, value", "stg_firm__published_figures", [("ENTITY", 5)]),
         (
+            "isin, visited_on, outcome, country, is_announced",
+            "stg_firm__site_visits where days = 2",
+            [("XS0000000009", DAY, "good", "DEU", True)],
+        ),
+        (
             "text_value, currency",
             "stg_extracts__cells where source_row = 1 and column_name in ('nace_code', 'is_fossil_fuel_active')",
             [("06.1", "USD"), ("n/a", "USD")],
@@ -204,28 +238,12 @@ def test_good_rows_are_read(host, columns, rows, expected):
 
 
 def test_a_misspelt_input_is_an_error(host):
-    process = host.dbt("parse", "--vars", "{sfdr_inputs: {holdings: holdings, isuer_data: issuer_data}}")
+    process = host.dbt(
+        "compile",
+        "--select",
+        "stg_firm__loads",
+        "--vars",
+        "{sfdr_inputs: {holdings: holdings, isuer_data: issuer_data}}",
+    )
     assert process.returncode != 0
     assert "isuer_data is not an input" in process.stdout
-
-
-def layouts(macro):
-    found = {}
-    template = (PROJECT_DIR / "macros" / "input_layouts.sql").read_text(encoding="utf-8")
-    environment = jinja2.Environment(extensions=["jinja2.ext.do"])
-    environment.from_string(f"{template}{{{{ {macro}() }}}}").render({"return": found.update})
-    return found
-
-
-def test_the_layouts_and_the_sources_are_those_of_the_raw_schema():
-    inputs, records = layouts("input_layouts"), layouts("record_layouts")
-    [source] = yaml.safe_load((PROJECT_DIR / "models/staging/_sources.yml").read_text(encoding="utf-8"))["sources"]
-    assert {table["name"] for table in source["tables"]} == {*inputs, *records}
-    with duckdb.connect() as connection:
-        database.create(connection)
-        for table, layout in (inputs | records).items():
-            columns = database.columns_of(connection, f"raw.{table}")
-            if layout == "cells":
-                assert columns == database.columns_of(connection, "raw.issuer_data")
-            else:
-                assert re.findall(r"(?:^|,)\s*(\w+)", layout) == columns[3 if table in inputs else 0 :], table

@@ -7,8 +7,8 @@ import pytest
 
 from sfdr_warehouse.delivery import Delivery, FileOptions
 from sfdr_warehouse.errors import InputError
-from sfdr_warehouse.project import PROJECT_DIR
 from sfdr_warehouse.sources import read_file
+from sfdr_warehouse.store import database
 
 
 @dataclass
@@ -31,7 +31,7 @@ class Reader:
     def __init__(self, folder):
         self.folder = folder
         self.connection = duckdb.connect(config={"threads": 2})
-        self.connection.execute((PROJECT_DIR / "scripts/sfdr_warehouse/store/raw.sql").read_text())
+        database.create(self.connection)
 
     def all(self, content, **options):
         """Read text, bytes or a path, and pass the rows through the raw tables, whose constraints they must meet."""

@@ -8,13 +8,12 @@ from sfdr_warehouse.sources.holdings import headers
 from sfdr_warehouse.sources.holdings.securities import security_columns
 from sfdr_warehouse.sources.layout import Context, SheetLayout
 from sfdr_warehouse.sources.misspellings import note_misspelt
-from sfdr_warehouse.sources.plain import specs, typed, wide
-from sfdr_warehouse.sources.plain.policies import FUND_POLICIES
+from sfdr_warehouse.sources.plain import typed, wide
+from sfdr_warehouse.sources.plain.specs import SPECS
 
 _FINANCES = "finances_excluded_activities"
 _OF_BONDS = ("bond_label", "is_eu_green_bond", "taxonomy_proceeds_share", _FINANCES)
 _DESCRIPTIVE = ("issuer_id", "asset_class", *_OF_BONDS, "look_through_portfolio_id")
-SPECS = specs.SPECS | {"fund_policies": FUND_POLICIES}
 _SECURITY_COLUMNS = ("security_id", "name", "isin", "lei", "cusip", "ticker", "issuer_name", "country", *_DESCRIPTIVE)
 _HEADERS = {
     *headers.MEANINGS,

@@ -1,5 +1,6 @@
 """Reading a plain layout that has fixed columns."""
 
+from sfdr_warehouse import declarations
 from sfdr_warehouse.delivery import Delivery, FileOptions
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import Table, fold, is_missing, normalise, read_numbers, renamed, sql
@@ -85,15 +86,14 @@ def _cells(table: Table, column: Column, at: int | None, numeric: dict[int, Numb
         return stated.portfolio(table, at)
     if column.type == "currency":
         return stated.currency(table, at)
-    if column.type == "date" and column.required:
+    if column.type == "date" and column.name in _OPTIONS:
         return stated.as_of(table, at)
     if column.name == "portfolio_id":
         cells = "null::varchar" if at is None else stated.text(table, at, column.name)
         cells = f"(case when upper({cells}) = 'ENTITY' then 'ENTITY' else {cells} end)"
         return stated.with_option(table, at, cells, table.options.portfolio, "--portfolio")
     if at is None:
-        kinds = {"date": "date", "number": "double", "share": "double", "integer": "integer", "year": "integer"}
-        return f"null::{kinds.get(column.type, 'varchar')}"
+        return f"null::{declarations.shared('sql_types').get(column.type, 'varchar')}"
     if column.type in _NUMERIC:
         value = numeric[at].sql
         if column.type == "share" or column.name in ("nav", "price"):
@@ -106,8 +106,14 @@ def _cells(table: Table, column: Column, at: int | None, numeric: dict[int, Numb
     if column.type in ("isin", "lei"):
         identifiers.check_digits(table, identifiers.compact_sql(table.text(at)), column.type)
         return identifiers.compact_sql(table.text(at))
-    if column.type == "verbatim":
-        return f"lower(c{at})" if column.name == "word" else f"c{at}"
+    if column.type == "code":
+        return identifiers.compact_sql(table.text(at))
+    if column.type == "flag":
+        return stated.flag(table, at, column.name)
+    if column.type == "country":
+        return table.country(at, strict=True)
+    if column.type in ("verbatim", "lower_case"):
+        return f"c{at}" if column.type == "verbatim" else f"lower(c{at})"
     return _choice(table, column, at) if column.choices else stated.text(table, at, column.name)
 
 

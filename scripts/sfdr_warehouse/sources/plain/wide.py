@@ -4,6 +4,7 @@ import re
 from collections import Counter
 from functools import cache
 
+from sfdr_warehouse import declarations
 from sfdr_warehouse.delivery import Delivery, FileOptions
 from sfdr_warehouse.reading import Table, currency_code, fold, is_missing, normalise, renamed, sql
 from sfdr_warehouse.reading.words import MISSING, shown, suggest
@@ -27,7 +28,7 @@ _BY_MEANING = ("as_of_date", "currency", "country", "isin", "lei", "name")
 @cache
 def _by_fold() -> dict[str, str]:
     """`Scope1 tCO2e` is scope_1_tco2e. Metric ids are left out, as t1_11 and t11_1 would be one."""
-    return {fold(name): name for name in catalogue.fields() if not re.match(r"t\d_", name)}
+    return {fold(name): name for name in declarations.fields() if not re.match(r"t\d_", name)}
 
 
 def field_names(cells: list[str], options: FileOptions) -> list[str]:
@@ -35,13 +36,13 @@ def field_names(cells: list[str], options: FileOptions) -> list[str]:
     names = [_by_fold().get(fold(header), normalise(header)) for header in headers]
     for at, header in enumerate(headers):
         meaning = "as_of_date" if fold(header) in _YEARS else MEANINGS.get(fold(header))
-        if meaning in _BY_MEANING and meaning not in names and names[at] not in catalogue.fields():
+        if meaning in _BY_MEANING and meaning not in names and names[at] not in declarations.fields():
             names[at] = meaning
     return names
 
 
 def _field(name: str) -> dict[str, str] | None:
-    return catalogue.fields().get(re.sub(r"_fy(\d\d){1,2}$", "", name))
+    return declarations.fields().get(re.sub(r"_fy(\d\d){1,2}$", "", name))
 
 
 def recognise(cells: list[str], options: FileOptions) -> tuple[str | None, int]:
@@ -140,7 +141,7 @@ def _nace(code: str) -> str:
 
 
 def _of(name: str, ending: str) -> bool:
-    return name.endswith(ending) and name.removesuffix(ending) in catalogue.fields()
+    return name.endswith(ending) and name.removesuffix(ending) in declarations.fields()
 
 
 def _check_words(table: Table, column: int, code_list: str, words: set[str]) -> None:
