@@ -23,3 +23,5 @@ where
         ends_at - starts_at
         - coalesce(new_holdings + exits + position_size + issuer_emissions + evic_or_gdp + data_coverage, 0)
     ) > 1e-9 * (1 + starts_at + ends_at)
+    or (change is null)
+    != (new_holdings + exits + position_size + issuer_emissions + evic_or_gdp + data_coverage is null)

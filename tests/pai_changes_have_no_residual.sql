@@ -3,8 +3,12 @@
 select *
 from {{ ref('pai_changes') }}
 where
-    abs({{ change_causes() | join(' + ') }} + restatement - change)
-    > 1e-9 * (1 + abs(start_value) + abs(end_value) + abs(restatement) + abs(position_size) + abs(issuer_data))
+    not coalesce(
+        abs({{ change_causes() | join(' + ') }} + restatement - change)
+        <= 1e-9 * (1 + abs(start_value) + abs(end_value) + abs(restatement) + abs(position_size) + abs(issuer_data)),
+        -- Where a year cannot be recomputed, no cause is known.
+        coalesce({{ change_causes() | join(', ') }}, restatement) is null
+    )
     {% if not audits_all() %}
         and portfolio_id = 'ENTITY'
     {% endif %}

@@ -1,4 +1,4 @@
--- The leaves of the asset allocation make up their boxes and the whole, and so do the sectors. No figure repeats.
+-- The leaves of the asset allocation make up their boxes and the whole, and so do the sectors.
 
 {% set sums = [
     'taxonomy_aligned_share + other_environmental_share - environmental_share',
@@ -11,14 +11,11 @@
 
 select portfolio_id, year, 'allocation' as fault
 from {{ ref('periodic_reports') }}
-where least(taxonomy_aligned_share, other_environmental_share) < 0 or abs({{ sums | join(') + abs(') }}) > 1e-8
+where
+    least(taxonomy_aligned_share, other_environmental_share) < 0
+    or not coalesce(abs({{ sums | join(') + abs(') }}) <= 1e-8, false)
 union all
 select portfolio_id, year, 'sectors'
 from {{ ref('periodic_sectors') }}
 group by portfolio_id, year
-having sum(net_share) not between 1 - 1e-8 and 1 + 1e-8
-union all
-select portfolio_id, year, 'grain'
-from {{ ref('periodic_figures') }}
-group by portfolio_id, year, period_year, section, item, measure
-having count(*) > 1
+having count(net_share) < count(*) or sum(net_share) not between 1 - 1e-8 and 1 + 1e-8

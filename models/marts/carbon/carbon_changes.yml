@@ -1,10 +1,6 @@
 models:
   - name: carbon_changes
     description: 'One row per portfolio, date, comparison, measure and asset group: the change and its six causes.'
-    data_tests:
-      - unique_grain:
-          name: carbon_changes_has_its_grain
-          arguments: {columns: [portfolio_id, as_of_date, comparison, measure, asset_group]}
     columns:
       - name: portfolio_id
         data_type: string

@@ -1,10 +1,6 @@
 models:
   - name: carbon_footprint
     description: 'One row per portfolio, date and asset group: financed scope 1 and 2 emissions, beside the benchmark.'
-    data_tests:
-      - unique_grain:
-          name: carbon_footprint_has_its_grain
-          arguments: {columns: [portfolio_id, as_of_date, asset_group]}
     columns:
       - name: portfolio_id
         data_type: string

@@ -1,10 +1,6 @@
 models:
   - name: eet_indicators
     description: One row per portfolio, year and metric, as the EET takes it.
-    data_tests:
-      - unique_grain:
-          name: eet_indicators_has_its_grain
-          arguments: {columns: [portfolio_id, year, metric_id]}
     columns:
       - name: portfolio_id
         data_type: string

@@ -1,10 +1,6 @@
 models:
   - name: eet_products
     description: One row per fund, year and share class, with the EET's figures other than the indicators.
-    data_tests:
-      - unique_grain:
-          name: eet_products_has_its_grain
-          arguments: {columns: [portfolio_id, year, share_class_id]}
     columns:
       - name: portfolio_id
         data_type: string

@@ -1,10 +1,6 @@
 models:
   - name: impact_kpis
     description: One row per portfolio, date and KPI, over company holdings, beside the benchmark.
-    data_tests:
-      - unique_grain:
-          name: impact_kpis_has_its_grain
-          arguments: {columns: [portfolio_id, as_of_date, kpi]}
     columns:
       - name: portfolio_id
         data_type: string

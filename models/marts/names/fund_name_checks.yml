@@ -3,10 +3,6 @@ models:
     description: >
       One row per own fund, date and rule that its name brings under ESMA's guidelines. A fund without such a term has
       none.
-    data_tests:
-      - unique_grain:
-          name: fund_name_checks_has_its_grain
-          arguments: {columns: [portfolio_id, as_of_date, rule]}
     columns:
       - name: portfolio_id
         data_type: string

@@ -1,10 +1,6 @@
 models:
   - name: pai_snapshots
     description: One row per portfolio, holding date and metric, as things stood on that date.
-    data_tests:
-      - unique_grain:
-          name: pai_snapshots_has_its_grain
-          arguments: {columns: [portfolio_id, as_of_date, metric_id]}
     columns:
       - name: portfolio_id
         data_type: string

@@ -3,10 +3,6 @@ models:
     description: >-
       One row per portfolio, year and metric: the mean of the quarter-ends, or the published figure where there is
       one.
-    data_tests:
-      - unique_grain:
-          name: pai_statement_has_its_grain
-          arguments: {columns: [portfolio_id, year, metric_id]}
     columns:
       - name: portfolio_id
         data_type: string

@@ -1,10 +1,6 @@
 models:
   - name: holdings
     description: One row per line as loaded, from the newest load of each portfolio and date.
-    data_tests:
-      - unique_grain:
-          name: holdings_has_its_grain
-          arguments: {columns: [portfolio_id, as_of_date, source_file, source_row, security_id]}
     columns:
       - name: portfolio_id
         data_type: string

@@ -2,10 +2,6 @@ models:
   - name: investees
     description: >-
       One row per investee that the holdings or the data name, as last described.
-    data_tests:
-      - unique_grain:
-          name: investees_has_its_grain
-          arguments: {columns: [investee_id]}
     columns:
       - name: investee_id
         data_type: string

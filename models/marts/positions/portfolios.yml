@@ -1,10 +1,6 @@
 models:
   - name: portfolios
     description: One row per portfolio, and one for ENTITY.
-    data_tests:
-      - unique_grain:
-          name: portfolios_has_its_grain
-          arguments: {columns: [portfolio_id]}
     columns:
       - name: portfolio_id
         data_type: string

@@ -3,24 +3,16 @@ models:
     description: >-
       One row per line after look-through, for every portfolio and for ENTITY. Portfolios overlap: to add them up, use
       entity_positions.
-    data_tests:
-      - unique_grain:
-          name: positions_has_its_grain
-          arguments: {columns: [portfolio_id, as_of_date, look_through_path, source_file, source_row, security_id]}
     columns:
       - name: portfolio_id
         data_type: string
         description: '{{ doc("portfolio_id") }}'
-        data_tests:
-          - refers_to: {name: positions_have_their_portfolio, arguments: {to: portfolios, field: portfolio_id}}
       - name: as_of_date
         data_type: date
         description: '{{ doc("as_of_date") }}'
       - name: security_id
         data_type: string
         description: '{{ doc("security_id") }}'
-        data_tests:
-          - refers_to: {name: positions_have_their_security, arguments: {to: securities, field: security_id}}
       - name: name
         data_type: string
         description: '{{ doc("name") }}'
@@ -30,8 +22,6 @@ models:
       - name: investee_id
         data_type: string
         description: '{{ doc("investee_id") }}'
-        data_tests:
-          - refers_to: {name: positions_have_their_investee, arguments: {to: investees, field: investee_id}}
       - name: asset_class
         data_type: string
         description: '{{ doc("asset_class") }}'

@@ -3,10 +3,6 @@ models:
     description: >-
       One row per security that is or was held, as last described, and one for each balancing line that look-through may
       add.
-    data_tests:
-      - unique_grain:
-          name: securities_has_its_grain
-          arguments: {columns: [security_id]}
     columns:
       - name: security_id
         data_type: string

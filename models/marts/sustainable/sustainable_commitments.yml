@@ -1,10 +1,6 @@
 models:
   - name: sustainable_commitments
     description: One row per portfolio, date and commitment in force.
-    data_tests:
-      - unique_grain:
-          name: sustainable_commitments_has_its_grain
-          arguments: {columns: [portfolio_id, as_of_date, commitment]}
     columns:
       - name: portfolio_id
         data_type: string

@@ -1,10 +1,6 @@
 models:
   - name: sustainable_shares
     description: One row per portfolio and date. All shares are of all investments.
-    data_tests:
-      - unique_grain:
-          name: sustainable_shares_has_its_grain
-          arguments: {columns: [portfolio_id, as_of_date]}
     columns:
       - name: portfolio_id
         data_type: string

@@ -3,10 +3,6 @@ models:
     description: >
       One row per portfolio, date, KPI and graph of Article 17. Shares are of the graph's investments, and null where
       it has none. What has no data counts as not aligned, so read each share beside coverage_share.
-    data_tests:
-      - unique_grain:
-          name: taxonomy_alignment_has_its_grain
-          arguments: {columns: [portfolio_id, as_of_date, kpi, includes_sovereigns]}
     columns:
       - name: portfolio_id
         data_type: string

@@ -5,72 +5,12 @@ import shutil
 
 import duckdb
 import pytest
+from data_faults import FAULTS, MART_FAULTS, MARTS, as_tables, find_check
 
 from comparing import unequal_marts
 from sfdr_warehouse.project import PROJECT_DIR
 
 ANALYSES = sorted(path.stem for path in (PROJECT_DIR / "analyses").glob("*.sql"))
-GRAINS = [
-    "holdings",
-    "positions",
-    "portfolios",
-    "investees",
-    "securities",
-    "pai_snapshots",
-    "pai_statement",
-    "carbon_footprint",
-    "carbon_changes",
-    "impact_kpis",
-    "sustainable_shares",
-    "sustainable_commitments",
-    "taxonomy_alignment",
-    "fund_name_checks",
-]
-
-
-def bent(view, change):
-    """Replaces a view by its rows, changed by a statement on the table main.bent."""
-    return f"create table main.bent as from {view}; {change}; create or replace view {view} as from main.bent"
-
-
-# Each data test, and rows that it must not let pass.
-FAULTS = {
-    **{f"{mart}_has_its_grain": f"insert into marts.{mart} from marts.{mart} order by all limit 1" for mart in GRAINS},
-    "int_values_chosen_has_its_grain": """
-        insert into intermediate.int_values_chosen from intermediate.int_values_chosen
-        where field = 'population' or field = 'corruption_score' limit 1""",
-    "positions_have_their_portfolio": "delete from marts.portfolios where portfolio_id = 'PENSION'",
-    "positions_have_their_security": "delete from marts.securities where asset_class = 'cash'",
-    "positions_have_their_investee": "delete from marts.investees where investee_id = 'cash'",
-    "securities_have_their_investee": "delete from marts.investees where investee_id = 'cash'",
-    "table_1_agrees_with_plain_sql": "update intermediate.int_pai_summed set numerator = numerator * 1.00001",
-    "no_input_errors": "insert into intermediate.int_input_errors (check_name) values ('missing_exchange_rate')",
-    "no_blocking_findings": """
-        update staging.stg_firm__setting_values set value = 'true' where name = 'strict';
-        insert into marts.data_checks (check_name, severity, is_waived) values ('low_coverage', 'warning', false)""",
-    "coverage_meets_minimum": "update marts.data_checks set is_waived = false where check_name = 'low_coverage'",
-    "no_warnings": "update marts.data_checks set is_waived = false where check_name = 'fund_opaque'",
-    "holdings_keep_every_raw_line": """
-        update marts.holdings set value_eur = value_eur + 5 where portfolio_id = 'PENSION'""",
-    "positions_keep_their_value": "update marts.positions set value_eur = value_eur - 5 where portfolio_id = 'PENSION'",
-    "every_metric_has_its_row": "delete from marts.pai_snapshots where portfolio_id = 'PENSION' and metric_id = 'T1.4'",
-    "unknown_is_never_zero": """
-        update marts.pai_snapshots set value = 0, coverage_share = 0
-        where portfolio_id = 'PENSION' and metric_id = 'T1.2'""",
-    "additional_indicators_are_chosen": "update marts.metrics set is_selected = false where annex_table = 3",
-    "carbon_breakdown_sums_to_total": """
-        update marts.carbon_footprint set financed_tco2e = financed_tco2e + 1 where portfolio_id = 'ENTITY'""",
-    "carbon_changes_have_no_residual": """
-        update marts.carbon_changes set exits = exits + 1 where portfolio_id = 'PENSION'""",
-    "sustainable_shares_nest": "update marts.sustainable_shares set promotes_share = 0 where portfolio_id = 'PENSION'",
-    "no_public_debt_is_sustainable": bent(
-        "intermediate.int_securities_screened", "update bent set social_fraction = 1 where investee_class = 'sovereign'"
-    ),
-    "eet_products_has_its_grain": bent("marts.eet_products", "insert into bent from bent limit 1"),
-    "eet_indicators_has_its_grain": bent("marts.eet_indicators", "insert into bent from bent limit 1"),
-    "pai_changes_have_no_residual": bent("marts.pai_changes", "update bent set exits = exits + 1"),
-    "periodic_figures_add_up": bent("marts.periodic_reports", "update bent set cash_share = cash_share + 0.001"),
-}
 
 
 @pytest.fixture(scope="module")
@@ -118,19 +58,46 @@ def test_an_analysis_has_an_answer(name, rebuilt, compiled):
     assert rows and all(any(cell is not None for cell in column) for column in zip(*rows, strict=True))
 
 
-def test_every_data_test_has_a_fault_below(rebuilt):
-    assert {key.split(".")[2] for key in rebuilt[1] if key.startswith("test.")} == set(FAULTS)
+@pytest.fixture(scope="module")
+def stored(rebuilt, tmp_path_factory):
+    """A connection to a copy in which every view of the marts is a table, so that its rows can be changed."""
+    with duckdb.connect(shutil.copy(rebuilt[0], tmp_path_factory.mktemp("stored"))) as connection:
+        as_tables(connection)
+        yield connection
 
 
-@pytest.mark.parametrize("name", FAULTS)
-def test_a_data_test_finds_its_fault(name, rebuilt, compiled):
-    with duckdb.connect(rebuilt[0]) as connection:
-        connection.begin()
-        before = connection.execute(compiled[name]).fetchall()
-        connection.execute(FAULTS[name])
-        after = connection.execute(compiled[name]).fetchall()
+def found_with(connection, fault, test):
+    before = connection.execute(test).fetchall()
+    connection.begin()
+    try:
+        connection.execute(fault)
+        return [row for row in connection.execute(test).fetchall() if row not in before]
+    finally:
         connection.rollback()
-    assert len(after) > len(before)
+
+
+def test_every_data_test_is_shown_a_fault(rebuilt):
+    names = {key.split(".")[2] for key in rebuilt[1] if key.startswith("test.")}
+    assert {name for name in names if not name.endswith("_marts_are_whole")} <= {name for name, _ in FAULTS}
+
+
+@pytest.mark.parametrize("name, fault", FAULTS, ids=[name for name, _ in FAULTS])
+def test_a_data_test_finds_its_fault(name, fault, stored, compiled):
+    assert found_with(stored, fault, compiled[name])
+
+
+def test_every_mart_has_a_test_of_its_keys(stored, compiled):
+    marts = stored.execute("select table_name from duckdb_tables() where schema_name = 'marts' order by 1").fetchall()
+    assert [mart for (mart,) in marts] == MARTS
+    assert [mart for mart in MARTS if find_check(mart, compiled) is None] == []
+
+
+@pytest.mark.parametrize("fault", MART_FAULTS)
+@pytest.mark.parametrize("mart", MARTS)
+def test_a_mart_that_is_not_whole_is_named(mart, fault, stored, compiled):
+    test, key, sampled = find_check(mart, compiled)
+    statement = MART_FAULTS[fault].format(mart=f"marts.{mart}", key=key, sampled=sampled)
+    assert mart in {row[0] for row in found_with(stored, statement, test)}
 
 
 def test_a_dbt_var_wins_over_the_stored_setting_and_a_bad_one_stops_the_build(rebuilt, dbt, tmp_path):

@@ -1,0 +1,31 @@
+-- These marts have a row for each investee, so their sample is the sampled fund's largest holding that has data.
+
+{% set largest %}
+    select investee_id, as_of_date from {{ ref('carbon_contributions') }}
+    where asset_group in ('corporate', 'sovereign') and {{ is_sampled() }}
+    order by asset_group, covered_eur desc nulls last, investee_id
+{% endset %}
+{% set sampled = is_first_of(largest, ['investee_id', 'as_of_date'], ref('carbon_contributions')) %}
+{% set is_held = "investee_class in ('company', 'sovereign') and net_share > 0 and "
+    ~ is_sampled() ~ ' and ' ~ sampled %}
+{% set investee = ['basis', 'as_of_date', 'investee_id'] %}
+
+with enriched_due as (
+    select 'snapshot' as basis, as_of_date, investee_id, 1 as row_count
+    from {{ ref('positions') }}
+    where {{ is_held }}
+    union distinct
+    select issuer_basis, issuer_date, investee_id, 1
+    from {{ ref('statement_positions') }}
+    where {{ is_held }} and issuer_date = as_of_date
+),
+
+values_due as (
+    select basis, as_of_date, investee_id, 'scope_1_tco2e' as field, 1 as row_count
+    from {{ ref('issuers_enriched') }}
+    where scope_1_tco2e is not null and {{ sampled }}
+)
+
+{{ mart_faults('issuers_enriched', investee, 'enriched_due', investee, where=sampled) }}
+union all
+{{ mart_faults('issuer_values', investee + ['field', 'source?'], 'values_due', investee + ['field'], where=sampled) }}

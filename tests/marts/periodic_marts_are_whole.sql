@@ -1,0 +1,56 @@
+{% set report = ['portfolio_id', 'year'] %}
+{% set cell = ['section', 'item', 'measure'] %}
+{% set views = {
+    'report': ('periodic_reports', []),
+    'indicators': ('periodic_indicators', ['metric_id']),
+    'taxonomy': ('periodic_taxonomy', ['kpi', 'includes_sovereigns']),
+    'top_investments': ('periodic_top_investments', ['security_id']),
+    'sectors': ('periodic_sectors', ['investee_class', 'sector?', 'nace_section?', 'nace_division?']),
+} %}
+
+-- A fund that holds something at the end of its financial year has an allocation for that year.
+with quarters_due as (
+    select shares.portfolio_id, shares.as_of_date, 'allocation' as section, 'promotes_share' as measure, 1 as row_count
+    from {{ ref('sustainable_shares') }} as shares
+    inner join {{ ref('portfolios') }} as funds on shares.portfolio_id = funds.portfolio_id
+    where
+        funds.kind in ('fund', 'mandate') and shares.promotes_share is not null
+        and shares.as_of_date = last_day(make_date(year(shares.as_of_date), funds.year_end_month, 1))
+),
+
+computed as (
+    select portfolio_id, year, section, count(distinct {{ key_of('item', 'measure') }}) as row_count
+    from {{ ref('periodic_quarters') }}
+    group by portfolio_id, year, section
+),
+
+figures_due as (
+    select computed.portfolio_id, computed.year, computed.year as period_year, computed.section, computed.row_count
+    from computed
+    anti join {{ ref('stg_firm__published_reports') }} as frozen
+        on computed.portfolio_id = frozen.portfolio_id and computed.year = frozen.year
+    union all
+    select portfolio_id, year, period_year, section, count(*)
+    from {{ ref('stg_firm__published_reports') }}
+    group by portfolio_id, year, period_year, section
+),
+
+items as (
+    select portfolio_id, year, section, count(distinct item) as row_count
+    from {{ ref('periodic_figures') }}
+    where period_year = year
+    group by portfolio_id, year, section
+)
+
+{{ mart_faults(
+    'periodic_quarters', report + ['as_of_date'] + cell, 'quarters_due',
+    ['portfolio_id', 'as_of_date', 'section', 'measure']
+) }}
+union all
+{{ mart_faults(
+    'periodic_figures', report + ['period_year'] + cell, 'figures_due', report + ['period_year', 'section']
+) }}
+{% for section, (view, keys) in views.items() %}
+    union all
+    {{ mart_faults(view, report + keys, "(select * from items where section = '" ~ section ~ "') as due", report) }}
+{% endfor %}
