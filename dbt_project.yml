@@ -27,6 +27,12 @@ models:
     intermediate:
       +schema: sfdr_intermediate
       +materialized: table
+    periods:
+      +schema: sfdr_intermediate
+      +materialized: table
+    findings:
+      +schema: sfdr_intermediate
+      +materialized: table
     audit:
       +materialized: ephemeral
     marts:

@@ -52,3 +52,8 @@
 
 {# Whether a day is in the year in which the firm began to consider adverse impacts, and before it did. #}
 {% macro is_before_period(day, since) %}coalesce({{ day }} < {{ since }} and year({{ day }}) = year({{ since }}), false){% endmacro %}
+
+{# The columns of a model that has been built. Until it is, as when the project is only compiled, the stand-ins serve. #}
+{% macro column_names(relation, stand_ins) %}
+    {{ return((adapter.get_columns_in_relation(relation) | map(attribute='name') | list if execute) or stand_ins) }}
+{% endmacro %}

@@ -3,7 +3,7 @@ select
     valued.value_eur,
     valued.is_real_value,
     valued.per_eur,
-    valued.asset_class as known_class,
+    coalesce(described.asset_class, 'other') as known_class,
     described.isin as known_isin
 from {{ ref('stg_firm__holdings') }} as lines
 inner join {{ ref('int_securities_described') }} as described on lines.security_key = described.security_key

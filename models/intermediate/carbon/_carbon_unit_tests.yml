@@ -38,6 +38,45 @@ unit_tests:
         4,0,0,0,8,0,0
         5,0,0,2,0,0,0
 
+  - name: each_group_finances_emissions_over_its_own_base
+    description: >
+      A company: 40 / 320 x 800 t. A country: EUR 80 is USD 100, of a GDP of 800 that emits 400 t. A fund: EUR 2m at 30 t
+      per million, half covered. A building: a stake of half in 90 t. A company held beyond its EVIC is uncovered.
+    model: int_carbon_financed
+    given:
+      - input: ref('int_positions_netted')
+        rows:
+          - {basis: snapshot, profile_key: 1, net_value_eur: 40}
+          - {basis: snapshot, profile_key: 2, net_value_eur: 80}
+          - {basis: snapshot, profile_key: 3, net_value_eur: 2000000}
+          - {basis: snapshot, profile_key: 4, net_value_eur: 60, ownership: 0.5}
+          - {basis: snapshot, profile_key: 5, net_value_eur: 640}
+      - input: ref('int_investees_enriched')
+        format: csv
+        rows: |
+          profile_key,data_date,is_held,investee_class,evic_eur,scope_12_tco2e,gdp_ppp_usd,tco2e_per_ppp_usd
+          1,2024-12-31,true,company,320,800,,
+          2,2024-12-31,true,sovereign,,,800,0.5
+          3,2024-12-31,true,fund,,,,
+          4,2024-12-31,true,real_estate,100,90,,
+          5,2024-12-31,true,company,320,800,,
+      - input: ref('int_funds_figured')
+        rows: [{profile_key: 3, metric_id: scope_12, figure: 30, coverage_share: 0.5}]
+      - input: ref('int_rates_dated')
+        rows: [{day: 2024-12-31, currency: USD, per_eur: 1.25}]
+      - input: ref('stg_firm__settings')
+        rows: [{bond_valuation: market_value}]
+      - {input: ref('int_estimates_completed'), rows: []}
+      - {input: ref('int_facts'), rows: []}
+      - {input: ref('int_series_ranked'), rows: []}
+    expect:
+      rows:
+        - {asset_group: corporate, financed_tco2e: 100, covered_eur: 40}
+        - {asset_group: sovereign, financed_tco2e: 50, covered_eur: 80}
+        - {asset_group: fund, financed_tco2e: 60, covered_eur: 1000000}
+        - {asset_group: real_estate, financed_tco2e: 45, covered_eur: 60}
+        - {asset_group: corporate, financed_tco2e: null, covered_eur: 0}
+
   - name: the_total_adds_the_groups_and_unknown_stays_null
     description: >
       Companies finance 30 + 10 t on 60 of their 80, and the country 5 t. The opaque fund adds value alone. The scores
@@ -66,42 +105,3 @@ unit_tests:
         sovereign,10,10,5,
         fund,10,0,,
         total,100,70,45,180
-
-  - name: each_group_finances_emissions_over_its_own_base
-    description: >
-      A company: 40 / 320 x 800 t. A country: EUR 80 is USD 100, of a GDP of 800 that emits 400 t. A fund: EUR 2m at 30 t
-      per million, half covered. A building: a stake of half in 90 t. A company held beyond its EVIC is uncovered.
-    model: int_carbon_financed
-    given:
-      - input: ref('int_positions_netted')
-        rows:
-          - {basis: snapshot, profile_key: 1, net_value_eur: 40}
-          - {basis: snapshot, profile_key: 2, net_value_eur: 80}
-          - {basis: snapshot, profile_key: 3, net_value_eur: 2000000}
-          - {basis: snapshot, profile_key: 4, net_value_eur: 60, ownership: 0.5}
-          - {basis: snapshot, profile_key: 5, net_value_eur: 640}
-      - input: ref('int_investees_profiled')
-        format: csv
-        rows: |
-          profile_key,data_date,is_held,investee_class,evic_eur,scope_12_tco2e,gdp_ppp_usd,tco2e_per_ppp_usd
-          1,2024-12-31,true,company,320,800,,
-          2,2024-12-31,true,sovereign,,,800,0.5
-          3,2024-12-31,true,fund,,,,
-          4,2024-12-31,true,real_estate,100,90,,
-          5,2024-12-31,true,company,320,800,,
-      - input: ref('int_funds_figured')
-        rows: [{profile_key: 3, metric_id: scope_12, figure: 30, coverage_share: 0.5}]
-      - input: ref('int_rates_dated')
-        rows: [{day: 2024-12-31, currency: USD, per_eur: 1.25}]
-      - input: ref('stg_firm__settings')
-        rows: [{bond_valuation: market_value}]
-      - {input: ref('int_estimates_completed'), rows: []}
-      - {input: ref('int_facts'), rows: []}
-      - {input: ref('int_series_ranked'), rows: []}
-    expect:
-      rows:
-        - {asset_group: corporate, financed_tco2e: 100, covered_eur: 40}
-        - {asset_group: sovereign, financed_tco2e: 50, covered_eur: 80}
-        - {asset_group: fund, financed_tco2e: 60, covered_eur: 1000000}
-        - {asset_group: real_estate, financed_tco2e: 45, covered_eur: 60}
-        - {asset_group: corporate, financed_tco2e: null, covered_eur: 0}

@@ -49,7 +49,7 @@ investees as (
         case investees.investee_class
             when 'sovereign' then investees.gdp_ppp_usd / usd.per_eur
             when 'fund' then 1e6
-            else coalesce(investees.evic_eur, case when estimates.is_per_million_held then 1e6 end)
+            else coalesce(investees.base_eur, case when estimates.is_per_million_held then 1e6 end)
         end as stated_base_eur,
         fund_navs.nav_eur as fund_nav_eur,
         case investees.investee_class
@@ -66,10 +66,7 @@ investees as (
             when investees.investee_class = 'sovereign'
                 then (investees.tco2e_per_ppp_usd + investees.land_use_tco2e_per_ppp_usd) * investees.gdp_ppp_usd
         end as with_land_use_tco2e,
-        case
-            when investees.investee_class = 'company'
-                then coalesce(investees.scope_12_tco2e / investees.revenue_eur * 1e6, investees.scope_12_intensity)
-        end as own_intensity,
+        case when investees.investee_class = 'company' then investees.scope_12_intensity end as own_intensity,
         estimates.intensity as estimated_intensity,
         estimates.scope_12_tco2e is not null as is_peer_estimate,
         estimates.scope_3_tco2e is not null as is_scope_3_peer_estimate,
@@ -80,7 +77,7 @@ investees as (
         investees.is_book_value or (investees.investee_class = 'sovereign' and investees.is_co2_only) as is_fallback,
         coalesce(scope_12.coverage_share, 1) as own_coverage,
         coalesce(scope_3.coverage_share, 1) as own_scope_3_coverage
-    from {{ ref('int_investees_profiled') }} as investees
+    from {{ ref('int_investees_enriched') }} as investees
     left join {{ ref('int_rates_dated') }} as usd on investees.data_date = usd.day and usd.currency = 'USD'
     left join funds as scope_12 on investees.profile_key = scope_12.profile_key and scope_12.metric_id = 'scope_12'
     left join funds as scope_3 on investees.profile_key = scope_3.profile_key and scope_3.metric_id = 'scope_3'

@@ -3,17 +3,17 @@ models:
     description: >
       The share of a position that was held under another investee at the other date of a comparison. One row per
       snapshot, other snapshot and such investee.
-  - name: int_quarters_compared
-    description: >
-      The quarter-ends of a statement and of the year before's. One row per portfolio, year and such quarter-end.
-  - name: int_positions_compared
-    description: >
-      The value and ownership of a position at the quarter-ends of two years. One row per portfolio, later year,
-      investee and class.
   - name: int_metric_inputs_compared
     description: >
       An investee's data at the quarter-ends of two years. One row per calendar of quarter-ends, investee, class and
       formula.
+  - name: int_pai_changes_split
+    description: >
+      The change in a contribution to a statement's figure, split into its causes. One row per portfolio, later year,
+      investee, class and metric.
+  - name: int_pai_quarters_weighed
+    description: >
+      The weight of each quarter's numerator in the figures of two years. One row per portfolio, later year and metric.
   - name: int_pai_terms_compared
     description: >
       The terms of counts of countries and of ratios of totals at the quarter-ends of two years. One row per
@@ -22,10 +22,10 @@ models:
     description: >
       The terms of all metrics at the quarter-ends of two years. One row per portfolio, later year, investee, class and
       formula.
-  - name: int_pai_quarters_weighed
+  - name: int_positions_compared
     description: >
-      The weight of each quarter's numerator in the figures of two years. One row per portfolio, later year and metric.
-  - name: int_pai_changes_split
+      The value and ownership of a position at the quarter-ends of two years. One row per portfolio, later year,
+      investee and class.
+  - name: int_quarters_compared
     description: >
-      The change in a contribution to a statement's figure, split into its causes. One row per portfolio, later year,
-      investee, class and metric.
+      The quarter-ends of a statement and of the year before's. One row per portfolio, year and such quarter-end.

@@ -63,10 +63,10 @@ candidates as (
             when opened.fund_id is not null then 1
             else {{ key_of('lines.investee_key', 'lines.investee_class') }}
         end as seen_as
-    from {{ ref('int_lines_looked_through') }} as lines
+    from {{ ref('int_positions') }} as lines
     left join switching_securities on lines.security_id = switching_securities.security_id
     left join sometimes_closed_funds as closed on lines.look_through_portfolio_id = closed.fund_id
-    left join paths_through as opened on lines.path = opened.path
+    left join paths_through as opened on lines.look_through_path = opened.path
     where
         lines.value_eur > 0
         and coalesce(switching_securities.security_id, closed.fund_id, opened.fund_id) is not null

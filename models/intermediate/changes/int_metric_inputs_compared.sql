@@ -26,10 +26,10 @@ calendars as (
 profiles as (
     select
         calendars.*, held.year_end, held.history_key, held.has_switched, held.investee_class, investees.profile_key,
-        investees.is_in_scope, investees.nace_section, investees.evic_eur
+        investees.is_in_scope, investees.nace_section, investees.base_eur
     from held
     inner join calendars on held.calendar_key = calendars.calendar_key
-    inner join {{ ref('int_investees_profiled') }} as investees
+    inner join {{ ref('int_investees_enriched') }} as investees
         on
             calendars.data_key = investees.data_key and held.investee_key = investees.investee_key
             and held.investee_class = investees.investee_class
@@ -38,16 +38,17 @@ profiles as (
 -- An investee may be in scope of a metric for which it has no datum.
 inputs as (
     select
-        profile_key, formula_id, amount, is_owned, 1e0 as coverage_share, 1e0 as in_scope_share, quality_flags,
-        input_fields
+        profile_key, formula_id,
+        case when is_owned then datum else amount end as amount,
+        is_owned, 1e0 as coverage_share, 1e0 as in_scope_share, quality_flags, input_fields
     from {{ ref('int_metric_inputs_filled') }}
-    where amount is not null
+    where is_owned or amount is not null
     union all
     select profile_key, formula_id, numerator_per_eur, false, coverage_share, in_scope_share, 0, null
     from {{ ref('int_fund_inputs') }}
     union all
     select investees.profile_key, formulas.formula_id, null, false, 0e0, 1e0, 0, null
-    from {{ ref('int_investees_profiled') }} as investees
+    from {{ ref('int_investees_enriched') }} as investees
     inner join formulas on investees.investee_class = formulas.investee_class
     where
         formulas.denominator = 'in_scope' and formulas.kind != 'security_share' and investees.is_in_scope
@@ -58,12 +59,12 @@ inputs as (
 counted as (
     select
         profiles.*, formulas.metric_id, inputs.is_owned, inputs.coverage_share,
-        inputs.amount * formulas.per_million as amount,
+        inputs.amount * case when inputs.is_owned then formulas.per_million else 1 end as amount,
         case
             when formulas.denominator = 'in_scope' then inputs.in_scope_share
             when formulas.denominator not in ('covered', 'regulated') then null
             when {{ has_flag('inputs.quality_flags', 'exempt') }} then 0e0
-            when inputs.is_owned and profiles.evic_eur is null then 0e0
+            when inputs.is_owned and profiles.base_eur is null then 0e0
             else inputs.coverage_share
         end as counted_share,
         -- A total that gains a scope, or a country's that gains a gas, differs in kind as an estimate does.

@@ -21,10 +21,10 @@ scopes as (
         companies.profile_key, companies.data_date, known.field,
         case when companies.evic_eur is not null then known.number_value end as number_value,
         false as is_per_million_held,
-        known.number_value / companies.revenue_eur * 1e6 as intensity,
+        known.number_value / companies.revenue_m as intensity,
         known.pcaf_score, known.is_late, known.input_fields,
         false as is_estimate
-    from {{ ref('int_investees_profiled') }} as companies
+    from {{ ref('int_investees_enriched') }} as companies
     semi join estimates on companies.profile_key = estimates.profile_key
     inner join {{ ref('int_values') }} as known
         on companies.data_key = known.data_key and companies.investee_key = known.investee_key

@@ -5,8 +5,10 @@
 ] %}
 
 with companies as (
-    select investees.*
-    from {{ ref('int_investees_profiled') }} as investees
+    select
+        investees.profile_key, investees.data_key, investees.data_date, investees.investee_key, investees.evic_eur,
+        investees.revenue_m * 1e6 as revenue_eur
+    from {{ ref('int_investees_enriched') }} as investees
     cross join {{ ref('stg_firm__settings') }} as settings
     where settings.estimate_gaps and investees.is_held and investees.investee_class = 'company'
 ),

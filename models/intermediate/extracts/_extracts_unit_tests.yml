@@ -1,4 +1,76 @@
 unit_tests:
+  - name: a_cell_that_cannot_be_used_says_why
+    model: int_cells_checked
+    given:
+      - input: ref('int_columns_mapped')
+        rows: []
+      - input: ref('stg_extracts__cells')
+        rows: []
+      - input: ref('int_cells_decoded')
+        rows:
+          - {source_row: 1, field: board_women_share, type: number, number_value: 30, minimum: 0, maximum: 1}
+          - {source_row: 2, field: evic, type: stock, number_value: 5}
+          - {source_row: 3, field: is_excluded, type: flag}
+          - {source_row: 4, field: nace_code, type: text, text_value: "610"}
+          - {source_row: 5, field: nace_class, type: text, text_value: "610"}
+    expect:
+      rows:
+        - {source_row: 1, field: board_women_share, text_value: null, problem: value_out_of_range}
+        - {source_row: 2, field: evic, text_value: null, problem: currency_missing}
+        - {source_row: 3, field: is_excluded, text_value: null, problem: unknown_code_word}
+        - {source_row: 4, field: nace_code, text_value: "610", problem: nace_code_ambiguous}
+        - {source_row: 5, field: nace_code, text_value: "0610", problem: null}
+
+  - name: lignite_is_added_to_the_coal_of_its_row
+    model: int_cells_checked
+    given:
+      - input: ref('int_columns_mapped')
+        rows:
+          - {column_key: 1, field: lignite_energy_consumed_gwh, scale: 1, shift: 0}
+      - input: ref('stg_extracts__cells')
+        rows:
+          - {load_id: 1, source_row: 1, column_key: 1, number_value: 5}
+      - input: ref('int_cells_decoded')
+        rows:
+          - {load_id: 1, source_row: 1, field: coal_energy_consumed_gwh, type: number, number_value: 20}
+          - {load_id: 1, source_row: 1, field: gas_energy_consumed_gwh, type: number, number_value: 7}
+          - {load_id: 1, source_row: 2, field: coal_energy_consumed_gwh, type: number, number_value: 30}
+    expect:
+      rows:
+        - {source_row: 1, field: coal_energy_consumed_gwh, number_value: 25}
+        - {source_row: 1, field: gas_energy_consumed_gwh, number_value: 7}
+        - {source_row: 2, field: coal_energy_consumed_gwh, number_value: 30}
+
+  - name: a_cell_is_scaled_or_translated_and_unknown_is_never_zero
+    model: int_cells_decoded
+    given:
+      - input: ref('int_columns_mapped')
+        rows:
+          - {column_key: 1, field: renewable_consumption_share, type: number, scale: -0.01, shift: 1, code_list: no_figure}
+          - {column_key: 2, field: is_fossil_fuel_active, type: flag, scale: 1, shift: 0, code_list: any_revenue}
+      - input: ref('int_columns_paired')
+        rows:
+          - {column_key: 1, field: renewable_consumption_share, named_date_key: 9}
+          - {column_key: 2, field: is_fossil_fuel_active}
+      - input: ref('int_companions_read')
+        rows:
+          - {column_key: 9, source_row: 1, date_value: 2023-12-31}
+      - input: ref('stg_catalogue__code_words')
+        rows:
+          - {code_list: no_figure, word: not disclosed}
+          - {code_list: any_revenue, word: above 0, value: "1"}
+          - {code_list: any_revenue, word: "0"}
+      - input: ref('stg_extracts__cells')
+        rows:
+          - {column_key: 1, source_row: 1, as_of_date: 2024-06-30, text_value: "75", number_value: 75}
+          - {column_key: 1, source_row: 2, as_of_date: 2024-06-30, text_value: Not Disclosed}
+          - {column_key: 2, source_row: 3, as_of_date: 2024-06-30, text_value: "2.5", number_value: 2.5}
+          - {column_key: 2, source_row: 4, as_of_date: 2024-06-30, text_value: "0.00", number_value: 0}
+    expect:
+      rows:
+        - {source_row: 1, number_value: 0.25, fact_date: 2023-12-31}  # 1 - 0.01 x 75
+        - {source_row: 3, number_value: 1, fact_date: 2024-06-30}
+
   - name: a_figure_finds_its_year_and_quality_columns
     model: int_columns_paired
     given:
@@ -42,78 +114,6 @@ unit_tests:
         - {source_row: 2, quality: reported, pcaf_score: 1, unknown_quality_word: null}
         - {source_row: 3, quality: null, pcaf_score: null, unknown_quality_word: Guessed}
         - {source_row: 4, quality: null, pcaf_score: null, unknown_quality_word: null}
-
-  - name: a_cell_is_scaled_or_translated_and_unknown_is_never_zero
-    model: int_cells_decoded
-    given:
-      - input: ref('int_columns_mapped')
-        rows:
-          - {column_key: 1, field: renewable_consumption_share, type: number, scale: -0.01, shift: 1, code_list: no_figure}
-          - {column_key: 2, field: is_fossil_fuel_active, type: flag, scale: 1, shift: 0, code_list: any_revenue}
-      - input: ref('int_columns_paired')
-        rows:
-          - {column_key: 1, field: renewable_consumption_share, named_date_key: 9}
-          - {column_key: 2, field: is_fossil_fuel_active}
-      - input: ref('int_companions_read')
-        rows:
-          - {column_key: 9, source_row: 1, date_value: 2023-12-31}
-      - input: ref('stg_catalogue__code_words')
-        rows:
-          - {code_list: no_figure, word: not disclosed}
-          - {code_list: any_revenue, word: above 0, value: "1"}
-          - {code_list: any_revenue, word: "0"}
-      - input: ref('stg_extracts__cells')
-        rows:
-          - {column_key: 1, source_row: 1, as_of_date: 2024-06-30, text_value: "75", number_value: 75}
-          - {column_key: 1, source_row: 2, as_of_date: 2024-06-30, text_value: Not Disclosed}
-          - {column_key: 2, source_row: 3, as_of_date: 2024-06-30, text_value: "2.5", number_value: 2.5}
-          - {column_key: 2, source_row: 4, as_of_date: 2024-06-30, text_value: "0.00", number_value: 0}
-    expect:
-      rows:
-        - {source_row: 1, number_value: 0.25, fact_date: 2023-12-31}  # 1 - 0.01 x 75
-        - {source_row: 3, number_value: 1, fact_date: 2024-06-30}
-
-  - name: a_cell_that_cannot_be_used_says_why
-    model: int_cells_checked
-    given:
-      - input: ref('int_columns_mapped')
-        rows: []
-      - input: ref('stg_extracts__cells')
-        rows: []
-      - input: ref('int_cells_decoded')
-        rows:
-          - {source_row: 1, field: board_women_share, type: number, number_value: 30, minimum: 0, maximum: 1}
-          - {source_row: 2, field: evic, type: stock, number_value: 5}
-          - {source_row: 3, field: is_excluded, type: flag}
-          - {source_row: 4, field: nace_code, type: text, text_value: "610"}
-          - {source_row: 5, field: nace_class, type: text, text_value: "610"}
-    expect:
-      rows:
-        - {source_row: 1, field: board_women_share, text_value: null, problem: value_out_of_range}
-        - {source_row: 2, field: evic, text_value: null, problem: currency_missing}
-        - {source_row: 3, field: is_excluded, text_value: null, problem: unknown_code_word}
-        - {source_row: 4, field: nace_code, text_value: "610", problem: nace_code_ambiguous}
-        - {source_row: 5, field: nace_code, text_value: "0610", problem: null}
-
-  - name: lignite_is_added_to_the_coal_of_its_row
-    model: int_cells_checked
-    given:
-      - input: ref('int_columns_mapped')
-        rows:
-          - {column_key: 1, field: lignite_energy_consumed_gwh, scale: 1, shift: 0}
-      - input: ref('stg_extracts__cells')
-        rows:
-          - {load_id: 1, source_row: 1, column_key: 1, number_value: 5}
-      - input: ref('int_cells_decoded')
-        rows:
-          - {load_id: 1, source_row: 1, field: coal_energy_consumed_gwh, type: number, number_value: 20}
-          - {load_id: 1, source_row: 1, field: gas_energy_consumed_gwh, type: number, number_value: 7}
-          - {load_id: 1, source_row: 2, field: coal_energy_consumed_gwh, type: number, number_value: 30}
-    expect:
-      rows:
-        - {source_row: 1, field: coal_energy_consumed_gwh, number_value: 25}
-        - {source_row: 1, field: gas_energy_consumed_gwh, number_value: 7}
-        - {source_row: 2, field: coal_energy_consumed_gwh, number_value: 30}
 
   - name: both_isins_of_a_row_lead_to_its_issuer
     model: int_records_keyed

@@ -2,7 +2,26 @@
 
 -- Every usable value of every source, by investee.
 
-with extracts as (
+with fund_isins as (
+    select security_id, min(isin) as isin
+    from {{ ref('int_securities_described') }}
+    where asset_class in ('fund', 'structured')
+    group by security_id
+),
+
+-- The investee that each row of an issuer or fund extract describes.
+records as (
+    select issuers.load_id, issuers.source_row, 'issuer:' || parties.issuer_id as investee_id
+    from {{ ref('int_records_attributed') }} as issuers
+    inner join {{ ref('int_parties_resolved') }} as parties on issuers.party_id = parties.party_id
+    union all
+    select funds.load_id, funds.source_row, 'fund:' || coalesce(fund_isins.isin, funds.isin, funds.security_id)
+    from {{ ref('int_records_keyed') }} as funds
+    left join fund_isins on funds.security_id = fund_isins.security_id
+    where funds.subject = 'fund'
+),
+
+extracts as (
     select
         case
             when extracted.subject = 'country' then 'country:' || extracted.country
@@ -12,8 +31,7 @@ with extracts as (
         extracted.text_value, extracted.currency, extracted.quality, extracted.pcaf_score, extracted.load_id,
         extracted.source_row, extracted.extract_date, extracted.precedence
     from {{ ref('int_cells_checked') }} as extracted
-    left join {{ ref('int_records_resolved') }} as records
-        on extracted.load_id = records.load_id and extracted.source_row = records.source_row
+    left join records on extracted.load_id = records.load_id and extracted.source_row = records.source_row
     where
         extracted.problem is null
         and not (
@@ -48,8 +66,7 @@ candidates as (
         case when sbti.is_validated_1_5 then 1e0 else 0e0 end, null, null, 'reported', null,
         sbti.load_id, sbti.source_row, sbti.as_of_date, case when sbti.is_validated_1_5 then 1 else 2 end
     from sbti
-    inner join {{ ref('int_records_resolved') }} as records
-        on sbti.load_id = records.load_id and sbti.source_row = records.source_row
+    inner join records on sbti.load_id = records.load_id and sbti.source_row = records.source_row
 )
 
 select

@@ -9,7 +9,7 @@ unit_tests:
         rows:
           - {basis: snapshot, profile_key: 1, net_value_eur: 40, ownership: 0.125}
           - {basis: snapshot, profile_key: 2, net_value_eur: 20, ownership: 0.25}
-      - input: ref('int_investees_profiled')
+      - input: ref('int_investees_enriched')
         format: csv
         rows: |
           profile_key,investee_class,is_held,scope_12_tco2e,waste_t,revenue_eur,waste_intensity

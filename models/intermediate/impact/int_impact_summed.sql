@@ -1,7 +1,7 @@
 -- For each KPI, a company has a level that is averaged by value and a quantity that is owned.
 
 with companies as (
-    select * from {{ ref('int_investees_profiled') }}
+    select * from {{ ref('int_investees_enriched') }}
     where investee_class = 'company' and is_held
 ),
 
@@ -14,9 +14,8 @@ inputs as (
         estimates.is_per_million_held,
         case kpis.kpi
             when 'renewable_energy' then companies.renewable_consumption_share
-            when 'waste' then coalesce(companies.waste_t / companies.revenue_eur * 1e6, companies.waste_intensity)
-            when 'water'
-                then coalesce(companies.water_consumed_m3 / companies.revenue_eur * 1e6, companies.water_intensity)
+            when 'waste' then companies.waste_intensity
+            when 'water' then companies.water_intensity
             when 'tax' then companies.tax_rate
             when 'women_on_board' then companies.board_women_share
         end as level,
@@ -25,7 +24,7 @@ inputs as (
             when 'renewable_energy' then companies.renewable_energy_consumed_gwh
             when 'waste' then companies.waste_t
             when 'water' then companies.water_consumed_m3
-            when 'tax' then companies.tax_paid
+            when 'tax' then companies.tax_paid_eur
         end as quantity
     from companies
     cross join {{ ref('impact_kpi_definitions') }} as kpis

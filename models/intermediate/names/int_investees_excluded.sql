@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 -- Article 12(1) of Regulation (EU) 2020/1818. Each point is true, false, or null where the data allow either: sources
 -- often give only a floor or a ceiling for the revenue that a point asks about.
 

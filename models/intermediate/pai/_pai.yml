@@ -1,8 +1,4 @@
 models:
-  - name: int_buildings_rated
-    description: >
-      Whether a building is energy-inefficient or exempt, by formula 5 of Annex I. One row per data key and building
-      that can be rated.
   - name: int_countries_added
     description: >
       The countries, and the flagged ones, that a held fund adds to T1.16. One row per snapshot, fund and formula.
@@ -14,10 +10,13 @@ models:
     description: >
       The eligible and covered shares of a fund without holdings, and its numerator per euro held. One row per data key,
       fund and formula.
+  - name: int_investees_measured
+    description: >
+      What one euro in an investee adds to each indicator, a column for each formula. One row per profile.
   - name: int_metric_inputs
     description: >
-      An investee's datum for a metric, such as its emissions or their intensity. One row per data key, investee and
-      formula with a datum.
+      An investee's datum and amount for a formula, with their quality and source. One row per profile and formula with
+      a datum.
   - name: int_metric_inputs_filled
     description: 'One row per profile and formula: the datum of int_metric_inputs, or our estimate where that has a gap.'
   - name: int_metric_inputs_listed

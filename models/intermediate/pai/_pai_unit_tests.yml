@@ -1,60 +1,4 @@
 unit_tests:
-  - name: buildings_follow_formula_5
-    model: int_buildings_rated
-    given:
-      - input: ref('int_values_chosen')
-        rows:
-          - {data_key: 1, investee_key: 1, field: year_built, number_value: 2020}
-          - {data_key: 1, investee_key: 1, field: epc_rating, text_value: C}
-          - {data_key: 1, investee_key: 2, field: year_built, number_value: 2021}
-          - {data_key: 1, investee_key: 2, field: epc_rating, text_value: C}
-          - {data_key: 1, investee_key: 2, field: meets_nzeb, number_value: 1}
-          - {data_key: 1, investee_key: 3, field: is_subject_to_energy_rules, number_value: 0}
-          - {data_key: 1, investee_key: 4, field: epc_rating, text_value: G}
-    expect:
-      rows:
-        - {investee_key: 1, is_inefficient: 1, is_exempt: false}
-        - {investee_key: 2, is_inefficient: 0, is_exempt: false}
-        - {investee_key: 3, is_inefficient: 0, is_exempt: true}
-
-  - name: eligible_in_scope_and_covered_value_narrow_in_turn
-    description: >
-      All investments are 40 + 20 + 10 + 16 + 14 = 100. Companies are 70, and half of the fund's 16 is eligible: 78. In
-      scope are 60 + 8, and the terms cover 40 + 4, of which 40 is reported. Section C alone has 40.
-    model: int_pai_summed
-    given:
-      - input: ref('int_snapshots')
-        rows: [{snapshot_key: 1}]
-      - input: ref('int_metrics_by_method')
-        rows:
-          - {formula_id: 1, is_formula_row: true, investee_class: company, denominator: all}
-          - {formula_id: 2, is_formula_row: true, investee_class: company, denominator: covered, nace_sections: C}
-      - input: ref('int_positions_summed')
-        format: csv
-        rows: |
-          snapshot_key,investee_class,nace_section,is_in_scope,net_value_eur
-          1,company,C,true,40
-          1,company,K,true,20
-          1,company,,false,10
-          1,fund,,true,16
-          1,cash,,false,14
-      - input: ref('int_pai_terms')
-        rows:
-          - {snapshot_key: 1, formula_id: 1, numerator: 300, covered_eur: 40, quality_flags: 1}
-          - {snapshot_key: 1, formula_id: 1, numerator: 50, covered_eur: 4, quality_flags: 0}
-      - input: ref('int_positions_netted')
-        rows: [{snapshot_key: 1, profile_key: 1, investee_class: fund, net_value_eur: 16}]
-      - input: ref('int_fund_inputs')
-        rows: [{profile_key: 1, formula_id: 1, eligible_share: 0.5, in_scope_share: 0.5}]
-      - {input: ref('int_metric_inputs'), rows: []}
-      - {input: ref('int_countries_added'), rows: []}
-    expect:
-      format: csv
-      rows: |
-        formula_id,numerator,all_eur,eligible_eur,in_scope_eur,covered_eur,reported_eur
-        1,350,100,78,68,44,40
-        2,0,100,40,40,0,0
-
   - name: each_method_divides_by_its_own_denominator
     description: A numerator of 400 is 4 over all 100, 8 over the 50 in scope and 10 over the 40 covered.
     model: int_pai_figured
@@ -101,28 +45,43 @@ unit_tests:
         - {metric_id: not_eligible, value: 0}
         - {metric_id: T1.18, value: 0.25}
 
-  - name: the_year_is_the_mean_of_the_quarters_that_have_a_value
+  - name: eligible_in_scope_and_covered_value_narrow_in_turn
     description: >
-      MEAN is (30 + 0 + 60) / 3, without its null quarter and without May, which ends no quarter. NEVER was eligible once
-      and never covered, so its zero does not make a year.
-    model: int_statement_computed
+      All investments are 40 + 20 + 10 + 16 + 14 = 100. Companies are 70, and half of the fund's 16 is eligible: 78. In
+      scope are 60 + 8, and the terms cover 40 + 4, of which 40 is reported. Section C alone has 40.
+    model: int_pai_summed
     given:
-      - input: ref('int_pai_figured')
+      - input: ref('int_snapshots')
+        rows: [{snapshot_key: 1}]
+      - input: ref('int_metrics_by_method')
+        rows:
+          - {formula_id: 1, is_formula_row: true, investee_class: company, denominator: all}
+          - {formula_id: 2, is_formula_row: true, investee_class: company, denominator: covered, nace_sections: C}
+      - input: ref('int_positions_summed')
         format: csv
         rows: |
-          metric_id,as_of_date,is_in_statement,is_chosen_method,eligible_eur,covered_eur,value
-          MEAN,2024-03-31,true,true,10,10,30
-          MEAN,2024-05-31,false,true,10,10,900
-          MEAN,2024-06-30,true,true,0,0,0
-          MEAN,2024-09-30,true,true,10,0,
-          MEAN,2024-12-31,true,true,500,500,60
-          MEAN,2024-12-31,true,false,500,500,900
-          NEVER,2024-09-30,true,true,0,0,0
-          NEVER,2024-12-31,true,true,10,0,
+          snapshot_key,investee_class,nace_section,is_in_scope,net_value_eur
+          1,company,C,true,40
+          1,company,K,true,20
+          1,company,,false,10
+          1,fund,,true,16
+          1,cash,,false,14
+      - input: ref('int_pai_terms')
+        rows:
+          - {snapshot_key: 1, formula_id: 1, numerator: 300, covered_eur: 40, quality_flags: 1}
+          - {snapshot_key: 1, formula_id: 1, numerator: 50, covered_eur: 4, quality_flags: 0}
+      - input: ref('int_positions_netted')
+        rows: [{snapshot_key: 1, profile_key: 1, investee_class: fund, net_value_eur: 16}]
+      - input: ref('int_fund_inputs')
+        rows: [{profile_key: 1, formula_id: 1, eligible_share: 0.5, in_scope_share: 0.5}]
+      - {input: ref('int_metric_inputs'), rows: []}
+      - {input: ref('int_countries_added'), rows: []}
     expect:
-      rows:
-        - {metric_id: MEAN, year: 2024, quarters: 4, value: 30}
-        - {metric_id: NEVER, year: 2024, quarters: 2, value: null}
+      format: csv
+      rows: |
+        formula_id,numerator,all_eur,eligible_eur,in_scope_eur,covered_eur,reported_eur
+        1,350,100,78,68,44,40
+        2,0,100,40,40,0,0
 
   - name: a_term_is_owned_or_weighted_by_value
     description: >
@@ -179,3 +138,26 @@ unit_tests:
         - {formula_id: 1, numerator: 1, covered_eur: 70}
         - {formula_id: 2, numerator: 24, covered_eur: 32}
         - {formula_id: 3, numerator: 20, covered_eur: 40}
+
+  - name: the_year_is_the_mean_of_the_quarters_that_have_a_value
+    description: >
+      MEAN is (30 + 0 + 60) / 3, without its null quarter and without May, which ends no quarter. NEVER was eligible once
+      and never covered, so its zero does not make a year.
+    model: int_statement_computed
+    given:
+      - input: ref('int_pai_figured')
+        format: csv
+        rows: |
+          metric_id,as_of_date,is_in_statement,is_chosen_method,eligible_eur,covered_eur,value
+          MEAN,2024-03-31,true,true,10,10,30
+          MEAN,2024-05-31,false,true,10,10,900
+          MEAN,2024-06-30,true,true,0,0,0
+          MEAN,2024-09-30,true,true,10,0,
+          MEAN,2024-12-31,true,true,500,500,60
+          MEAN,2024-12-31,true,false,500,500,900
+          NEVER,2024-09-30,true,true,0,0,0
+          NEVER,2024-12-31,true,true,10,0,
+    expect:
+      rows:
+        - {metric_id: MEAN, year: 2024, quarters: 4, value: 30}
+        - {metric_id: NEVER, year: 2024, quarters: 2, value: null}

@@ -21,12 +21,11 @@ with listed as (
 ),
 
 direct as (
-    select netted.snapshot_key, netted.investee_key as country_key, coalesce(own.number_value = 1, false) as is_flagged
+    select
+        netted.snapshot_key, netted.investee_key as country_key,
+        coalesce(own.has_social_violations = 1, false) as is_flagged
     from {{ ref('int_positions_netted') }} as netted
-    left join {{ ref('int_values_chosen') }} as own
-        on
-            netted.data_key = own.data_key and netted.investee_key = own.investee_key
-            and own.field = 'has_social_violations'
+    inner join {{ ref('int_investees_enriched') }} as own on netted.profile_key = own.profile_key
     where netted.is_country
 )
 

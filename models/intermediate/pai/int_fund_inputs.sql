@@ -4,7 +4,7 @@
 with figures as (
     select
         funds.*, formulas.formula_id, formulas.kind, formulas.weighting, formulas.esa_denominator, formulas.sums_as_esa,
-        formulas.investee_class, formulas.nace_section,
+        formulas.investee_class, formulas.nace_section, formulas.per_million,
         -- greatest passes over nulls.
         greatest(funds.eligible_share, funds.coverage_share, funds.coverage_without_figure) as own_evidence,
         case formulas.investee_class
@@ -62,7 +62,7 @@ select
     -- A fund's own figure stands on the ESAs' denominator. Multiplied back, it gives the numerator.
     case
         when usable_share = 0 or weighting = 'count' then 0e0
-        when weighting = 'ownership' then figure / 1e6
+        when weighting = 'ownership' then figure / (1e6 / per_million)
         when esa_denominator = 'all' then figure
         else figure * usable_share
     end as numerator_per_eur,

@@ -15,10 +15,12 @@ offered as (
         formulas.weighting = 'ownership' as is_owned,
         case when formulas.divisor_field = 'revenue' then estimates.intensity else estimates.number_value end as datum,
         concat_ws(', ', estimates.input_fields, case when estimates.pcaf_score = 4 then 'revenue' end) as fields,
-        investees.is_book_value, investees.is_evic_late, investees.is_in_scope
+        investees.is_book_value, investees.is_evic_late, investees.is_in_scope,
+        case when formulas.weighting = 'ownership' then formulas.per_million / coalesce(investees.base_eur, 1e6) else 1e0 end
+            as scale
     from {{ ref('int_estimates_completed') }} as estimates
     inner join formulas on estimates.field = formulas.input_field
-    inner join {{ ref('int_investees_profiled') }} as investees on estimates.profile_key = investees.profile_key
+    inner join {{ ref('int_investees_enriched') }} as investees on estimates.profile_key = investees.profile_key
     where formulas.nace_sections is null or instr(formulas.nace_sections, investees.nace_section) > 0
 ),
 
@@ -33,7 +35,7 @@ standing as (
 )
 
 select
-    inputs.profile_key, inputs.data_date, inputs.formula_id, inputs.is_owned, inputs.datum, inputs.is_out_of_range,
+    inputs.profile_key, inputs.formula_id, inputs.is_owned, inputs.datum, inputs.whole, inputs.is_out_of_range,
     inputs.amount, inputs.fact_date, inputs.load_id, inputs.source_row, inputs.input_fields, inputs.quality_flags
 from {{ ref('int_metric_inputs') }} as inputs
 anti join offered
@@ -44,13 +46,13 @@ anti join offered
 union all
 select
     offered.profile_key,
-    offered.data_date,
     offered.formula_id,
     -- Without an EVIC nothing is owned, and the value held takes the peers' amount per euro.
     offered.is_owned and not offered.is_per_million_held as is_owned,
     offered.datum,
+    null as whole,
     false as is_out_of_range,
-    offered.datum / case when offered.is_owned and offered.is_per_million_held then 1e6 else 1e0 end as amount,
+    offered.datum * offered.scale as amount,
     null as fact_date,
     null as load_id,
     null as source_row,

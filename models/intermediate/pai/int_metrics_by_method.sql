@@ -14,6 +14,14 @@ with combined as (
             as nace_sections,
         methods.weighting = esa.weighting and (methods.method != 'datia' or metrics.datia_nace_sections is null)
             as sums_as_esa,
+        -- Its column in int_investees_measured.
+        {{ column_key('metrics.metric_id') }} || case
+            when methods.method = 'datia' and coalesce(metrics.datia_field, metrics.datia_nace_sections) is not null
+                then '_datia'
+            when metrics.kind = 'incidents' and methods.weighting = 'value' then '_by_value'
+            else ''
+        end as formula,
+        methods.weighting = 'ownership' and metrics.kind != 'owned_ratio' as is_owned_amount,
         methods.method = settings.pai_method as is_chosen_method,
         coalesce(metrics.is_in_annex, true) and (
             metrics.annex_table = 1
@@ -26,11 +34,7 @@ with combined as (
 ),
 
 numbered as (
-    select
-        *,
-        cast(dense_rank() over (order by metric_id, weighting, input_field, coalesce(nace_sections, '')) as int)
-            as formula_id
-    from combined
+    select *, cast(dense_rank() over (order by formula) as int) as formula_id from combined
 )
 
 select

@@ -7,14 +7,14 @@ with summed as (
         summed.*,
         snapshots.basis, snapshots.portfolio_id, snapshots.kind as portfolio_kind, snapshots.is_in_statement,
         snapshots.is_notional,
-        metrics.metric_id, metrics.method, metrics.is_chosen_method, metrics.is_selected, metrics.per_million,
+        metrics.metric_id, metrics.method, metrics.is_chosen_method, metrics.is_selected,
         metrics.method_unit as unit,
         metrics.denominator as denominator_name,
         metrics.input_field = 'best_scope_123_tco2e' as sums_scopes,
         case
             when summed.eligible_eur > 0 and summed.covered_eur = 0 then null
             when snapshots.is_notional and metrics.kind = 'owned_total' then null
-            else summed.numerator * metrics.per_million
+            else summed.numerator
         end as known_numerator
     from {{ ref('int_pai_summed') }} as summed
     inner join {{ ref('int_snapshots') }} as snapshots

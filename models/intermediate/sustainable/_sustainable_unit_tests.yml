@@ -45,29 +45,6 @@ unit_tests:
         5,,
         6,,
 
-  - name: a_limit_on_the_footprint_is_per_million_of_evic
-    description: 1,200 t on an EVIC of 2m is 600, above 500. 1,000 t is at the limit. Without a datum the answer is unknown.
-    model: int_limits_tested
-    given:
-      - input: ref('stg_firm__pai_limits')
-        rows: [{metric_id: T1.2, test: above, threshold: 500}]
-      - input: ref('int_metrics_by_method')
-        rows: [{metric_id: T1.2, method: esa, formula_id: 1, per_million: 1000000}]
-      - input: ref('int_investees_profiled')
-        rows:
-          - {profile_key: 1, data_date: 2024-12-31, investee_class: company, evic_eur: 2000000}
-          - {profile_key: 2, data_date: 2024-12-31, investee_class: company, evic_eur: 2000000}
-          - {profile_key: 3, data_date: 2024-12-31, investee_class: company, evic_eur: 2000000}
-      - input: ref('int_metric_inputs')
-        rows:
-          - {profile_key: 1, data_date: 2024-12-31, formula_id: 1, amount: 1200}
-          - {profile_key: 2, data_date: 2024-12-31, formula_id: 1, amount: 1000}
-    expect:
-      rows:
-        - {profile_key: 1, is_crossed: true}
-        - {profile_key: 2, is_crossed: false}
-        - {profile_key: 3, is_crossed: null}
-
   - name: steps_1_and_2_test_quartile_risks_and_controversies
     description: >
       Quartile 3 passes only with a positive trend, and a score of 30 is high. A controversy of level 4 fails only with a
@@ -115,6 +92,29 @@ unit_tests:
         A,true,false,true,,false,1
         B,true,true,true,governance risk is high,true,
         C,false,false,false,,true,
+
+  - name: a_limit_on_the_footprint_is_per_million_of_evic
+    description: 1,200 t on an EVIC of 2m is 600, above 500. 1,000 t is at the limit. Without a datum the answer is unknown.
+    model: int_limits_tested
+    given:
+      - input: ref('stg_firm__pai_limits')
+        rows: [{metric_id: T1.2, test: above, threshold: 500}]
+      - input: ref('int_metrics_by_method')
+        rows: [{metric_id: T1.2, method: esa, formula_id: 1, per_million: 1000000}]
+      - input: ref('int_investees_enriched')
+        rows:
+          - {profile_key: 1, data_date: 2024-12-31, investee_class: company, evic_eur: 2000000}
+          - {profile_key: 2, data_date: 2024-12-31, investee_class: company, evic_eur: 2000000}
+          - {profile_key: 3, data_date: 2024-12-31, investee_class: company, evic_eur: 2000000}
+      - input: ref('int_metric_inputs')
+        rows:
+          - {profile_key: 1, data_date: 2024-12-31, formula_id: 1, amount: 1200}
+          - {profile_key: 2, data_date: 2024-12-31, formula_id: 1, amount: 1000}
+    expect:
+      rows:
+        - {profile_key: 1, is_crossed: true}
+        - {profile_key: 2, is_crossed: false}
+        - {profile_key: 3, is_crossed: null}
 
   - name: step_3_counts_revenue_shares_or_the_whole_position
     description: >

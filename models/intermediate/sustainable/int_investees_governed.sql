@@ -4,12 +4,10 @@
 
 select 'ENTITY' as policy_id, profile_key, data_key, investee_key
 from {{ ref('int_investees_needed') }}
-where is_held
+where is_held and basis = 'snapshot'
 union all
-select distinct
-    lines.portfolio_id, {{ key_of('lines.data_key', 'lines.investee_key', 'lines.investee_class') }}, lines.data_key,
-    lines.investee_key
+select distinct snapshots.portfolio_id, lines.profile_key, snapshots.data_key, lines.investee_key
 from {{ ref('int_lines_looked_through') }} as lines
-inner join {{ ref('stg_firm__policies') }} as policies
-    on lines.portfolio_id = policies.policy_id and policies.policy_id != 'ENTITY'
-where lines.basis = 'snapshot'
+inner join {{ ref('int_snapshots') }} as snapshots on lines.snapshot_key = snapshots.snapshot_key
+inner join {{ ref('stg_firm__policies') }} as policies on snapshots.portfolio_id = policies.policy_id
+where snapshots.basis = 'snapshot' and policies.policy_id != 'ENTITY'

@@ -60,8 +60,7 @@ limits as (
 )
 
 select
-    governed.policy_id, ranked.data_date as as_of_date,
-    names.investee_id,
+    governed.policy_id, ranked.profile_key, ranked.data_date as as_of_date, ranked.investee_id,
     ranked.investee_class,
     ranked.peer_group, ranked.risk_score, ranked.quartile,
     ranked.vendor_quartile is not null as is_vendor_quartile,
@@ -126,7 +125,7 @@ select
         case when ranked.governance_risk in ('high', 'severe') then 'a high governance risk' end
     ), '') as norm_breaches
 from {{ ref('int_investees_ranked') }} as ranked
-inner join {{ ref('int_investees_named') }} as names on ranked.investee_key = names.investee_key
+
 inner join governed on ranked.profile_key = governed.profile_key
 inner join settings on governed.policy_id = settings.policy_id
 left join exclusions on governed.policy_id = exclusions.policy_id and governed.profile_key = exclusions.profile_key

@@ -4,7 +4,7 @@
 
 with limits as (
     select distinct
-        limits.metric_id, limits.test, limits.threshold, metrics.formula_id, metrics.per_million, metrics.nace_section
+        limits.metric_id, limits.test, limits.threshold, metrics.formula_id, metrics.kind, metrics.nace_section
     from {{ ref('stg_firm__pai_limits') }} as limits
     inner join {{ ref('int_metrics_by_method') }} as metrics on limits.metric_id = metrics.metric_id
     where metrics.method = 'esa'
@@ -25,16 +25,12 @@ levels as (
         limits.test,
         limits.threshold,
         -- In the metric's own unit: a figure per EUR m invested is the company's per EUR m of EVIC.
-        case when limits.per_million > 1 then inputs.amount / companies.evic_eur * 1e6 else inputs.amount end
-            as level
-    from {{ ref('int_investees_profiled') }} as companies
+        case when limits.kind = 'owned_total' then inputs.datum else inputs.amount end as level
+    from {{ ref('int_investees_enriched') }} as companies
     inner join
         limits
         on coalesce(limits.nace_section, companies.nace_section, '') = coalesce(companies.nace_section, '')
-    left join inputs
-        on
-            companies.data_date = inputs.data_date and companies.profile_key = inputs.profile_key
-            and limits.formula_id = inputs.formula_id
+    left join inputs on companies.profile_key = inputs.profile_key and limits.formula_id = inputs.formula_id
     where companies.investee_class = 'company'
 ),
 

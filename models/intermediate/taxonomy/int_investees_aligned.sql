@@ -2,10 +2,8 @@
 -- leaves the second.
 
 with held as (
-    select * from {{ ref('int_investees_needed') }}
-    where
-        is_held and investee_class != 'sovereign'
-        and data_key = {{ key_of("'snapshot'", 'data_date') }}
+    select * from {{ ref('int_investees_enriched') }}
+    where is_held and investee_class != 'sovereign' and basis = 'snapshot'
 ),
 
 -- Sources and dates are asked in the usual order, but anything reported comes before an estimate.
@@ -24,17 +22,6 @@ chosen as (
                 reported.has_total desc, reported.is_estimated, reported.kpi != kpis.kpi, series.source_rank,
                 reported.source, reported.fact_date desc
         ) = 1
-),
-
-stated_sovereigns as (
-    select
-        data_key,
-        investee_key,
-        {{ of_field('sovereign_bond_weight') }} as weight,
-        {{ of_field('t1_15_eligible') }} as eligible_for_pai
-    from {{ ref('int_values_chosen') }}
-    where field in ('sovereign_bond_weight', 't1_15_eligible')
-    group by data_key, investee_key
 ),
 
 -- Where no sovereign bond is aligned, the two graphs differ only in their denominators.
@@ -57,14 +44,15 @@ scoped as (
     select
         chosen.*,
         held.data_date as as_of_date,
-        held.investee_key as held_key,
+        held.profile_key as held_key,
+        held.investee_id,
         held.investee_class,
         kpis.kpi as held_kpi,
         graphs.graph,
         graphs.graph = 'without_sovereigns' as is_without,
         case
             when graphs.graph = 'without_sovereigns'
-                then 1 - coalesce(stated.weight, implied.sovereign_share, stated.eligible_for_pai, 0)
+                then 1 - coalesce(held.sovereign_bond_weight, implied.sovereign_share, held.t1_15_eligible, 0)
             else 1e0
         end as included,
         chosen.aligned is not null and (settings.taxonomy_estimates or not chosen.is_estimated) as is_counted
@@ -73,7 +61,6 @@ scoped as (
     cross join {{ ref('stg_firm__settings') }} as settings
     inner join graphs on (held.investee_class = 'fund') = graphs.is_for_funds
     left join chosen on held.profile_key = chosen.profile_key and kpis.kpi = chosen.wanted_kpi
-    left join stated_sovereigns as stated on held.data_key = stated.data_key and held.investee_key = stated.investee_key
     left join implied_sovereigns as implied on held.profile_key = implied.profile_key
     where chosen.profile_key is not null or held.investee_class = 'fund'
 ),
@@ -91,31 +78,31 @@ counted as (
 )
 
 select
-    counted.as_of_date,
-    names.investee_id,
-    counted.investee_class,
-    counted.held_kpi as kpi,
-    counted.graph,
-    counted.included as included_fraction,
-    case when counted.is_counted then counted.included * coalesce(counted.coverage, 1) else 0e0 end as covered_fraction,
-    counted.aligned_fraction,
+    held_key as profile_key,
+    as_of_date,
+    investee_id,
+    investee_class,
+    held_kpi as kpi,
+    graph,
+    included as included_fraction,
+    case when is_counted then included * coalesce(coverage, 1) else 0e0 end as covered_fraction,
+    aligned_fraction,
     {% for part in taxonomy_parts() %}
-        counted.aligned_fraction * case
-            when counted.aligned_fraction = 0 then null
+        aligned_fraction * case
+            when aligned_fraction = 0 then null
             {% if part in ('fossil_gas', 'nuclear') %}
-                when counted.is_without and counted.{{ part }}_ex_sovereigns is not null and counted.ex_sovereigns > 0
-                    then least(counted.{{ part }}_ex_sovereigns / counted.ex_sovereigns, 1)
+                when is_without and {{ part }}_ex_sovereigns is not null and ex_sovereigns > 0
+                    then least({{ part }}_ex_sovereigns / ex_sovereigns, 1)
             {% endif %}
-            when counted.{{ part }} is not null then least(counted.{{ part }} / nullif(counted.aligned, 0), 1)
+            when {{ part }} is not null then least({{ part }} / nullif(aligned, 0), 1)
         end as {{ part }}_fraction,
     {% endfor %}
     -- What is aligned is eligible, whether or not the source says so.
-    greatest(counted.eligible, counted.aligned_fraction) as eligible_fraction,
-    coalesce(counted.is_estimated, false) as is_estimated,
-    counted.contradiction,
-    counted.source,
-    counted.fact_date,
-    counted.load_id,
-    counted.source_row
+    greatest(eligible, aligned_fraction) as eligible_fraction,
+    coalesce(is_estimated, false) as is_estimated,
+    contradiction,
+    source,
+    fact_date,
+    load_id,
+    source_row
 from counted
-inner join {{ ref('int_investees_named') }} as names on counted.held_key = names.investee_key

@@ -49,7 +49,7 @@ measured as (
     from {{ ref('int_name_rules') }} as rules
     inner join {{ ref('sustainable_shares') }} as shares on rules.portfolio_id = shares.portfolio_id
     cross join {{ ref('stg_firm__settings') }} as settings
-    left join {{ ref('fund_name_doubts') }} as doubts
+    left join {{ ref('int_shares_doubted') }} as doubts
         on shares.portfolio_id = doubts.portfolio_id and shares.as_of_date = doubts.as_of_date
     {% for alias, status in {'excluded': 'breached', 'uncleared': 'cannot_tell'}.items() %}
         left join holdings as {{ alias }}

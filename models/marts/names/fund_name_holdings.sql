@@ -14,14 +14,14 @@ with held as (
         positions.portfolio_id, positions.as_of_date, positions.security_id, positions.investee_id,
         positions.investee_class, rules.exclusion_set,
         min(positions.name) as name,
-        bool_and({{ label_of('positions') }} != 'none') as is_labelled,
-        {{ exact_sum('positions.net_value_eur') }} as net_value_eur,
+        bool_and(positions.label != 'none') as is_labelled,
+        {{ exact_sum('positions.real_net_eur') }} as net_value_eur,
         {{ exact_sum('positions.net_share') }} as net_share
-    from {{ ref('positions') }} as positions
+    from {{ ref('int_positions') }} as positions
     inner join {{ ref('int_name_rules') }} as rules on positions.portfolio_id = rules.portfolio_id
     where
-        rules.rule = 'exclusions' and positions.net_share > 0
-        and not ({{ label_of('positions') }} != 'none' and coalesce(positions.is_eu_green_bond, false))
+        rules.rule = 'exclusions' and positions.basis = 'snapshot' and positions.net_share > 0
+        and not (positions.label != 'none' and coalesce(positions.is_eu_green_bond, false))
         -- What may be or hide a company cannot be cleared.
         and (
             positions.investee_class in ('company', 'fund') or positions.investee_id like 'other:%'

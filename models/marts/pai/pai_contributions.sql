@@ -5,13 +5,13 @@
 with candidates as (
     select
         snapshots.is_notional, netted.*, names.investee_id, names.investee_name, metrics.metric_id, metrics.formula_id,
-        metrics.weighting, metrics.kind, metrics.per_million, metrics.input_field, metrics.divisor_field,
-        metrics.whole_field, investees.evic_eur, investees.is_in_scope
+        metrics.weighting, metrics.kind, metrics.input_field, metrics.divisor_field,
+        metrics.whole_field, investees.base_eur as evic_eur, investees.is_in_scope
     from {{ ref('int_snapshots') }} as snapshots
     inner join {{ ref('int_positions_netted') }} as netted
         on snapshots.as_of_date = netted.as_of_date and snapshots.snapshot_key = netted.snapshot_key
     inner join {{ ref('int_investees_named') }} as names on netted.investee_key = names.investee_key
-    inner join {{ ref('int_investees_profiled') }} as investees on netted.profile_key = investees.profile_key
+    inner join {{ ref('int_investees_enriched') }} as investees on netted.profile_key = investees.profile_key
     inner join {{ ref('int_metrics_by_method') }} as metrics
         on
             netted.investee_class = 'fund'
@@ -25,7 +25,7 @@ with candidates as (
 joined as (
     select
         candidates.*,
-        terms.numerator * candidates.per_million as numerator,
+        terms.numerator,
         coalesce(terms.covered_eur, 0) as covered_eur,
         case
             when candidates.investee_class = 'fund' then candidates.net_value_eur * coalesce(funds.eligible_share, 0)
@@ -33,7 +33,7 @@ joined as (
         end as eligible_eur,
         case when terms.covered_eur > 0 then terms.quality_flags end as quality_flags,
         inputs.is_out_of_range,
-        inputs.amount,
+        inputs.whole,
         figured.value is not null as has_value,
         figured.denominator,
         coalesce(inputs.datum, funds.figure) as datum,
@@ -90,7 +90,7 @@ select
         when joined.datum is null
             then 'no ' || concat_ws(' with ', replace(joined.input_field, 'best_', ''), joined.divisor_field)
         when joined.is_out_of_range then 'an impossible ratio'
-        when joined.amount is null then 'no ' || joined.whole_field
+        when joined.whole is null and joined.whole_field is not null then 'no ' || joined.whole_field
         when joined.evic_eur is null and joined.investee_class = 'company' then 'no EVIC'
         when joined.evic_eur is null then 'no asset_value'
         else 'ownership above 100%'

@@ -39,7 +39,7 @@ allocation_rows as (
 ),
 
 top_investments_rows as (
-    select * from {{ ref('quarter_investments') }}
+    select * from {{ ref('int_investments_ranked') }}
 ),
 
 sectors_rows as (
@@ -52,7 +52,7 @@ taxonomy_rows as (
 ),
 
 indicators_rows as (
-    select * from {{ ref('quarter_indicators') }}
+    select * from {{ ref('int_indicators_paired') }}
 ),
 
 -- A number's text is exact, so one list can carry numbers and words.

@@ -1,9 +1,11 @@
+{{ config(materialized='view', meta={'is_always_fetched': true}) }}
+
 select
     holdings.portfolio_id,
     holdings.as_of_date,
-    holdings.security_id,
+    securities.security_id,
     securities.name,
-    holdings.asset_class,
+    securities.asset_class,
     holdings.market_value,
     holdings.currency,
     holdings.weight,

@@ -38,7 +38,7 @@ identified as (
 ),
 
 profiles as (
-    select * from {{ ref('int_investees_profiled') }}
+    select investee_key, sector, nace_section from {{ ref('int_investees_enriched') }}
     qualify
         row_number() over (partition by investee_key order by is_held desc, data_date desc, sector, nace_section)
         = 1

@@ -1,9 +1,16 @@
 -- Where files describe one security differently, the name and class that were held last stand for it.
 
-with last_held as (
-    select security_id, name, asset_class, max(as_of_date) as as_of_date
-    from {{ ref('holdings') }}
-    group by security_id, name, asset_class
+with last_dates as (
+    select security_key, max(as_of_date) as as_of_date
+    from {{ ref('int_holdings_valued') }}
+    group by security_key
+),
+
+last_held as (
+    select resolved.security_id, resolved.name, resolved.asset_class, max(last_dates.as_of_date) as as_of_date
+    from {{ ref('int_securities_resolved') }} as resolved
+    inner join last_dates on resolved.security_key = last_dates.security_key
+    group by resolved.security_id, resolved.name, resolved.asset_class
 ),
 
 loaded as (

@@ -15,13 +15,16 @@ with ambiguous as (
             positions.portfolio_id, positions.as_of_date, positions.security_id,
             min(positions.name) as name,
             positions.asset_class, positions.investee_id, positions.investee_class, positions.bond_label,
-            {{ exact_sum('positions.net_value_eur') }} as net_value_eur,
+            positions.profile_key, positions.label,
+            {{ exact_sum('positions.real_net_eur') }} as net_value_eur,
             {{ exact_sum('positions.net_share') }} as described_share
-        from {{ ref('positions') }} as positions
+        from {{ ref('int_positions') }} as positions
         {{ join }} join ambiguous on positions.security_id = ambiguous.security_id
+        where positions.basis = 'snapshot'
         group by
-            positions.portfolio_id, positions.as_of_date, positions.security_id,
-            positions.asset_class, positions.investee_id, positions.investee_class, positions.bond_label
+            positions.portfolio_id, positions.as_of_date, positions.security_id, positions.asset_class,
+            positions.investee_id, positions.investee_class, positions.bond_label, positions.profile_key,
+            positions.label
     ),
 {% endfor %}
 
@@ -29,6 +32,7 @@ with ambiguous as (
 securities as (
     select
         portfolio_id, as_of_date, security_id, name, asset_class, investee_id, investee_class, bond_label,
+        profile_key, label,
         {{ exact_sum('net_value_eur', over=security) }} as net_value_eur,
         {{ exact_sum('described_share', over=security) }} as net_share
     from described
@@ -42,7 +46,9 @@ securities as (
 )
 
 select
-    securities.*,
+    securities.portfolio_id, securities.as_of_date, securities.security_id, securities.name, securities.asset_class,
+    securities.investee_id, securities.investee_class, securities.bond_label, securities.net_value_eur,
+    securities.net_share,
     coalesce(screened.promotes_characteristics, funds.promoting_fraction > 0, false) as promotes_characteristics,
     coalesce(screened.environmental_fraction, funds.environmental_fraction, 0) as environmental_fraction,
     coalesce(screened.social_fraction, funds.social_fraction, 0) as social_fraction,
@@ -88,5 +94,4 @@ select
     funds.aligned_fraction as reported_aligned_fraction
 from securities
 {{ join_screening('securities', ref('int_securities_screened')) }}
-left join {{ ref('int_funds_screened') }} as funds
-    on securities.as_of_date = funds.as_of_date and securities.investee_id = funds.investee_id
+left join {{ ref('int_funds_screened') }} as funds on securities.profile_key = funds.profile_key

@@ -45,15 +45,12 @@ summed as (
             round({{ exact_sum('positions.net_share * ' ~ fraction) }} / {{ exact_sum('positions.net_share') }}, 12)
                 as {{ name }},
         {% endfor %}
-        {{ exact_sum('positions.net_value_eur') }} as all_investments_eur
-    from {{ ref('int_positions_aligned') }} as positions
+        {{ exact_sum('positions.real_net_eur') }} as all_investments_eur
+    from {{ ref('int_positions') }} as positions
     {{ join_screening('positions', 'screenings') }}
-    left join {{ ref('int_funds_screened') }} as funds
-        on positions.as_of_date = funds.as_of_date and positions.investee_id = funds.investee_id
-    left join turnover as taxonomy
-        on
-            positions.as_of_date = taxonomy.as_of_date and positions.investee_id = taxonomy.investee_id
-            and positions.investee_class = taxonomy.investee_class
+    left join {{ ref('int_funds_screened') }} as funds on positions.profile_key = funds.profile_key
+    left join turnover as taxonomy on positions.profile_key = taxonomy.profile_key
+    where positions.basis = 'snapshot'
     group by positions.portfolio_id, positions.as_of_date
 )
 

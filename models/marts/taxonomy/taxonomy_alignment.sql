@@ -33,12 +33,10 @@ lines as (
             investees.{{ part }}_fraction,
         {% endfor %}
         coalesce(lines.stated_fraction, investees.eligible_fraction) as eligible_fraction
-    from {{ ref('int_positions_aligned') }} as lines
+    from {{ ref('int_positions') }} as lines
     left join {{ ref('int_investees_aligned') }} as investees
-        on
-            lines.as_of_date = investees.as_of_date and lines.investee_class = investees.investee_class
-            and case when lines.stated_fraction is null then lines.investee_id end = investees.investee_id
-    where lines.stated_fraction is not null or investees.kpi is not null
+        on case when lines.stated_fraction is null then lines.profile_key end = investees.profile_key
+    where lines.basis = 'snapshot' and (lines.stated_fraction is not null or investees.kpi is not null)
 ),
 
 terms as (

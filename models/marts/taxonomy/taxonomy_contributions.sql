@@ -3,7 +3,15 @@
 with joined as (
     select
         lines.portfolio_id, lines.as_of_date, kpis.kpi, graphs.includes_sovereigns, lines.security_id, lines.name,
-        lines.investee_id, lines.investee_class, lines.look_through_path, lines.route, lines.net_value_eur,
+        lines.investee_id, lines.investee_class, lines.look_through_path,
+        -- The point of Article 17(1) under which the position counts.
+        case
+            when lines.asset_class = 'derivative' then lines.asset_class
+            when lines.stated_fraction is null then lines.investee_class
+            when lines.is_eu_green_bond then 'eu_green_bond'
+            else 'proceeds'
+        end as route,
+        lines.real_net_eur as net_value_eur,
         lines.net_share, lines.owned_fraction, lines.source_file, lines.source_row,
         coalesce(investees.included_fraction, 1) as included_fraction,
         coalesce(lines.stated_fraction, investees.aligned_fraction) as aligned_fraction,
@@ -19,17 +27,18 @@ with joined as (
         investees.fact_date,
         loads.source_file as data_file,
         investees.source_row as data_row
-    from {{ ref('int_positions_aligned') }} as lines
+    from {{ ref('int_positions') }} as lines
     cross join {{ taxonomy_kpis() }} as kpis
     cross join {{ taxonomy_graphs() }} as graphs
     left join {{ ref('int_investees_aligned') }} as investees
         on
-            lines.as_of_date = investees.as_of_date and lines.investee_class = investees.investee_class
-            and case when lines.stated_fraction is null then lines.investee_id end = investees.investee_id
+            case when lines.stated_fraction is null then lines.profile_key end = investees.profile_key
             and kpis.kpi = investees.kpi
             and case when lines.investee_class = 'fund' then graphs.graph else 'both' end = investees.graph
     left join {{ ref('stg_firm__loads') }} as loads on investees.load_id = loads.load_id
-    where lines.net_share > 0 and (graphs.includes_sovereigns or lines.investee_class != 'sovereign')
+    where
+        lines.basis = 'snapshot' and lines.net_share > 0
+        and (graphs.includes_sovereigns or lines.investee_class != 'sovereign')
 )
 
 select

@@ -1,0 +1,27 @@
+models:
+  - name: int_findings_deliveries
+    description: What was wrong with the files as delivered. One row per finding.
+  - name: int_findings_disclosures
+    description: >
+      What is doubtful about Taxonomy alignment, and what the rules on names find. One row per finding.
+  - name: int_findings_entity
+    description: Portfolios that ENTITY lacks, or may count twice. One row per finding.
+  - name: int_findings_figures
+    description: >
+      What is doubtful about the figures of the firm's own portfolios. One row per finding.
+  - name: int_findings_holdings
+    description: What is doubtful about a portfolio's lines and NAV. One row per finding.
+  - name: int_findings_inputs
+    description: Inputs that are needed and absent, and names that lead nowhere. One row per finding.
+  - name: int_findings_investees
+    description: What is doubtful about the data of a held investee. One row per data key, investee and finding.
+  - name: int_findings_periods
+    description: >
+      What is doubtful about a fund's periodic report. One row per finding.
+  - name: int_findings_positions
+    description: >
+      What is doubtful about a net position or its investee's data. One row per check, portfolio, date and investee.
+  - name: int_findings_share_classes
+    description: Where a TPT's share class may not be the fund, or the fund not the firm's. One row per finding.
+  - name: int_findings_valuation
+    description: Doubts about rates, quantities, stakes in buildings and links between sources. One row per finding.
