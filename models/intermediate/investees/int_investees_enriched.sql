@@ -1,21 +1,22 @@
 -- The issuer-enriched layer: each investee with the data of one date and basis, a column for each field, in EUR. Carbon,
 -- the sustainable tests and the PAIs all read it. It has none of our estimates.
 
-with known as (
-    select * from {{ ref('int_values') }}
-    where field in {{ text_list(enriched_fields()) }}
-),
-
-pivoted as (
-    select
-        {% for field, column in enriched_fields().items() %}
-            {{ of_field(field, 'text_value' if field in text_fields() else 'number_value') }} as {{ column }},
-        {% endfor %}
-        data_key,
-        investee_key
-    from known
-    group by data_key, investee_key
-),
+-- One pivot for each topic: a single one would try every value against every column.
+with
+{% for topic, fields in enriched_fields().items() %}
+    {{ topic }} as (
+        select
+            {% for field in fields %}
+                {{ of_field(field, 'text_value' if field in text_fields() else 'number_value') }}
+                    as {{ enriched_column(field) }},
+            {% endfor %}
+            data_key,
+            investee_key
+        from {{ ref('int_values') }}
+        where field in {{ text_list(fields) }}
+        group by data_key, investee_key
+    ),
+{% endfor %}
 
 described as (
     select
@@ -40,7 +41,9 @@ described as (
     from {{ ref('int_values') }}
     where
         field in ('best_evic', 'best_scope_12_tco2e', 'best_scope_123_tco2e', 'tco2e_per_ppp_usd')
-        or field like '%risk_score%'
+        or field in (
+            'esg_risk_score', 'esg_risk_score_year_before', 'country_risk_score', 'country_risk_score_year_before'
+        )
     group by data_key, investee_key
 ),
 
@@ -54,26 +57,28 @@ joined as (
     select
         needed.*, names.investee_id,
         in_scope.investee_key is not null as is_in_scope,
-        {% for column in enriched_fields().values() %}
-            pivoted.{{ column }},
+        {% for topic, fields in enriched_fields().items() %}
+            {% for field in fields %}
+                {{ topic }}.{{ enriched_column(field) }},
+            {% endfor %}
         {% endfor %}
         described.evic_date, described.evic_currency, described.pcaf_score, described.has_all_scopes,
         described.gdp_ppp_usd, described.esg_risk_score_year_before, described.country_risk_score_year_before,
         needed.investee_class = 'company' and coalesce(described.is_book_value, false) as is_book_value,
         coalesce(described.is_evic_late, false) as is_evic_late,
         coalesce(described.is_co2_only, false) as is_co2_only,
-        case when pivoted.revenue_eur > 0 then pivoted.revenue_eur / 1e6 end as revenue_m,
+        case when carbon.revenue_eur > 0 then carbon.revenue_eur / 1e6 end as revenue_m,
         -- Formula 5 of Annex I. A building that need not follow the energy rules is in neither side of the ratio.
         case
-            when pivoted.is_subject_to_energy_rules = 0 then 'is_subject_to_energy_rules'
-            when pivoted.year_built > 2020 and pivoted.meets_nzeb is not null then 'meets_nzeb'
-            when pivoted.year_built <= 2020 and pivoted.epc_rating is not null then 'epc_rating'
+            when buildings.is_subject_to_energy_rules = 0 then 'is_subject_to_energy_rules'
+            when buildings.year_built > 2020 and buildings.meets_nzeb is not null then 'meets_nzeb'
+            when buildings.year_built <= 2020 and buildings.epc_rating is not null then 'epc_rating'
         end as efficiency_field
     from {{ ref('int_investees_needed') }} as needed
     left join {{ ref('int_investees_named') }} as names on needed.investee_key = names.investee_key
-    left join pivoted on needed.data_key = pivoted.data_key and needed.investee_key = pivoted.investee_key
-    left join described on needed.data_key = described.data_key and needed.investee_key = described.investee_key
-    left join in_scope on needed.data_key = in_scope.data_key and needed.investee_key = in_scope.investee_key
+    {% for part in enriched_fields() | list + ['described', 'in_scope'] %}
+        left join {{ part }} on needed.data_key = {{ part }}.data_key and needed.investee_key = {{ part }}.investee_key
+    {% endfor %}
 ),
 
 ratios as (
