@@ -1,7 +1,7 @@
 {# The fields that are columns of int_investees_enriched, by topic. A flag is 1 or 0. #}
 {% macro enriched_fields() %}
     {{ return({
-        'carbon': [
+        'companies': [
             'sector', 'holdings_sector', 'nace_section_from_digits', 'nace_code', 'nace_section', 'best_evic',
             'revenue', 'tax_paid', 'tax_rate', 'scope_1_tco2e', 'best_scope_2_tco2e', 'best_scope_12_tco2e',
             'scope_3_tco2e', 'best_scope_123_tco2e', 'ghg_intensity', 'scope_12_intensity',

@@ -54,7 +54,7 @@ unit_tests:
       - input: ref('int_investees_enriched')
         format: csv
         rows: |
-          profile_key,data_date,is_held,investee_class,evic_eur,scope_12_tco2e,gdp_ppp_usd,tco2e_per_ppp_usd
+          profile_key,data_date,is_held,investee_class,base_eur,scope_12_tco2e,gdp_ppp_usd,tco2e_per_ppp_usd
           1,2024-12-31,true,company,320,800,,
           2,2024-12-31,true,sovereign,,,800,0.5
           3,2024-12-31,true,fund,,,,

@@ -5,9 +5,9 @@ unit_tests:
       - input: ref('int_gaps_estimated')
         rows:
           - {profile_key: 1, field: best_scope_2_tco2e, number_value: 2000, intensity: 10}
-      - input: ref('int_investees_profiled')
+      - input: ref('int_investees_enriched')
         rows:
-          - {profile_key: 1, data_key: 1, investee_key: 1, revenue_eur: 200000000, evic_eur: 1000000000}
+          - {profile_key: 1, data_key: 1, investee_key: 1, revenue_m: 200, evic_eur: 1000000000}
       - input: ref('int_values')
         rows:
           - {data_key: 1, investee_key: 1, field: scope_1_tco2e, number_value: 50000}
@@ -23,14 +23,14 @@ unit_tests:
       - input: ref('stg_firm__settings')
         rows:
           - {estimate_gaps: true}
-      - input: ref('int_investees_profiled')
+      - input: ref('int_investees_enriched')
         format: csv
         rows: |
-          profile_key,data_key,investee_key,is_held,investee_class,revenue_eur,evic_eur
-          1,1,1,true,company,200000000,1000000000
+          profile_key,data_key,investee_key,is_held,investee_class,revenue_m,evic_eur
+          1,1,1,true,company,200,1000000000
           2,1,2,true,company,,1000000000
-          3,1,3,true,company,200000000,
-          4,1,4,true,company,200000000,1000000000
+          3,1,3,true,company,200,
+          4,1,4,true,company,200,1000000000
       - input: ref('int_values')
         rows:
           - {data_key: 1, investee_key: 4, field: best_scope_12_tco2e, is_partial: false}

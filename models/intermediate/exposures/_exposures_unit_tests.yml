@@ -18,22 +18,26 @@ unit_tests:
       - input: ref('int_holdings_valued')
         format: csv
         rows: |
-          portfolio_id,as_of_date,security_key,security_id,look_through_portfolio_id,position_eur,adjusted_quantity
-          P,2024-12-31,1,UNITS,F,50,
-          F,2024-12-31,2,A,,160,16
+          portfolio_id,as_of_date,security_key,look_through_portfolio_id,position_eur,adjusted_quantity
+          P,2024-12-31,1,F,50,
+          F,2024-12-31,2,,160,16
+      - &securities
+        input: ref('int_securities_resolved')
+        rows: [{security_key: 1}, {security_key: 2}, {security_key: 3}, {security_key: 4}, {security_key: 5}]
       - input: ref('int_prices_converted')
         rows: [{data_key: 2, security_key: 2, loaded_price_eur: 12}]
       - {input: ref('int_issuers_inheriting'), rows: []}
     expect:
       rows:
-        - {basis: snapshot, security_id: A, value_eur: 40}
-        - {basis: snapshot, security_id: "OTHER:F", value_eur: 10}
-        - {basis: statement, security_id: A, value_eur: 48}
-        - {basis: statement, security_id: "OTHER:F", value_eur: 10}
+        - {snapshot_key: 1, balance_id: null, value_eur: 40}
+        - {snapshot_key: 1, balance_id: "OTHER:F", value_eur: 10}
+        - {snapshot_key: 2, balance_id: null, value_eur: 48}
+        - {snapshot_key: 2, balance_id: "OTHER:F", value_eur: 10}
 
   - name: repricing_takes_the_first_price_that_fits_the_quantity
     description: >
-      Each line is worth 100. A's 10 shares take the loaded 12 before the implied 11. B's price of 98 is per 100 of
+      Each line is worth 100, and A to E are securities 1 to 5. A's 10 shares take the loaded 12 before the implied 11.
+      B's price of 98 is per 100 of
       nominal, so the implied 0.75 serves. C has only such a price, and D no quantity: both keep their value. E's price
       makes it fivefold, which is used and doubted.
     model: int_lines_looked_through
@@ -45,12 +49,13 @@ unit_tests:
       - input: ref('int_holdings_valued')
         format: csv
         rows: |
-          portfolio_id,as_of_date,security_key,security_id,position_eur,adjusted_quantity
-          P,2024-03-31,1,A,100,10
-          P,2024-03-31,2,B,100,100
-          P,2024-03-31,3,C,100,100
-          P,2024-03-31,4,D,100,
-          P,2024-03-31,5,E,100,10
+          portfolio_id,as_of_date,security_key,position_eur,adjusted_quantity
+          P,2024-03-31,1,100,10
+          P,2024-03-31,2,100,100
+          P,2024-03-31,3,100,100
+          P,2024-03-31,4,100,
+          P,2024-03-31,5,100,10
+      - *securities
       - input: ref('int_prices_converted')
         rows:
           - {data_key: 1, security_key: 1, loaded_price_eur: 12, implied_price_eur: 11}
@@ -61,11 +66,11 @@ unit_tests:
       - {input: ref('int_issuers_inheriting'), rows: []}
     expect:
       rows:
-        - {security_id: A, value_eur: 120, is_repriced: true, has_doubtful_price: false}
-        - {security_id: B, value_eur: 75, is_repriced: true, has_doubtful_price: false}
-        - {security_id: C, value_eur: 100, is_repriced: false, has_doubtful_price: true}
-        - {security_id: D, value_eur: 100, is_repriced: false, has_doubtful_price: false}
-        - {security_id: E, value_eur: 500, is_repriced: true, has_doubtful_price: true}
+        - {security_key: 1, value_eur: 120, is_repriced: true, has_doubtful_price: false}
+        - {security_key: 2, value_eur: 75, is_repriced: true, has_doubtful_price: false}
+        - {security_key: 3, value_eur: 100, is_repriced: false, has_doubtful_price: true}
+        - {security_key: 4, value_eur: 100, is_repriced: false, has_doubtful_price: false}
+        - {security_key: 5, value_eur: 500, is_repriced: true, has_doubtful_price: true}
 
   - name: the_net_is_spread_over_the_long_lines
     description: Half of the longs is left after netting, so 60 and 20 become 30 and 10, and the short line has nothing.
@@ -74,12 +79,16 @@ unit_tests:
       - input: ref('int_lines_looked_through')
         format: csv
         rows: |
-          snapshot_key,as_of_date,investee_key,investee_class,value_eur
-          1,2024-12-31,1,company,60
-          1,2024-12-31,1,company,20
-          1,2024-12-31,1,company,-40
+          snapshot_key,profile_key,investee_key,value_eur
+          1,1,1,60
+          1,1,1,20
+          1,1,1,-40
       - input: ref('int_positions_netted')
-        rows: [{snapshot_key: 1, as_of_date: 2024-12-31, investee_key: 1, investee_class: company, kept_share: 0.5}]
+        rows: [{snapshot_key: 1, profile_key: 1, kept_share: 0.5}]
+      - {input: ref('int_snapshots'), rows: [{snapshot_key: 1}]}
+      - {input: ref('int_investees_named'), rows: [{investee_key: 1}]}
+      - {input: ref('int_positions_summed'), rows: []}
+      - {input: ref('int_paths_walked'), rows: []}
       - {input: ref('int_securities_resolved'), rows: []}
     expect:
       rows:
@@ -92,30 +101,29 @@ unit_tests:
       Investee 1 is 60 + 20 - 40 = 40, half of its longs and an eighth of its EVIC of 320. Investee 2 is net short, and 3
       cancels. Investee 4 is held for twice its EVIC, so its ownership is unknown.
     model: int_positions_netted
-    overrides:
-      macros: {key_of: summed.investee_key}
     given:
       - input: ref('int_snapshots')
         rows: [{snapshot_key: 1}]
       - input: ref('int_lines_looked_through')
         rows:
-          - {snapshot_key: 1, investee_key: 1, value_eur: 60}
-          - {snapshot_key: 1, investee_key: 1, value_eur: 20}
-          - {snapshot_key: 1, investee_key: 1, value_eur: -40}
-          - {snapshot_key: 1, investee_key: 2, value_eur: 10}
-          - {snapshot_key: 1, investee_key: 2, value_eur: -30}
-          - {snapshot_key: 1, investee_key: 3, value_eur: 10}
-          - {snapshot_key: 1, investee_key: 3, value_eur: -10}
-          - {snapshot_key: 1, investee_key: 4, value_eur: 10}
+          - {snapshot_key: 1, profile_key: 1, value_eur: 60}
+          - {snapshot_key: 1, profile_key: 1, value_eur: 20}
+          - {snapshot_key: 1, profile_key: 1, value_eur: -40}
+          - {snapshot_key: 1, profile_key: 2, value_eur: 10}
+          - {snapshot_key: 1, profile_key: 2, value_eur: -30}
+          - {snapshot_key: 1, profile_key: 3, value_eur: 10}
+          - {snapshot_key: 1, profile_key: 3, value_eur: -10}
+          - {snapshot_key: 1, profile_key: 4, value_eur: 10}
       - input: ref('int_investees_enriched')
-        rows: [{profile_key: 1, evic_eur: 320}, {profile_key: 4, evic_eur: 5}]
+        rows: [{profile_key: 1, base_eur: 320}, {profile_key: 4, base_eur: 5}]
+      - {input: ref('int_securities_resolved'), rows: []}
       - {input: ref('int_paths_walked'), rows: []}
       - {input: ref('int_buildings_owned'), rows: []}
       - {input: ref('int_input_errors'), rows: []}
     expect:
       rows:
-        - {investee_key: 1, net_value_eur: 40, kept_share: 0.5, ownership: 0.125, is_overowned: false}
-        - {investee_key: 4, net_value_eur: 10, kept_share: 1, ownership: null, is_overowned: true}
+        - {profile_key: 1, net_value_eur: 40, kept_share: 0.5, ownership: 0.125, is_overowned: false}
+        - {profile_key: 4, net_value_eur: 10, kept_share: 1, ownership: null, is_overowned: true}
 
   - name: a_price_passes_through_the_rate_of_its_evic
     description: EUR 10 on the EVIC's day was JPY 1,280. The EVIC converts at the closing 160, and so does the price, to 8.
@@ -134,6 +142,7 @@ unit_tests:
           - {day: 2023-12-31, currency: EUR, per_eur: 1}
           - {day: 2023-12-31, currency: JPY, per_eur: 128}
           - {day: 2024-12-31, currency: JPY, per_eur: 160}
+      - {input: ref('int_rates_in_force'), rows: []}
       - {input: ref('int_issuers_inheriting'), rows: []}
     expect:
       rows: [{security_id: A, loaded_price_eur: 8}]

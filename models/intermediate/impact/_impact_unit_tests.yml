@@ -1,7 +1,7 @@
 unit_tests:
   - name: levels_are_weighted_by_value_and_quantities_owned
     description: >
-      Waste: 80 t on a revenue of 2m is 40, and the other company has only a ready 10, so 40 x 40 + 20 x 10 on 60. An eighth
+      Waste: the intensities are 40 and 10, so 40 x 40 + 20 x 10 on 60. An eighth
       of the 80 t is owned, on 40. Emissions have no level, and are 800 / 8 + 40 / 4.
     model: int_impact_summed
     given:
@@ -12,9 +12,9 @@ unit_tests:
       - input: ref('int_investees_enriched')
         format: csv
         rows: |
-          profile_key,investee_class,is_held,scope_12_tco2e,waste_t,revenue_eur,waste_intensity
-          1,company,true,800,80,2000000,99
-          2,company,true,40,,,10
+          profile_key,investee_class,is_held,scope_12_tco2e,waste_t,waste_intensity
+          1,company,true,800,80,40
+          2,company,true,40,,10
       - input: ref('impact_kpi_definitions')
         rows: [{kpi: emissions, sort_order: 1}, {kpi: waste, sort_order: 3}]
       - {input: ref('int_estimates_completed'), rows: []}

@@ -67,7 +67,7 @@ joined as (
         needed.investee_class = 'company' and coalesce(described.is_book_value, false) as is_book_value,
         coalesce(described.is_evic_late, false) as is_evic_late,
         coalesce(described.is_co2_only, false) as is_co2_only,
-        case when carbon.revenue_eur > 0 then carbon.revenue_eur / 1e6 end as revenue_m,
+        case when companies.revenue_eur > 0 then companies.revenue_eur / 1e6 end as revenue_m,
         -- Formula 5 of Annex I. A building that need not follow the energy rules is in neither side of the ratio.
         case
             when buildings.is_subject_to_energy_rules = 0 then 'is_subject_to_energy_rules'

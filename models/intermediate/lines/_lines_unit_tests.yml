@@ -18,7 +18,7 @@ unit_tests:
         rows: [{portfolio_id: P, as_of_date: 2024-12-31, nav: 1000, currency: USD}]
       - input: ref('int_rates_dated')
         rows: [{day: 2024-12-31, currency: USD, per_eur: 1.25}]
-      - input: ref('int_securities_resolved')
+      - input: ref('int_securities_described')
         rows: [{security_key: 1, security_id: A, is_exposure: false}]
       - input: ref('int_splits_dated')
         rows: [{security_id: A, first_date: 2020-01-01, last_date: 2025-01-31, new_shares_per_old: 2}]

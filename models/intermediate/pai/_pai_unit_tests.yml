@@ -13,9 +13,9 @@ unit_tests:
           1,2024-12-31,1,400,100,80,50,40
       - input: ref('int_metrics_by_method')
         rows:
-          - {formula_id: 1, per_million: 1, method: datia, denominator: all}
-          - {formula_id: 1, per_million: 1, method: sp_global, denominator: in_scope}
-          - {formula_id: 1, per_million: 1, method: esa, denominator: covered}
+          - {formula_id: 1, method: datia, denominator: all}
+          - {formula_id: 1, method: sp_global, denominator: in_scope}
+          - {formula_id: 1, method: esa, denominator: covered}
     expect:
       rows:
         - {method: datia, value: 4, value_eligible: 5, coverage_of_eligible: 0.5}
@@ -36,9 +36,9 @@ unit_tests:
           1,2024-12-31,3,15,100,80,80,20
       - input: ref('int_metrics_by_method')
         rows:
-          - {formula_id: 1, per_million: 1, metric_id: uncovered, denominator: all}
-          - {formula_id: 2, per_million: 1, metric_id: not_eligible, denominator: all}
-          - {formula_id: 3, per_million: 1, metric_id: T1.18, denominator: regulated}
+          - {formula_id: 1, metric_id: uncovered, denominator: all}
+          - {formula_id: 2, metric_id: not_eligible, denominator: all}
+          - {formula_id: 3, metric_id: T1.18, denominator: regulated}
     expect:
       rows:
         - {metric_id: uncovered, value: null}
@@ -85,19 +85,19 @@ unit_tests:
 
   - name: a_term_is_owned_or_weighted_by_value
     description: >
-      Owning an eighth of 800 t is 100 t. A value of 40 at an intensity of 5 is 200. Without an EVIC the owned metric is
-      uncovered, and the weighted one is still 10 x 3.
+      Owning 40 at 2.5 t for each euro is 100 t. A value of 40 at an intensity of 5 is 200. Without a stake the owned metric
+      is uncovered, and the weighted one is still 10 x 3.
     model: int_pai_terms
     given:
       - input: ref('int_positions_netted')
         rows:
-          - {profile_key: 1, investee_class: company, net_value_eur: 40, ownership: 0.125}
+          - {profile_key: 1, investee_class: company, net_value_eur: 40, ownership: 0.125, owned_eur: 40}
           - {profile_key: 2, investee_class: company, net_value_eur: 10}
       - input: ref('int_metric_inputs_listed')
         rows:
-          - {profile_key: 1, is_owned: true, inputs: "[{formula_id: 1, amount: 800}]"}
+          - {profile_key: 1, is_owned: true, inputs: "[{formula_id: 1, amount: 2.5}]"}
           - {profile_key: 1, is_owned: false, inputs: "[{formula_id: 2, amount: 5}]"}
-          - {profile_key: 2, is_owned: true, inputs: "[{formula_id: 1, amount: 800}]"}
+          - {profile_key: 2, is_owned: true, inputs: "[{formula_id: 1, amount: 2.5}]"}
           - {profile_key: 2, is_owned: false, inputs: "[{formula_id: 2, amount: 3}]"}
       - {input: ref('int_investees_named'), rows: []}
       - {input: ref('int_metric_inputs'), rows: []}
@@ -161,3 +161,16 @@ unit_tests:
       rows:
         - {metric_id: MEAN, year: 2024, quarters: 4, value: 30}
         - {metric_id: NEVER, year: 2024, quarters: 2, value: null}
+
+  - name: the_footprint_is_per_million_of_evic
+    description: 1,200 t on an EVIC of 2m is 600 t per EUR m, and 0.0006 t for each euro. Without an EVIC it is unknown.
+    model: int_investees_measured
+    given:
+      - input: ref('int_investees_enriched')
+        rows:
+          - {profile_key: 1, scope_123_tco2e: 1200, evic_eur: 2000000, renewable_consumption_share: 0.25}
+          - {profile_key: 2, scope_123_tco2e: 1200}
+    expect:
+      rows:
+        - {profile_key: 1, t1_2: 600, t1_1_total: 0.0006, t1_5_consumption: 0.75}
+        - {profile_key: 2, t1_2: null, t1_1_total: null, t1_5_consumption: null}

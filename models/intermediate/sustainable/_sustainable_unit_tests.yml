@@ -2,38 +2,19 @@ unit_tests:
   - name: quartiles_rank_the_whole_sector_and_ties_share_the_better
     description: >
       1 + floor(4 x lower scores / 4) gives 1, 2, 2 and 4, which the vendor's 3 replaces. Without a score or a sector there
-      is no quartile. A score that fell from 12 is a positive trend; one that is a year old has none.
+      is no quartile. A score that fell from 12 is a positive trend.
     model: int_investees_ranked
     given:
-      - input: ref('int_snapshots')
-        rows: [{basis: snapshot, data_key: 1}]
-      - input: ref('int_investees_needed')
+      - input: ref('int_investees_enriched')
         format: csv
         rows: |
-          data_key,data_date,investee_key,investee_class
-          1,2024-12-31,1,company
-          1,2024-12-31,2,company
-          1,2024-12-31,3,company
-          1,2024-12-31,4,company
-          1,2024-12-31,5,company
-          1,2024-12-31,6,company
-      - input: ref('int_values_chosen')
-        format: csv
-        rows: |
-          data_key,data_date,investee_key,field,number_value,text_value,fact_date
-          1,2024-12-31,1,sector,,Banks,2024-12-31
-          1,2024-12-31,1,esg_risk_score,10,,2024-12-31
-          1,2024-12-31,1,esg_risk_score_year_before,12,,2024-12-31
-          1,2024-12-31,2,sector,,Banks,2024-12-31
-          1,2024-12-31,2,esg_risk_score,20,,2023-12-31
-          1,2024-12-31,2,esg_risk_score_year_before,20,,2024-12-31
-          1,2024-12-31,3,sector,,Banks,2024-12-31
-          1,2024-12-31,3,esg_risk_score,20,,2024-12-31
-          1,2024-12-31,4,sector,,Banks,2024-12-31
-          1,2024-12-31,4,esg_risk_score,25,,2024-12-31
-          1,2024-12-31,4,esg_quartile,3,,2024-12-31
-          1,2024-12-31,5,sector,,Banks,2024-12-31
-          1,2024-12-31,6,esg_risk_score,5,,2024-12-31
+          basis,investee_class,investee_key,sector,esg_risk_score,esg_risk_score_year_before,esg_quartile
+          snapshot,company,1,Banks,10,12,
+          snapshot,company,2,Banks,20,,
+          snapshot,company,3,Banks,20,,
+          snapshot,company,4,Banks,25,,3
+          snapshot,company,5,Banks,,,
+          snapshot,company,6,,5,,
     expect:
       format: csv
       rows: |
@@ -63,12 +44,10 @@ unit_tests:
       - input: ref('int_investees_ranked')
         format: csv
         rows: |
-          data_key,investee_key,profile_key,is_company,quartile,trend,risk_score,governance_risk,controversy_level,controversy_outlook
-          1,1,1,true,2,negative,29,medium,4,neutral
-          1,2,2,true,3,positive,30,high,4,negative
-          1,3,3,true,3,neutral,20,,5,positive
-      - input: ref('int_investees_named')
-        rows: [{investee_key: 1, investee_id: A}, {investee_key: 2, investee_id: B}, {investee_key: 3, investee_id: C}]
+          investee_id,data_key,investee_key,profile_key,is_company,quartile,trend,risk_score,governance_risk,controversy_level,controversy_outlook
+          A,1,1,1,true,2,negative,29,medium,4,neutral
+          B,1,2,2,true,3,positive,30,high,4,negative
+          C,1,3,3,true,3,neutral,20,,5,positive
       - input: ref('int_values_chosen')
         rows:
           - {data_key: 1, investee_key: 1, field: climate, number_value: 0.75}
@@ -93,23 +72,23 @@ unit_tests:
         B,true,true,true,governance risk is high,true,
         C,false,false,false,,true,
 
-  - name: a_limit_on_the_footprint_is_per_million_of_evic
-    description: 1,200 t on an EVIC of 2m is 600, above 500. 1,000 t is at the limit. Without a datum the answer is unknown.
+  - name: a_limit_is_crossed_only_beyond_it
+    description: A footprint of 600 is above 500, and 500 is at the limit. Without a datum the answer is unknown.
     model: int_limits_tested
     given:
       - input: ref('stg_firm__pai_limits')
         rows: [{metric_id: T1.2, test: above, threshold: 500}]
       - input: ref('int_metrics_by_method')
-        rows: [{metric_id: T1.2, method: esa, formula_id: 1, per_million: 1000000}]
+        rows: [{metric_id: T1.2, method: esa, formula_id: 1}]
       - input: ref('int_investees_enriched')
         rows:
-          - {profile_key: 1, data_date: 2024-12-31, investee_class: company, evic_eur: 2000000}
-          - {profile_key: 2, data_date: 2024-12-31, investee_class: company, evic_eur: 2000000}
-          - {profile_key: 3, data_date: 2024-12-31, investee_class: company, evic_eur: 2000000}
+          - {profile_key: 1, data_date: 2024-12-31, investee_class: company}
+          - {profile_key: 2, data_date: 2024-12-31, investee_class: company}
+          - {profile_key: 3, data_date: 2024-12-31, investee_class: company}
       - input: ref('int_metric_inputs')
         rows:
-          - {profile_key: 1, data_date: 2024-12-31, formula_id: 1, amount: 1200}
-          - {profile_key: 2, data_date: 2024-12-31, formula_id: 1, amount: 1000}
+          - {profile_key: 1, formula_id: 1, amount: 600}
+          - {profile_key: 2, formula_id: 1, amount: 500}
     expect:
       rows:
         - {profile_key: 1, is_crossed: true}

@@ -67,14 +67,14 @@ unit_tests:
     given:
       - input: ref('int_series_ranked')
         rows:
-          - {data_key: 1, series_key: 1, field: evic, preference: 1, per_eur: 1.25}
-          - {data_key: 1, series_key: 2, field: evic, preference: 2, per_eur: 1}
+          - {data_key: 1, series_key: 1, field_key: 1, source: plain, preference: 1, per_eur: 1.25}
+          - {data_key: 1, series_key: 2, field_key: 1, source: msci, preference: 2, per_eur: 1}
       - input: ref('int_facts')
         rows:
-          - {investee_key: 1, series_key: 1, field: evic, source: plain, number_value: 500}
-          - {investee_key: 1, series_key: 2, field: evic, source: msci, number_value: 900}
-          - {investee_key: 2, series_key: 2, field: evic, source: msci, number_value: 700}
-          - {investee_key: 3, series_key: 2, field: evic, source: msci, number_value: 300}
+          - {investee_key: 1, series_key: 1, number_value: 500}
+          - {investee_key: 1, series_key: 2, number_value: 900}
+          - {investee_key: 2, series_key: 2, number_value: 700}
+          - {investee_key: 3, series_key: 2, number_value: 300}
       - input: ref('int_investees_needed')
         rows:
           - {data_key: 1, investee_key: 1, is_held: true}

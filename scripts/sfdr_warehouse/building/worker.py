@@ -75,7 +75,7 @@ def _describe_marts(manifest: Any) -> list[dict[str, Any]]:
     return [
         {
             "name": node.name,
-            "is_view": node.config.materialized == "view",
+            "is_view": node.config.materialized == "view" and not node.config.meta.get("is_always_fetched"),
             "description": node.description,
             "columns": {name: column.description for name, column in node.columns.items()},
         }
