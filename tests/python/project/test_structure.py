@@ -3,11 +3,26 @@
 import json
 import re
 
+import duckdb
 import pytest
 
 from sfdr_warehouse.building.artifacts import Artifacts
 from sfdr_warehouse.project import PROJECT_DIR
 from sfdr_warehouse.store.warehouse import work_folder
+
+INTERMEDIATE = """
+    extracts identity lines facts values investees estimates exposures pai changes carbon impact taxonomy sustainable
+    names
+"""
+ORDER = [
+    "staging",
+    *(f"intermediate/{name}" for name in INTERMEDIATE.split()),
+    *(
+        f"marts/{name}"
+        for name in ["positions", "pai", "carbon", "impact", "taxonomy", "sustainable", "names", "quality"]
+    ),
+    *("periods", "marts/periodic", "marts/eet", "findings", "marts/checks", "audit", "interface"),
+]
 
 
 @pytest.fixture(scope="module")
@@ -23,30 +38,33 @@ def layer(model):
     return model["fqn"][1]
 
 
-def test_every_staging_and_intermediate_model_is_described_with_its_grain(models):
-    inner = [model for model in models.values() if layer(model) in ("staging", "intermediate", "interface")]
-    assert inner
-    assert [model["name"] for model in inner if not re.search(r"One\s+row", model["description"])] == []
+def folder(model):
+    return "staging" if layer(model) == "staging" else "/".join(model["fqn"][1:-1])
 
 
-@pytest.mark.parametrize(
-    "reader, allowed",
-    [
-        ("staging", {"source", "seed", "staging"}),
-        ("intermediate", {"source", "seed", "staging", "intermediate"}),
-        ("marts", {"seed", "staging", "intermediate", "marts"}),
-        ("interface", {"seed", "staging", "intermediate", "marts"}),
-    ],
-)
-def test_a_layer_reads_only_what_comes_before_it(models, reader, allowed):
+def test_every_model_is_described_with_its_grain(models):
+    assert models
+    assert [model["name"] for model in models.values() if not re.search(r"[Oo]ne\s+row", model["description"])] == []
+
+
+def test_a_folder_reads_only_those_before_it(models):
     reads = [
-        (model["name"], read, layer(models[read]) if read in models else read.partition(".")[0])
-        for model in models.values()
-        if layer(model) == reader
-        for read in model["depends_on"]["nodes"]
+        (model, models[read]) for model in models.values() for read in model["depends_on"]["nodes"] if read in models
     ]
     assert reads
-    assert [(name, read) for name, read, kind in reads if kind not in allowed] == []
+    assert [(a["name"], b["name"]) for a, b in reads if ORDER.index(folder(b)) > ORDER.index(folder(a))] == []
+
+
+def test_only_marts_stand_in_the_marts_folder(models):
+    marts = [model for model in models.values() if layer(model) == "marts"]
+    assert [model["name"] for model in marts if not model["config"]["contract"]["enforced"]] == []
+
+
+def test_each_formula_of_the_catalogue_has_its_line(demo_warehouse):
+    with duckdb.connect(demo_warehouse, read_only=True) as connection:
+        query = "select distinct formula from intermediate.int_metrics_by_method where kind != 'security_share'"
+        formulas = {formula for (formula,) in connection.execute(query).fetchall()}
+        assert set(connection.table("intermediate.int_investees_measured").columns) == {"profile_key", *formulas}
 
 
 def test_no_mart_names_a_raw_table_itself(models):
