@@ -16,7 +16,9 @@ offered as (
         case when formulas.divisor_field = 'revenue' then estimates.intensity else estimates.number_value end as datum,
         concat_ws(', ', estimates.input_fields, case when estimates.pcaf_score = 4 then 'revenue' end) as fields,
         investees.is_book_value, investees.is_evic_late, investees.is_in_scope,
-        case when formulas.weighting = 'ownership' then formulas.per_million / coalesce(investees.base_eur, 1e6) else 1e0 end
+        case
+            when formulas.weighting = 'ownership' then formulas.per_million / coalesce(investees.base_eur, 1e6) else 1e0
+        end
             as scale
     from {{ ref('int_estimates_completed') }} as estimates
     inner join formulas on estimates.field = formulas.input_field

@@ -20,7 +20,7 @@ with formulas as (
 -- The euros held times the amount of int_investees_measured. What is owned needs a known stake.
 weighted as (
     select
-        netted.snapshot_key, netted.portfolio_id, netted.as_of_date,  netted.profile_key,
+        netted.snapshot_key, netted.portfolio_id, netted.as_of_date, netted.profile_key,
         netted.investee_id, listed.quality_flags, listed.inputs,
         case when listed.is_owned then netted.owned_eur else netted.net_value_eur end as weight,
         case when not listed.is_owned or netted.ownership is not null then netted.net_value_eur end as covered_eur
@@ -30,7 +30,7 @@ weighted as (
 
 investees as (
     select
-        held.snapshot_key, held.portfolio_id, held.as_of_date,  held.profile_key,
+        held.snapshot_key, held.portfolio_id, held.as_of_date, held.profile_key,
         held.investee_id, held.item.formula_id, held.quality_flags,
         held.weight * held.item.amount as numerator,
         held.covered_eur
@@ -40,7 +40,7 @@ investees as (
 -- A country counts once, whatever is held of it.
 countries as (
     select
-        netted.snapshot_key, netted.portfolio_id, netted.as_of_date,  netted.profile_key,
+        netted.snapshot_key, netted.portfolio_id, netted.as_of_date, netted.profile_key,
         netted.investee_id, inputs.formula_id, inputs.quality_flags,
         inputs.datum as numerator,
         netted.net_value_eur as covered_eur
@@ -53,7 +53,7 @@ countries as (
 -- Being an EU Green Bond is a matter of the security, not of its issuer.
 green_bonds as (
     select
-        netted.snapshot_key, netted.portfolio_id, netted.as_of_date,  netted.profile_key,
+        netted.snapshot_key, netted.portfolio_id, netted.as_of_date, netted.profile_key,
         netted.investee_id, formulas.formula_id,
         0 as quality_flags,
         coalesce(netted.not_eu_green_eur, 0) as numerator,
@@ -65,7 +65,7 @@ green_bonds as (
 
 funds as (
     select
-        netted.snapshot_key, netted.portfolio_id, netted.as_of_date,  netted.profile_key,
+        netted.snapshot_key, netted.portfolio_id, netted.as_of_date, netted.profile_key,
         netted.investee_id, inputs.formula_id, inputs.quality_flags,
         coalesce(added.flagged_count, netted.net_value_eur * inputs.numerator_per_eur) as numerator,
         netted.net_value_eur * inputs.coverage_share as covered_eur
