@@ -1,5 +1,5 @@
--- The issuer-enriched layer: each investee with the data of one date and basis, a column for each field, in EUR. Carbon,
--- the sustainable tests and the PAIs all read it. It has none of our estimates.
+-- The issuer-enriched layer: each investee with the data of one date and basis, a column for each field, in EUR.
+-- Carbon, the sustainable tests and the PAIs all read it. It has none of our estimates.
 
 -- One pivot for each topic: a single one would try every value against every column.
 with
@@ -20,8 +20,6 @@ with
 
 described as (
     select
-        data_key,
-        investee_key,
         {{ of_field('best_evic', 'fact_date') }} as evic_date,
         {{ of_field('best_evic', 'currency') }} as evic_currency,
         {{ of_field('best_evic', 'is_fallback') }} as is_book_value,
@@ -31,14 +29,15 @@ described as (
         {{ of_field('tco2e_per_ppp_usd', 'divisor') }} as gdp_ppp_usd,
         {{ of_field('tco2e_per_ppp_usd', 'is_fallback') }} as is_co2_only,
         -- A score that is a year old is also the score of a year before, and shows no trend against itself.
-    {% for score in ['esg_risk_score', 'country_risk_score'] %}
-                    {% set earlier = score ~ '_year_before' %}
-        case
-            when {{ of_field(earlier, 'fact_date') }} < {{ add_months(of_field(score, 'fact_date'), 12) }}
-                then {{ of_field(earlier) }}
-        end as {{ earlier }}{{ ',' if not loop.last }}
-    
-    {% endfor %}
+        {% for score in ['esg_risk_score', 'country_risk_score'] %}
+            {% set earlier = score ~ '_year_before' %}
+            case
+                when {{ of_field(earlier, 'fact_date') }} < {{ add_months(of_field(score, 'fact_date'), 12) }}
+                    then {{ of_field(earlier) }}
+            end as {{ earlier }},
+        {% endfor %}
+        data_key,
+        investee_key
     from {{ ref('int_values') }}
     where
         field in ('best_evic', 'best_scope_12_tco2e', 'best_scope_123_tco2e', 'tco2e_per_ppp_usd')
@@ -113,10 +112,10 @@ select
         coalesce(own_{{ ratio }}, ready_{{ ratio }}) as {{ ratio }},
     {% endfor %}
     concat_ws(
-        ','{% for ratio in ratio_fields() %}
-            ,
-            case when own_{{ ratio }} is not null then '{{ ratio }}' end
-        
-            {% endfor %}
+        ',',
+        {% for ratio in ratio_fields() %}
+            case when own_{{ ratio }} is not null then '{{ ratio }}' end,
+        {% endfor %}
+        ''
     ) as own_ratios
 from ratios

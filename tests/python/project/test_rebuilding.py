@@ -30,7 +30,7 @@ def test_a_rebuild_runs_little_and_equals_a_whole_build(build, sfdr, tmp_path):
     changed = ["--set", "esg_best_quartile=1", "--set", "considered_pais=T1.2", "--set", "strict=false"]
     build(folder, *changed, warehouse=warehouse)
     ran = json.loads((work_folder(warehouse) / "logs" / "timings.json").read_bytes())
-    assert "no_input_errors" in ran and not {"positions", "pai_snapshots", "carbon_footprint"} & set(ran)
+    assert "no_input_errors" in ran and not {"int_positions_netted", "pai_snapshots", "carbon_footprint"} & set(ran)
     assert unequal_marts(first, warehouse)
 
     whole = shutil.copy(warehouse, tmp_path / "whole.duckdb")
