@@ -266,6 +266,13 @@ vars:
       description: >-
         The adverse impacts that a periodic report shows: metrics, statement for those of the firm's statement, or
         none
+    claims_taxonomy_alignment:
+      type: boolean
+      default: true
+      topic: periodic
+      by_fund: true
+      description: With false, a periodic report and the EET give 0% Taxonomy alignment, whatever the data
+      see: periodic.md#a-fund-that-claims-no-alignment
     fund_policies:
       type: policy_map
       description: >-

@@ -1,13 +1,14 @@
 {# The numbers of each section of periodic_figures, and below them its texts, as the marts that show it name them. #}
 {% macro periodic_numbers(section) %}
     {{ return({
-        'report': ['sfdr_article', 'quarters', 'is_complete'],
+        'report': ['sfdr_article', 'quarters', 'is_complete', 'claims_taxonomy_alignment'],
         'allocation': [
             'promotes_share', 'sustainable_share', 'only_promoting_share', 'environmental_share',
             'taxonomy_aligned_share', 'other_environmental_share', 'social_share', 'unsplit_share',
             'not_promoting_share', 'cash_share', 'derivative_share', 'no_data_share', 'failing_share',
             'held_funds_other_share', 'not_sustainable_share', 'coverage_share', 'fund_reported_share',
         ],
+        'engagements': ['actions', 'issuers', 'outcomes'],
         'top_investments': ['net_share'],
         'sectors': ['net_share', 'fossil_fuel_share', 'fossil_fuel_coverage_share'],
         'taxonomy': [

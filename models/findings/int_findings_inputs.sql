@@ -67,6 +67,11 @@ named as (
     select distinct portfolio_id, 'in the choice of indicators' from {{ ref('stg_firm__setting_values') }}
     where portfolio_id != 'ENTITY' and setting in ('sustainability_indicators', 'considered_pais')
     union all
+    select distinct portfolio_id, 'in the claims of Taxonomy alignment' from {{ ref('stg_firm__setting_values') }}
+    where portfolio_id != 'ENTITY' and setting = 'claims_taxonomy_alignment'
+    union all
+    select distinct portfolio_id, 'in the earlier periodic reports' from {{ ref('stg_firm__earlier_reports') }}
+    union all
     select distinct portfolio_id, 'in the NAVs' from {{ ref('stg_firm__navs') }}
     union all
     select portfolio_id, 'in the portfolios file' from portfolios

@@ -5,7 +5,9 @@
 with reports as (
     select
         portfolio_id, year,
-        {% for name in ['sfdr_article', 'not_sustainable_share', 'cash_share', 'derivative_share'] %}
+        {% for name in [
+            'sfdr_article', 'not_sustainable_share', 'cash_share', 'derivative_share', 'claims_taxonomy_alignment'
+        ] %}
             max(case when measure = '{{ name }}' and period_year = year then value end) as {{ name }},
         {% endfor %}
         bool_or(has_drifted) as has_drifted
@@ -50,7 +52,28 @@ findings as (
         'The published periodic report would come out differently today. marts.periodic_figures shows where.'
     from reports
     where has_drifted
+    union all
+    select
+        'taxonomy_claim_contradicted', 'warning', reports.portfolio_id, reports.year,
+        'It claims no Taxonomy alignment and so reports 0%, but has committed to a minimum. '
+        || 'Correct claims_taxonomy_alignment or the commitment.'
+    from reports
+    inner join {{ ref('int_periods_dated') }} as dates
+        on reports.portfolio_id = dates.portfolio_id and reports.year = dates.year
+    inner join {{ ref('sustainable_commitments') }} as minimums
+        on dates.portfolio_id = minimums.portfolio_id and dates.as_of_date = minimums.as_of_date
+    where reports.claims_taxonomy_alignment = 0 and minimums.kpi is not null and minimums.minimum_share > 0
 )
 
 select {{ finding('check_name', 'severity', 'message', portfolio_id='portfolio_id', year='year') }}
 from findings
+union all
+select {{ finding(
+    "'engagement_unmatched'", "'warning'",
+    "'No issuer or holding has the code ' || investee_id || ', so this engagement counts for the firm but for no fund. "
+    ~ "Correct the code.'",
+    year='year(min(engaged_on))', subject='investee_id', source_file='source_file', source_row='min(source_row)'
+) }}
+from {{ ref('int_engagements_matched') }}
+where not is_matched
+group by investee_id, source_file, year(engaged_on)

@@ -13,6 +13,7 @@ exposures:
       - ref('metrics')
       - ref('statement_positions')
       - ref('issuer_values')
+      - ref('engagement_counts')
 
   - name: european_esg_template
     label: European ESG Template

@@ -439,20 +439,50 @@ sources:
         config:
           meta:
             folder: rules
-            key: [portfolio_id, year, metric_id]
+            key: [portfolio_id, year, metric_id, document]
             one_of: [value]
             columns:
               portfolio_id: {required: true}
               year: {type: year, required: true}
-              metric_id: *metric
+              metric_id: {list: published_metrics, required: true}
               value: {type: ratio}
               eligible_share: {type: share}
               coverage_share: {type: share}
+              document: {words: [statement, periodic], description: Blank is the statement}
             rules:
               - column: value
-                when: metric_id in {share_metrics} and abs(value) > 1
+                when: (metric_id in {share_metrics} or metric_id not in {metrics}) and abs(value) > 1
                 cause: "{} is not a share"
                 remedy: Write it as a fraction (0.25) or with a percent sign (25%).
+              - column: metric_id
+                when: metric_id not in {metrics} and coalesce(document, 'statement') = 'statement'
+                cause: "{} is a figure of a periodic report"
+                remedy: Write periodic in the column document.
+              - column: portfolio_id
+                when: portfolio_id = 'ENTITY' and document = 'periodic'
+                cause: The firm has no periodic report
+                remedy: Name the fund.
+
+      - name: engagements
+        description: What the firm did about which issuer and indicator.
+        config:
+          meta:
+            folder: rules
+            key: [issuer_id, isin, lei, date, metric_id, action]
+            one_of: [issuer_id, isin, lei]
+            columns:
+              issuer_id: {}
+              isin: {type: isin}
+              lei: {type: lei}
+              date: {type: date, required: true}
+              metric_id: {list: indicators}
+              action: {required: true}
+              outcome: {}
+            rules:
+              - column: action
+                when: coalesce(issuer_id, isin, lei) is null
+                cause: The row names no issuer
+                remedy: Give its issuer_id, isin or lei.
 
       - name: statement_texts
         description: The firm's texts for the statement and the periodic reports. A blank matches any.
@@ -471,7 +501,7 @@ sources:
                   periodic_guidelines, periodic_adverse_impacts, periodic_allocation, periodic_taxonomy,
                   periodic_not_aligned, periodic_social, periodic_other, periodic_actions, periodic_benchmark,
                   periodic_benchmark_difference, periodic_benchmark_indicators, periodic_benchmark_performance,
-                  periodic_broad_index
+                  periodic_broad_index, periodic_lei
                 ]
               metric_id: {list: indicators}
               year: {type: year}
@@ -670,6 +700,29 @@ sources:
               data_coverage: *number
               restatement: *number
 
+      - name: published_providers
+        description: The sources whose data a published statement's figures read.
+        config:
+          meta:
+            layout: record
+            columns:
+              publication_id: *id
+              portfolio_id: *filled
+              source: *filled
+
+      - name: published_engagements
+        description: The counts of engagement that a published statement gave.
+        config:
+          meta:
+            layout: record
+            columns:
+              publication_id: *id
+              portfolio_id: *filled
+              indicator_id: {description: Blank for all together}
+              actions: {type: integer}
+              issuers: {type: integer}
+              outcomes: {type: integer}
+
       - name: published_sources
         description: What a published statement's figures for countries rested on.
         config:
@@ -731,6 +784,15 @@ models:
           asset_classes: {from: asset_classes, columns: [asset_class]}
           metrics: {from: pai_metrics, columns: [metric_id]}
           indicators: {from: pai_metrics, columns: [metric_id, indicator_id]}
+          published_metrics:
+            from: pai_metrics
+            columns: [metric_id]
+            also: [
+              promotes_share, sustainable_share, only_promoting_share, environmental_share, taxonomy_aligned_share,
+              other_environmental_share, social_share, not_promoting_share, not_sustainable_share,
+              aligned_turnover_share, aligned_capex_share, aligned_opex_share, aligned_turnover_ex_sovereigns_share,
+              aligned_capex_ex_sovereigns_share, aligned_opex_ex_sovereigns_share
+            ]
           company_metrics: {from: pai_metrics, columns: [metric_id], where: {investee_class: company}}
           flag_metrics: {from: pai_metrics, columns: [metric_id], where: {kind: share}}
           share_metrics: {from: pai_metrics, columns: [metric_id], where: {unit: share}}

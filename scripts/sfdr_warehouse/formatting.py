@@ -1,6 +1,7 @@
-"""Figures as readers see them. Unknown never looks like zero, and neither does a small number."""
+"""Figures and names as readers see them. Unknown never looks like zero, and neither does a small number."""
 
 import math
+import re
 from datetime import date
 
 NO_DATA = "no data"
@@ -9,6 +10,18 @@ NOT_APPLICABLE = "not applicable"
 _SIGNIFICANT_DIGITS = 3
 _MOST_DECIMALS = 9  # smaller numbers get an exponent
 _UNIT_NAMES = {"share": "%", "tCO2e": "tCO₂e", "m3": "m³", "m2": "m²"}
+
+_LINE_BREAK = re.compile("\r\n|[\r\x0b\x0c\x85\u2028\u2029]")
+# With the marks that turn the direction of the text after them, and so can reverse a figure beside a name.
+_UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\u202a-\u202e\u2066-\u2069\ud800-\udfff\ufffe\uffff]")
+
+# What a spreadsheet takes for the start of a formula when it opens a CSV file. DuckDB reads this pattern too.
+FORMULA_START = r"^(\s*[=+@-]|[\t\r])"
+
+
+def printable(text: str) -> str:
+    """Every kind of line break becomes a newline, and any other control character a replacement character."""
+    return _UNPRINTABLE.sub("\N{REPLACEMENT CHARACTER}", _LINE_BREAK.sub("\n", text))
 
 
 def number(value: float | None) -> str:

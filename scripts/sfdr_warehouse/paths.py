@@ -8,6 +8,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
 
+from filelock import FileLock
+
+_STAGED = ".sfdr-new-"
+
 
 def relative(path: Path | str, start: Path | str) -> str:
     """The path from `start`, or the whole path where they are on different drives."""
@@ -36,12 +40,27 @@ def staging(folder: Path) -> Iterator[Path]:
 
     Not tempfile's: Windows makes that its owner's alone, and a file keeps those rights when it moves out.
     """
-    path = folder / f".sfdr-new-{uuid.uuid4().hex[:8]}"
-    path.mkdir(parents=True)
+    folder.mkdir(parents=True, exist_ok=True)
+    for name in {each.name.removesuffix(".lock") for each in folder.glob(f"{_STAGED}{'[0-9a-f]' * 8}*")}:
+        with suppress(OSError), _held(folder / name):  # only what a killed run left can be taken, and so cleared
+            pass
+    with _held(folder / f"{_STAGED}{uuid.uuid4().hex[:8]}") as path:
+        path.mkdir()
+        yield path
+
+
+@contextmanager
+def _held(path: Path) -> Iterator[Path]:
+    """The path, locked against other runs and removed at the end."""
+    lock = FileLock(f"{path}.lock", timeout=0)
+    lock.acquire()
     try:
         yield path
     finally:
         shutil.rmtree(path, ignore_errors=True)
+        lock.release()
+        with suppress(OSError):
+            os.unlink(lock.lock_file)
 
 
 def copy_access(source: Path, target: Path) -> None:

@@ -9,7 +9,7 @@ from duckdb import DuckDBPyConnection
 from sfdr_warehouse import settings
 from sfdr_warehouse.building.pipeline import Run
 from sfdr_warehouse.errors import SfdrError
-from sfdr_warehouse.marts import changes, country_sources, findings
+from sfdr_warehouse.marts import changes, country_sources, engagements, findings, providers
 from sfdr_warehouse.marts.notices import EARLIER_YEARS
 from sfdr_warehouse.store.database import columns_of, now, records, scalar
 
@@ -45,12 +45,15 @@ def publish(run: Run, year: int, restatement_reason: str | None) -> int:
     with run.stage.connect() as connection:
         changes.freeze(connection, year, publication_id)
         country_sources.freeze(connection, year, publication_id)
+        providers.freeze(connection, year, publication_id)
+        engagements.freeze(connection, year, publication_id)
     return publication_id
 
 
 def _check_restatement(connection: DuckDBPyConnection, year: int, reason: str | None) -> None:
     when = scalar(connection, "select max(published_at) from raw.publications where year = ?", [year])
     loaded = f"select max(source_file) from raw.published_figures where year = ? and {_ACTIVE}"
+    loaded += " and document is distinct from 'periodic'"
     # Only the firm's own figures are its statement. A fund's, from its annual report, are frozen as they stand.
     file = scalar(connection, f"{loaded} and portfolio_id = 'ENTITY'", [year])
     if (when or file) and reason is None:

@@ -40,8 +40,26 @@ items as (
     from {{ ref('periodic_figures') }}
     where period_year = year
     group by portfolio_id, year, section
+),
+
+-- The firm's statement has a row for all of a year's engagement, and one more if any was on an indicator.
+engagements_due as (
+    select
+        'ENTITY' as portfolio_id, year(engagements.date) as year,
+        least(count(engagements.metric_id), 1) + 1 as row_count
+    from {{ ref('stg_firm__engagements') }} as engagements
+    inner join {{ ref('settings') }} as settings on settings.name = 'considered_since'
+    where
+        engagements.date >= coalesce(try_cast(settings.value as date), engagements.date)
+        and year(engagements.date) in (
+            select year(shares.as_of_date) from {{ ref('sustainable_shares') }} as shares
+            where shares.portfolio_id = 'ENTITY'
+        )
+    group by year(engagements.date)
 )
 
+{{ mart_faults('engagement_counts', report + ['document', 'indicator_id?'], 'engagements_due', report) }}
+union all
 {{ mart_faults(
     'periodic_quarters', report + ['as_of_date'] + cell, 'quarters_due',
     ['portfolio_id', 'as_of_date', 'section', 'measure']

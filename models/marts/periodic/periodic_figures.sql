@@ -1,5 +1,5 @@
 -- A published report wins over a recomputed one, whole, and keeps the earlier periods that it showed. Up to five stand
--- beside a report, each only if it was published or is complete.
+-- beside a report, each only if it was published, here or by other means, or is complete.
 
 {% set key = ['portfolio_id', 'year', 'section', 'item', 'measure'] %}
 
@@ -22,14 +22,24 @@ drafts as (
     anti join frozen on computed.portfolio_id = frozen.portfolio_id and computed.year = frozen.year
 ),
 
+loaded as (
+    select reports.*
+    from {{ ref('stg_firm__earlier_reports') }} as reports
+    anti join frozen on reports.portfolio_id = frozen.portfolio_id and reports.year = frozen.year
+),
+
 complete as (
-    select portfolio_id, year from drafts
-    where measure = 'is_complete' and value = 1
+    select drafts.portfolio_id, drafts.year
+    from drafts
+    anti join loaded on drafts.portfolio_id = loaded.portfolio_id and drafts.year = loaded.year
+    where drafts.measure = 'is_complete' and drafts.value = 1
 ),
 
 earlier as (
     select {{ key | join(', ') }}, value, text_value from frozen
     where period_year = year
+    union all
+    select {{ key | join(', ') }}, value, null from loaded
     union all
     select drafts.*
     from drafts
@@ -73,4 +83,4 @@ select
 from reports
 inner join earlier
     on reports.portfolio_id = earlier.portfolio_id and earlier.year between reports.year - 5 and reports.year - 1
-where earlier.section not in ('top_investments', 'sectors')
+where earlier.section not in ('top_investments', 'sectors', 'engagements')

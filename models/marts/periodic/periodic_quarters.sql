@@ -1,6 +1,14 @@
 {% set kinds = {
-    'held': ['top_investments', 'sectors'], 'measured': ['report', 'allocation', 'taxonomy', 'indicators']
+    'held': ['top_investments', 'sectors'],
+    'measured': ['report', 'allocation', 'taxonomy', 'indicators', 'engagements'],
 } %}
+{# What a fund that claims no Taxonomy alignment reports in place of what was measured. #}
+{% set unclaimed = {
+    'allocation': {'taxonomy_aligned_share': '0', 'other_environmental_share': 'environmental_share'}, 'taxonomy': {}
+} %}
+{% for part in ['aligned', 'no_gas_or_nuclear', 'estimated'] + taxonomy_parts() %}
+    {% do unclaimed.taxonomy.update({part ~ '_share': '0'}) %}
+{% endfor %}
 
 with dates as (
     select * from {{ ref('int_periods_dated') }}
@@ -15,6 +23,17 @@ periods as (
         nullif({{ listed('case when as_of_date is null then cast(quarter_end as string) end') }}, '') as missing_dates
     from dates
     group by portfolio_id, year, period_start, period_end, basis, quarters
+),
+
+claims as (
+    select distinct
+        dates.portfolio_id as claimant_id,
+        first_value(try_cast(given.value as boolean)) over (
+            partition by dates.portfolio_id order by given.portfolio_id = 'ENTITY'
+        ) as claims_taxonomy_alignment
+    from dates
+    inner join {{ setting_rows(['claims_taxonomy_alignment', 'fund_policies']) }} as given
+        on given.portfolio_id in (dates.portfolio_id, 'ENTITY') and given.setting = 'claims_taxonomy_alignment'
 ),
 
 report_rows as (
@@ -55,13 +74,22 @@ indicators_rows as (
     select * from {{ ref('int_indicators_paired') }}
 ),
 
+engagements_rows as (
+    select counts.*, periods.last_date as as_of_date, coalesce(counts.indicator_id, '') as item
+    from {{ ref('engagement_counts') }} as counts
+    inner join periods on counts.portfolio_id = periods.portfolio_id and counts.year = periods.year
+    where counts.document = 'periodic'
+),
+
 -- A number's text is exact, so one list can carry numbers and words.
 {% for kind, sections in kinds.items() %}
     {{ kind }}_cells as (
         {% for section in sections %}
             {% set measures = {} %}
             {% for name in periodic_numbers(section) %}
-                {% do measures.update({name: 'cast(cast(' ~ name ~ ' as double) as string)'}) %}
+                {% set instead = unclaimed.get(section, {}).get(name) %}
+                {% set number = 'if(claims_taxonomy_alignment, ' ~ name ~ ', ' ~ instead ~ ')' if instead else name %}
+                {% do measures.update({name: 'cast(cast(' ~ number ~ ' as double) as string)'}) %}
             {% endfor %}
             {% for name in periodic_texts(section) %}
                 {% do measures.update({'text ' ~ name: 'cast(' ~ name ~ ' as string)'}) %}
@@ -70,6 +98,7 @@ indicators_rows as (
                 portfolio_id, as_of_date, '{{ section }}' as section, item,
                 {{ each_cell(measures, 'measure', 'cell') }}
             from {{ section }}_rows
+            inner join claims on {{ section }}_rows.portfolio_id = claims.claimant_id
             {{ 'union all' if not loop.last }}
         {% endfor %}
     ){{ ',' if not loop.last }}

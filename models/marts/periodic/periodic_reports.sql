@@ -34,7 +34,8 @@ select
     {% for name in periodic_numbers('allocation') %}
         allocation.{{ name }},
     {% endfor %}
-    totals.fossil_fuel_share, totals.fossil_fuel_coverage_share, reports.publication_id, totals.has_drifted
+    totals.fossil_fuel_share, totals.fossil_fuel_coverage_share, reports.publication_id, totals.has_drifted,
+    coalesce(reports.claims_taxonomy_alignment = 1, true) as claims_taxonomy_alignment
 from reports
 left join allocation on reports.portfolio_id = allocation.portfolio_id and reports.year = allocation.year
 inner join totals on reports.portfolio_id = totals.portfolio_id and reports.year = totals.year

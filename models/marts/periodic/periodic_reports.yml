@@ -120,3 +120,6 @@ models:
       - name: has_drifted
         data_type: boolean
         description: Whether any published number would differ today.
+      - name: claims_taxonomy_alignment
+        data_type: boolean
+        description: The fund's setting. Where it is false, every aligned share of the report is 0.

@@ -27,6 +27,11 @@ models:
   - name: stg_firm__published_figures
     description: >
       What the firm has published, frozen here or loaded from elsewhere. One row per portfolio, year and metric.
+  - name: stg_firm__earlier_reports
+    description: >
+      The figures of periodic reports made by other means. One row per portfolio, year, section, item and measure.
+  - name: stg_firm__engagements
+    description: The firm's record of engagement. One row per issuer as named, date, metric and action.
   - name: stg_firm__published_reports
     description: The frozen periodic reports in force. One row per portfolio, year, period, section, item and measure.
   - name: stg_firm__revenue_themes

@@ -12,8 +12,13 @@ with frozen as (
     qualify publication_id = max(publication_id) over (partition by year)
 ),
 
+given as (
+    {{ newest('published_figures', "portfolio_id, year, metric_id, coalesce(document, 'statement')") }}
+),
+
 loaded as (
-    {{ newest('published_figures') }}
+    select * from given
+    where coalesce(document, 'statement') = 'statement'
 )
 
 select portfolio_id, year, metric_id, value, eligible_share, coverage_share, {{ details | join(', ') }}, publication_id

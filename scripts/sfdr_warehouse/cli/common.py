@@ -14,6 +14,7 @@ from sfdr_warehouse.cli.terminal import warn
 if TYPE_CHECKING:
     from sfdr_warehouse.wording import Language
 
+HOW_TO_ADD_TEXTS = "Write them in a Markdown file of the input folder, and build. `sfdr init` gives a skeleton."
 DEFAULT_WAREHOUSE = api.DEFAULT_WAREHOUSE
 Warehouse = Annotated[Path, typer.Option(envvar="SFDR_WAREHOUSE", metavar="PATH", help="The warehouse file.")]
 # Read by `main`, which must also answer in JSON when the other options cannot be parsed.
@@ -23,6 +24,10 @@ LanguageCode = Annotated[str, typer.Option("--language", metavar="CODE", help="e
 Wording = Annotated[
     Path | None,
     typer.Option(envvar="SFDR_WORDING", metavar="DIR", help="A folder of the firm's own wording, such as es.yml."),
+]
+Template = Annotated[
+    Path | None,
+    typer.Option(metavar="FILE.docx", help="The firm's Word file, for its styles, page size, header and footer."),
 ]
 
 
@@ -35,6 +40,17 @@ class ResultWithStatus(BaseException):
 
 def open_marts(warehouse: Path, *, as_stored: bool = False) -> AbstractContextManager[DuckDBPyConnection]:
     return marts.connect(warehouse, warn, as_stored=as_stored)
+
+
+def warn_of_missing(missing: Sequence[str], subject: str = "") -> None:
+    """`missing` has the sections that have no text, and the quotes that name no figure."""
+    if texts := [name for name in missing if not name.startswith("{")]:
+        warn(f"{subject}These texts are marked as missing, so it stays a draft: {', '.join(texts)}.")
+    if quotes := [name for name in missing if name.startswith("{")]:
+        warn(
+            f"{subject}The texts quote figures that it does not have, so it stays a draft: {', '.join(quotes)}. "
+            "Quote one of its metrics, such as {T1.1.total}, or put backticks around what is no quote."
+        )
 
 
 def warn_of_wording(language: "Language", section: str, unlabelled: Sequence[str]) -> None:

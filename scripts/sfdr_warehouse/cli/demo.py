@@ -45,12 +45,13 @@ def demo(
         run.build()
     show_build(BuildResult.of(run), lists_files=False)
     say(f"Sample files: {folder}")
-    _write_outputs(warehouse, out)
+    _write_outputs(warehouse, folder, out)
 
 
-def _write_outputs(warehouse: Path, out: Path) -> None:
+def _write_outputs(warehouse: Path, folder: Path, out: Path) -> None:
+    from sfdr_warehouse.demo import TEMPLATE
     from sfdr_warehouse.exports.periodic import targets, write_periodic
-    from sfdr_warehouse.exports.statement import write_statement
+    from sfdr_warehouse.exports.statement import Options, write_statement
     from sfdr_warehouse.report.site import write_report
     from sfdr_warehouse.wording import ENGLISH, Language
 
@@ -59,7 +60,9 @@ def _write_outputs(warehouse: Path, out: Path) -> None:
         statement = out / f"pai-statement-{year}.xlsx"
         write_statement(connection, year, None, statement)
         say(f"Statement: {statement}")
+        write_statement(connection, year, None, statement.with_suffix(".docx"), Options(template=folder / TEMPLATE))
+        say(f"Statement in Word: {statement.with_suffix('.docx')}")
         for fund, path in zip(_REPORTING, targets(_REPORTING, year, ENGLISH, None, None), strict=True):
-            written = write_periodic(connection, year, fund, out / path, Language())
+            written = write_periodic(connection, year, fund, out / path, Language(), folder / TEMPLATE)
             say(f"{written.annex}: {written.path}")
         say(f"Report: {write_report(connection, out / 'report')}")

@@ -5,7 +5,17 @@ from typing import Annotated
 
 import typer
 
-from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, LanguageCode, Warehouse, Wording, open_marts, warn_of_wording
+from sfdr_warehouse.cli.common import (
+    DEFAULT_WAREHOUSE,
+    HOW_TO_ADD_TEXTS,
+    LanguageCode,
+    Template,
+    Warehouse,
+    Wording,
+    open_marts,
+    warn_of_missing,
+    warn_of_wording,
+)
 from sfdr_warehouse.cli.periodic import periodic
 from sfdr_warehouse.cli.terminal import Progress, plural, say, show_table, warn
 from sfdr_warehouse.marts import lookup, notices
@@ -27,6 +37,7 @@ def statement(
     ] = None,
     code: LanguageCode = "en",
     wording: Wording = None,
+    template: Template = None,
     supplementary: Annotated[bool, typer.Option(help="Show the two lines that Annex I does not ask for.")] = True,
     name_holdings: Annotated[
         bool, typer.Option("--name-holdings", help="Name the three investees that moved each figure most.")
@@ -38,21 +49,25 @@ def statement(
     from sfdr_warehouse.wording import Language
 
     language = Language(code, wording)
-    out = out or default_name(year, portfolio, language.code)
+    options = Options(language, supplementary, name_holdings, template)
     with open_marts(warehouse) as connection:
-        document = write_statement(connection, year, portfolio, out, Options(language, supplementary, name_holdings))
-        _say_if_made_up(lookup.is_made_up(connection))
         portfolio_id = lookup.find_portfolio(connection, portfolio)["portfolio_id"]
+        out = out or default_name(year, portfolio_id, language.code, ".docx" if template else ".xlsx")
+        document = write_statement(connection, year, portfolio_id, out, options)
+        _say_if_made_up(lookup.is_made_up(connection))
         warnings = notices.statement_warnings(connection, portfolio_id, year, document.figures)
     say(f"Wrote {out}.")
-    if document.is_draft:
+    if not document.is_frozen:
         say(notices.how_to_end_draft(year, document.figures))
     for warning in warnings:
         warn(warning)
     warn_of_wording(language, "statement", document.unlabelled)
+    warn_of_missing(document.missing)
     if document.missing:
-        warn(f"These texts are marked as missing: {', '.join(document.missing)}.")
-        say("Load them from a file with the columns section, metric_id, language and text, and build.")
+        say(HOW_TO_ADD_TEXTS)
+    if tables := [number for number in (2, 3) if all(row["annex_table"] != number for row in document.figures)]:
+        which = " and ".join(f"Table {number}" for number in tables)
+        warn(f"It stays a draft without an indicator of {which}. Choose them in the setting additional_indicators.")
 
 
 app.command()(periodic)
@@ -141,7 +156,7 @@ def wording_file(
     ] = None,
 ) -> None:
     """Write all the wording of a language, to correct it or to translate it."""
-    from sfdr_warehouse.wording.files import write_copy
+    from sfdr_warehouse.exports.wording import write_copy
 
     out = out or Path("wording", f"{code}.yml")
     write_copy(code, out)

@@ -5,7 +5,17 @@ from typing import Annotated
 
 import typer
 
-from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, LanguageCode, Warehouse, Wording, open_marts, warn_of_wording
+from sfdr_warehouse.cli.common import (
+    DEFAULT_WAREHOUSE,
+    HOW_TO_ADD_TEXTS,
+    LanguageCode,
+    Template,
+    Warehouse,
+    Wording,
+    open_marts,
+    warn_of_missing,
+    warn_of_wording,
+)
 from sfdr_warehouse.cli.terminal import say, warn
 from sfdr_warehouse.marts import lookup
 
@@ -25,6 +35,7 @@ def periodic(
     ] = None,
     code: LanguageCode = "en",
     wording: Wording = None,
+    template: Template = None,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
 ) -> None:
     """Write a fund's periodic report: Annex IV under Article 8, Annex V under Article 9."""
@@ -40,20 +51,19 @@ def periodic(
         if lookup.is_made_up(connection):
             say(lookup.MADE_UP, "yellow")
         for fund, path in zip(funds, paths, strict=True):
-            written = write_periodic(connection, year, fund, path, language)
+            written = write_periodic(connection, year, fund, path, language, template)
             say(f"Wrote {path}: {written.annex} for {fund}{', a draft' if written.document.is_draft else ''}.")
             for warning in written.warnings:
                 warn(f"{fund}: {warning}")
-            if written.document.missing:
-                lacks_texts = True
-                warn(f"{fund}: These texts are marked as missing: {', '.join(written.document.missing)}.")
+            warn_of_missing(written.document.missing, f"{fund}: ")
+            lacks_texts |= bool(written.document.missing)
             unlabelled += written.unlabelled
-            drafts += [fund] * written.document.is_draft
+            drafts += [fund] * (not written.document.is_frozen)
     for reason in passed_over:
         warn(reason)
     warn_of_wording(language, "periodic", list(dict.fromkeys(unlabelled)))
     if lacks_texts:
-        say("Load texts from a file with the columns section, portfolio_id, language and text, and build.")
+        say(HOW_TO_ADD_TEXTS)
     if drafts:
         which = f" --portfolio {drafts[0]}" if len(drafts) == 1 else ""
         say(f"To freeze the figures and end the draft, run `sfdr publish --periodic --year {year}{which}`.")

@@ -1,6 +1,5 @@
 """Printing. Users' text is shown as it is: never as markup, and without control characters."""
 
-import re
 import time
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from contextlib import contextmanager
@@ -12,6 +11,7 @@ from rich.status import Status
 from rich.table import Table
 from rich.text import Text
 
+from sfdr_warehouse.formatting import printable
 from sfdr_warehouse.loading.listener import Listener
 
 _WIDTH_WITHOUT_TERMINAL = 160
@@ -80,4 +80,4 @@ def _console(*, stderr: bool = False) -> Console:
 
 
 def _text(message: str, style: str = "") -> Text:
-    return Text(re.sub(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]", "\N{REPLACEMENT CHARACTER}", message), style)
+    return Text(printable(message.replace("\r", "\N{REPLACEMENT CHARACTER}")), style)

@@ -3,14 +3,17 @@
 from importlib import resources
 from pathlib import Path
 
+TEMPLATE = "texts/template.docx"
+
 
 def write_demo(folder: Path) -> None:
     """Write the sample files into `folder`, the same bytes every time. Files of the same names are replaced."""
     from sfdr_warehouse.demo.files import (
         books,
         eet,
+        engagements,
+        letterhead,
         msci,
-        periodic_texts,
         public,
         research,
         rules,
@@ -19,7 +22,9 @@ def write_demo(folder: Path) -> None:
     )
 
     folder.mkdir(parents=True, exist_ok=True)
-    for layouts in (books, research, msci, sustainalytics, trucost, eet, public, rules, periodic_texts):
+    for layouts in (books, research, msci, sustainalytics, trucost, eet, public, rules, engagements, letterhead):
         layouts.write(folder)
-    for name in ("README.md", "sfdr.yml"):
-        (folder / name).write_bytes((resources.files(__name__) / "texts" / name).read_bytes())
+    (folder / "texts").mkdir(exist_ok=True)
+    for file in (resources.files(__name__) / "texts").iterdir():
+        is_own = file.name in ("README.md", "sfdr.yml")
+        (folder / ("" if is_own else "texts") / file.name).write_bytes(file.read_bytes())

@@ -117,6 +117,9 @@ def explain(
         story.append(
             Line("The report is published. The dates show today's inputs, which give other figures.", "yellow")
         )
+    unclaimed = "from marts.periodic_reports where portfolio_id = ? and year = ? and not claims_taxonomy_alignment"
+    if section == "allocation" and records(connection, unclaimed, [fund, year]):
+        story.append(Line("The fund claims no Taxonomy alignment, so what its lines have is other environmental."))
     if section == "indicators" or not dates:
         story.append(Line(f"`sfdr explain {fund} METRIC --as-of DATE` takes an indicator down to its rows."))
         query = "from marts.periodic_quarters where portfolio_id = ? and year = ? and section = ? order by all"

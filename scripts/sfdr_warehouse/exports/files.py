@@ -1,9 +1,8 @@
-"""Writing an output whole or not at all, and never over an input."""
+"""The names of outputs, which are never those of an input or of another output."""
 
-import os
+import hashlib
 import re
-from collections.abc import Collection, Iterator
-from contextlib import ExitStack, contextmanager
+from collections.abc import Collection
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
@@ -11,7 +10,11 @@ from duckdb import DuckDBPyConnection
 from sfdr_warehouse import paths
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.store import history
-from sfdr_warehouse.store.outputs import mark_output, outputs_in
+from sfdr_warehouse.store.outputs import outputs_in
+from sfdr_warehouse.store.outputs import replacing as replacing
+from sfdr_warehouse.wording.files import ENGLISH, codes
+
+_MOST_CHARACTERS, _MOST_BYTES = 80, 200
 
 
 def check_target(connection: DuckDBPyConnection, out: Path, extensions: Collection[str]) -> str:
@@ -27,35 +30,14 @@ def check_target(connection: DuckDBPyConnection, out: Path, extensions: Collecti
     return out.suffix.lower()
 
 
-@contextmanager
-def staging(folder: Path) -> Iterator[Path]:
-    with ExitStack() as stack:
-        try:
-            staged = stack.enter_context(paths.staging(folder))
-        except OSError as error:
-            raise SfdrError(f"Nothing can be written into {folder}: {error.strerror}. Choose another --out.") from None
-        yield staged
+def name_part(portfolio_id: str) -> str:
+    """An id as a part of a file name. One that has to be changed gets a digest, so that no other id has its name."""
+    plain = re.sub(r"[^\w-]+", "_", portfolio_id)[:_MOST_CHARACTERS].encode()[:_MOST_BYTES].decode(errors="ignore")
+    looks_translated = plain.endswith(tuple(f"-{code}" for code in codes(None) if code != ENGLISH))
+    if plain == portfolio_id and not looks_translated:
+        return plain
+    return f"{plain}~{hashlib.sha256(portfolio_id.encode(errors='replace')).hexdigest()[:10]}"
 
 
-@contextmanager
-def replacing(out: Path) -> Iterator[Path]:
-    """A path to write to, which becomes `out` if the block succeeds."""
-    out = out.resolve()
-    with staging(out.parent) as folder:
-        yield folder / out.name
-        move(folder / out.name, out)
-    mark_output(out)
-
-
-def move(finished: Path, out: Path) -> None:
-    try:
-        os.replace(finished, out)
-    except OSError as error:
-        raise SfdrError(
-            f"{out} could not be replaced: {error.strerror}. Close any program that has it open, or change --out."
-        ) from None
-
-
-def name_part(text: str) -> str:
-    """A user's id as a part of a file name."""
-    return re.sub(r"[^\w-]+", "_", text)[:80]
+def language_part(code: str) -> str:
+    return "" if code == ENGLISH else f"-{code}"

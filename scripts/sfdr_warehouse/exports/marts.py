@@ -7,13 +7,12 @@ import duckdb
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.errors import SfdrError
-from sfdr_warehouse.exports import files
-from sfdr_warehouse.exports.plain_text import FORMULA_START
-from sfdr_warehouse.marts import lookup
-from sfdr_warehouse.store.database import literal, quoted, scalar
-from sfdr_warehouse.store.outputs import mark_output, outputs_in
+from sfdr_warehouse.marts import copying, lookup
+from sfdr_warehouse.store import outputs
+from sfdr_warehouse.store.database import literal, quoted
+from sfdr_warehouse.store.outputs import outputs_in
 
-_OPTIONS = {"parquet": "format parquet, compression snappy", "csv": "format csv, header true"}
+_OPTIONS = {"parquet": "format parquet, compression snappy", "csv": copying.CSV}
 _LABEL = "MADE_UP_DATA.txt"
 
 
@@ -36,22 +35,22 @@ def write_marts(
     if is_made_up and file_format == "parquet":
         options += f", kv_metadata {{notice: {literal(lookup.MADE_UP)}}}"
     counts = {}
-    with files.staging(folder) as staged:
+    with outputs.writing(folder) as batch:
+        if is_made_up:
+            batch.add(_LABEL, lookup.MADE_UP + "\n")
         for name, mart in names.items():
             working(f"Writing {name}")
-            query = _for_spreadsheets(connection, mart, bom) if file_format == "csv" else f"from marts.{quoted(mart)}"
+            query = f"from marts.{quoted(mart)}"
+            if file_format == "csv":
+                query = copying.for_spreadsheets(connection, query, bom=bom)
             try:
-                counts[name] = scalar(connection, f"copy ({query}) to {literal(str(staged / name))} ({options})")
-            except (duckdb.IOException, duckdb.OutOfMemoryException) as error:
+                with batch.file(name) as path:
+                    counts[name] = copying.copy(connection, query, path, options)
+            except duckdb.OutOfMemoryException as error:
                 cause = str(error).splitlines()[0]
                 raise SfdrError(f"{name} could not be written: {cause}. Free some space, or --skip {mart}.") from None
-        if is_made_up:
-            (staged / _LABEL).write_text(lookup.MADE_UP + "\n", encoding="utf-8")
-        elif _LABEL in outputs_in(folder) and all(name in names for name in _earlier_files(folder)):
-            (folder / _LABEL).unlink(missing_ok=True)
-        for path in sorted(staged.iterdir()):
-            mark_output(folder / path.name)
-            files.move(path, folder / path.name)
+    if not is_made_up and _LABEL in outputs_in(folder) and all(name in names for name in _earlier_files(folder)):
+        (folder / _LABEL).unlink(missing_ok=True)
     return counts
 
 
@@ -77,15 +76,3 @@ def _check_folder(folder: Path, names: Sequence[str]) -> None:
 
 def _earlier_files(folder: Path) -> list[str]:
     return [name for name in outputs_in(folder) if Path(name).suffix[1:] in _OPTIONS and (folder / name).exists()]
-
-
-def _for_spreadsheets(connection: DuckDBPyConnection, mart: str, bom: bool) -> str:
-    """No text may run as a formula. Excel takes UTF-8 only after a byte order mark, which leads the first header."""
-    columns: list[str] = []
-    for name, column_type, *_ in connection.execute(f"describe marts.{quoted(mart)}").fetchall():
-        cell = quoted(name)
-        if column_type == "VARCHAR":
-            cell = f"if(regexp_matches({cell}, {literal(FORMULA_START)}), '''' || {cell}, {cell})"
-        header = f"\ufeff{name}" if bom and not columns else name
-        columns.append(f"{cell} as {quoted(header)}")
-    return f"select {', '.join(columns)} from marts.{quoted(mart)}"

@@ -2,16 +2,8 @@
 
 import re
 
-_LINE_BREAK = re.compile("\r\n|[\r\x0b\x0c\x85\u2028\u2029]")
-_UNPRINTABLE = re.compile("[\x00-\x08\x0e-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
-
-# What a spreadsheet takes for the start of a formula when it opens a CSV file. DuckDB reads this pattern too.
-FORMULA_START = r"^(\s*[=+@-]|[\t\r])"
-
-
-def printable(text: str) -> str:
-    """Every kind of line break becomes a newline, and what XML cannot hold a replacement character."""
-    return _UNPRINTABLE.sub("\N{REPLACEMENT CHARACTER}", _LINE_BREAK.sub("\n", text))
+from sfdr_warehouse.formatting import FORMULA_START
+from sfdr_warehouse.formatting import printable as printable
 
 
 def one_line(text: str) -> str:

@@ -75,4 +75,4 @@ def new_book(path: Path) -> Iterator[Book]:
     try:
         workbook.close()
     except FileCreateError as error:
-        raise SfdrError(f"{path.name} could not be written: {error}. Check the disk space.") from None
+        raise error.args[0] from None  # the OSError that it wraps

@@ -17,10 +17,12 @@ from sfdr_warehouse.config import CONFIG_NAMES, Config, Entry, find_config
 from sfdr_warehouse.delivery import FileOptions
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.paths import as_on_disk, relative
+from sfdr_warehouse.sources.texts import is_texts_file
 from sfdr_warehouse.store import database, outputs
 
 # Whatever is in neither list is read, so that data with an unusual ending is refused aloud and not passed over.
 _NOT_DATA = {".md", ".rst", ".yml", ".yaml", ".toml", ".duckdb", ".wal", ".log", ".py", ".pyc", ".sh", ".sql", ".ipynb"}
+_NOT_DATA |= {".markdown"}  # like .md, unless its front matter says that it holds texts
 _DOCUMENTS = {".pdf", ".doc", ".docx", ".pptx", ".html", ".htm", ".png", ".jpg", ".jpeg", ".svg", ".eml", ".msg"}
 _NOT_DATA_NAMES = {"readme", "readme.txt", "license", "license.txt", "makefile", "thumbs.db", "desktop.ini", "__macosx"}
 
@@ -216,7 +218,7 @@ def _is_passed_over(path: Path, configs: list[Config]) -> bool:
         return True
     if not path.is_file():
         return False
-    if path.suffix.lower() in _NOT_DATA or outputs.is_blank_template(path):
+    if (path.suffix.lower() in _NOT_DATA and not is_texts_file(path)) or outputs.is_blank_template(path):
         return True
     return database.is_database(path)
 

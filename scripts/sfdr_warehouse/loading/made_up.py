@@ -17,7 +17,7 @@ from sfdr_warehouse.store.database import scalar
 from sfdr_warehouse.store.outputs import DEMO_MANIFEST, demo_hashes
 
 _PUBLISHED = {
-    "publications": ["published_statements", "published_changes"],
+    "publications": [f"published_{name}" for name in ("statements", "changes", "sources", "providers", "engagements")],
     "periodic_publications": ["published_periodic_figures"],
 }
 

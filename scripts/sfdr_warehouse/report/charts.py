@@ -19,6 +19,7 @@ CAUSES = {
     "issuer_emissions": "Own emissions",
     "evic_or_gdp": "EVIC or GDP",
     "data_coverage": "Data gained or lost",
+    "extension": "Uncovered holdings",
 }
 
 _MOST_DATE_LABELS = 4
@@ -61,14 +62,14 @@ def trend(rows: Sequence[Record]) -> Markup:
 
 
 def waterfall(change: Record) -> Markup:
-    """From the earlier footprint to the later, cause by cause. Each bar is a thick line, so that it can float."""
-    level = change["start_value"]
-    bars = [(showing.day(change["from_date"]), "level", 0.0, level, number(change["start_value"]))]
+    """From headline to headline, cause by cause. Each bar is a thick line, so that it can float."""
+    level = change["start_headline"]
+    bars = [(showing.day(change["from_date"]), "level", 0.0, level, number(level))]
     for cause, label in CAUSES.items():
         step = change[cause] or 0.0
         bars.append((label, "rise" if step > 0 else "fall", level, level + step, showing.signed(change[cause])))
         level += step
-    end = change["end_value"]
+    end = change["end_headline"]
     bars.append((showing.day(change["as_of_date"]), "level", 0.0, end, number(end)))
 
     edges = [edge for bar in bars for edge in bar[2:4]]

@@ -1,18 +1,82 @@
 """The rows of the marts that the overview and each portfolio's page show."""
 
-from collections import defaultdict
-from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.marts import changes
 from sfdr_warehouse.marts.lookup import Record, is_unassessed
-from sfdr_warehouse.marts.portfolios import Portfolio, by_portfolio, latest, literals
+from sfdr_warehouse.marts.portfolios import Portfolio
 from sfdr_warehouse.report.showing import LOW_COVERAGE
-from sfdr_warehouse.store.database import has_table, records
+from sfdr_warehouse.store.database import has_table, literal, records
 
-_MOST_CONTRIBUTORS = 10
+_TREND = """
+    select as_of_date, adjusted_footprint, coverage_share, financed_tco2e, benchmark_adjusted_footprint,
+        benchmark_coverage_share
+    from marts.carbon_footprint where {own} and asset_group = 'total' and is_whole order by as_of_date
+"""
+# By mart. {own} picks the portfolio's rows, and {at} those of its latest date.
+_QUERIES = {
+    "carbon_footprint": """
+        select *, asset_group in (
+            select subject from marts.data_checks where {at} and check_name = 'low_carbon_coverage'
+        ) is true as is_below_minimum
+        from marts.carbon_footprint where {at}
+    """,
+    # The causes split the footprint of the covered holdings. The rest of the way to the headline is their extension.
+    "carbon_changes": """
+        with totals as (from marts.carbon_footprint where {own} and asset_group = 'total')
+        select changes.*, starts.adjusted_footprint as start_headline, ends.adjusted_footprint as end_headline,
+            end_headline - start_headline as headline_change, headline_change - change as extension
+        from (from marts.carbon_changes where {at} and measure = 'footprint' and asset_group = 'total') as changes
+        join totals as starts on changes.from_date = starts.as_of_date
+        join totals as ends on changes.as_of_date = ends.as_of_date
+        where start_value + end_value + headline_change is not null
+        qualify row_number() over (partition by from_date order by comparison) = 1
+        order by from_date
+    """,
+    "carbon_contributions": """
+        select investee_name, asset_group, sector, nav_share, financed_tco2e, footprint, data_date
+        from marts.carbon_contributions where {at} and coalesce(footprint, financed_tco2e) > 0
+        order by footprint desc, financed_tco2e desc, investee_id limit 10
+    """,
+    "carbon_breakdown": """
+        from marts.carbon_breakdown where {at} and dimension = 'sector'
+        order by footprint desc nulls last, nav_share desc, member
+    """,
+    "metrics": "from marts.metrics where is_in_annex order by sort_order",
+    "pai_snapshots": """
+        select metric_id, value, is_applicable, eligible_share, coverage_share, all_scopes_share,
+            snapshots.coverage_of_eligible, coverage.is_below_minimum
+        from (from marts.pai_snapshots where {at}) as snapshots
+        left join (from marts.coverage where {at}) as coverage using (metric_id)
+    """,
+    "pai_statement": """
+        select year, metric_id, value, quarters, eligible_share, coverage_share, is_published,
+            coverage.coverage_of_eligible, coverage.is_below_minimum
+        from (from marts.pai_statement where {own}) as statement
+        left join (from marts.coverage where {own} and as_of_date is null) as coverage using (year, metric_id)
+        qualify dense_rank() over (order by year desc) <= 2
+    """,
+    "sustainable_shares": "from marts.sustainable_shares where {at}",
+    "sustainable_funnel": "from marts.sustainable_funnel where {at} order by step_number",
+    "sustainable_commitments": """
+        from marts.sustainable_commitments where {at}
+        order by list_position(['promoting', 'sustainable', 'environmental', 'social'], commitment), commitment
+    """,
+    "impact_kpis": "from marts.impact_kpis where {at} order by sort_order",
+    "taxonomy_alignment": """
+        from marts.taxonomy_alignment where {at}
+        order by not includes_sovereigns, list_position(['turnover', 'capex', 'opex'], kpi)
+    """,
+    "fund_name_checks": """
+        from marts.fund_name_checks where {at} order by list_position(['threshold', 'exclusions'], rule)
+    """,
+    "fund_name_holdings": """
+        select *, count(*) over () as total from marts.fund_name_holdings where {at}
+        order by status, net_share desc, security_id limit 10
+    """,
+}
 
 
 @dataclass(frozen=True)
@@ -38,127 +102,54 @@ class Figures:
     name_holdings: list[Record]
 
 
-def read_figures(connection: DuckDBPyConnection, portfolios: Sequence[Portfolio]) -> list[Figures]:
-    """The figures of those portfolios that have holdings."""
-    dated = [portfolio for portfolio in portfolios if portfolio.last_date]
-    marts: dict[str, dict[str, list[Record]]]
-    marts = {name: by_portfolio(connection, query) for name, query in _queries(dated).items()}
-    for mart, query in _disclosures(dated).items():  # a warehouse built by the first release has none of these
-        marts[mart] = by_portfolio(connection, query) if has_table(connection, "marts", mart) else defaultdict(list)
-    marts["pai_changes"] = changes.of_newest_statements(connection, [portfolio.portfolio_id for portfolio in dated])
-    metrics = records(connection, "from marts.metrics where is_in_annex order by sort_order")
-    return [
-        _figures(portfolio, {name: rows[portfolio.portfolio_id] for name, rows in marts.items()}, metrics)
-        for portfolio in dated
-    ]
+@dataclass(frozen=True)
+class Headlines:
+    """The few rows of a portfolio that the overview keeps, once its page is written."""
+
+    portfolio: Portfolio
+    carbon: dict[str, Record]
+    shares: Record
+    commitments: list[Record]
+    impact: list[Record]
+    name_checks: list[Record]
+
+    @classmethod
+    def of(cls, figures: Figures) -> "Headlines":
+        return cls(**{field.name: getattr(figures, field.name) for field in fields(cls)})
 
 
-def _queries(portfolios: Sequence[Portfolio]) -> dict[str, str]:
-    ids = literals(portfolio.portfolio_id for portfolio in portfolios)
-    return {
-        "carbon": f"""
-            select carbon.*, findings.subject is not null as is_below_minimum
-            from {latest("carbon_footprint", portfolios)} as carbon
-            left join (
-                select distinct portfolio_id, as_of_date, subject from marts.data_checks
-                where check_name = 'low_carbon_coverage'
-            ) as findings on carbon.portfolio_id = findings.portfolio_id and carbon.as_of_date = findings.as_of_date
-                and carbon.asset_group = findings.subject
-        """,
-        "trend": f"""
-            select portfolio_id, as_of_date, adjusted_footprint, coverage_share, financed_tco2e,
-                benchmark_adjusted_footprint, benchmark_coverage_share
-            from marts.carbon_footprint where asset_group = 'total' and is_whole and portfolio_id in {ids}
-            order by as_of_date
-        """,
-        "changes": f"""
-            from {latest("carbon_changes", portfolios)} where measure = 'footprint' and asset_group = 'total'
-                and start_value is not null and end_value is not null
-            qualify row_number() over (partition by portfolio_id, from_date order by comparison) = 1
-            order by from_date
-        """,
-        "contributors": f"""
-            select portfolio_id, investee_name, asset_group, sector, nav_share, financed_tco2e, footprint, data_date
-            from {latest("carbon_contributions", portfolios)} where coalesce(footprint, financed_tco2e) > 0
-            qualify row_number() over (
-                partition by portfolio_id order by footprint desc, financed_tco2e desc, investee_id
-            ) <= {_MOST_CONTRIBUTORS}
-            order by footprint desc, financed_tco2e desc, investee_id
-        """,
-        "sectors": f"""
-            from {latest("carbon_breakdown", portfolios)} where dimension = 'sector'
-            order by footprint desc nulls last, nav_share desc, member
-        """,
-        "pai": f"""
-            select portfolio_id, metric_id, value, is_applicable, eligible_share, coverage_share, all_scopes_share,
-                snapshots.coverage_of_eligible, coverage.is_below_minimum
-            from {latest("pai_snapshots", portfolios)} as snapshots
-            left join {latest("coverage", portfolios)} as coverage using (portfolio_id, metric_id)
-        """,
-        "statements": f"""
-            select portfolio_id, year, metric_id, value, quarters, eligible_share, coverage_share, is_published,
-                coverage.coverage_of_eligible, coverage.is_below_minimum
-            from marts.pai_statement
-            left join (from marts.coverage where as_of_date is null) as coverage using (portfolio_id, year, metric_id)
-            where portfolio_id in {ids}
-            qualify dense_rank() over (partition by portfolio_id order by year desc) <= 2
-        """,
-        "shares": f"from {latest('sustainable_shares', portfolios)}",
-        "funnel": f"from {latest('sustainable_funnel', portfolios)} order by step_number",
-        "commitments": f"""
-            from {latest("sustainable_commitments", portfolios)}
-            order by list_position(['promoting', 'sustainable', 'environmental', 'social'], commitment)
-        """,
-        "impact": f"from {latest('impact_kpis', portfolios)} order by sort_order",
-    }
+def read_figures(connection: DuckDBPyConnection, portfolio: Portfolio) -> Figures:
+    """Of a portfolio that has holdings."""
+    own = f"portfolio_id = {literal(portfolio.portfolio_id)}"
+    at = f"{own} and as_of_date = date '{portfolio.last_date}'"
 
+    def rows(mart: str) -> list[Record]:
+        # A warehouse built by the first release lacks some.
+        return (
+            records(connection, _QUERIES[mart].format(own=own, at=at)) if has_table(connection, "marts", mart) else []
+        )
 
-def _disclosures(portfolios: Sequence[Portfolio]) -> dict[str, str]:
-    return {
-        "taxonomy_alignment": f"""
-            from {latest("taxonomy_alignment", portfolios)}
-            order by not includes_sovereigns, list_position(['turnover', 'capex', 'opex'], kpi)
-        """,
-        "fund_name_checks": f"""
-            from {latest("fund_name_checks", portfolios)}
-            left join (
-                select portfolio_id, rule, list(as_of_date order by as_of_date) as breach_dates
-                from marts.fund_name_checks where status = 'breached' group by all
-            ) using (portfolio_id, rule)
-            order by list_position(['threshold', 'exclusions'], rule)
-        """,
-        "fund_name_holdings": f"""
-            select *, count(*) over (partition by portfolio_id) as total
-            from {latest("fund_name_holdings", portfolios)}
-            qualify row_number() over (
-                partition by portfolio_id order by status, net_share desc, security_id
-            ) <= {_MOST_CONTRIBUTORS}
-            order by status, net_share desc, security_id
-        """,
-    }
-
-
-def _figures(portfolio: Portfolio, rows: dict[str, list[Record]], metrics: list[Record]) -> Figures:
-    snapshots = {row["metric_id"]: _flagged(row) for row in rows["pai"]}
-    carbon = {row["asset_group"]: row for row in rows["carbon"]}
+    snapshots = {row["metric_id"]: _flagged(row) for row in rows("pai_snapshots")}
+    carbon = {row["asset_group"]: row for row in rows("carbon_footprint")}
+    metrics, statements = rows("metrics"), rows("pai_statement")
     return Figures(
         portfolio=portfolio,
         carbon=carbon,
-        trend=rows["trend"],
-        changes=rows["changes"],
-        contributors=rows["contributors"],
-        sectors=rows["sectors"],
+        trend=records(connection, _TREND.format(own=own)),
+        changes=rows("carbon_changes"),
+        contributors=rows("carbon_contributions"),
+        sectors=rows("carbon_breakdown"),
         pai=[metric | snapshots[metric["metric_id"]] for metric in metrics if metric["metric_id"] in snapshots],
-        years=_years(rows["statements"]),
-        statements={(row["year"], row["metric_id"]): _flagged(row) for row in rows["statements"]},
-        moves=rows["pai_changes"],
-        shares=_assessed(rows["shares"][0], carbon),
-        funnel=rows["funnel"],
-        commitments=rows["commitments"],
-        impact=rows["impact"],
-        taxonomy=rows["taxonomy_alignment"],
-        name_checks=rows["fund_name_checks"],
-        name_holdings=rows["fund_name_holdings"],
+        years=_years(statements),
+        statements={(row["year"], row["metric_id"]): _flagged(row) for row in statements},
+        moves=changes.of_newest_statements(connection, [portfolio.portfolio_id])[portfolio.portfolio_id],
+        shares=_assessed(rows("sustainable_shares")[0], carbon),
+        funnel=rows("sustainable_funnel"),
+        commitments=rows("sustainable_commitments"),
+        impact=rows("impact_kpis"),
+        taxonomy=rows("taxonomy_alignment"),
+        name_checks=rows("fund_name_checks"),
+        name_holdings=rows("fund_name_holdings"),
     )
 
 

@@ -4,40 +4,47 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import timedelta
+from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
-from sfdr_warehouse.marts.lookup import ENTITY, Record
-from sfdr_warehouse.marts.portfolios import Portfolio, Site, by_portfolio, latest
+from sfdr_warehouse.marts import copying
+from sfdr_warehouse.marts.lookup import ENTITY, MADE_UP, Record, column
+from sfdr_warehouse.marts.portfolios import Portfolio, Site, latest
 from sfdr_warehouse.project import seed
-from sfdr_warehouse.report.figures import Figures
-from sfdr_warehouse.store.database import records
+from sfdr_warehouse.store.database import has_table, literal, records
 
 _MOST_APART = 10
 _MOST_INVESTEES = 20
 _MOST_EXAMPLES = 10
 
-# The entity's pool can hold millions of gaps, so they are ranked where they are, in one pass over the view.
-_RANKED = f"""
-    with gaps as materialized {{gaps}},
-    data as (
-        select portfolio_id, 'datum' as ranking, gap_reason as subject,
-            sum(uncovered_eur::decimal(38, 2))::double as uncovered_eur,  -- exact, so that ties keep their order
-            count(*) as count, list_distinct(flatten(list(distinct string_split(metric_ids, ', ')))) as items,
-            min_by(
-                struct_pack(investee_name, uncovered_eur), (-coalesce(uncovered_eur, 0), investee_id), {_MOST_EXAMPLES}
-            ) as examples
-        from gaps group by portfolio_id, gap_reason
-    ),
-    investees as (
-        select portfolio_id, 'investee' as ranking, min(investee_name) as subject, max(uncovered_eur) as uncovered_eur,
-            count(*) as count, list(gap_reason order by gap_reason) as items
-        from gaps group by portfolio_id, investee_id
-        qualify row_number() over (
-            partition by portfolio_id order by max(uncovered_eur) desc nulls last, investee_id
-        ) <= {_MOST_INVESTEES}
-    )
-    from (from data union all by name from investees) order by uncovered_eur desc nulls last, count desc, subject
+# The entity's pool can hold millions of gaps, so they are kept, ranked and written where they are.
+_GAPS = "select gaps.*, isin, lei from {gaps} as gaps left join ({codes}) using (investee_id)"
+_CODES = """
+    select investee_id, min(isin) as isin, min(lei) as lei
+    from marts.investees left join marts.securities using (investee_id) group by investee_id
+"""
+_NO_CODES = "select null::varchar as investee_id, null::varchar as isin, null::varchar as lei"
+_BY_DATUM = f"""
+    select gap_reason,
+        sum(uncovered_eur::decimal(38, 2))::double as uncovered_eur,  -- exact, so that ties keep their order
+        count(*) as count, list_distinct(flatten(list(distinct string_split(metric_ids, ', ')))) as metrics,
+        min_by(
+            struct_pack(investee_name, isin, lei, uncovered_eur), (-coalesce(uncovered_eur, 0), investee_id),
+            {_MOST_EXAMPLES}
+        ) as examples
+    from report_gaps where portfolio_id = ? group by gap_reason order by 2 desc nulls last, count desc, gap_reason
+"""
+_BY_INVESTEE = f"""
+    select min(investee_name) as investee_name, min(isin) as isin, min(lei) as lei, max(uncovered_eur) as uncovered_eur,
+        list(gap_reason order by gap_reason) as reasons, count(*) over () as total
+    from report_gaps where portfolio_id = ? group by investee_id
+    order by 4 desc nulls last, investee_id limit {_MOST_INVESTEES}
+"""
+_LISTED = """
+    select portfolio_id, as_of_date, investee_name, isin, lei, investee_id, investee_class, gap_reason,
+        round(uncovered_eur, 2) as uncovered_eur, metric_ids {notice}
+    from report_gaps order by portfolio_id != 'ENTITY', portfolio_id, 9 desc nulls last, investee_id, gap_reason
 """
 
 _FINDINGS = f"""
@@ -58,46 +65,43 @@ class Gaps:
     investees: list[Record]
 
 
-def outside_entity(figures: Sequence[Figures], site: Site) -> list[Portfolio]:
+def outside_entity(connection: DuckDBPyConnection, portfolios: Sequence[Portfolio], site: Site) -> list[Portfolio]:
     """The portfolios whose latest holdings the entity's latest date does not pool, newest first."""
-    day = next((item.portfolio.last_date for item in figures if item.portfolio.portfolio_id == ENTITY), None)
+    day = next((portfolio.last_date for portfolio in portfolios if portfolio.portfolio_id == ENTITY), None)
     window = timedelta(days=int(site.settings["quarter_end_max_age_days"]))
+    totals = f"{latest('carbon_footprint', portfolios)} where asset_group = 'total' and value_eur is not null"
+    valued = column(connection, f"select portfolio_id from {totals}")
     outside = [
-        item.portfolio
-        for item in figures
-        if item.portfolio.portfolio_id != ENTITY
-        and not (
-            day
-            and item.portfolio.last_date
-            and day - window <= item.portfolio.last_date <= day
-            and item.carbon.get("total", {}).get("value_eur") is not None
-        )
+        portfolio
+        for portfolio in portfolios
+        if portfolio.last_date
+        and portfolio.portfolio_id != ENTITY
+        and not (day and day - window <= portfolio.last_date <= day and portfolio.portfolio_id in valued)
     ]
     return sorted(outside, key=lambda portfolio: str(portfolio.last_date), reverse=True)
 
 
-def read_gaps(connection: DuckDBPyConnection, figures: Sequence[Figures], outside: Sequence[Portfolio]) -> list[Gaps]:
-    """The entity's gaps, then those of the newest portfolios outside it, which would otherwise go unseen."""
-    portfolios = [item.portfolio for item in figures if item.portfolio.portfolio_id == ENTITY]
-    portfolios += outside[:_MOST_APART]
-    ranked = by_portfolio(connection, _RANKED.replace("{gaps}", latest("data_gaps", portfolios)))
-    order = dict(connection.execute("select metric_id, sort_order from marts.metrics").fetchall())
+def write_gaps(connection: DuckDBPyConnection, portfolios: Sequence[Portfolio], path: Path, site: Site) -> list[Gaps]:
+    """Write every gap of the portfolios as CSV, and give the largest of the first few."""
+    codes = _CODES if has_table(connection, "marts", "investees") else _NO_CODES
+    gaps = _GAPS.format(gaps=latest("data_gaps", portfolios), codes=codes)
+    connection.execute(f"create or replace temporary table report_gaps as {gaps}")
+    listed = _LISTED.format(notice=f", {literal(MADE_UP)} as notice" if site.is_made_up else "")
+    copying.copy(connection, copying.for_spreadsheets(connection, listed), path)
+    metrics = records(connection, "select metric_id, indicator_name from marts.metrics order by sort_order")
     fields = {row["field"]: row for row in seed("fields")}
-    gaps = []
-    for portfolio in portfolios:
-        rows = ranked[portfolio.portfolio_id]
-        data = [
-            row | _described(row["subject"], fields) | {"metrics": sorted(row["items"], key=order.__getitem__)}
-            for row in rows
-            if row["ranking"] == "datum"
-        ]
-        investees = [
-            row | {"lacks": [_described(reason, fields) for reason in row["items"]]}
-            for row in rows
-            if row["ranking"] == "investee"
-        ]
-        gaps.append(Gaps(portfolio, data, investees))
-    return gaps
+    found = []
+    for portfolio in portfolios[: _MOST_APART + 1]:
+        data = records(connection, _BY_DATUM, [portfolio.portfolio_id])
+        for row in data:
+            names = (each["indicator_name"] for each in metrics if each["metric_id"] in row["metrics"])
+            row |= _described(row["gap_reason"], fields) | {"indicators": list(dict.fromkeys(names))}
+        investees = records(connection, _BY_INVESTEE, [portfolio.portfolio_id])
+        for row in investees:
+            row["lacks"] = [_described(reason, fields) for reason in row["reasons"]]
+        found.append(Gaps(portfolio, data, investees))
+    connection.execute("drop table report_gaps")
+    return found
 
 
 def read_findings(connection: DuckDBPyConnection) -> list[Record]:

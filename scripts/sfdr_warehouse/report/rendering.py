@@ -2,6 +2,7 @@
 
 import base64
 import hashlib
+import json
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -9,6 +10,7 @@ from typing import Any
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup
 
+from sfdr_warehouse.formatting import printable
 from sfdr_warehouse.marts.changes import CAUSES
 from sfdr_warehouse.report import showing
 
@@ -16,7 +18,7 @@ _TEMPLATES = Path(__file__).with_name("templates")
 
 
 def render(template: str, **context: Any) -> str:
-    return _environment().get_template(template).render(context)
+    return printable(_environment().get_template(template).render(context))
 
 
 @cache
@@ -30,9 +32,23 @@ def _environment() -> Environment:
         auto_reload=False,
     )
     environment.filters.update(showing.FILTERS)
+    environment.policies["json.dumps_function"] = _as_json
     environment.tests["low"] = showing.is_low
     environment.globals.update(asset=_asset, causes=CAUSES, digest=_digest)
     return environment
+
+
+def _as_json(data: object, **options: Any) -> str:
+    """Escaped, a control character would pass for print and reach the page through its script."""
+
+    def cleaned(value: object) -> object:
+        if isinstance(value, dict):
+            return {key: cleaned(each) for key, each in value.items()}
+        if isinstance(value, list | tuple):
+            return [cleaned(each) for each in value]
+        return printable(value) if isinstance(value, str) else value
+
+    return json.dumps(cleaned(data), **options)
 
 
 @cache

@@ -30,6 +30,14 @@ def points(share: float | None) -> str:
     return signed(share, percent).replace("%", "\N{NO-BREAK SPACE}pts")
 
 
+def percent_beside(share: float | None, limit: float) -> str:
+    """With as many decimals as it takes not to look like the limit that it misses."""
+    if share is None or percent(share) != percent(limit):
+        return percent(share)
+    decimals = next((places for places in range(2, 8) if f"{share:.{places}%}" != f"{limit:.{places}%}"), 8)
+    return f"{share:.{decimals}%}"
+
+
 def day(value: date) -> str:
     return f"{value.day} {value:%b %Y}"
 
@@ -43,6 +51,11 @@ def words(name: str) -> str:
     return re.sub(r"\bnav\b", "NAV", name.replace("_", " ").capitalize(), flags=re.IGNORECASE)
 
 
+def sentence(text: str) -> str:
+    """A mart's reason, with the names of fields in it as words."""
+    return (text[:1].upper() + text[1:]).replace("_", " ")
+
+
 FILTERS: dict[str, Callable[..., object]] = {
     "day": day,
     "euros": formatting.euros,
@@ -50,7 +63,9 @@ FILTERS: dict[str, Callable[..., object]] = {
     "long_date": formatting.long_date,
     "number": number,
     "percent": percent,
+    "percent_beside": percent_beside,
     "points": points,
+    "sentence": sentence,
     "signed": signed,
     "signed_percent": lambda share: signed(share, percent),
     "unit": formatting.unit_name,

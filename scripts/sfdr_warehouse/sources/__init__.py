@@ -8,9 +8,9 @@ from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.delivery import Delivery, FileOptions, Finding
 from sfdr_warehouse.errors import InputError
-from sfdr_warehouse.reading import Sheet, body, currency_code, dates, open_sheets, sql
+from sfdr_warehouse.reading import Sheet, body, currency_code, dates, markdown, open_sheets, sql
 from sfdr_warehouse.reading.words import shown, suggest
-from sfdr_warehouse.sources import holdings, lookalikes, plain, publishers, vendors
+from sfdr_warehouse.sources import holdings, lookalikes, plain, publishers, texts, vendors
 from sfdr_warehouse.sources.layout import Context, FileLayout, Layout, SheetLayout
 
 # The first layout that accepts a sheet reads it, so those that ask the most of a header come first.
@@ -29,6 +29,8 @@ KINDS = sorted({kind for layout in LAYOUTS for kind in layout.kinds})
 def read_file(path: Path, options: FileOptions, connection: DuckDBPyConnection) -> list[Delivery]:
     """Every table that the file holds. Call it outside a transaction: a failed attempt to parse would abort one."""
     check_options(options, path.name)
+    if path.suffix.lower() in markdown.SUFFIXES and path.is_file():
+        return [texts.read(path, options, connection)]
     before = _temporary_tables(connection)
     with open_sheets(path, options) as sheets:
         deliveries = _read(Context(path, sheets, options, connection))

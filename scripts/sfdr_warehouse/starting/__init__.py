@@ -19,8 +19,10 @@ from sfdr_warehouse.loading.questions import options_in
 from sfdr_warehouse.loading.remedies import as_keys, scalar
 from sfdr_warehouse.paths import relative
 from sfdr_warehouse.sources import is_rules_file
+from sfdr_warehouse.sources.texts import is_texts_file
 from sfdr_warehouse.starting.document import Document, comment
 from sfdr_warehouse.starting.naming import propose
+from sfdr_warehouse.starting.skeleton import write_skeleton
 from sfdr_warehouse.starting.survey import Question, Survey, survey
 from sfdr_warehouse.starting.templates import write_templates
 from sfdr_warehouse.store.warehouse import rehearsal
@@ -69,6 +71,10 @@ def init(folder: Path, asker: Asker) -> Outcome:
             documents[home] = Document(_config_path(home))
         _write(documents[home], item)
     templates = [] if inputs.files or inputs.problems else write_templates(root)
+    if not any(
+        item.found.recognised.startswith("statement_texts") or is_texts_file(item.found.file.path) for item in items
+    ):
+        templates += write_skeleton(root, (inputs.settings or {}).get("additional_indicators", ""))
     return Outcome(items, [each.path for each in documents.values() if each.save()], templates, inputs.problems)
 
 

@@ -116,7 +116,9 @@ def scalar(connection: DuckDBPyConnection, query: str, parameters: Sequence[Any]
     return row[0] if row else None
 
 
-def records(connection: DuckDBPyConnection, query: str, parameters: Sequence[Any] = ()) -> list[dict[str, Any]]:
+def records(
+    connection: DuckDBPyConnection, query: str, parameters: Sequence[Any] | dict[str, Any] = ()
+) -> list[dict[str, Any]]:
     cursor = connection.execute(query, parameters)
     names = [column[0] for column in cursor.description]
     return [dict(zip(names, row, strict=True)) for row in cursor.fetchall()]

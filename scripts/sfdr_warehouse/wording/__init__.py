@@ -97,6 +97,11 @@ class Language:
         short = next((row["alpha_2"] for row in seed("countries") if row["country"] == code), code)
         return str(self.locale.territories.get(short, code))
 
+    def provider(self, source: str) -> str:
+        """One that the wording lacks goes by the name that the firm's mapping gives it."""
+        known = self.words["statement"]["countries"]["sources"] | self.words["providers"]
+        return str(known.get(source) or source.replace("_", " ").title())
+
     def joined(self, items: Sequence[str]) -> str:
         return format_list(items, locale=self.locale)
 

@@ -16,8 +16,32 @@ document:
   page: Page
   missing: "[Missing: {what}]"
   published: Published on {day}.
+  frozen: The figures were frozen on {day}.
+  incomplete: "This is a draft, and not fit to send, because parts are marked as missing: {missing}."
+  and_more: and more
+  no_figure: a figure for {quote}
   restated: "Restated: {reason}."
   texts_added: Texts that were missing then have been added since.
+
+engagement:
+  counted: The engagement record for the period has {actions} with {issuers}.
+  with_outcomes: The engagement record for the period has {actions} with {issuers}, and {outcomes}.
+  of_a_fund: Only issuers that the product held in the period count. An action may concern several indicators, or none.
+  actions: {title: Actions, one: "{count} action", many: "{count} actions"}
+  issuers: {title: Issuers, one: "{count} issuer", many: "{count} issuers"}
+  outcomes: {title: Outcomes, one: "{count} outcome", many: "{count} outcomes"}
+
+# By the name of the source. Add any others.
+providers:
+  msci: MSCI
+  sustainalytics: Sustainalytics
+  trucost: S&P Trucost
+  edgar: the European Commission's EDGAR database
+  sbti: the Science Based Targets initiative
+  access_to_medicine: the Access to Medicine Foundation
+  ecb: the European Central Bank
+  gleif: GLEIF
+  eet: the managers of the funds held (European ESG Template)
 
 units:
   tCO2e: tCO₂e
@@ -207,6 +231,7 @@ statement:
     year_end_data: >-
       All quarters use the investee data of the year's end, and {repriced} of investments are valued at the price on the
       date of the investee's enterprise value including cash (EVIC).
+    providers: The data on investees comes from {providers}.
     own_date_data: Each quarter uses the data and prices of its own date.
     ownership: >-
       Totals, and amounts per million invested, count the part of each investee that is owned: the value held over its
@@ -260,6 +285,13 @@ statement:
 calculator:
   euros: "€{}"
   units: {litres: litres}
+  less_than: less than {}
+  problems:
+    no_fund: The fund in this link is not here. Choose one from the list.
+    empty: Enter an amount, such as {example}.
+    unreadable: That cannot be read as an amount. Write it like {example}.
+    too_small: Enter an amount of at least {least}.
+    too_large: Enter an amount of at most {most}.
 
   page:
     title: Impact calculator
@@ -586,11 +618,14 @@ periodic:
     rounded: Figures are rounded, and so may not add up exactly.
     of_all: Each figure is a share of all investments.
     taxonomy_box: “Taxonomy-aligned” is the aligned part, by turnover, of the sustainable investments. The graphs below count aligned activities in all investments, and so can show more.
+    two_bases: This report gives alignment by turnover on two bases. The graphs count the aligned activities of all investments ({graph}). The asset allocation counts only those of investments that also qualify as sustainable investments with an environmental objective ({box}).
+    two_bases_reported: This report gives alignment by turnover on two bases. The graphs count the aligned activities of all investments ({graph}). The asset allocation ({box}) takes the funds held at the aligned share that they report for their own sustainable investments.
     unassessed: No investment had the data needed to assess it.
     top: Securities are listed as held, without looking through funds.
     fossil: Companies active in the fossil fuel sector made up {share} of investments. They derive revenues from exploration, mining, extraction, production, processing, storage, refining or distribution, including transportation, storage and trade, of fossil fuels. Data on this covers {coverage} of investments.
     fossil_unknown: There is no data on which investees derive revenues from fossil fuels.
     taxonomy_coverage: Taxonomy data covers {turnover} of investments for turnover, {capex} for CapEx and {opex} for OpEx. Investments without data count as not aligned.
+    unclaimed: This product claims no alignment with the EU Taxonomy, and so reports {share}.
     taxonomy_unknown: There is no Taxonomy data for any investment, so none can be shown to be aligned.
     no_objectives: There is no data on which environmental objectives the aligned activities serve.
     no_activities: None of the aligned activities was reported as transitional or enabling.

@@ -18,8 +18,33 @@ document:
   page: Página
   missing: "[Falta: {what}]"
   published: Publicado el {day}.
+  frozen: Las cifras se fijaron el {day}.
+  incomplete: "Es un borrador, no apto para su envío, porque hay partes señaladas como pendientes: {missing}."
+  and_more: y otras
+  no_figure: una cifra para {quote}
   restated: "Reformulado: {reason}."
   texts_added: Los textos que faltaban entonces se han añadido después.
+
+engagement:
+  counted: El registro de implicación del período recoge {actions} con {issuers}.
+  with_outcomes: El registro de implicación del período recoge {actions} con {issuers}, y {outcomes}.
+  of_a_fund: >-
+    Solo cuentan los emisores que el producto tuvo en cartera en el período. Una actuación puede referirse a varios
+    indicadores, o a ninguno.
+  actions: {title: Actuaciones, one: "{count} actuación", many: "{count} actuaciones"}
+  issuers: {title: Emisores, one: "{count} emisor", many: "{count} emisores"}
+  outcomes: {title: Resultados, one: "{count} resultado", many: "{count} resultados"}
+
+providers:
+  msci: MSCI
+  sustainalytics: Sustainalytics
+  trucost: S&P Trucost
+  edgar: la base de datos EDGAR de la Comisión Europea
+  sbti: la iniciativa Science Based Targets
+  access_to_medicine: la Access to Medicine Foundation
+  ecb: el Banco Central Europeo
+  gleif: GLEIF
+  eet: las gestoras de los fondos en cartera (European ESG Template)
 
 units:
   tCO2e: tCO₂e
@@ -418,6 +443,7 @@ statement:
     year_end_data: >-
       Todos los trimestres usan los datos de los emisores a cierre del año, y el {repriced} de las inversiones se valora al
       precio de la fecha del valor de empresa, incluido el efectivo (EVIC), del emisor.
+    providers: "Fuentes de los datos sobre los emisores: {providers}."
     own_date_data: Cada trimestre usa los datos y los precios de su propia fecha.
     ownership: >-
       Los totales y las cantidades por millón invertido cuentan la parte que se posee de cada emisor: el valor de la
@@ -474,6 +500,13 @@ statement:
 calculator:
   euros: "{}\_€"
   units: {litres: litros}
+  less_than: menos de {}
+  problems:
+    no_fund: El fondo de este enlace no está aquí. Elija uno de la lista.
+    empty: Escriba un importe, por ejemplo {example}.
+    unreadable: No se puede leer como un importe. Escríbalo como {example}.
+    too_small: Escriba un importe de al menos {least}.
+    too_large: Escriba un importe de {most} como máximo.
 
   page:
     title: Calculadora de impacto
@@ -817,11 +850,14 @@ periodic:
     rounded: Las cifras están redondeadas, por lo que las sumas pueden no ser exactas.
     of_all: Cada cifra es una proporción de todas las inversiones.
     taxonomy_box: «Ajustadas a la taxonomía» es la parte ajustada, según el volumen de negocios, de las inversiones sostenibles. Los gráficos siguientes cuentan las actividades ajustadas de todas las inversiones, por lo que pueden mostrar más.
+    two_bases: Este informe presenta el ajuste por volumen de negocios sobre dos bases. Los gráficos cuentan las actividades ajustadas de todas las inversiones ({graph}). La asignación de activos solo cuenta las de aquellas inversiones que además son sostenibles con un objetivo medioambiental ({box}).
+    two_bases_reported: Este informe presenta el ajuste por volumen de negocios sobre dos bases. Los gráficos cuentan las actividades ajustadas de todas las inversiones ({graph}). La asignación de activos ({box}) toma los fondos en cartera por la proporción ajustada que declaran para sus propias inversiones sostenibles.
     unassessed: Ninguna inversión contaba con los datos necesarios para evaluarla.
     top: Los valores figuran tal como se poseen, sin desglosar la cartera de los fondos.
     fossil: Las empresas activas en el sector de los combustibles fósiles representaron el {share} de las inversiones. Obtienen ingresos de la prospección, la minería, la extracción, la producción, la transformación, el almacenamiento, el refinado o la distribución, incluidos el transporte, el almacenamiento y el comercio, de combustibles fósiles. Los datos al respecto cubren el {coverage} de las inversiones.
     fossil_unknown: No hay datos sobre qué empresas obtienen ingresos de los combustibles fósiles.
     taxonomy_coverage: Los datos de taxonomía cubren el {turnover} de las inversiones para el volumen de negocios, el {capex} para el CapEx y el {opex} para el OpEx. Las inversiones sin datos cuentan como no ajustadas.
+    unclaimed: Este producto no declara ningún ajuste a la taxonomía de la UE, por lo que informa de un {share}.
     taxonomy_unknown: No hay datos de taxonomía de ninguna inversión, por lo que no puede acreditarse el ajuste de ninguna.
     no_objectives: No hay datos sobre los objetivos medioambientales a los que contribuyen las actividades ajustadas.
     no_activities: Ninguna de las actividades ajustadas se declaró como de transición o facilitadora.

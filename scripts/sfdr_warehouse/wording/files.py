@@ -16,7 +16,7 @@ Words = dict[str, Any]
 ENGLISH = "en"
 OURS = Path(__file__).parent
 # These take any key, because their keys are data: the English text that each translates.
-_OPEN = ("units", "calculator.units", "calculator.origins", "calculator.kpis", "periodic.sectors")
+_OPEN = ("units", "providers", "calculator.units", "calculator.origins", "calculator.kpis", "periodic.sectors")
 
 
 def codes(folder: Path | None) -> list[str]:
@@ -43,17 +43,9 @@ def own_words(code: str, folder: Path | None) -> Words:
     return words
 
 
-def write_copy(code: str, out: Path) -> None:
-    """Every key, the names of the indicators among them. A file that exists may hold someone's corrections."""
-    words = merged(ours(ENGLISH), own_words(code, None))
-    if out.suffix != ".yml":
-        raise SfdrError(f"{out} would not be found as wording. Name it for its language, such as {code}.yml.")
-    try:
-        out.parent.mkdir(parents=True, exist_ok=True)
-        with out.open("x", encoding="utf-8") as file:
-            yaml.safe_dump(words, file, allow_unicode=True, sort_keys=False, width=120)
-    except OSError as error:
-        raise SfdrError(f"{out} was not written: {error.strerror}. Choose another --out.") from None
+def as_yaml(code: str) -> str:
+    """Every key, the names of the indicators among them."""
+    return yaml.safe_dump(merged(ours(ENGLISH), own_words(code, None)), allow_unicode=True, sort_keys=False, width=120)
 
 
 @cache

@@ -229,3 +229,36 @@ def test_a_firms_own_taxonomy_figures_are_not_mixed_with_the_marts(export, load)
     written, rows = export()
     assert [rows["SUSTAINABLE"][code] for code in ("20660", "20670", "20600")] == ["0.9", "", "0.05"]
     assert [funds for warning, funds in written.warnings.items() if "Taxonomy" in warning] == [["SUSTAINABLE"]]
+
+
+def test_it_declares_periodic_data_and_the_adverse_impacts_that_are_considered(db, load, export):
+    db.execute("update marts.periodic_figures set value = 0 where portfolio_id = 'BALANCED' and measure = 'is_pai'")
+    load("eet_fields", {"portfolio_id": "EURO_BOND", "field": "20100", "value": "N"})
+    rows = export()[1]
+    # Then whether it considers the carbon footprint, and emissions to water.
+    assert {fund: [rows[fund][code] for code in ("00070", "20100", "30270", "30910")] for fund in rows} == {
+        "GLOBAL_EQUITY": ["Y", "Y", "Y", "N"],
+        "SUSTAINABLE": ["Y", "Y", "Y", "Y"],
+        **{fund: ["Y", "N", "", ""] for fund in ("BALANCED", "EURO_BOND")},
+        **{fund: ["N", "", "", ""] for fund in ("EUROPE_VALUE", "PROPERTY", "US_EQUITY")},
+    }
+
+
+def test_a_taxonomy_commitment_never_reads_as_zero_and_what_a_product_lacks_is_listed(export):
+    written, rows = export()
+    shown = {fund: [rows[fund][code] for code in ("20450", "20170", "20190", "20230")] for fund in rows}
+    assert shown["EURO_BOND"] == ["0.02", "Y", "Y", ""] and shown["SUSTAINABLE"] == ["0.05", "", "", "Y"]
+    assert shown["BALANCED"] == ["", "Y", "", ""]
+    named = {code: set(funds) for (_, code), funds in written.conditional.items()}
+    assert named["20450"] == named["20190"] == {"BALANCED", "GLOBAL_EQUITY"} and named["20570"] == {"SUSTAINABLE"}
+    assert "US_EQUITY" in named["20100"] - named["20120"]
+
+
+def test_a_fund_that_claims_no_alignment_says_so_in_every_field(db, export):
+    db.execute("""
+        update marts.periodic_figures set value = 0
+        where portfolio_id = 'BALANCED' and (section = 'taxonomy' or measure = 'claims_taxonomy_alignment')
+    """)
+    row = export("BALANCED")[1]["BALANCED"]
+    assert {row[code] for code in ("20450", "20600", "20610", "20660", "20710", "90080")} == {"0"}
+    assert {row[code] for code in ("20190", "90000", "90030")} == {"N"}

@@ -4,7 +4,7 @@ import pytest
 @pytest.mark.parametrize(
     ("arguments", "file", "words"),
     [
-        ("export statement --year 2024 --portfolio PENSION", "pai-statement-2024-PENSION.xlsx", "marked as missing"),
+        ("export statement --year 2024 --portfolio PENSION", "pai-statement-2024-PENSION.xlsx", "draft"),
         ("export statement --year 2025 --language es --no-supplementary", "pai-statement-2025-es.xlsx", "model-made"),
         ("export eet --year 2024", "eet-2024.csv", "30500"),
         ("export marts --format csv --mart metrics", "marts/metrics.csv", "1 mart"),

@@ -169,7 +169,7 @@ def test_adverse_impacts_that_no_investment_falls_under_are_left_out(db):
     report = report_of(db)
     report.now.indicators["T1.4"].update(value=0, eligible_share=0)
     document = composed(db, report)
-    names = [row[0] for row in tables(document, "Indicator")[-1]]
+    names = [row[0] for row in tables(document, "Indicator")[-2]]
     assert len(names) == len(report.indicators("is_pai")) - 1 and not any("fossil" in name for name in names)
     assert "left out if no investment is known to fall under it" in prose(document)
 
@@ -207,7 +207,7 @@ def test_unknown_is_never_zero(db):
     assert (ticked(document, 0), ticked(document, 1)) == (["No"], [])
     assert [branch.figure for branch in blocks(document, Tree)[0].branches] == ["no data", "100%"]
     assert all(graph.totals == ["no data"] * 3 and not graph.segments(0) for graph in blocks(document, Graph))
-    assert {row[1] for table in tables(document, "Indicator") for row in table} == {"no data"}
+    assert {row[1] for table in tables(document, "Indicator")[:-1] for row in table} == {"no data"}
     assert "no data on which investees derive revenues from fossil fuels" in prose(document)
 
 
@@ -227,7 +227,7 @@ def test_the_tables_are_those_of_the_marts(db):
     energy = scalar(db, f"select sum(net_share) from marts.periodic_sectors {where} = 2025 and sector = 'Energy'")
     assert {row[0]: row[1] for row in tables(document, "Sector and sub-sector")[0]}["Energy"] == percent(energy)
     promoting = scalar(db, f"select list(promotes_share order by year desc) from marts.periodic_reports {where} > 0")
-    assert tables(document, "Asset allocation")[0][0][1:] == [percent(share) for share in promoting]
+    assert tables(document, "Asset allocation")[0][0][1:] == [*map(percent, promoting), "64.2%"]  # 2023 was loaded
     query = f"select aligned_share from marts.periodic_taxonomy {where} = 2024"
     query += " and kpi = 'capex' and not includes_sovereigns"
     assert tables(document, "Taxonomy-aligned")[0][4][2] == percent(scalar(db, query))
@@ -313,8 +313,11 @@ def test_a_fund_without_an_article_is_refused_or_named(db):
 
 
 def test_each_fund_gets_a_file_of_its_own(tmp_path):
-    names = [path.name for path in targets(["a/b", "A B"], 2025, "es", tmp_path, "HTML")]
-    assert names == ["periodic-2025-a_b-es.html", "periodic-2025-A_B_-es.html"]
+    funds = ["A/B", "A:B", "A_B", "A B", "x" * 80 + "1", "x" * 80 + "2", "F", "F-es", "基" * 80]
+    paths = [path for code in ("en", "es") for path in targets(funds, 2025, code, tmp_path, "HTML")]
+    assert len({path.name.casefold() for path in paths}) == 2 * len(funds)
+    assert [targets([fund], 2025, "en", tmp_path, "html")[0] for fund in funds] == paths[: len(funds)]
+    assert paths[2].name == "periodic-2025-A_B.html" and all(len(path.name.encode()) < 255 for path in paths)
     with pytest.raises(SfdrError, match="names one file"):
         targets(["A", "B"], 2025, "en", tmp_path / "annex.docx", None)
     with pytest.raises(SfdrError, match=r"is not a \.html file"):
@@ -335,3 +338,53 @@ def test_the_demo_writes_a_report_under_each_article(demo_warehouse):
     for fund, article in {ARTICLE_8: "Article 8", ARTICLE_9: "Article 9"}.items():
         text = text_of(folder / f"periodic-2025-{fund}.docx")
         assert f"referred to in {article}" in text and "[Missing" not in text
+        assert (
+            "Made-up Lane" in docx.Document(folder / f"periodic-2025-{fund}.docx").sections[0].footer.paragraphs[0].text
+        )
+
+
+@pytest.mark.parametrize("code", ["en", "es"])
+def test_no_annex_of_the_demo_lacks_anything(db, code):
+    for fund in choose(db, 2025, [])[0]:
+        sheet = sheet_of(db, figures.read(db, fund, 2025), code)
+        compose(sheet, is_made_up=True)
+        assert sheet.texts.marks == [], fund
+
+
+def test_two_figures_for_alignment_are_explained(db):
+    report = report_of(db)
+    set_taxonomy(report, aligned=0.25, no_gas_or_nuclear=0.25, coverage=0.5)
+    assert re.search(r"two bases.*all investments \(25.0%\).*objective \(10.0%\)", prose(composed(db, report)))
+    set_taxonomy(report, aligned=0.10001, no_gas_or_nuclear=0.1, coverage=0.5)
+    assert "two bases" not in prose(composed(db, report))
+
+
+def test_a_published_report_without_an_lei_is_a_draft_until_the_firm_says_so(db, load):
+    report = report_of(db)
+    report.head["lei"] = None
+    report.publication = {"published_at": date(2026, 3, 2), "reason": None, "texts": "[]"}
+    document = composed(db, report)
+    assert document.title.startswith("Draft") and "the product's LEI" in document.notices[0]
+    load("statement_texts", {"section": "periodic_lei", "text": "None, as it is a mandate"})
+    assert not composed(db, report).is_draft
+
+
+def test_a_fund_that_claims_no_alignment_says_zero_and_no_without_any_data(db):
+    db.execute("delete from raw.statement_texts where section = 'periodic_taxonomy'")
+    report = report_of(db, taxonomy_aligned=0)
+    set_taxonomy(report)
+    report.now.claims_alignment = False
+    document = composed(db, report)
+    assert ticked(document, 1) == ["No"] and blocks(document, Graph)[0].totals == ["0%"] * 3
+    assert "claims no alignment" in prose(document) and "[Missing" not in prose(document)
+
+
+def test_the_actions_have_the_counts_of_engagement(db):
+    query = """
+        select actions, issuers, outcomes from marts.engagement_counts
+        where portfolio_id = ? and document = 'periodic' and year = 2025 order by indicator_id nulls first
+    """
+    whole, first, *_ = db.execute(query, [ARTICLE_8]).fetchall()
+    document = composed(db, report_of(db))
+    assert "has {} actions with {} issuers, and {} outcomes.".format(*whole) in prose(document)
+    assert tables(document, "Indicator")[-1][0] == ["GHG emissions", *map(str, first)]

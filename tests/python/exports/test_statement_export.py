@@ -9,9 +9,10 @@ import pytest
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.exports.documents import as_page
 from sfdr_warehouse.exports.documents.model import Table
-from sfdr_warehouse.exports.statement import compose, write_statement
+from sfdr_warehouse.exports.statement import Options, compose, write_statement
 from sfdr_warehouse.store.database import scalar
 from sfdr_warehouse.store.outputs import outputs_in
+from sfdr_warehouse.wording import Language
 
 FORMATS = ["xlsx", "docx", "html"]
 SECTIONS = [
@@ -48,7 +49,7 @@ def written(db, path, year=2025, portfolio=None):
 
 def rows_of(document):
     """Metric -> this year, last year, explanation and actions, as text."""
-    tables = [block for block in document.blocks if isinstance(block, Table)]
+    tables = [block for block in document.blocks if isinstance(block, Table) and not block.is_prose]
     rows = [row for table in tables for row in table.rows if isinstance(row, list)]
     return {
         figure["metric_id"]: [str(row[3]), str(row[4]), *("".join(s.text for s in cell or []) for cell in row[5:])]
@@ -61,7 +62,7 @@ def test_has_the_official_sections_in_order_and_says_what_it_is(db, tmp_path, ex
     text = written(db, tmp_path / f"s.{extension}")
     places = [text.index(section) for section in SECTIONS]
     assert places == sorted(places)
-    for words in ("Draft: ", "Made-up sample data", "Impact 2024", "Impact 2022", "[Missing: actions and targets]"):
+    for words in ("Draft: ", "Made-up sample data", "Impact 2024", "Impact 2022", "MSCI"):
         assert words in text
     assert "Lack of a human rights policy" in text and "Deforestation" not in text
     assert {path.name for path in tmp_path.iterdir()} - {".sfdr-outputs"} == outputs_in(tmp_path) == {f"s.{extension}"}
@@ -139,7 +140,7 @@ def test_the_most_specific_text_wins_and_then_the_newest(db, load):
     load("statement_texts", actions("T1.3", "other year", year=2024), actions("T1.3", "other", portfolio_id="BALANCED"))
     load("statement_texts", actions("T1.3", "taken back"), status="unloaded")
     rows = rows_of(compose(db, 2025, "PENSION"))
-    shown = [rows[metric][3] for metric in ("T1.1.scope_1", "T1.1.total", "T1.2", "T1.3", "T1.4")]
+    shown = [rows[metric][3].partition("\n")[0] for metric in ("T1.1.scope_1", "T1.1.total", "T1.2", "T1.3", "T1.4")]
     assert shown == ["new", "part", "year", "new", "own"]
 
 
@@ -157,6 +158,29 @@ def test_a_published_year_is_frozen_and_no_draft(db, tmp_path):
     assert "draft" not in text.lower() and today not in text
     for words in ("Published on 30 June 2026", "As filed.", "987,654", "have been added since"):
         assert words in text
+
+
+def test_a_published_year_with_a_missing_text_stays_a_draft_and_says_why(db, tmp_path):
+    db.execute("insert into raw.publications values (7, 2025, '2026-06-30', '1', null, '{}', '[]', '[]', '[]')")
+    db.execute("update marts.pai_statement set is_published = true, publication_id = 7 where year = 2025")
+    db.execute("delete from raw.statement_texts where section = 'policies'")
+    document = write_statement(db, 2025, None, tmp_path / "s.html")
+    assert document.is_frozen and document.title.startswith("Draft: ") and document.footer.startswith("DRAFT")
+    assert "missing: the policies (Article 7)" in document.notices[0]
+    assert "Published on" not in text_of(tmp_path / "s.html")
+
+
+@pytest.mark.parametrize("code", ["en", "es"])
+@pytest.mark.parametrize("portfolio", ["ENTITY", "PENSION"])
+def test_the_demos_statement_lacks_nothing(db, code, portfolio):
+    assert compose(db, 2025, portfolio, Options(Language(code))).missing == []
+
+
+def test_the_method_names_the_providers_whose_data_the_figures_read(db):
+    firm, buildings = (str(compose(db, 2025, name).history) for name in ("ENTITY", "PROPERTY"))
+    assert all(name in firm for name in ("MSCI", "EDGAR", "the World Bank", "European ESG Template", "own files"))
+    assert "Access to Medicine" not in firm  # loaded, but read by no adverse impact
+    assert "EDGAR" not in buildings
 
 
 def test_without_texts_each_is_marked(db, tmp_path):
@@ -213,7 +237,7 @@ def test_a_failure_leaves_the_earlier_file(db, tmp_path, monkeypatch):
 
     monkeypatch.setattr(as_page, "write", fail)
     (tmp_path / "s.html").write_text("earlier")
-    with pytest.raises(OSError, match="No space"):
+    with pytest.raises(SfdrError, match=r"s\.html could not be written: No space"):
         write_statement(db, 2025, None, tmp_path / "s.html")
     assert [path.read_text() for path in tmp_path.iterdir()] == ["earlier"]
 

@@ -11,9 +11,10 @@ from test_statement_export import FORMATS, rows_of, text_of
 from sfdr_warehouse import settings
 from sfdr_warehouse.errors import InputError, SfdrError
 from sfdr_warehouse.exports.statement import Options, compose, write_statement
-from sfdr_warehouse.marts import changes, country_sources
+from sfdr_warehouse.exports.wording import write_copy
+from sfdr_warehouse.marts import changes, country_sources, engagements, providers
 from sfdr_warehouse.marts.lookup import column
-from sfdr_warehouse.wording import Language, files
+from sfdr_warehouse.wording import Language
 
 SPANISH = Options(Language("es"))
 
@@ -130,7 +131,12 @@ def test_the_spanish_statement_has_no_english_and_says_who_translated_it(db, tmp
     text = text_of(tmp_path / f"s.{extension}").partition("portfolio_id")[0]  # the sheet of figures is for programs
     text = text[text.rindex("}") :] if extension == "html" else text  # past the style sheet
     assert re.findall(r"\b(?:the|of|and|data|per|Impact|Missing)\b", text) == []
-    for words in ("Publicado el 30 de junio de 2026", "modelo de lenguaje", "Huella de carbono", "El consejo aprueba"):
+    for words in (
+        "Las cifras se fijaron el 30 de junio de 2026",
+        "modelo de lenguaje",
+        "Huella de carbono",
+        "El consejo aprueba",
+    ):
         assert words in text
 
 
@@ -145,7 +151,7 @@ def test_a_text_in_another_language_is_missing_and_one_in_none_is_named(db, load
 @pytest.mark.parametrize("section", ["statement", "calculator"])
 def test_our_spanish_is_whole_and_passes_the_checks_of_a_firms_file(tmp_path, section):
     assert Language("es").untranslated(section) == []
-    files.write_copy("es", tmp_path / "es.yml")
+    write_copy("es", tmp_path / "es.yml")
     assert Language("es", tmp_path).words == Language("es").words
 
 
@@ -185,3 +191,20 @@ def test_faulty_wording_is_refused_with_its_key(db, tmp_path, content, message):
 def test_an_unknown_language_lists_those_there_are():
     with pytest.raises(SfdrError, match="en, es"):
         Language("../es")
+
+
+def test_counts_of_engagement_and_the_providers_are_frozen_with_the_statement(db):
+    change = "update marts.engagement_counts set actions = {}, issuers = 1, outcomes = 0"
+    db.execute(change.format(2))
+    draft = compose(db, 2025, "ENTITY")
+    actions = rows_of(draft)["T1.13"][3]
+    assert actions.startswith("Vote against") and actions.endswith("has 2 actions with 1 issuer.")
+    publish(db)
+    engagements.freeze(db, 2025, 7)
+    providers.freeze(db, 2025, 7)
+    db.execute(change.format(9))
+    db.execute("update marts.pai_statement set recomputed_value = null")
+    published = compose(db, 2025, "ENTITY")
+    assert rows_of(published)["T1.13"][3] == actions
+    [named] = [block for block in draft.history if "MSCI" in str(block)]
+    assert named in published.history

@@ -11,6 +11,7 @@ from figure_inputs import (
     equity,
     fund_figures,
     given,
+    isin,
     issuer,
     line,
     listed,
@@ -233,3 +234,83 @@ def test_complete_periods_of_the_last_five_years_stand_beside_a_report(marts):
 def test_an_article_6_fund_has_its_allocation_and_none_of_the_tables(marts):
     assert report(marts).no_data_share == 1
     assert not any(rows(marts, mart) for mart in ("top_investments", "sectors", "indicators"))
+
+
+def earlier(metric, value, year=2021, **cells):
+    cells = {"portfolio_id": "P", "year": year, "document": "periodic"} | cells
+    return row("published_figures", metric_id=metric, value=value, **cells)
+
+
+@given(
+    ARTICLE_8,
+    [equity("A", 10, day=day.replace("2022", year)) for day in QUARTERS for year in ("2021", "2022")],
+    sound("A", EARLY),
+    earlier("promotes_share", 0.615),
+    earlier("T1.2", 40, coverage_share=0.5),
+    earlier("aligned_capex_ex_sovereigns_share", 0),
+    earlier("promotes_share", 0.5, 2020),
+    earlier("not_promoting_share", 0.49, 2020),
+)
+def test_a_report_made_elsewhere_stands_for_its_period_whole_and_is_no_statement(marts):
+    def shown(year):
+        return {(x.section, x.item, x.measure): x.value for x in rows(marts, "figures", period_year=year)}
+
+    assert shown(2021) == {
+        ("report", "", "is_recomputed"): 0,
+        ("allocation", "", "promotes_share"): 0.615,
+        ("allocation", "", "not_promoting_share"): 0.385,
+        ("indicators", "promotes_share", "value"): 0.615,
+        ("indicators", "T1.2", "value"): 40,
+        ("indicators", "T1.2", "coverage_share"): 0.5,
+        ("taxonomy", "capex_ex_sovereigns", "aligned_share"): 0,
+    }
+    assert shown(2020)["allocation", "", "not_promoting_share"] == 0.49
+    assert not marts.statement("T1.2", 2021).is_published
+
+
+@given(
+    [listed(fund, "fund", sfdr_article=8) for fund in "PQ"],
+    [equity("A", 10, fund) for fund in "PQ"],
+    sound("A", revenue_share_climate_action=0.6, taxonomy_turnover_share=0.25),
+    row("fund_policies", portfolio_id="P", claims_taxonomy_alignment="no"),
+    row("commitments", portfolio_id="P", minimum_taxonomy=0.1),
+)
+def test_a_fund_that_claims_no_alignment_reports_none_whatever_was_measured(marts):
+    own, [other] = report(marts), marts.rows("periodic_reports", portfolio_id="Q", year=2022)
+    assert (other.claims_taxonomy_alignment, other.taxonomy_aligned_share) == (True, 0.25)
+    assert (own.claims_taxonomy_alignment, own.taxonomy_aligned_share) == (False, 0)
+    assert own.other_environmental_share == own.environmental_share == other.environmental_share
+    assert {(each.aligned_share, each.no_gas_or_nuclear_share) for each in rows(marts, "taxonomy")} == {(0, 0)}
+    assert marts.one("taxonomy_alignment", kpi="turnover", includes_sovereigns=True).aligned_share == 0.25
+    assert len(marts.findings("taxonomy_claim_contradicted")) == 1
+
+
+def engaged(day, action="Letter", **cells):
+    return row("engagements", date=day, action=action, **cells)
+
+
+@given(
+    listed("P", "fund", sfdr_article=8, year_end_month=6),
+    units("CHILD", 10, day="2022-06-30"),
+    equity("A", 10, day="2022-06-30", isin=isin("XSENGAGED")),
+    equity("B", 10, "CHILD", day="2022-06-30"),
+    issuer("UNHELD"),
+    engaged("2021-08-01", issuer_id="A", metric_id="T1.1.scope_1", outcome="A target"),
+    engaged("2022-02-01", issuer_id="A", metric_id="T1.1"),
+    engaged("2022-02-01", isin=isin("XSENGAGED"), metric_id="T1.13"),  # the same letter
+    engaged("2022-03-01", "Vote", issuer_id="B"),
+    engaged("2022-03-01", issuer_id="UNHELD", metric_id="T1.1"),
+    engaged("2022-07-01", issuer_id="B", metric_id="T1.1"),
+    engaged("2022-03-01", issuer_id="NOBODY"),
+)
+def test_a_fund_counts_engagement_with_what_it_held_in_each_documents_period(marts):
+    def counts(document):
+        found = marts.rows("engagement_counts", portfolio_id="P", year=2022, document=document)
+        return {each.indicator_id: (each.actions, each.issuers, each.outcomes) for each in found}
+
+    assert counts("periodic") == {None: (3, 2, 1), "T1.1": (2, 1, 1), "T1.13": (1, 1, 0)}
+    assert counts("statement") == {None: (3, 2, 0), "T1.1": (2, 2, 0), "T1.13": (1, 1, 0)}
+    assert [each.value for each in rows(marts, "figures", section="engagements", item="", measure="actions")] == [3]
+    [firm] = marts.rows("engagement_counts", portfolio_id="ENTITY", year=2022, indicator_id=None)
+    assert (firm.actions, firm.issuers) == (5, 4)
+    assert [each.subject for each in marts.findings("engagement_unmatched", None)] == ["NOBODY"]

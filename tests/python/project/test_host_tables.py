@@ -93,6 +93,12 @@ TABLES = {
         "portfolio_id, year, metric_id, value",
         "'Entity', 2022, 'T1.2', 5",
         ("'Entity', 22, 'T1.2', 5", "not a year"),
+        ("'P', 2022, 'promotes_share', 0.5", "a figure of a periodic report"),
+    ),
+    "engagements": (
+        "issuer_id, date, metric_id, action",
+        "'A', '2024-05-01', 'T1.1', 'Letter'",
+        ("null, '2024-05-01', null, 'Vote'", "names no issuer"),
     ),
     "statement_texts": (
         "section, language, text",

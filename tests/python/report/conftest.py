@@ -13,6 +13,7 @@ from sfdr_warehouse.store.database import literal, records
 _SHOWN = """
     portfolios carbon_footprint carbon_changes carbon_contributions carbon_breakdown pai_snapshots pai_statement
     coverage data_checks sustainable_shares sustainable_funnel sustainable_commitments impact_kpis positions
+    fund_name_checks
 """.split()  # noqa: SIM905
 
 _ODD_CASES = f"""
@@ -59,6 +60,17 @@ _ODD_CASES = f"""
     where portfolio_id = 'PROPERTY';
     update marts.carbon_contributions set financed_tco2e = null where portfolio_id = 'PROPERTY';
     update marts.sustainable_funnel set remaining_eur = null, lost_eur = null where portfolio_id = 'PROPERTY';
+
+    -- A breach at the latest date, by a hair, and a verdict that is unknown.
+    update marts.sustainable_commitments set is_breached = true, actual_share = minimum_share - 0.0001
+    where portfolio_id = 'GLOBAL_EQUITY' and commitment = 'promoting' and as_of_date >= date '2025-09-30';
+    update marts.sustainable_commitments set is_breached = null, actual_share = null, headroom_share = null
+    where portfolio_id = 'EURO_BOND' and commitment in ('sustainable', 'taxonomy');
+
+    -- Level with its benchmark in print, and with control characters in its name.
+    update marts.carbon_footprint set adjusted_footprint = 90.41, benchmark_adjusted_footprint = 90.39
+    where portfolio_id = 'EURO_BOND';
+    update marts.portfolios set name = 'Bond' || chr(27) || '[2J' || chr(8238) where portfolio_id = 'EURO_BOND';
 
     insert into marts.portfolios (portfolio_id, name, kind) values ('NEW', 'Not yet launched', 'fund');
 """

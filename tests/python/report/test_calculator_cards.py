@@ -24,25 +24,16 @@ def words_for(kpi, own, other, impact_per_million, factors, code="en"):
         "impact_kind": "difference",
     } | {f"{side}{part}coverage_share": 1.0 for side in ("", "benchmark_") for part in ("", "per_million_")}
     equivalents = [
-        {"kpi": kpi, "amount_eur": amount, "equivalent": name, "impact_unit": "t"}
-        | {"impact": impact, "equivalent_value": impact / factor}
-        for amount in (5000, 1000000)
-        for impact in [impact_per_million * amount / 1e6]
+        {"kpi": kpi, "amount_eur": 1000000, "equivalent": name, "impact_unit": "t"}
+        | {"impact": impact_per_million, "equivalent_value": impact_per_million / factor}
         for name, factor in factors.items()
     ]
-    return card(row, equivalents, [5000, 1000000], Language(code))
+    return card(row, equivalents, Language(code))
 
 
-def test_the_published_example_reads_250_kg_and_111_litres():
-    shown = words_for("emissions", 34.45, 84.45, 50, PETROL)  # 50 t per EUR m x 5,000 = 0.25 t; / 0.00225 = 111
-    assert shown["amounts"][5000] == ("250\xa0kg", "As much as burning 111 litres of petrol.")
-    assert shown["caption"] == "of CO₂e a year avoided against the benchmark"
-
-
-def test_the_equivalent_suits_the_size():
-    shown = words_for("emissions", 50, 275, 225, PETROL, "es")["amounts"]
-    assert shown[5000] == ("1.125\xa0kg", "Equivale a quemar 500 litros de gasolina.")
-    assert shown[1000000] == ("225\xa0t", "Equivale a quemar 4 camiones cisterna de gasolina.")
+def test_figures_that_print_alike_are_neither_better_nor_worse():
+    shown = words_for("emissions", 34.91, 34.89, -0.02, PETROL)
+    assert (shown["badge"], shown["difference"], shown["bars"][0][0]) == ("Equal", "", shown["bars"][1][0])
 
 
 def test_a_worse_fund_is_told_so_and_avoids_nothing():
@@ -62,7 +53,7 @@ def test_a_fund_that_is_better_by_one_measure_and_worse_by_the_other_is_not_call
 
 def test_an_equal_fund_and_a_benchmark_of_zero():
     equal = words_for("waste", 10, 10, 0, WASTE)
-    assert (equal["badge"], equal["amounts"][5000]) == ("Equal", ("0\xa0kg", ""))
+    assert (equal["badge"], equal["per_euro"]["impact"]) == ("Equal", 0)
     assert words_for("waste", 10, 0, -3, WASTE)["sentence"].endswith("per euro of revenue is higher.")
 
 
@@ -75,7 +66,6 @@ def test_rounding_hides_neither_a_little_nor_a_gap():
         "sin datos",
     ]
     assert [spanish.number(value) for value in (1329155.04, 0.00457, -3.25)] == ["1.329.155", "0,00457", "−3,25"]
-    assert spanish.euros(-3.35) == "−3,35\xa0€"
 
 
 def test_both_languages_have_the_same_texts():

@@ -17,7 +17,7 @@ CARDS = """cards => Object.fromEntries(cards.map(card => [card.dataset.kpi, Obje
 
 def choose(page, portfolio_id, amount):
     page.select_option("#fund", slug(portfolio_id))
-    page.select_option("#amount", str(amount))
+    page.fill("#amount", str(amount))
     return page.locator(".card").evaluate_all(CARDS)
 
 
@@ -34,7 +34,6 @@ def test_choosing_a_fund_and_an_amount_shows_the_marts_figure(visit, demo_report
     kpis = demo_rows(f"from marts.impact_kpis {where}", fund)
     equivalents = demo_rows(f"from marts.impact_equivalents {where}", fund)
     page = visit(demo_report / "calculator" / file)
-    assert page.locator("#amount option").evaluate_all("options => options.map(item => +item.value)") == AMOUNTS
     for amount in AMOUNTS:
         cards = choose(page, fund, amount)
         assert len(cards) == len(kpis) == 6
@@ -52,12 +51,15 @@ def test_choosing_a_fund_and_an_amount_shows_the_marts_figure(visit, demo_report
             assert read(card["headline"], file) * size == pytest.approx(abs(rows[0]["impact"]), rel=5e-3)
             assert card["caption"].startswith(("more", "más")) == (rows[0]["impact"] < 0)
             counts = [pytest.approx(abs(row["equivalent_value"]), rel=0.05) for row in rows]
+            if re.search("less than|menos de", card["equivalent"]):
+                assert max(abs(row["equivalent_value"]) for row in rows) < 1
+                continue
             assert read(card["equivalent"], file) in counts
 
 
 def test_the_keyboard_chooses_and_the_choice_survives_a_change_of_language(visit, demo_report):
     page = visit(demo_report / "calculator" / "index.html", width=360)
-    for key in ("Tab", "Tab", "Tab", "ArrowDown", "Tab", "ArrowDown"):
+    for key in ("Tab", "Tab", "Tab", "ArrowDown", "Tab", *"15000"):
         page.keyboard.press(key)
     assert page.inner_text("#chosen") == "€15,000 in Fablemere Euro Bond"
     assert "It is not a reduction in the real world" in page.inner_text("main")
@@ -70,11 +72,68 @@ def test_the_keyboard_chooses_and_the_choice_survives_a_change_of_language(visit
     assert page.inner_text("[data-fact=data]").endswith("31 dic 2025")
 
 
-def test_an_address_that_names_no_fund_shows_the_first(visit, demo_report):
+@pytest.mark.parametrize(
+    ("file", "typed", "shown"),
+    [
+        ("es.html", "10000", "10.000\xa0€"),
+        ("es.html", "10.000", "10.000\xa0€"),
+        ("es.html", "1.234,5 €", "1.234,50\xa0€"),
+        ("es.html", "12 500", "12.500\xa0€"),
+        ("es.html", "10,000", "No se puede leer"),
+        ("es.html", "10.5", "No se puede leer"),
+        ("index.html", "€10,000.50", "€10,000.50"),
+        ("index.html", "10.000", "cannot be read"),
+        ("index.html", "1e9", "cannot be read"),
+        ("index.html", "", "Enter an amount, such as 10,000"),
+        ("index.html", "-5", "at least €1"),
+        ("index.html", "0", "at least €1"),
+        ("index.html", "9" * 400, "at most €1,000,000,000"),
+    ],
+)
+def test_an_amount_is_read_as_the_language_writes_it(visit, demo_report, file, typed, shown):
+    page = visit(demo_report / "calculator" / file)
+    page.fill("#amount", typed)
+    is_amount = shown[0] in "€1"
+    assert page.locator("#results").is_visible() == is_amount
+    assert page.text_content("#chosen").startswith(shown) if is_amount else shown in page.text_content("#problem")
+
+
+@pytest.mark.parametrize(
+    ("address", "message"),
+    [
+        ("fund=closed&amount=7", "not here"),
+        ("fund=constructor", "not here"),
+        ("amount=-1", "at least"),
+        ("amount=x", "read"),
+    ],
+)
+def test_a_faulty_address_shows_no_figures_and_says_why(visit, demo_report, address, message):
     page = visit(demo_report / "calculator" / "index.html")
-    page.goto(page.url + "#fund=closed&amount=7")
+    page.goto(f"{page.url}#{address}")
     page.reload()
-    assert page.inner_text("#chosen") == "€10,000 in Fablemere Balanced"
+    assert message in page.inner_text("#problem") and not page.locator("#results").is_visible()
+    choose(page, "BALANCED", 7)
+    assert (page.inner_text("#chosen"), page.inner_text("#problem")) == ("€7 in Fablemere Balanced", "")
+
+
+@pytest.mark.parametrize(
+    ("file", "per_million", "amount", "shown"),
+    [
+        # The published example: 50 t per EUR m x 5,000 = 0.25 t, and 0.25 / 0.00225 = 111.
+        ("index.html", 50, 5000, ["250\xa0kg", "As much as burning 111 litres of petrol."]),
+        ("es.html", 225, 5000, ["1.125\xa0kg", "Equivale a quemar 500 litros de gasolina."]),
+        ("es.html", 225, 1000000, ["225\xa0t", "Equivale a quemar 4 camiones cisterna de gasolina."]),
+        ("index.html", 50, 30, ["1.5\xa0kg", "As much as burning less than 1 litre of petrol."]),
+        ("index.html", 0, 5000, ["0\xa0kg", ""]),
+    ],
+)
+def test_the_unit_and_the_equivalent_suit_the_size(visit, demo_report, file, per_million, amount, shown):
+    script = """([impact, amount]) => {
+        const card = data.funds[fundField.value].cards.emissions.per_euro, scale = impact / card.impact;
+        const equivalents = card.equivalents.map(([count, ...words]) => [count * scale, ...words]);
+        return Object.values(scaled({ ...card, impact, equivalents }, amount));
+    }"""
+    assert visit(demo_report / "calculator" / file).evaluate(script, [per_million / 1e6, amount]) == shown
 
 
 def test_odd_funds_are_told_as_they_are(visit, odd_report):

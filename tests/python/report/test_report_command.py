@@ -8,11 +8,17 @@ import pytest
 
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.marts.portfolios import slug
-from sfdr_warehouse.report.folder import write_pages
+from sfdr_warehouse.report.folder import new_pages
 
 
 def files(folder):
     return {path.relative_to(folder).as_posix(): path.read_bytes() for path in folder.rglob("*") if path.is_file()}
+
+
+def write_pages(folder, texts):
+    with new_pages(folder) as pages:
+        for name, text in texts.items():
+            pages.add(name, text)
 
 
 def test_the_demo_ends_with_a_statement_and_a_report_outside_its_inputs(demo_warehouse):
@@ -51,7 +57,7 @@ def test_without_a_fund_there_is_a_report_but_no_calculator(sfdr, demo_warehouse
     assert "kind fund" in sfdr("report", "--calculator-only", cwd=tmp_path, check=False).stderr
     assert not (tmp_path / "report").exists()
     sfdr("report", cwd=tmp_path)
-    assert set(files(tmp_path / "report")) == {".sfdr-report", "gaps.html", "index.html"}
+    assert set(files(tmp_path / "report")) == {".sfdr-report", "gaps.csv", "gaps.html", "index.html"}
     assert b"No fund or mandate has holdings" in files(tmp_path / "report")["index.html"]
 
 
@@ -76,6 +82,17 @@ def test_a_new_report_replaces_only_its_own_pages(tmp_path):
         write_pages(out, {"index.html": "newer", "portfolios/notes.html": "ours"})
     assert files(out) == {".sfdr-report": b"index.html\n", "index.html": b"new", "portfolios/notes.html": b"mine"}
     assert (tmp_path / "outside.html").exists()
+
+
+def test_a_full_disk_leaves_the_last_good_report_and_names_the_page(tmp_path):
+    out = tmp_path / "report"
+    write_pages(out, {"index.html": "old", "portfolios/a.html": "old"})
+    before = files(out)
+    with pytest.raises(SfdrError, match=r"a\.html could not be written: No space"), new_pages(out) as pages:
+        pages.add("index.html", "new")
+        with pages.file("portfolios/a.html"):
+            raise OSError(28, "No space left on device")
+    assert files(out) == before
 
 
 def test_any_id_gives_a_safe_name_of_its_own():

@@ -1,5 +1,7 @@
 """The report in a browser, against the marts."""
 
+import csv
+import re
 from urllib.parse import urlsplit
 from urllib.request import url2pathname
 
@@ -31,10 +33,11 @@ def test_every_page_fits_a_phone_links_to_pages_and_says_that_it_is_made_up(visi
         assert page.evaluate("document.documentElement.scrollWidth") <= 360, path
         assert page.locator(".made-up").is_visible()
         assert page.locator("img, svg script").count() == 0
+        assert not re.search(r"\b[A-Z][a-z]+_[a-z]+\b|[\x00-\x08\x1b\u202e]", page.inner_text("main")), path
         words = set(page.inner_text("main").replace("None of", "").split())
         assert not words & ({"nan", "inf", "undefined", "null"} | (set() if "calculator" in path.parts else {"None"}))
         for link in page.evaluate("[...document.links].map(link => link.href)"):
-            assert url2pathname(urlsplit(link).path) in map(str, pages)
+            assert url2pathname(urlsplit(link).path) in map(str, [*pages, pages[0].parents[1] / "gaps.csv"])
 
 
 def test_the_overview_sets_each_portfolio_beside_its_benchmark(visit, demo_report, demo_rows):
@@ -91,12 +94,16 @@ def test_carbon_trend_waterfall_contributors_and_funnel_are_the_marts(visit, dem
     assert page.locator(".trend .dot").count() == 2 * 8
 
     [change] = demo_rows(f"""
-        select start_value, new_holdings, exits, position_size, issuer_emissions, evic_or_gdp, data_coverage, end_value
+        select new_holdings, exits, position_size, issuer_emissions, evic_or_gdp, data_coverage
         from marts.carbon_changes
         where {own} and comparison = 'year_on_year' and measure = 'footprint' and asset_group = 'total'
     """)
     labels = page.locator(".waterfall").first.locator("text.label").all_text_contents()
-    assert [float(text.replace("−", "-")) for text in labels] == pytest.approx(list(change.values()), 5e-3, 1e-9)
+    start, *steps, end = (float(text.replace("−", "-")) for text in labels)
+    assert steps[:-1] == pytest.approx(list(change.values()), 5e-3, 1e-9)
+    assert start + sum(steps) == pytest.approx(end, abs=0.2) and labels[-1] == tiles(page)[2]
+    page.get_by_text("The figures", exact=True).click()
+    assert [labels[0]] == [row[1] for row in table(page, "Footprint over time") if row[0] == "31 Dec 2024"]
 
     largest = demo_rows(f"from marts.carbon_contributions where {own} order by footprint desc nulls last limit 10")
     assert [row[:2] for row in table(page, "Largest contributors")] == [
@@ -200,3 +207,65 @@ def test_the_causes_of_the_statements_changes_are_the_marts(visit, demo_report, 
     [row] = demo_rows("from marts.pai_changes where portfolio_id = 'EUROPE_VALUE' and metric_id = 'T1.2'")
     expected = [row[name] for name in ("change", *CAUSES)]
     assert [float(cell.replace("−", "-")) for cell in cells] == pytest.approx(expected, rel=0.01)
+
+
+def test_breaches_come_first_and_lead_to_their_holdings(visit, demo_report):
+    page = visit(demo_report / "index.html")
+    lines = [" ".join(text.split()) for text in page.locator("#breaches li").all_inner_texts()]
+    assert page.locator("#breaches").bounding_box()["y"] < page.locator(".tiles").bounding_box()["y"]
+    assert [line.split(" breach ")[0] for line in lines] == ["open", "ended", "ended"]
+    assert "On 31 March 2025: 77.2% against a minimum of 80.0%." in lines[1]
+    assert "breached on 31 Mar 2025" in str(table(page, "Sustainable investments"))
+    page.locator("#breaches a").first.click()
+    assert "Moonthorpe Railways" in page.inner_text(":target") and "coal at 3.0%" in page.inner_text(":target")
+    assert page.locator("#breaches").bounding_box()["y"] < page.locator(".tiles").bounding_box()["y"]
+    page.get_by_text("The largest holdings that did not count in full").first.click()
+    assert table(page, "The largest holdings that did not count in full")[0][:2] == ["Cash in EUR\nCASH-EUR", "21.9%"]
+
+
+def test_an_open_breach_and_an_unknown_verdict_never_read_as_met(visit, odd_report):
+    page = visit(odd_report / "index.html")
+    text = " ".join(page.inner_text("#breaches").split())
+    assert "Since 30 September 2025: 49.99% against a minimum of 50.0%." in text and text.count("cannot tell") == 2
+    verdicts = {row[0].splitlines()[0][:4]: row[3] for row in table(page, "Sustainable investments")}
+    assert (verdicts["Bond"], verdicts[HOSTILE[:4]]) == ("cannot tell", "1 of 2 breached")
+    [level] = [row[1:4] for row in table(page, "Carbon footprint against the benchmark") if row[0].startswith("Bond")]
+    assert level == ["90.4", "90.4", "level"]
+    page = visit(page_of(odd_report, "EURO_BOND"))
+    assert "cannot tell" in table(page, "Shares and commitments")[1][0] and "and so worse" not in page.inner_text(
+        "main"
+    )
+    assert "\\u001b" not in (odd_report / "calculator" / "index.html").read_text(encoding="utf-8")
+
+
+@pytest.mark.parametrize("report", ["demo_report", "odd_report"])
+def test_on_a_phone_a_swiped_table_keeps_its_row_names_and_leaves_room_for_figures(visit, request, report):
+    script = """regions => regions.flatMap(region => {
+        region.scrollLeft = 10000;
+        const name = region.querySelector("tbody th[scope=row]").getBoundingClientRect();
+        const whole = region.getBoundingClientRect();
+        return region.scrollLeft ? [[Math.round(name.left - whole.left), name.width / whole.width < 0.6]] : [];
+    })"""
+    folder = request.getfixturevalue(report)
+    for path in (folder / "index.html", folder / "gaps.html", page_of(folder, "GLOBAL_EQUITY")):
+        swiped = visit(path, width=390).locator(".scroll").evaluate_all(script)
+        assert swiped and all(each == [0, True] for each in swiped), path
+
+
+def test_double_counting_is_told_only_where_there_is_any(visit, demo_report):
+    told = [
+        "emissions twice" in visit(page_of(demo_report, fund)).inner_text("main")
+        for fund in ("GLOBAL_EQUITY", "BALANCED")
+    ]
+    assert told == [False, True]
+
+
+def test_the_whole_list_of_gaps_is_a_download_with_codes(visit, demo_report, demo_rows):
+    with (demo_report / "gaps.csv").open(encoding="utf-8-sig", newline="") as file:
+        rows = list(csv.DictReader(file))
+    assert len(rows) == len(demo_rows(f"from marts.data_gaps where portfolio_id = 'ENTITY' and {LATEST}")) > 242
+    assert all(row["isin"] or row["lei"] for row in rows if row["investee_class"] == "company")
+    page = visit(demo_report / "gaps.html")
+    assert page.get_attribute("a[download]", "href") == "gaps.csv"
+    assert "ISIN XFDEMO" in table(page, "The largest investees with gaps")[0][0]
+    assert not any("T1." in row[4] for row in table(page, "The data to get first"))

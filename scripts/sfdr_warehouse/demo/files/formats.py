@@ -48,7 +48,7 @@ def write_csv(path: Path, rows: Iterable[Row], **dialect: Any) -> None:
     write_text(path, csv_text(rows, **dialect))
 
 
-def write_zip(path: Path, members: Mapping[str, str]) -> None:
+def write_zip(path: Path, members: Mapping[str, str | bytes]) -> None:
     path.parent.mkdir(parents=True, exist_ok=True)
     with zipfile.ZipFile(path, "w") as archive:
         archive.comment = NOTICE.encode()

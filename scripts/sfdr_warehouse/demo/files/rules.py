@@ -2,7 +2,6 @@
 
 from pathlib import Path
 
-from sfdr_warehouse.demo.files import statement_texts
 from sfdr_warehouse.demo.files.formats import Row, figure, write_csv
 from sfdr_warehouse.demo.files.sustainalytics import custom_mappings
 from sfdr_warehouse.demo.world.chance import MANAGER, made_up_lei
@@ -95,6 +94,21 @@ _PUBLISHED = {
     "T3.9": (0.0489, 0.0506, 0.77, 0.66),
 }
 
+_ALIGNED_IN_2023 = {"turnover": 0.058, "capex": 0.081, "opex": 0.054}
+_ANNEX_OF_2023 = {
+    **{"promotes_share": 0.642, "sustainable_share": 0.198, "only_promoting_share": 0.444, "social_share": 0.061},
+    **{"taxonomy_aligned_share": 0.035, "other_environmental_share": 0.102, "T1.2": 391, "T1.3": 712, "T1.13": 0.341},
+    **{f"aligned_{kpi}_share": share for kpi, share in _ALIGNED_IN_2023.items()},
+    **{f"aligned_{kpi}_ex_sovereigns_share": share for kpi, share in _ALIGNED_IN_2023.items()},
+}
+
+_NAMES: list[Row] = [
+    ("section", "language", "text"),
+    ("firm_name", None, f"{MANAGER} (made up)"),
+    ("firm_name", "es", f"{MANAGER} (ficticia)"),
+    ("firm_lei", None, _LEI),
+]
+
 _EET_FIELDS: list[Row] = [
     ("portfolio_id", "field", "value"),
     (None, "10000_Manufacturer_Name", f"{MANAGER} (made up)"),
@@ -117,7 +131,7 @@ def write(folder: Path) -> None:
         "vendor_mappings": custom_mappings(),
         "waivers": _WAIVERS,
         "published_figures": _published_figures(),
-        "statement_texts": statement_texts.rows(_LEI),
+        "statement_texts": _NAMES,
         "eet_fields": _EET_FIELDS,
     }
     for kind, rows in files.items():
@@ -125,9 +139,11 @@ def write(folder: Path) -> None:
 
 
 def _published_figures() -> list[Row]:
-    rows: list[Row] = [("portfolio_id", "year", "metric_id", "value", "eligible_share", "coverage_share")]
+    rows: list[Row] = [("portfolio_id", "year", "metric_id", "value", "eligible_share", "coverage_share", "document")]
     for metric_id, (value_2023, value_2022, eligible, covered) in _PUBLISHED.items():
-        rows.append(("ENTITY", 2022, metric_id, value_2022, eligible, figure(covered, 0.95)))
-        rows.append(("ENTITY", 2023, metric_id, value_2023, eligible, covered))
+        rows.append(("ENTITY", 2022, metric_id, value_2022, eligible, figure(covered, 0.95), None))
+        rows.append(("ENTITY", 2023, metric_id, value_2023, eligible, covered, None))
+    for metric_id, value in _ANNEX_OF_2023.items():
+        rows.append(("GLOBAL_EQUITY", 2023, metric_id, value, None, None, "periodic"))
     # From the fund's annual report, before its vendors revised their data: the demo's example of drift.
-    return [*rows, ("EUROPE_VALUE", 2024, "T1.2", 571, 0.97, 0.93)]
+    return [*rows, ("EUROPE_VALUE", 2024, "T1.2", 571, 0.97, 0.93, None)]

@@ -7,3 +7,6 @@ settings:
 files:
   - {path: books/made_up_ishares_holdings.csv, portfolio: US_EQUITY, currency: USD}
   - {path: public/made_up_world_bank_income_groups.xlsx, as_of: 2023-07-01}
+
+ignore:
+  - texts/template.docx  # for --template

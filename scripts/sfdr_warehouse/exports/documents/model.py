@@ -1,5 +1,6 @@
 """A document as headings, paragraphs and tables, which each format lays out in its own way."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
 from enum import Enum
 from typing import ClassVar, Literal
@@ -12,6 +13,7 @@ from sfdr_warehouse.marts.lookup import Record
 class Span:
     text: str
     style: Literal["plain", "strong", "quiet", "missing"] = "plain"
+    is_italic: bool = False
 
 
 Text = list[Span]
@@ -71,12 +73,19 @@ class Column:
 class Table:
     columns: list[Column]
     rows: list[Band | list[Cell]]
+    is_prose: bool = False  # a part of the firm's text
 
     def titles(self) -> list[tuple[Column, int, int]]:
         """Each titled column, with the first and the last position under its title."""
         starts = [index for index, column in enumerate(self.columns) if column.title is not None]
         ends = [*starts[1:], len(self.columns)]
         return [(self.columns[start], start, end - 1) for start, end in zip(starts, ends, strict=True)]
+
+
+@dataclass(frozen=True)
+class Listing:
+    items: list[list["Block"]]
+    start: int | None = None  # the first number; None for bullets
 
 
 @dataclass(frozen=True)
@@ -178,7 +187,7 @@ class Graph:
         return segments
 
 
-Block = Heading | Paragraph | Table | MarginNote | Box | TickBoxes | Tree | Graph
+Block = Heading | Paragraph | Table | Listing | MarginNote | Box | TickBoxes | Tree | Graph
 
 
 @dataclass
@@ -196,3 +205,28 @@ class Document:
     sheets: list[str] = field(default_factory=list)  # the names of a workbook's sheets
     unlabelled: list[str] = field(default_factory=list)  # the firm's texts that state no language
     is_upright: bool = False  # portrait pages, with a margin for notes
+    is_frozen: bool = False  # its figures are published, though it is a draft for as long as a text is missing
+
+
+def as_text(blocks: Sequence[Block], indent: str = "") -> Text:
+    """Prose as lines, for a cell of a table or of a workbook."""
+    lines: list[Text] = []
+    for block in blocks:
+        match block:
+            case Heading():
+                lines.append([Span(block.text, "strong")])
+            case Paragraph():
+                lines.append(block.spans)
+            case Listing():
+                for number, item in enumerate(block.items, block.start or 0):
+                    mark = "•" if block.start is None else f"{number}."
+                    lines.append([Span(f"{indent}{mark} "), *as_text(item, indent + "\N{EM SPACE}")])
+            case Table():
+                lines.append([Span(" | ".join(column.title or "" for column in block.columns), "strong")])
+                rows = [[cell for cell in row if isinstance(cell, list)] for row in block.rows if isinstance(row, list)]
+                lines += [joined(row, " | ") for row in rows]
+    return joined(lines, "\n")
+
+
+def joined(texts: Sequence[Text], separator: str) -> Text:
+    return [span for text in texts for span in (Span(separator), *text)][1:]

@@ -10,14 +10,14 @@ from docx.shared import Pt, RGBColor
 from sfdr_warehouse.exports.documents.model import Text
 from sfdr_warehouse.exports.plain_text import printable
 
-CELL_STYLE, SMALL_STYLE, MARGIN_STYLE = "Table Text", "Small Print", "Margin Note"
+CELL_STYLE, SMALL_STYLE, MARGIN_STYLE, LIST_STYLE = "Table Text", "Small Print", "Margin Note", "List Paragraph"
 _COLOURS = {"quiet": "566270", "missing": "9A1B1B"}
 
 
 def add_text(paragraph: Any, spans: Text) -> None:
     for span in spans:
         run = paragraph.add_run(printable(span.text))
-        run.bold = span.style == "strong" or None
+        run.bold, run.italic = span.style == "strong" or None, span.is_italic or None
         if span.style in _COLOURS:
             run.font.color.rgb = RGBColor.from_string(_COLOURS[span.style])
         if span.style == "missing":
@@ -39,6 +39,10 @@ def add_gap(word: Any, *, keeps_with_next: bool = False) -> None:
     layout.keep_with_next = keeps_with_next
 
 
-def text_width(word: Any) -> int:
-    section = word.sections[0]
+def page_width(word: Any) -> int:
+    section = word.sections[-1]
     return int(section.page_width - section.left_margin - section.right_margin)
+
+
+def tint(colour: str, strength: float) -> str:
+    return "".join(f"{round(255 - (255 - part) * strength):02X}" for part in RGBColor.from_string(colour))

@@ -15,12 +15,12 @@ from sfdr_warehouse.exports.documents.word_parts import (
     add_gap,
     add_text,
     element,
+    page_width,
     shading,
-    text_width,
 )
 
-MARGIN_MM = 56
-_NOTE_LEFT_MM, _NOTE_WIDTH_MM = 12, 38
+INDENT = Mm(40)  # of all else, which leaves the page's own margins and so its header as they are
+_NOTE_WIDTH = Mm(36)
 _SHADE = "EEF2F7"
 _LEFT, _CENTRE, _RIGHT = WD_ALIGN_PARAGRAPH.LEFT, WD_ALIGN_PARAGRAPH.CENTER, WD_ALIGN_PARAGRAPH.RIGHT
 _BAR_LABEL_STEPS, _BAR_TOTAL_STEPS = 52, 28
@@ -45,10 +45,10 @@ def add(word: Any, block: MarginNote | Box | TickBoxes | Tree | Graph) -> None:
 
 def _add_note(word: Any, note: MarginNote) -> None:
     """Paragraphs with the same frame share it, and it moves with the paragraph after them."""
-    place = {"w": str(Mm(_NOTE_WIDTH_MM).twips), "x": str(Mm(_NOTE_LEFT_MM).twips), "y": "1"}
+    place = {"w": str(_NOTE_WIDTH.twips), "x": "1", "y": "1"}
     for spans in note.paragraphs:
         paragraph = word.add_paragraph(style=MARGIN_STYLE)
-        frame = element("w:framePr", **place, wrap="around", hAnchor="page", vAnchor="text")
+        frame = element("w:framePr", **place, wrap="around", hAnchor="margin", vAnchor="text")
         paragraph.paragraph_format.element.get_or_add_pPr().extend([frame, shading(_SHADE)])
         add_text(paragraph, spans)
 
@@ -136,7 +136,7 @@ def _grid(word: Any, widths: Sequence[float], rows: int, height_mm: int | None =
     grid = word.add_table(rows=0, cols=len(widths))
     grid.autofit = False
     for column, width in zip(grid.columns, widths, strict=True):
-        column.width = Emu(round(text_width(word) * width / sum(widths)))
+        column.width = Emu(round((page_width(word) - INDENT) * width / sum(widths)))
     style_id = word.styles[CELL_STYLE].style_id
     for _ in range(rows):
         row = grid.add_row()

@@ -10,6 +10,7 @@ from duckdb import DuckDBPyConnection
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.exports import files
 from sfdr_warehouse.exports.eet import conditions, taxonomy
+from sfdr_warehouse.exports.eet.declarations import declarations
 from sfdr_warehouse.exports.eet.figures import coverage_fields, figures, read_products
 from sfdr_warehouse.exports.eet.static import static_fields
 from sfdr_warehouse.exports.eet.template import VERSION, as_text, fields
@@ -63,6 +64,7 @@ def write_eet(connection: DuckDBPyConnection, year: int, out: Path, portfolios: 
             if differs and product["portfolio_id"] not in (funds := written.warnings.setdefault(_OWN_TAXONOMY, [])):
                 funds.append(product["portfolio_id"])
         row |= figures(product, conditions.article(row)) | _period(product) | {"00010": VERSION} | label
+        row = declarations(product, row) | row
         lines.append([row.get(code, "") for code in fields()])
         _note(written, product, row, overruled=[code for code in given if row[code] != given[code]])
     with files.replacing(out) as path:

@@ -1,4 +1,4 @@
-"""The fields that an EET for SFDR entity-level reporting needs only in some cases."""
+"""The fields that an EET needs only in some cases: for entity-level reporting, or for a kind of product."""
 
 from collections.abc import Iterator, Mapping
 
@@ -18,9 +18,41 @@ def is_periodic(code: str) -> bool:
 
 def left_empty(row: Mapping[str, str]) -> Iterator[tuple[str, str]]:
     """Each empty conditional field whose condition holds, or may hold, with that condition."""
+    of_product = _of_product(row)
     for code, field in fields().items():
-        if field.is_conditional and not row.get(code) and (condition := _condition(code, row)):
+        if not row.get(code) and (condition := _condition(code, row) if field.is_conditional else of_product.get(code)):
             yield condition, code
+
+
+def _of_product(row: Mapping[str, str]) -> dict[str, str]:
+    """Field -> why this product needs it. The template flags none of these for entity-level reporting."""
+    kind = article(row)
+
+    def says(*codes: str) -> bool:
+        return any(row.get(code) == "Y" for code in codes)
+
+    if kind not in ("8", "9"):
+        return {"20100": "The product is under the SFDR"} if kind == "6" else {}
+    periodic = [code for code in fields() if is_periodic(code)]
+    cases = {
+        "The product is under Article 8 or 9": (
+            True,
+            "20100 20110 20120 20130 20140 20150 20160 20370 20390 20400 90000 90030",
+        ),
+        "The product is under Article 8": (kind == "8", "20170"),
+        "The product is under Article 9": (kind == "9", "20220 20230 20240 20250 20570 20580"),
+        "20170 says that it makes sustainable investments": (kind == "8" and says("20170"), "20180 20190 20200 20210"),
+        "It commits to sustainable investments, and a blank means 0%": (
+            kind == "9" or says("20170"),
+            "20420 20430 20440 20450 20460 20470",
+        ),
+        "20370 says that it has a reference benchmark": (says("20370"), "20380"),
+        "90000 says that it invests in aligned fossil gas": (says("90000"), "90010 90020"),
+        "90030 says that it invests in aligned nuclear energy": (says("90030"), "90040 90050"),
+        "It invests in aligned fossil gas or nuclear energy": (says("90000", "90030"), "90060 90070"),
+        "00070 says that it has periodic data": (says("00070"), " ".join(periodic)),
+    }
+    return {code: why for why, (holds, codes) in cases.items() if holds for code in codes.split()}
 
 
 def _condition(code: str, row: Mapping[str, str]) -> str | None:

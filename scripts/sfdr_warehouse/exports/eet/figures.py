@@ -36,6 +36,11 @@ _INDICATORS = """
     ) using (portfolio_id, year, metric_id)
     where year = ?
 """
+_REPORTS = """
+    select portfolio_id, claims_taxonomy_alignment, coalesce(list(metric_id) filter (is_pai), []) as considered_pais
+    from marts.periodic_reports left join marts.periodic_indicators using (portfolio_id, year)
+    where year = ? and sfdr_article in (8, 9) group by all
+"""
 _COUNTRIES = """
     select portfolio_id, substr(investee_id, 9) as country, bool_or(datum = 1) as is_flagged
     from marts.pai_contributions
@@ -56,8 +61,11 @@ def read_products(connection: DuckDBPyConnection, year: int) -> list[Record]:
         country = pycountry.countries.get(alpha_3=code)
         if alpha_2 := country.alpha_2 if country else {"XKX": "XK"}.get(code):
             countries[portfolio][alpha_2] = bool(is_flagged)
+    reports = {row["portfolio_id"]: row for row in records(connection, _REPORTS, [year])}
     return [
-        row | {"indicators": indicators[row["portfolio_id"]], "countries": countries[row["portfolio_id"]]}
+        row
+        | {"indicators": indicators[row["portfolio_id"]], "countries": countries[row["portfolio_id"]]}
+        | reports.get(row["portfolio_id"], {"claims_taxonomy_alignment": None, "considered_pais": None})
         for row in records(connection, "from marts.eet_products where year = ? order by all", [year])
     ]
 
@@ -72,6 +80,10 @@ def metric_fields() -> dict[str, tuple[str, str, str]]:
         for metric_id, name in names.items()
         if name in codes
     }
+
+
+def value_fields() -> dict[str, str]:
+    return {metric: value for metric, (value, _, _) in metric_fields().items()}
 
 
 def coverage_fields() -> dict[str, str]:
@@ -91,8 +103,6 @@ def figures(product: Record, article: str | None) -> dict[str, str]:
     if product["promotes_share"] is not None and article not in ("0", "6"):
         numbers |= {code: product[name] for code, name in _LAST_REPORTED.items()}
         texts["20480"] = product["allocation_date"].isoformat()
-    if numbers.get("20180"):
-        texts["20170"] = "Y"
     return {code: as_number(value) for code, value in numbers.items() if value is not None} | texts
 
 

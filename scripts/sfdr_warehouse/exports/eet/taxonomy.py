@@ -7,7 +7,7 @@ from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.exports.eet.template import as_number
 from sfdr_warehouse.marts.lookup import Record
-from sfdr_warehouse.store.database import has_table, records
+from sfdr_warehouse.store.database import records
 
 _BAR = ("aligned", "fossil_gas", "nuclear", "no_gas_or_nuclear")
 # The template names no KPI for these.
@@ -31,16 +31,19 @@ _GRAPHS = {
     ("opex", False): dict(zip(_BAR, ("20710", "90210", "90230", "90250"), strict=True)),
 }
 _MINIMUMS = {"taxonomy": "20600", "taxonomy_ex_sovereigns": "20610", "transitional": "20640", "enabling": "20650"}
+_BARS = """
+    select bars.* from marts.periodic_taxonomy as bars join marts.periodic_reports using (portfolio_id, year)
+    where year = ? and (bars.coverage_share > 0 or not claims_taxonomy_alignment)
+"""
 _KPIS = {"turnover": "R", "capex": "C", "opex": "O"}
 
 
 def read_graphs(connection: DuckDBPyConnection, year: int) -> defaultdict[str, dict[str, str]]:
     """Portfolio -> field number -> value. A bar without any data is unknown, and left out."""
     graphs: defaultdict[str, dict[str, str]] = defaultdict(dict)
-    if has_table(connection, "marts", "periodic_taxonomy"):
-        for bar in records(connection, "from marts.periodic_taxonomy where year = ? and coverage_share > 0", [year]):
-            codes = _GRAPHS[bar["kpi"], bar["includes_sovereigns"]]
-            graphs[bar["portfolio_id"]] |= {code: as_number(bar[f"{part}_share"]) for part, code in codes.items()}
+    for bar in records(connection, _BARS, [year]):
+        shares = {code: bar[f"{part}_share"] for part, code in _GRAPHS[bar["kpi"], bar["includes_sovereigns"]].items()}
+        graphs[bar["portfolio_id"]] |= {code: as_number(share) for code, share in shares.items() if share is not None}
     return graphs
 
 
@@ -51,6 +54,11 @@ def fields_of(product: Record, graphs: Mapping[str, str], given: Mapping[str, st
     """
     shares = {code: product[f"minimum_{name}_share"] for name, code in _MINIMUMS.items()}
     minimums = {code: as_number(share) for code, share in shares.items() if share is not None}
+    if product["claims_taxonomy_alignment"] is False and not any(shares.values()):
+        minimums = dict.fromkeys(_MINIMUMS.values(), "0")
+    # The allocation repeats the minimum, and a blank there would mean 0%.
+    if minimum := given.get("20600") or minimums.get("20600"):
+        minimums["20450"] = minimum
     if product["taxonomy_kpi"]:
         minimums["20630"] = _KPIS[product["taxonomy_kpi"]]
     differs = any(given.get(code, value) != value for code, value in {**minimums, **graphs}.items())

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from importlib import import_module
 from pathlib import Path
 
 from duckdb import DuckDBPyConnection
@@ -14,11 +13,12 @@ from sfdr_warehouse.exports.periodic import figures, warnings
 from sfdr_warehouse.exports.periodic.composing import compose
 from sfdr_warehouse.exports.periodic.sheet import Sheet
 from sfdr_warehouse.exports.texts import Texts
+from sfdr_warehouse.exports.writers import writer
 from sfdr_warehouse.marts import lookup
 from sfdr_warehouse.store.database import records
-from sfdr_warehouse.wording import ENGLISH, Language
+from sfdr_warehouse.wording import Language
 
-_WRITERS = {".docx": "as_word", ".html": "as_page"}
+_FORMATS = (".docx", ".html")
 _ANNEXES = {8: "Annex IV", 9: "Annex V"}
 # A published report keeps the article that it was published under.
 _FUNDS = """
@@ -65,7 +65,7 @@ def choose(connection: DuckDBPyConnection, year: int, wanted: Sequence[str]) -> 
 
 def targets(funds: Sequence[str], year: int, code: str, out: Path | None, file_format: str | None) -> list[Path]:
     """`out` is one fund's file, or a folder."""
-    extension = "." + lookup.choose(file_format or "docx", [name[1:] for name in _WRITERS], "format")
+    extension = "." + lookup.choose(file_format or "docx", [name[1:] for name in _FORMATS], "format")
     if out and out.suffix and not out.is_dir():
         if len(funds) > 1:
             raise SfdrError(
@@ -75,23 +75,20 @@ def targets(funds: Sequence[str], year: int, code: str, out: Path | None, file_f
         if file_format and out.suffix.lower() != extension:
             raise SfdrError(f"{out} is not a {extension} file. Leave out --format, or change --out.")
         return [out]
-    stems: list[str] = []
-    for fund in funds:
-        stem = f"periodic-{year}-{files.name_part(fund)}"
-        while stem.casefold() in map(str.casefold, stems):  # two ids may differ only in what a file name cannot hold
-            stem += "_"
-        stems.append(stem)
-    return [(out or Path()) / f"{stem}{'' if code == ENGLISH else f'-{code}'}{extension}" for stem in stems]
+    names = [f"periodic-{year}-{files.name_part(fund)}{files.language_part(code)}{extension}" for fund in funds]
+    return [(out or Path()) / name for name in names]
 
 
-def write_periodic(connection: DuckDBPyConnection, year: int, fund: str, out: Path, language: Language) -> Written:
+def write_periodic(
+    connection: DuckDBPyConnection, year: int, fund: str, out: Path, language: Language, template: Path | None = None
+) -> Written:
     """Write the report of a fund that `choose` gave, in the format that `out` ends in."""
-    extension = files.check_target(connection, out, _WRITERS)
+    write = writer(files.check_target(connection, out, _FORMATS), out, template)
     report = figures.read(connection, fund, year)
     sheet = Sheet(report, language, Texts(connection, year, fund, language, report.frozen_texts))
     document = compose(sheet, is_made_up=lookup.is_made_up(connection))
     with files.replacing(out) as path:
-        import_module(f"sfdr_warehouse.exports.documents.{_WRITERS[extension]}").write(document, path)
+        write(document, path)
     found = warnings.about(connection, sheet)
     return Written(fund, _ANNEXES[report.article], out, document, found, sheet.texts.unlabelled)
 

@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from sfdr_warehouse.exports import standing
 from sfdr_warehouse.exports.documents.model import Box, Document, Heading, Paragraph, Span
 from sfdr_warehouse.exports.periodic import allocation, indicators, taxonomy
 from sfdr_warehouse.exports.periodic.figures import is_some
@@ -23,14 +24,21 @@ def compose(sheet: Sheet, *, is_made_up: bool) -> Document:
         sheet.own_text("other")
     sheet.ask("actions")
     sheet.own_text("actions")
+    indicators.add_engagement(sheet)
     if sheet.texts.exists("periodic_benchmark"):
         _benchmark(sheet)
     if report.publication:
-        sheet.blocks.append(Paragraph([Span(_published(sheet), "quiet")], is_small=True))
+        sheet.blocks.append(
+            Paragraph(
+                [Span(standing.published(sheet.language, sheet.texts, report.publication), "quiet")], is_small=True
+            )
+        )
 
-    is_draft = report.publication is None
+    is_frozen = report.publication is not None
+    is_draft = not is_frozen or bool(sheet.texts.marks)
     notices = [
-        sheet.say("draft") if is_draft else "",
+        "" if is_frozen else sheet.say("draft"),
+        standing.incomplete(sheet.language, sheet.texts),
         sheet.say("incomplete", days=_days(sheet, "missing_dates")) if report.head["missing_dates"] else "",
         say("document.made_up") if is_made_up else "",
         sheet.language.notice or "",
@@ -51,6 +59,7 @@ def compose(sheet: Sheet, *, is_made_up: bool) -> Document:
         language=sheet.language.code,
         page_word=say("document.page"),
         is_upright=True,
+        is_frozen=is_frozen,
     )
 
 
@@ -58,9 +67,10 @@ def _opening(sheet: Sheet) -> None:
     head = sheet.report.head
     days = _days(sheet, "dates")
     basis = sheet.say("says.mean" if "," in head["dates"] else "says.one_day", days=days)
+    lei = head["lei"] or sheet.texts.get("periodic_lei")
     fields = [
         *(Span(sheet.say("product"), "strong"), Span(_name(sheet) + "\n")),
-        *(Span(sheet.say("lei"), "strong"), Span(head["lei"]) if head["lei"] else sheet.gap("lei")),
+        *(Span(sheet.say("lei"), "strong"), Span(lei) if lei else sheet.gap("lei")),
         *(Span("\n" + sheet.say("period"), "strong"), Span(_period(sheet))),
     ]
     sheet.blocks += [Paragraph(fields), Paragraph([Span(basis)], is_small=True)]
@@ -161,11 +171,3 @@ def _period(sheet: Sheet) -> str:
 def _days(sheet: Sheet, column: str) -> str:
     days = [date.fromisoformat(day.strip()) for day in sheet.report.head[column].split(",")]
     return sheet.language.joined([sheet.language.day(day) for day in days])
-
-
-def _published(sheet: Sheet) -> str:
-    publication, say = sheet.report.publication or {}, sheet.language.say
-    sentences = [say("document.published", day=sheet.language.day(publication["published_at"].date()))]
-    if publication["reason"]:
-        sentences.append(say("document.restated", reason=publication["reason"].removesuffix(".")))
-    return " ".join([*sentences, *[say("document.texts_added")] * sheet.texts.uses_current])

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 
 from duckdb import DuckDBPyConnection
 
+from sfdr_warehouse.exports.quoting import Quotable
 from sfdr_warehouse.marts.lookup import Record
 from sfdr_warehouse.store.database import records
 
@@ -31,6 +32,12 @@ def is_some(share: float | None) -> bool:
     return share is not None and abs(share) > _NOISE
 
 
+def shown(indicator: Record) -> float | None:
+    """A sum over no data is 0 in the marts."""
+    value: float | None = indicator.get("value")
+    return None if not value and indicator.get("coverage_share") == 0 else value
+
+
 @dataclass
 class Period:
     """The figures that are compared from year to year."""
@@ -40,6 +47,7 @@ class Period:
     taxonomy: dict[tuple[str, bool], Record] = field(default_factory=dict)  # by KPI, and whether with sovereigns
     indicators: dict[str, Record] = field(default_factory=dict)
     is_recomputed: bool = False
+    claims_alignment: bool = True
 
     @property
     def is_assessed(self) -> bool:
@@ -53,8 +61,21 @@ class Period:
 
     def aligned(self, kpi: str, with_sovereigns: bool = True, part: str = "aligned") -> float | None:
         row = self.taxonomy.get((kpi, with_sovereigns), {})
-        is_known = is_some(row.get("coverage_share")) or is_some(row.get("aligned_share"))
-        return row.get(f"{part}_share") if is_known else None
+        is_measured = is_some(row.get("coverage_share")) or is_some(row.get("aligned_share"))
+        is_stated = not self.claims_alignment or "coverage_share" not in row  # or loaded from an earlier report
+        return row.get(f"{part}_share") if is_measured or is_stated else None
+
+    def quotable(self) -> dict[str, Quotable]:
+        """What the firm's texts may quote, as the tables show it."""
+        coverage = self.allocation.get("coverage_share")
+        shares = [name for name in self.allocation if name.endswith("_share")]
+        found = {name: Quotable(self.share(name), "share", None, coverage) for name in shares}
+        for (kpi, with_sovereigns), row in self.taxonomy.items():
+            name = f"aligned_{kpi}{'' if with_sovereigns else _EX_SOVEREIGNS}_share"
+            found[name] = Quotable(self.aligned(kpi, with_sovereigns), "share", None, row.get("coverage_share"))
+        for name, row in self.indicators.items():
+            found[name] = Quotable(shown(row), row.get("unit"), row.get("eligible_share"), row.get("coverage_share"))
+        return found
 
     @property
     def has_only_sovereigns(self) -> bool:
@@ -69,6 +90,7 @@ class Report:
     top: list[Record]
     sectors: list[Record]
     publication: Record | None = None
+    engagements: dict[str, Record] = field(default_factory=dict)  # by indicator, and under "" for all
 
     @property
     def article(self) -> int:
@@ -91,14 +113,18 @@ def read(connection: DuckDBPyConnection, portfolio_id: str, year: int) -> Report
     [head] = rows("reports")
     taxonomy = {(row["kpi"], row["includes_sovereigns"]): row for row in rows("taxonomy")}
     indicators = {row["metric_id"]: row for row in rows("indicators", "order by sort_order")}
+    engagements: dict[str, Record] = {}
+    for row in rows("figures", "and section = 'engagements'"):
+        engagements.setdefault(row["item"], {})[row["measure"]] = row["value"]
     query = "from raw.periodic_publications where portfolio_id = ? and year = ? and publication_id = ?"
     return Report(
         head,
-        Period(year, head, taxonomy, indicators),
+        Period(year, head, taxonomy, indicators, claims_alignment=head["claims_taxonomy_alignment"] is not False),
         _earlier(rows("figures", "and period_year < year order by period_year desc")),
         rows("top_investments", "order by rank"),
         records(connection, _SECTORS, key),
         next(iter(records(connection, query, [*key, head["publication_id"]])), None),
+        engagements,
     )
 
 
@@ -117,4 +143,6 @@ def _earlier(figures: list[Record]) -> list[Period]:
                 period.taxonomy.setdefault((kpi, kpi == item), {})[measure] = value
             case "report" if measure == "is_recomputed":
                 period.is_recomputed = bool(value)
+            case "report" if measure == "claims_taxonomy_alignment":
+                period.claims_alignment = bool(value)
     return list(periods.values())

@@ -2,8 +2,9 @@
 
 from collections.abc import Sequence
 
+from sfdr_warehouse.exports import engagement
 from sfdr_warehouse.exports.documents.model import Cell, Figure, Paragraph, Span, Text
-from sfdr_warehouse.exports.periodic.figures import is_some
+from sfdr_warehouse.exports.periodic.figures import is_some, shown
 from sfdr_warehouse.exports.periodic.sheet import Sheet
 from sfdr_warehouse.formatting import is_applicable
 from sfdr_warehouse.marts.lookup import Record
@@ -48,16 +49,28 @@ def add_benchmark(sheet: Sheet, rows: Sequence[Record]) -> None:
     sheet.table("indicator", titles, [compared(row) for row in rows])
 
 
+def add_engagement(sheet: Sheet) -> None:
+    counts, language, nouns = sheet.report.engagements, sheet.language, ("actions", "issuers", "outcomes")
+    if not counts:
+        return
+    sheet.write(engagement.sentence(language, counts[""]))
+    rows: list[list[Cell]] = [
+        [[Span(name)], *(Figure(counts[key][noun], None, None, language.number(counts[key][noun])) for noun in nouns)]
+        for key, name in language.words["indicators"].items()
+        if key in counts
+    ]
+    if rows:
+        sheet.table("indicator", [language.say(f"engagement.{noun}.title") for noun in nouns], rows)
+    sheet.write(language.say("engagement.of_a_fund"), is_small=True)
+
+
 def _with_coverage(sheet: Sheet, row: Record) -> list[Cell]:
     coverage = sheet.share(row["coverage_share"], applies=row.get("eligible_share") != 0, is_minor=True)
     return [_figure(sheet, row, row["unit"]), coverage]
 
 
 def _figure(sheet: Sheet, row: Record, unit: str) -> Figure:
-    """A sum over no data is 0 in the marts."""
-    value, eligible = row.get("value"), row.get("eligible_share")
-    if not value and row.get("coverage_share") == 0:
-        value = None
+    value, eligible = shown(row), row.get("eligible_share")
     return Figure(value, unit, eligible, sheet.language.figure(value, unit, eligible))
 
 

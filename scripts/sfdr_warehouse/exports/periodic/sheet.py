@@ -18,13 +18,17 @@ from sfdr_warehouse.exports.documents.model import (
     Text,
 )
 from sfdr_warehouse.exports.periodic.figures import Period, Report, is_some
+from sfdr_warehouse.exports.quoting import Quotes
 from sfdr_warehouse.exports.texts import Texts
 from sfdr_warehouse.wording import Language
+
+_OWN_HEADINGS = 4  # below every question of the template
 
 
 class Sheet:
     def __init__(self, report: Report, language: Language, texts: Texts) -> None:
         self.report, self.language, self.texts = report, language, texts
+        texts.quotes = Quotes(language, report.now.quotable(), report.earlier[0].quotable() if report.earlier else {})
         self.blocks: list[Block] = []
         self.gaps: list[str] = []  # what is marked as missing and is no text
 
@@ -65,18 +69,17 @@ class Sheet:
         if text := " ".join(filter(None, sentences)):
             self.blocks.append(Paragraph([Span(text)], is_small))
 
-    def own_text(self, name: str) -> None:
+    def own_text(self, name: str, *, is_needed: bool = True) -> None:
         """The firm's text periodic_NAME. One that the wording can describe as missing is required."""
         section = f"periodic_{name}"
-        if name in self.words["missing"]:
-            self.blocks.append(Paragraph([self.texts.required(section, self.say(f"missing.{name}"))]))
-        elif self.texts.exists(section):
-            self.blocks.append(Paragraph([self.texts.required(section, self.say("missing.translation"))]))
+        if (is_needed and name in self.words["missing"]) or self.texts.exists(section):
+            what = self.say(f"missing.{name if name in self.words['missing'] else 'translation'}")
+            self.blocks += self.texts.required(section, what, level=_OWN_HEADINGS)
 
     def gap(self, name: str) -> Span:
         if name not in self.gaps:
             self.gaps.append(name)
-        return Span(self.language.say("document.missing", what=self.say(f"missing.{name}")), "missing")
+        return self.texts.mark(None, self.say(f"missing.{name}"))
 
     def table(self, title: str, numbers: Sequence[str], rows: Sequence[Band | list[Cell]]) -> None:
         """A column of names, and columns of figures."""

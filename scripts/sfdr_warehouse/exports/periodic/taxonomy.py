@@ -23,11 +23,13 @@ def add(sheet: Sheet) -> None:
     held = [part for part in _ENERGY if any(is_some(now.aligned(kpi, part=part)) for kpi in KPIS)]
     is_known = any(now.aligned(kpi) is not None for kpi in KPIS)
     sheet.ask("taxonomy")
-    if is_known:
+    if not now.claims_alignment:
+        sheet.write(sheet.say("says.unclaimed", share=sheet.percent(0)))
+    elif is_known:
         _add_basis(sheet)
     else:
         sheet.write(sheet.say("says.taxonomy_unknown"))
-    sheet.own_text("taxonomy")
+    sheet.own_text("taxonomy", is_needed=now.claims_alignment)
     _add_parts(sheet, "objective", "objectives")
 
     sheet.ask("gas_and_nuclear", 2, ["gas_and_nuclear"] if held else [])
@@ -40,7 +42,7 @@ def add(sheet: Sheet) -> None:
     sheet.blocks.append(TickBoxes([ticks]))
     if not is_known:
         sheet.blocks.append(Paragraph([sheet.gap("tick")]))
-    else:
+    elif now.claims_alignment:
         sheet.write(sheet.say("says.energy"), is_small=True)
     sheet.write(sheet.say("footnote"), is_small=True)
     sheet.note("expressed", "turnover", "capex", "opex")
@@ -70,6 +72,17 @@ def _add_basis(sheet: Sheet) -> None:
         sheet.say("says.taxonomy_estimated", share=sheet.percent(estimated)) if is_some(estimated) else "",
         sheet.say("says.taxonomy_coverage", **coverage),
     )
+    sheet.write(_two_bases(sheet))
+
+
+def _two_bases(sheet: Sheet) -> str:
+    """Why the allocation's box and the graphs give two figures for one thing. Empty if they print alike."""
+    now = sheet.report.now
+    box, graph = now.share("taxonomy_aligned_share"), now.aligned("turnover")
+    if box is None or graph is None or sheet.percent(box) == sheet.percent(graph):
+        return ""
+    key = "says.two_bases_reported" if box > graph and is_some(now.share("fund_reported_share")) else "says.two_bases"
+    return sheet.say(key, box=sheet.percent(box), graph=sheet.percent(graph))
 
 
 def _add_parts(sheet: Sheet, title: str, group: str) -> bool:

@@ -8,10 +8,13 @@ from sfdr_warehouse.formatting import percent
 from sfdr_warehouse.store.database import records
 
 _GAPS = {
-    "lei": "It has no LEI. Give one in the column lei of the portfolios file.",
+    "lei": "It has no LEI. Give one in the column lei of the portfolios file, or say so in the text periodic_lei.",
     "indicator_choice": "It has no sustainability indicators. Choose them in the setting sustainability_indicators.",
     "benchmark_figures": "Its benchmark has no figures. Give it a benchmark_id, and load that benchmark's holdings.",
-    "tick": "Tick boxes are left open for lack of ESG or Taxonomy data. Load the data, or tick them in the Word file.",
+    "tick": (
+        "Tick boxes are left open for lack of ESG or Taxonomy data. Load the data, "
+        "or set claims_taxonomy_alignment to false for a fund that claims no alignment."
+    ),
 }
 _IN_PERIOD = "portfolio_id = $1 and as_of_date between $2 and $3"
 _NAME_RULES = f"""

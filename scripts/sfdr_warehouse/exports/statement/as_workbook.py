@@ -5,7 +5,7 @@ import textwrap
 from collections.abc import Sequence
 from itertools import zip_longest
 from pathlib import Path
-from typing import Any
+from typing import Any, TypeGuard
 
 from sfdr_warehouse.exports.documents.model import (
     Band,
@@ -14,10 +14,12 @@ from sfdr_warehouse.exports.documents.model import (
     Document,
     Figure,
     Heading,
+    Listing,
     Paragraph,
     Span,
     Table,
     Text,
+    as_text,
 )
 from sfdr_warehouse.exports.plain_text import one_line, printable
 from sfdr_warehouse.exports.workbooks import HEADER, Book, new_book
@@ -44,7 +46,7 @@ def write(document: Document, path: Path) -> None:
     with new_book(path) as book:
         book.workbook.set_properties({"title": document.title})
         # A sheet can repeat only one header on its printed pages, so Table 1 ends the first.
-        end = next(index for index, block in enumerate(document.blocks, 1) if isinstance(block, Table))
+        end = next(index for index, block in enumerate(document.blocks, 1) if _is_grid(block))
         last = max(index for index, block in enumerate(document.history) if isinstance(block, Heading))
         parts = (document.blocks[:end], document.blocks[end:], document.history[:last], document.history[last:])
         *names, figures = _sheet_names(document.sheets)
@@ -52,6 +54,11 @@ def write(document: Document, path: Path) -> None:
             _Sheet(book, name, document, blocks)
         rows = [[*(_listed(row, name) for name in _FIGURES), document.footer] for row in document.figures]
         book.add_list(figures, [*_FIGURES, "statement"], rows)
+
+
+def _is_grid(block: Block) -> TypeGuard[Table]:
+    """A sheet has the columns of our table, so one in the firm's text is written as lines."""
+    return isinstance(block, Table) and not block.is_prose
 
 
 def _sheet_names(wanted: Sequence[str]) -> list[str]:
@@ -72,7 +79,7 @@ def _listed(row: dict[str, Any], name: str) -> object:
 class _Sheet:
     def __init__(self, book: Book, name: str, document: Document, blocks: Sequence[Block]) -> None:
         self.book, self.sheet, self.row = book, book.workbook.add_worksheet(name), 0
-        self.tables = [block for block in blocks if isinstance(block, Table)]
+        self.tables = [block for block in blocks if _is_grid(block)]
         self.widths = [column.width for column in self.tables[0].columns] if self.tables else [70, 70]
         self._set_up(document)
         self._across([Span(document.title)], bold=True, font_size=15, font_color="#1F3A56")
@@ -82,10 +89,10 @@ class _Sheet:
             if isinstance(block, Heading):
                 self.row += 1
                 self._across([Span(block.text)], bold=True, font_size=14 - block.level, font_color="#1F3A56")
-            elif isinstance(block, Table):
+            elif _is_grid(block):
                 self._table(block)
-            elif isinstance(block, Paragraph):
-                self._across(block.spans)
+            elif isinstance(block, Paragraph | Listing | Table):
+                self._across(as_text([block]))
 
     def _set_up(self, document: Document) -> None:
         for index, width in enumerate(self.widths):

@@ -2,6 +2,7 @@
 
 from duckdb import DuckDBPyConnection
 
+from sfdr_warehouse.exports import engagement, standing
 from sfdr_warehouse.exports.documents.model import Block, Document, Heading, Paragraph, Span, Text
 from sfdr_warehouse.exports.statement import countries, method, tables
 from sfdr_warehouse.exports.statement.explanations import all_published
@@ -21,8 +22,7 @@ def compose(connection: DuckDBPyConnection, year: int, wanted: str, options: Opt
     def table(number: int) -> Block:
         if chosen := [row for row in statement.rows if row["annex_table"] == number]:
             return tables.annex_table(statement, chosen, notes)
-        what = say("missing.indicator", number=number)
-        return Paragraph([Span(language.say("document.missing", what=what), "missing")])
+        return Paragraph([texts.mark(None, say("missing.indicator", number=number))])
 
     blocks = [*_opening(statement), Heading(say("headings.description"))]
     blocks += [
@@ -32,18 +32,24 @@ def compose(connection: DuckDBPyConnection, year: int, wanted: str, options: Opt
     ]
     for number in (2, 3):
         blocks += [Heading(say(f"headings.table_{number}"), level=2), table(number)]
-    if other := texts.get("other_indicators"):
-        blocks += [Heading(say("headings.any_other"), level=2), Paragraph([Span(other)])]
+    if other := texts.blocks("other_indicators", level=3):
+        blocks += [Heading(say("headings.any_other"), level=2), *other]
     for section in ("policies", "engagement", "standards"):
-        blocks += [Heading(say(f"headings.{section}")), Paragraph([texts.required(section, say(f"missing.{section}"))])]
+        blocks += [Heading(say(f"headings.{section}")), *texts.required(section, say(f"missing.{section}"))]
+        if section == "engagement" and (counts := statement.engagements.get(None)):
+            blocks.append(Paragraph([Span(engagement.sentence(language, counts))]))
     closing = [*_history(statement), *method.section(statement)]
 
-    is_draft = statement.publication is None and not all_published(statement)
+    is_frozen = statement.publication is not None or all_published(statement)
+    is_draft = not is_frozen or bool(texts.marks)
     is_made_up = lookup.is_made_up(connection)
-    if not is_draft:
-        blocks.insert(0, Paragraph([Span(_published_note(statement), "quiet")]))
+    if is_frozen:
+        publication = statement.publication
+        note = standing.published(language, texts, publication) if publication else say("published_elsewhere")
+        blocks.insert(0, Paragraph([Span(note, "quiet")]))
     notices = [
-        _draft_notice(statement) if is_draft else "",
+        "" if is_frozen else _draft_notice(statement),
+        standing.incomplete(language, texts),
         language.say("document.made_up") if is_made_up else "",
         language.notice,
     ]
@@ -67,12 +73,14 @@ def compose(connection: DuckDBPyConnection, year: int, wanted: str, options: Opt
         page_word=language.say("document.page"),
         sheets=[say(f"sheets.{name}") for name in _SHEETS],
         unlabelled=texts.unlabelled,
+        is_frozen=is_frozen,
     )
 
 
 def _opening(statement: Statement) -> list[Block]:
     say, texts, portfolio = statement.say, statement.texts, statement.portfolio
-    name, lei = texts.required("firm_name", say("missing.firm_name")), texts.get("firm_lei")
+    firm, lei = texts.get("firm_name"), texts.get("firm_lei")
+    name = Span(firm) if firm else texts.mark("firm_name", say("missing.firm_name"))
     participant: Text = [name, Span(f" (LEI {lei})")] if lei else [name]
 
     def naming(key: str, firm: Text, **values: str) -> Text:
@@ -97,7 +105,7 @@ def _opening(statement: Statement) -> list[Block]:
         Heading(say("headings.summary")),
         Paragraph([*naming("considers", participant), Span(" "), *scope]),
         Paragraph([Span(say("period", start=start, year=statement.year))]),
-        Paragraph([texts.required("summary", say("missing.summary"))]),
+        *texts.required("summary", say("missing.summary")),
     ]
 
 
@@ -105,8 +113,8 @@ def _history(statement: Statement) -> list[Block]:
     say, texts, table = statement.say, statement.texts, tables.history_table(statement)
     heading = Heading(say("headings.history"))
     if table is None:
-        return [heading, Paragraph([Span(texts.get("historical_comparison") or say("no_history"))])]
-    return [heading, Paragraph([texts.required("historical_comparison", say("missing.history"))]), table]
+        return [heading, *(texts.blocks("historical_comparison") or [Paragraph([Span(say("no_history"))])])]
+    return [heading, *texts.required("historical_comparison", say("missing.history")), table]
 
 
 def _draft_notice(statement: Statement) -> str:
@@ -114,15 +122,3 @@ def _draft_notice(statement: Statement) -> str:
     if count := sum(bool(row["is_published"]) for row in statement.rows):
         notice += " " + statement.say("partly_published", count=count, total=len(statement.rows))
     return notice
-
-
-def _published_note(statement: Statement) -> str:
-    language, publication = statement.language, statement.publication
-    if publication is None:
-        return statement.say("published_elsewhere")
-    sentences = [language.say("document.published", day=language.day(publication["published_at"]))]
-    if publication["reason"]:
-        sentences.append(language.say("document.restated", reason=publication["reason"].removesuffix(".")))
-    if statement.texts.uses_current:
-        sentences.append(language.say("document.texts_added"))
-    return " ".join(sentences)

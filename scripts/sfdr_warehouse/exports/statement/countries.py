@@ -11,7 +11,6 @@ from sfdr_warehouse.marts.lookup import Record, has_drifted
 
 _GINI = "income_inequality_score"
 _HIGHEST_ESTIMATE = 5  # the World Bank gives governance as an estimate of about -2.5 to 2.5, or as a score up to 100
-_VENDORS = {"msci": "MSCI", "sustainalytics": "Sustainalytics", "trucost": "S&P"}
 
 
 @dataclass(frozen=True)
@@ -75,7 +74,7 @@ def _scale(used: Record) -> str | None:
 def _part(statement: Statement, used: Record, scale: str | None) -> str:
     say, source, number = statement.say, used["source"], statement.language.number
     if scale is None:
-        name = say(f"countries.sources.{source}") if source in ("plain", "world_bank") else _VENDORS.get(source, source)
+        name = statement.language.provider(source)
         what = say("countries.other", source=name, lowest=number(used["lowest"]), highest=number(used["highest"]))
     elif scale == "gini":
         what = say("countries.gini")

@@ -6,6 +6,7 @@ from sfdr_warehouse.formatting import is_applicable
 from sfdr_warehouse.marts.lookup import Record
 from sfdr_warehouse.project import seed
 
+_OWN_LAST = ("eet", "plain")
 _ALWAYS = ("eligible_share", "coverage_share")
 _IF_ANY = (
     *("reported_share", "estimated_share", "peer_estimate_share", "unstated_share", "all_scopes_share"),
@@ -20,7 +21,7 @@ def section(statement: Statement) -> list[Block]:
         for row in statement.rows
         if row["year"] and is_applicable(row["value"], row["eligible_share"])
     ]
-    paragraphs = [_basis(statement), _changes(statement), say("method.words")]
+    paragraphs = [_basis(statement), _providers(statement), _changes(statement), say("method.words")]
     if any(row["peer_estimate_share"] for row in rows):
         paragraphs.append(say("method.estimates"))
     blocks: list[Block] = [Heading(say("method.title")), *(Paragraph([Span(text)]) for text in paragraphs if text)]
@@ -48,6 +49,11 @@ def _basis(statement: Statement) -> str:
     else:
         sentences.append(say("method.own_date_data"))
     return " ".join([*sentences, say("method.ownership")])
+
+
+def _providers(statement: Statement) -> str:
+    names = [statement.language.provider(source) for source in sorted(statement.providers, key=_OWN_LAST.count)]
+    return statement.say("method.providers", providers=statement.language.joined(names)) if names else ""
 
 
 def _changes(statement: Statement) -> str:

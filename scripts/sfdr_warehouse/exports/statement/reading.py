@@ -4,11 +4,13 @@ import json
 from collections import defaultdict
 from dataclasses import dataclass, field
 from datetime import date
+from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
+from sfdr_warehouse.exports.quoting import Quotable, Quotes
 from sfdr_warehouse.exports.texts import Texts
-from sfdr_warehouse.marts import changes, lookup
+from sfdr_warehouse.marts import changes, engagements, lookup, providers
 from sfdr_warehouse.marts.lookup import Record
 from sfdr_warehouse.store.database import records, scalar
 from sfdr_warehouse.wording import Language
@@ -35,6 +37,7 @@ class Options:
     language: Language = field(default_factory=Language)
     has_supplementary_lines: bool = True
     names_holdings: bool = False
+    template: Path | None = None  # the firm's own Word file
 
 
 @dataclass(frozen=True)
@@ -49,6 +52,8 @@ class Statement:
     movers: dict[str, list[Record]]  # by metric; empty unless holdings are to be named
     publication: Record | None
     texts: Texts
+    providers: list[str]  # the sources of the figures' data
+    engagements: dict[str | None, Record]  # by indicator, and under None for all
 
     def say(self, key: str, /, **values: object) -> str:
         return self.language.say(f"statement.{key}", **values)
@@ -82,9 +87,31 @@ def read(connection: DuckDBPyConnection, year: int, wanted: str, options: Option
         for mover in changes.largest(connection, portfolio_id, year, metrics, _MOST_NAMED):
             movers[mover["metric_id"]].append(mover)
     texts = Texts(connection, year, portfolio_id, language, json.loads(publication["texts"]) if publication else [])
+    texts.quotes = _quotes(connection, portfolio_id, year, language, eligible)
     start = _period_start(connection, year, publication)
     rows = [row | {"quarters_in_period": 4 - (start.month - 1) // 3} for row in rows]
-    return Statement(language, portfolio, year, start, rows, eligible, causes, dict(movers), publication, texts)
+    sources = providers.of_statement(connection, portfolio_id, year, rows, publication)
+    counts = engagements.of_statement(connection, portfolio_id, year, publication)
+    return Statement(
+        language, portfolio, year, start, rows, eligible, causes, dict(movers), publication, texts, sources, counts
+    )
+
+
+def _quotes(
+    connection: DuckDBPyConnection,
+    portfolio_id: str,
+    year: int,
+    language: Language,
+    eligible: dict[tuple[int, str], float | None],
+) -> Quotes:
+    now, before = {}, {}
+    for row in records(
+        connection, "from marts.pai_statement where portfolio_id = ? and year = ?", [portfolio_id, year]
+    ):
+        metric = row["metric_id"]
+        now[metric] = Quotable(row["value"], row["unit"], row["eligible_share"], row["coverage_share"])
+        before[metric] = Quotable(row["prior_value"], row["unit"], eligible.get((year - 1, metric)))
+    return Quotes(language, now, before)
 
 
 def _gives(change: Record | None) -> bool:

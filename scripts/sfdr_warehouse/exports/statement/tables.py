@@ -2,7 +2,8 @@
 
 from collections.abc import Mapping, Sequence
 
-from sfdr_warehouse.exports.documents.model import Band, Cell, Column, Figure, Span, Table, Text
+from sfdr_warehouse.exports import engagement
+from sfdr_warehouse.exports.documents.model import Band, Cell, Column, Figure, Span, Table, Text, as_text
 from sfdr_warehouse.exports.statement.countries import Note
 from sfdr_warehouse.exports.statement.explanations import explanation
 from sfdr_warehouse.exports.statement.reading import Statement
@@ -37,7 +38,7 @@ def annex_table(statement: Statement, rows: Sequence[Record], notes: Mapping[str
                 _metric(statement, row, same),
                 *_figures(statement, row, (0, 1)),
                 _explanation(statement, row, same, notes.get(row["metric_id"], Note(""))),
-                None if has_same_actions else [texts.required("actions", say("missing.actions"), row)],
+                None if has_same_actions else _actions(statement, row, same),
             ]
         )
     return Table(columns, lines)
@@ -93,11 +94,18 @@ def _figures(statement: Statement, row: Record, backs: Sequence[int]) -> list[Ce
     return [Figure(*figure, statement.language.figure(*figure)) for figure in figures]
 
 
+def _actions(statement: Statement, row: Record, same: Record | None) -> Text:
+    """The counts are those of the whole indicator, so they stand in its first row."""
+    words = as_text(statement.texts.required("actions", statement.say("missing.actions"), row))
+    counts = None if same else statement.engagements.get(row["indicator_id"])
+    return [*words, Span("\n" + engagement.sentence(statement.language, counts))] if counts else words
+
+
 def _explanation(statement: Statement, row: Record, same: Record | None, note: Note) -> Text:
     texts = statement.texts
     own = texts.get("explanation", row)
     is_repeated = same and texts.get("explanation", same) == own
-    lines = [Span(own + "\n")] if own and not is_repeated else []
+    lines = [*as_text(texts.blocks("explanation", row)), Span("\n")] if own and not is_repeated else []
     lines.append(Span(explanation(statement, row, note.text)))
     if note.lacks_scale and not own:
         lines += [Span("\n"), texts.mark("explanation", statement.say("missing.score"), row)]

@@ -1,1 +1,1 @@
-"""The investor's impact calculator. Every text is written here beforehand; the page's script only picks one."""
+"""The investor's impact calculator. The page's script only scales a figure per euro, and writes it."""

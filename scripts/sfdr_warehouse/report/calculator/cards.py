@@ -1,4 +1,4 @@
-"""The words of one card: a KPI of one fund, for each amount."""
+"""The words of one card: a KPI of one fund. The page's script scales its impact to the investor's amount."""
 
 from collections.abc import Sequence
 from typing import Any
@@ -14,12 +14,10 @@ _UNITS = {
     "m3": (("m³", 1.0), ("litres", 1e-3)),
     "GWh": (("GWh", 1.0), ("MWh", 1e-3), ("kWh", 1e-6)),
 }
-# "1,341 kg" reads better than "1.34 t", and "45 days" than "1.5 months".
-_SMALLEST_COUNT = 2
 
 
-def card(kpi: Record, equivalents: Sequence[Record], amounts: Sequence[int], language: Language) -> dict[str, Any]:
-    """`equivalents` are the KPI's rows of impact_equivalents, smallest factor first."""
+def card(kpi: Record, equivalents: Sequence[Record], language: Language) -> dict[str, Any]:
+    """`equivalents` are the KPI's rows of impact_equivalents for any one amount, smallest factor first."""
     words = language.words["kpis"][kpi["kpi"]]
     show = language.percent if kpi["unit"] == "share" else language.number
     holds_companies = kpi["coverage_share"] is not None
@@ -29,26 +27,22 @@ def card(kpi: Record, equivalents: Sequence[Record], amounts: Sequence[int], lan
         show(kpi["value"]) if holds_companies else language.words["not_applicable"],
         language.words["not_applicable"] if kpi["benchmark_coverage_share"] is None else show(kpi["benchmark_value"]),
     ]
-    standing = _standing(kpi)
-    if kpi["impact_per_million"] is not None:
-        caption = words["caption_" + _direction(kpi)]
-        by_amount = {
-            amount: _impact([row for row in equivalents if row["amount_eur"] == amount], language) for amount in amounts
-        }
-    else:
-        # Without an impact the fund's own level is the headline, the same for any amount.
-        caption = words["caption_level"] if kpi["value"] is not None else ""
-        by_amount = dict.fromkeys(amounts, (texts[0][:1].upper() + texts[0][1:], _why_no_impact(kpi, language)))
+    standing = _standing(kpi, print_alike=texts[0] == texts[1])
+    scales = kpi["impact_per_million"] is not None and bool(equivalents)
+    # Without an impact the fund's own level is the headline, the same for any amount.
+    caption = words["caption_" + _direction(kpi)] if scales else words["caption_level"] * (kpi["value"] is not None)
     return {
         "standing": standing,
         "badge": language.words["badges"].get(standing, ""),
         "caption": caption,
         "bars": [[text, width(value, largest)] for text, value in zip(texts, values, strict=True)],
-        "difference": _difference(kpi, language),
+        "difference": "" if standing == "equal" else _difference(kpi, language),
         "sentence": _sentence(kpi, standing, language),
         "coverage": _coverage(kpi, language) if holds_companies else "",
         "warning": _warning(kpi, language),
-        "amounts": by_amount,
+        "headline": "" if scales else texts[0][:1].upper() + texts[0][1:],
+        "equivalent": "" if scales else _why_no_impact(kpi, language),
+        "per_euro": _per_euro(equivalents, language) if scales else None,
     }
 
 
@@ -58,11 +52,11 @@ def _direction(kpi: Record) -> str:
     return "more" if kpi["impact_per_million"] < 0 else "less"
 
 
-def _standing(kpi: Record) -> str:
+def _standing(kpi: Record, *, print_alike: bool) -> str:
     """Waste and water are compared per euro of revenue and attributed per euro invested, and the two can disagree."""
     if kpi["difference"] is None:
         return "unknown"
-    if kpi["difference"] == 0:
+    if print_alike:
         return "equal"
     impact = kpi["impact_per_million"]
     if kpi["impact_kind"] == "difference" and impact and (impact > 0) != kpi["is_better"]:
@@ -70,24 +64,19 @@ def _standing(kpi: Record) -> str:
     return "better" if kpi["is_better"] else "worse"
 
 
-def _impact(rows: Sequence[Record], language: Language) -> tuple[str, str]:
-    """The headline and the everyday equivalent for one amount."""
-    words = language.words["kpis"][rows[0]["kpi"]]
-    impact = rows[0]["impact"]
-    if rows[0]["impact_unit"] == "EUR":
-        parts = {row["equivalent"]: language.euros(row["equivalent_value"]) for row in rows}
-        return language.euros(impact), words["equivalent"].format_map(parts) if impact > 0 else ""
-    units = _UNITS[rows[0]["impact_unit"]]
-    unit, size = next((pair for pair in units if abs(impact) >= _SMALLEST_COUNT * pair[1]), units[-1])
-    headline = f"{language.number(abs(impact) / size)}\N{NO-BREAK SPACE}{language.words['units'].get(unit, unit)}"
-    known = [row for row in rows if row["equivalent"] in words["equivalents"]]
-    if not impact or not known:
-        return headline, ""
-    suited = next((row for row in reversed(known) if abs(row["equivalent_value"]) >= _SMALLEST_COUNT), known[0])
-    exact = abs(suited["equivalent_value"])
-    count = language.number(round(exact) if exact >= 10 else exact)
-    one, many = words["equivalents"][suited["equivalent"]]
-    return headline, (one if count == "1" else many).format(count)
+def _per_euro(rows: Sequence[Record], language: Language) -> dict[str, Any]:
+    """The impact of one euro, the units that it may be told in, and its everyday equivalents with their words."""
+    first, words = rows[0], language.words["kpis"][rows[0]["kpi"]]
+    counts = {row["equivalent"]: row["equivalent_value"] / row["amount_eur"] for row in rows}
+    impact = {"impact": first["impact"] / first["amount_eur"]}
+    if first["impact_unit"] == "EUR":
+        return impact | {"parts": counts, "pattern": words["equivalent"]}
+    return impact | {
+        "units": [(language.words["units"].get(unit, unit), size) for unit, size in _UNITS[first["impact_unit"]]],
+        "equivalents": [
+            (count, *words["equivalents"][name]) for name, count in counts.items() if name in words["equivalents"]
+        ],
+    }
 
 
 def _why_no_impact(kpi: Record, language: Language) -> str:

@@ -15,6 +15,7 @@ class Language:
     def __init__(self, code: str, folder: Path | None = None) -> None:
         self._full = wording.Language(code, folder)
         self.page = "index.html" if code == files.ENGLISH else f"{code}.html"
+        self.marks = {"group": self._full.marked(","), "decimal": self._full.marked(".")}
         common = {key: self._full.words[key] for key in ("name", "no_data", "not_applicable")}
         self.words = common | self._full.words["calculator"]
 
@@ -36,10 +37,6 @@ class Language:
         elif 0.9995 <= share < 1 - 1e-9:
             text = ">99.9"
         return self._full.with_percent_sign(text)
-
-    def euros(self, value: float) -> str:
-        text = self._full.marked(f"{abs(value):,.{0 if abs(value) >= 100 else 2}f}")
-        return ("−" if value <= -0.005 else "") + str(self.words["euros"].format(text))
 
     def day(self, day: date) -> str:
         return self._full.day(day, "medium")

@@ -19,23 +19,24 @@ _FIELDS = (
     *("waste_t", "waste_intensity", "water_consumed_m3", "water_intensity"),
     *("tax_rate", "tax_paid", "board_women_share", "revenue", "evic", "total_capital"),
 )
+# The mart's amounts only scale one figure.
+_EQUIVALENTS = "from {} qualify amount_eur = max(amount_eur) over () order by kpi, factor"
 
 
 def calculator_pages(
     connection: DuckDBPyConnection, site: Site, funds: Sequence[Portfolio], wording: Path | None
 ) -> dict[str, str]:
     kpis = by_portfolio(connection, f"from {latest('impact_kpis', funds)} order by sort_order")
-    equivalents = by_portfolio(connection, f"from {latest('impact_equivalents', funds)} order by kpi, factor")
+    equivalents = by_portfolio(connection, _EQUIVALENTS.format(latest("impact_equivalents", funds)))
     dates = _data_dates(connection, funds)
     factors = equivalents[funds[0].portfolio_id]
-    amounts = sorted({row["amount_eur"] for row in factors})
     order = [row["kpi"] for row in kpis[funds[0].portfolio_id]]
     names = [fund.name for fund in funds]
     pages = {}
     offered = languages(wording)
     for code, language in offered.items():
         data = {
-            fund.slug: _fund(fund, kpis[key], equivalents[key], dates[key], amounts, language)
+            fund.slug: _fund(fund, kpis[key], equivalents[key], dates[key], language)
             for fund in funds
             for key in [fund.portfolio_id]
         }
@@ -50,7 +51,7 @@ def calculator_pages(
                 for fund in funds
             ],
             first_shown=next((fund.slug for fund in funds if kpis[fund.portfolio_id][0]["coverage_share"]), None),
-            amounts=[(amount, language.euros(amount)) for amount in amounts],
+            marks=language.marks,
             origins={kpi: list(dict.fromkeys(row["origin"] for row in factors if row["kpi"] == kpi)) for kpi in order},
             data=data,
         )
@@ -81,7 +82,6 @@ def _fund(
     kpis: list[Record],
     equivalents: list[Record],
     dates: list[Record],
-    amounts: list[int],
     language: Language,
 ) -> dict[str, Any]:
     words, first = language.words["facts"], kpis[0]
@@ -97,7 +97,6 @@ def _fund(
     return {
         "facts": facts,
         "cards": {
-            kpi["kpi"]: card(kpi, [row for row in equivalents if row["kpi"] == kpi["kpi"]], amounts, language)
-            for kpi in kpis
+            kpi["kpi"]: card(kpi, [row for row in equivalents if row["kpi"] == kpi["kpi"]], language) for kpi in kpis
         },
     }
