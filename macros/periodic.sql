@@ -50,3 +50,12 @@
     where section = '{{ section }}' and period_year = year
     group by portfolio_id, year, item, publication_id
 {%- endmacro %}
+
+{# The last day of the financial year, and of its quarter, in which a day falls. #}
+{% macro financial_year_end(day, year_end_month) -%}
+    last_day({{ add_months(day, 'cast((12 + ' ~ year_end_month ~ ' - month(' ~ day ~ ')) % 12 as int)') }})
+{%- endmacro %}
+
+{% macro financial_quarter_end(day, year_end_month) -%}
+    last_day({{ add_months(day, 'cast((12 + ' ~ year_end_month ~ ' - month(' ~ day ~ ')) % 3 as int)') }})
+{%- endmacro %}

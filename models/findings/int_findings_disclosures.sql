@@ -14,7 +14,7 @@ contradicted as (
         min_by(load_id, kpi) as load_id,
         min_by(source_row, kpi) as source_row
     from {{ ref('int_investees_aligned') }}
-    where contradiction is not null
+    where contradiction is not null and basis = 'snapshot'
     group by as_of_date, investee_id
 ),
 

@@ -13,7 +13,9 @@ breaches as (
         {{ exact_sum('positions.real_net_eur') }} as value_eur
     from {{ ref('int_positions') }} as positions
     {{ join_screening('positions', ref('int_securities_screened'), 'inner') }}
-    where screened.norm_breaches is not null and screened.promotes_characteristics and positions.net_share > 0
+    where
+        positions.basis = 'snapshot' and screened.norm_breaches is not null
+        and screened.promotes_characteristics and positions.net_share > 0
     group by positions.portfolio_id, positions.as_of_date, screened.investee_id, screened.norm_breaches
 ),
 

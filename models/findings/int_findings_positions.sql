@@ -2,6 +2,7 @@
 
 with netted as (
     select * from {{ ref('int_positions_netted') }}
+    where basis != 'allocation'
 ),
 
 doubts as (
@@ -46,7 +47,7 @@ findings as (
     qualify
         row_number() over (
             partition by doubts.check_name, snapshots.portfolio_id, snapshots.as_of_date, names.investee_id
-            order by snapshots.basis, doubts.message, doubts.net_value_eur
+            order by snapshots.basis != 'snapshot', doubts.message, doubts.net_value_eur
         ) = 1
 )
 

@@ -1,8 +1,8 @@
 models:
-  - name: int_engagements_matched
-    description: The record of engagement, with the investee that each row names. One row per row of it.
   - name: int_companies_classified
     description: The sector and sub-sector that a periodic report shows. One row per data key and held company.
+  - name: int_engagements_matched
+    description: The record of engagement, with the investee that each row names. One row per row of it.
   - name: int_indicators_paired
     description: >
       The indicators that a fund has chosen, beside its benchmark's. One row per fund, date and indicator.

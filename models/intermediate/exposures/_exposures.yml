@@ -27,7 +27,7 @@ models:
       portfolio for its own prices.
   - name: int_prices_implied
     description: >
-      The price in EUR that value and quantity imply, after splits. One row per portfolio, date and company security.
+      The price that a portfolio's lines imply. One row per portfolio, date and company security with a quantity.
   - name: int_quantities_doubted
     description: >
       Signs of a split that is not loaded, or of several quantity conventions. One row per sign, security and date, and

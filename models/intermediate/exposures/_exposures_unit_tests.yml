@@ -130,7 +130,7 @@ unit_tests:
     model: int_prices_converted
     given:
       - input: ref('int_snapshots')
-        rows: [{basis: statement, data_key: 1, data_date: 2024-12-31, rate_date: 2024-12-31}]
+        rows: [{is_judged: false, data_key: 1, data_date: 2024-12-31, rate_date: 2024-12-31}]
       - input: ref('int_securities_resolved')
         rows: [{security_key: 1, security_id: A, investee_key: 1, investee_class: company}]
       - input: ref('int_investees_enriched')

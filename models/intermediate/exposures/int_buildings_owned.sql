@@ -23,10 +23,19 @@ held as (
     having {{ exact_sum('value_eur') }} > 0
 ),
 
+years as (
+    select distinct basis, data_date from {{ ref('int_snapshots') }}
+    where basis = 'financial_year'
+),
+
 views as (
     select *, 'snapshot' as basis, as_of_date as data_date from held
     union all
     select *, 'statement' as basis, make_date(year(as_of_date), 12, 31) as data_date from held
+    union all
+    select held.*, years.basis, years.data_date
+    from held
+    inner join years on held.as_of_date between years.data_date - 550 and years.data_date
 ),
 
 valuations as (
@@ -64,7 +73,8 @@ anchors as (
     where basis = 'statement' and is_same_day
 ),
 
-{% set holding = 'partition by paired.basis, paired.portfolio_id, paired.as_of_date, paired.investee_key' %}
+{% set holding = 'partition by paired.basis, paired.data_date, paired.portfolio_id, paired.as_of_date,'
+    ~ ' paired.investee_key' %}
 
 nearest as (
     select
@@ -109,6 +119,6 @@ judged as (
 )
 
 select
-    basis, portfolio_id, as_of_date, investee_key, value_eur, stake,
+    basis, data_date, portfolio_id, as_of_date, investee_key, value_eur, stake,
     anchor_stake is not null and stake is null as is_unclear
 from judged

@@ -32,6 +32,7 @@ lines as (
             and case when securities.investee_class = 'company' then securities.investee_key end = parents.investee_key
 ),
 
+-- A loaded price comes first, unless portfolios count the security differently. Then the portfolio's own line.
 -- A price more than eight times from the line's own is for another kind of quantity, such as per 100 of nominal.
 -- A line that is written off has no price of its own to tell by.
 priced as (
@@ -39,7 +40,10 @@ priced as (
         lines.*,
         common.security_key is not null and lines.adjusted_quantity is not null as has_price,
         lines.adjusted_quantity * case
-            {% for price in ['own.own_price_eur', 'common.loaded_price_eur', 'common.implied_price_eur'] %}
+            {% for price in [
+                'case when own.is_disputed then own.own_price_eur end', 'common.loaded_price_eur', 'own.own_price_eur',
+                'common.implied_price_eur'
+            ] %}
                 when
                     lines.adjusted_quantity * {{ price }} / nullif(lines.position_eur, 0) between 0.125 and 8
                     or (lines.position_eur = 0 and {{ price }} is not null)

@@ -52,6 +52,7 @@ stakes as (
         on
             snapshots.basis = buildings.basis and paths.holder_id = buildings.portfolio_id
             and paths.holder_date = buildings.as_of_date
+            and (snapshots.basis != 'financial_year' or snapshots.data_date = buildings.data_date)
     where paths.status = 'held' and buildings.stake is not null
     group by snapshots.snapshot_key, buildings.investee_key
 ),

@@ -3,7 +3,7 @@
 
 with years as (
     select distinct data_key, data_date, rate_date from {{ ref('int_snapshots') }}
-    where basis = 'statement'
+    where not is_judged
 ),
 
 rates as (
@@ -58,7 +58,6 @@ converted as (
     left join rates as into_evic on quoted.price_date = into_evic.day and quoted.evic_currency = into_evic.currency
     left join evic_rates as into_evic_later
         on quoted.evic_date = into_evic_later.day and quoted.evic_currency = into_evic_later.currency
-    where quoted.origin != 'own' or quoted.is_disputed
 )
 
 select
@@ -68,6 +67,7 @@ select
     security_id,
     portfolio_id,
     min(price_date) as price_date,
+    bool_or(is_disputed) as is_disputed,
     max(case when origin = 'own' then price_eur end) as own_price_eur,
     max(case when origin = 'loaded' then price_eur end) as loaded_price_eur,
     max(case when origin = 'implied' and not is_disputed then price_eur end) as implied_price_eur

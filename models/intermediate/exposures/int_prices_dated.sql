@@ -1,5 +1,6 @@
 -- The prices of each security at each date on which some issuer's EVIC stands, per share of today. A price is `loaded`,
--- or `implied` by all holdings together. Where portfolios count the security differently, each has its `own` instead.
+-- `own` to the portfolio whose line implies it, or `implied` by the firm's portfolios together. Benchmarks and other
+-- managers' funds imply one only where none of those does.
 
 with evic_dates as (
     select distinct facts.fact_date as evic_date, facts.fact_date - settings.price_max_age_days as earliest_date
@@ -20,29 +21,27 @@ implied as (
 ),
 
 disputed as (
-    select security_id, min(as_of_date) as first_date
+    select security_id, is_own, min(as_of_date) as first_date
     from {{ ref('int_quantities_doubted') }}
     where doubt = 'several_conventions'
-    group by security_id
+    group by security_id, is_own
 ),
 
 prices as (
     select
         'loaded' as origin, prices.security_id, cast(null as string) as portfolio_id, prices.as_of_date,
-        prices.price / coalesce(splits.new_shares_per_old, 1) as price, prices.currency
+        prices.price / coalesce(splits.new_shares_per_old, 1) as price, prices.currency, true as is_own
     from {{ ref('stg_firm__prices') }} as prices
     left join {{ ref('int_splits_dated') }} as splits
         on prices.security_id = splits.security_id and prices.as_of_date between splits.first_date and splits.last_date
     union all
     select
         'implied', security_id, null, as_of_date,
-        {{ exact_sum('quantity * price_eur') }} / {{ exact_sum('quantity') }}, 'EUR'
+        {{ exact_sum('quantity * price_eur') }} / {{ exact_sum('quantity') }}, 'EUR', is_own
     from implied
-    group by security_id, as_of_date
+    group by security_id, as_of_date, is_own
     union all
-    select 'own', implied.security_id, implied.portfolio_id, implied.as_of_date, implied.price_eur, 'EUR'
-    from implied
-    inner join disputed on implied.security_id = disputed.security_id
+    select 'own', security_id, portfolio_id, as_of_date, price_eur, 'EUR', is_own from implied
 )
 
 select
@@ -50,9 +49,9 @@ select
     prices.price, prices.currency, disputed.first_date as disputed_from
 from prices
 inner join evic_dates on prices.as_of_date between evic_dates.earliest_date and evic_dates.evic_date
-left join disputed on prices.security_id = disputed.security_id
+left join disputed on prices.security_id = disputed.security_id and prices.is_own = disputed.is_own
 qualify
     row_number() over (
         partition by prices.origin, prices.security_id, prices.portfolio_id, evic_dates.evic_date
-        order by prices.as_of_date desc
+        order by prices.is_own desc, prices.as_of_date desc
     ) = 1

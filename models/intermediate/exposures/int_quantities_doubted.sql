@@ -2,7 +2,7 @@
 -- day, and a quantity and a price that move against each other between two dates, as in a split that is not loaded.
 
 with prices as (
-    select portfolio_id, as_of_date, security_id, quantity, price_eur from {{ ref('int_prices_implied') }}
+    select * from {{ ref('int_prices_implied') }}
 ),
 
 -- Most quantities never move that far, and need not be sorted.
@@ -37,12 +37,12 @@ moves as (
 
 select
     'several_conventions' as doubt, security_id, cast(null as string) as portfolio_id, as_of_date as from_date,
-    as_of_date, cast(null as double) as quantity_growth, cast(null as double) as value_eur
+    as_of_date, cast(null as double) as quantity_growth, cast(null as double) as value_eur, is_own
 from prices
-group by security_id, as_of_date
+group by security_id, as_of_date, is_own
 having max(price_eur) > 1.25 * min(price_eur)
 union all
-select 'split', security_id, portfolio_id, from_date, as_of_date, quantity_growth, quantity * price_eur
+select 'split', security_id, portfolio_id, from_date, as_of_date, quantity_growth, quantity * price_eur, null
 from moves
 where
     quantity_factor >= 1.499 and price_factor / quantity_factor between 1 / 1.5 and 1.5

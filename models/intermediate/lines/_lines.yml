@@ -25,8 +25,8 @@ models:
     description: Each exchange rate with the first and last day on which it serves. One row per rate.
   - name: int_snapshots
     description: >
-      What is valued, with its NAV and the date of its data. One row per basis, portfolio and holding date, ENTITY
-      included.
+      What is valued, and with the data of which dates. One row per basis, portfolio and date, and for the bases of a
+      periodic report per financial year's end.
   - name: int_snapshots_compared
     description: The dates between which change is measured. One row per portfolio, date and comparison.
   - name: int_splits_dated

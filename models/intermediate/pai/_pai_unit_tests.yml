@@ -1,4 +1,17 @@
 unit_tests:
+  - name: the_footprint_is_per_million_of_evic
+    description: 1,200 t on an EVIC of 2m is 600 t per EUR m, and 0.0006 t for each euro. Without an EVIC it is unknown.
+    model: int_investees_measured
+    given:
+      - input: ref('int_investees_enriched')
+        rows:
+          - {profile_key: 1, scope_123_tco2e: 1200, evic_eur: 2000000, renewable_consumption_share: 0.25}
+          - {profile_key: 2, scope_123_tco2e: 1200}
+    expect:
+      rows:
+        - {profile_key: 1, t1_2: 600, t1_1_total: 0.0006, t1_5_consumption: 0.75}
+        - {profile_key: 2, t1_2: null, t1_1_total: null, t1_5_consumption: null}
+
   - name: each_method_divides_by_its_own_denominator
     description: A numerator of 400 is 4 over all 100, 8 over the 50 in scope and 10 over the 40 covered.
     model: int_pai_figured
@@ -52,7 +65,7 @@ unit_tests:
     model: int_pai_summed
     given:
       - input: ref('int_snapshots')
-        rows: [{snapshot_key: 1}]
+        rows: [{snapshot_key: 1, basis: snapshot}]
       - input: ref('int_metrics_by_method')
         rows:
           - {formula_id: 1, is_formula_row: true, investee_class: company, denominator: all}
@@ -91,8 +104,8 @@ unit_tests:
     given:
       - input: ref('int_positions_netted')
         rows:
-          - {profile_key: 1, investee_class: company, net_value_eur: 40, ownership: 0.125, owned_eur: 40}
-          - {profile_key: 2, investee_class: company, net_value_eur: 10}
+          - {basis: snapshot, profile_key: 1, investee_class: company, net_value_eur: 40, ownership: 0.125, owned_eur: 40}
+          - {basis: snapshot, profile_key: 2, investee_class: company, net_value_eur: 10}
       - input: ref('int_metric_inputs_listed')
         rows:
           - {profile_key: 1, is_owned: true, inputs: "[{formula_id: 1, amount: 2.5}]"}
@@ -119,9 +132,9 @@ unit_tests:
     given:
       - input: ref('int_positions_netted')
         rows:
-          - {profile_key: 1, investee_class: sovereign, is_country: true, net_value_eur: 70}
-          - {profile_key: 2, investee_class: company, net_value_eur: 40, not_eu_green_eur: 24, eu_green_eur: 8}
-          - {profile_key: 3, investee_class: fund, net_value_eur: 80}
+          - {basis: snapshot, profile_key: 1, investee_class: sovereign, is_country: true, net_value_eur: 70}
+          - {basis: snapshot, profile_key: 2, investee_class: company, net_value_eur: 40, not_eu_green_eur: 24, eu_green_eur: 8}
+          - {basis: snapshot, profile_key: 3, investee_class: fund, net_value_eur: 80}
       - input: ref('int_metrics_by_method')
         rows:
           - {formula_id: 1, is_formula_row: true, investee_class: sovereign, weighting: count}
@@ -161,16 +174,3 @@ unit_tests:
       rows:
         - {metric_id: MEAN, year: 2024, quarters: 4, value: 30}
         - {metric_id: NEVER, year: 2024, quarters: 2, value: null}
-
-  - name: the_footprint_is_per_million_of_evic
-    description: 1,200 t on an EVIC of 2m is 600 t per EUR m, and 0.0006 t for each euro. Without an EVIC it is unknown.
-    model: int_investees_measured
-    given:
-      - input: ref('int_investees_enriched')
-        rows:
-          - {profile_key: 1, scope_123_tco2e: 1200, evic_eur: 2000000, renewable_consumption_share: 0.25}
-          - {profile_key: 2, scope_123_tco2e: 1200}
-    expect:
-      rows:
-        - {profile_key: 1, t1_2: 600, t1_1_total: 0.0006, t1_5_consumption: 0.75}
-        - {profile_key: 2, t1_2: null, t1_1_total: null, t1_5_consumption: null}

@@ -116,3 +116,4 @@ left join funds on snapshots.snapshot_key = funds.snapshot_key and formulas.form
 left join terms on snapshots.snapshot_key = terms.snapshot_key and formulas.formula_id = terms.formula_id
 left join other_denominators
     on snapshots.snapshot_key = other_denominators.snapshot_key and formulas.formula_id = other_denominators.formula_id
+where snapshots.basis != 'allocation'

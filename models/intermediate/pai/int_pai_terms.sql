@@ -9,6 +9,7 @@
         select positions.*, names.investee_id
         from {{ ref('int_positions_netted') }} as positions
         left join {{ ref('int_investees_named') }} as names on positions.investee_key = names.investee_key
+    where positions.basis != 'allocation'
     )
 {% endset %}
 

@@ -12,7 +12,16 @@ models:
       company or sovereign.
   - name: int_limits_tested
     description: Whether a company crosses each PAI limit. One row per data key, company and limit.
+  - name: int_positions_judged
+    description: >
+      The fraction of a line in each box of the asset allocation. One row per line of a judged snapshot and policy.
   - name: int_securities_screened
     description: >
       The three steps of Article 2(17), with the sustainable fractions and the reason. One row per policy, date,
       investee and bond label, `none` included.
+  - name: int_snapshots_judged
+    description: >
+      The policies by which each snapshot is judged. One row per snapshot and policy.
+  - name: int_sustainable_summed
+    description: >
+      The boxes of the asset allocation. One row per judged snapshot and policy.

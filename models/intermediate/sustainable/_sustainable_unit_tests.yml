@@ -8,13 +8,13 @@ unit_tests:
       - input: ref('int_investees_enriched')
         format: csv
         rows: |
-          basis,investee_class,investee_key,sector,esg_risk_score,esg_risk_score_year_before,esg_quartile
-          snapshot,company,1,Banks,10,12,
-          snapshot,company,2,Banks,20,,
-          snapshot,company,3,Banks,20,,
-          snapshot,company,4,Banks,25,,3
-          snapshot,company,5,Banks,,,
-          snapshot,company,6,,5,,
+          is_judged,investee_class,investee_key,sector,esg_risk_score,esg_risk_score_year_before,esg_quartile
+          true,company,1,Banks,10,12,
+          true,company,2,Banks,20,,
+          true,company,3,Banks,20,,
+          true,company,4,Banks,25,,3
+          true,company,5,Banks,,,
+          true,company,6,,5,,
     expect:
       format: csv
       rows: |

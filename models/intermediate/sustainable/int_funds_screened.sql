@@ -24,7 +24,10 @@ with reports as (
     from {{ ref('int_values_chosen') }}
     where
         field in {{ text_list(fields) }}
-        and data_key = {{ key_of("'snapshot'", 'data_date') }}
+        and data_key in (
+            select snapshots.data_key from {{ ref('int_snapshots') }} as snapshots
+            where snapshots.is_judged
+        )
     group by data_date, data_key, investee_key
 ),
 

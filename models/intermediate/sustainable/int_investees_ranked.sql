@@ -6,7 +6,7 @@
 with investees as (
     select *, investee_class = 'company' as is_company
     from {{ ref('int_investees_enriched') }}
-    where investee_class in ('company', 'sovereign') and basis = 'snapshot'
+    where investee_class in ('company', 'sovereign') and is_judged
 ),
 
 scored as (

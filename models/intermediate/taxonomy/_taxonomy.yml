@@ -5,3 +5,6 @@ models:
     description: >
       One row per date, KPI and held investee that has Taxonomy data. A held fund has one for each graph, with or
       without data.
+  - name: int_taxonomy_summed
+    description: >
+      The Taxonomy graphs. One row per judged snapshot, KPI and graph.

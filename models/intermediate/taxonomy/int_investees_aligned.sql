@@ -3,7 +3,7 @@
 
 with held as (
     select * from {{ ref('int_investees_enriched') }}
-    where is_held and investee_class != 'sovereign' and basis = 'snapshot'
+    where is_held and investee_class != 'sovereign' and is_judged
 ),
 
 -- Sources and dates are asked in the usual order, but anything reported comes before an estimate.
@@ -19,8 +19,8 @@ chosen as (
         row_number() over (
             partition by held.profile_key, kpis.kpi
             order by
-                reported.has_total desc, reported.is_estimated, reported.kpi != kpis.kpi, series.source_rank,
-                reported.source, reported.fact_date desc
+                reported.has_total desc, series.is_late, reported.is_estimated, reported.kpi != kpis.kpi,
+                series.source_rank, reported.source, abs({{ days_between('reported.fact_date', 'held.data_date') }})
         ) = 1
 ),
 
@@ -45,6 +45,7 @@ scoped as (
         chosen.*,
         held.data_date as as_of_date,
         held.profile_key as held_key,
+        held.basis,
         held.investee_id,
         held.investee_class,
         kpis.kpi as held_kpi,
@@ -80,6 +81,7 @@ counted as (
 select
     held_key as profile_key,
     as_of_date,
+    basis,
     investee_id,
     investee_class,
     held_kpi as kpi,

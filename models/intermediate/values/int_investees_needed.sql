@@ -40,7 +40,7 @@ held as (
 ),
 
 data_dates as (
-    select distinct data_key, data_date, basis, oldest_fact_date, newest_fact_date from snapshots
+    select distinct data_key, data_date, basis, is_judged, oldest_fact_date, newest_fact_date from snapshots
 ),
 
 peers as (
@@ -53,7 +53,7 @@ peers as (
     inner join {{ ref('int_facts_delivered') }} as facts
         on facts.fact_date between data_dates.oldest_fact_date and data_dates.newest_fact_date
     where
-        (data_dates.basis = 'snapshot' and facts.field in ('sector', 'country_risk_score'))
+        (data_dates.is_judged and facts.field in ('sector', 'country_risk_score'))
         or facts.field = 'has_social_violations'
 ),
 
@@ -66,6 +66,7 @@ needed as (
 select
     needed.data_key,
     data_dates.basis,
+    data_dates.is_judged,
     needed.data_date,
     needed.investee_key,
     needed.investee_class,
@@ -73,4 +74,6 @@ select
     bool_or(needed.is_held) as is_held
 from needed
 inner join data_dates on needed.data_key = data_dates.data_key
-group by needed.data_key, data_dates.basis, needed.data_date, needed.investee_key, needed.investee_class
+group by
+    needed.data_key, data_dates.basis, data_dates.is_judged, needed.data_date, needed.investee_key,
+    needed.investee_class

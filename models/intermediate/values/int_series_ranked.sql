@@ -95,6 +95,8 @@ converted as (
         case
             when data_dates.is_for_peers then series.field in {{ text_list(estimated_fields() + peer_fields()) }}
             when series.field = 'holdings_sector' then settings.estimate_gaps
+            -- A score of later in the year is no score of a year before.
+            when series.field like '%year_before' then series.fact_date <= data_dates.data_date
             else series.field != 'nace_digits'
         end
 )

@@ -19,7 +19,7 @@ with candidates as (
                 netted.investee_class = metrics.investee_class
                 and (metrics.nace_sections is null or instr(metrics.nace_sections, investees.nace_section) > 0)
             )
-    where metrics.is_chosen_method
+    where metrics.is_chosen_method and snapshots.is_own_period
 ),
 
 joined as (

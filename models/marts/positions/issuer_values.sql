@@ -4,6 +4,7 @@
 
 with contexts as (
     select distinct data_key, basis, data_date, oldest_fact_date from {{ ref('int_snapshots') }}
+    where basis != 'allocation'
 ),
 
 -- Only these can have a second opinion.

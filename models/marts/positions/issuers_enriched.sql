@@ -22,7 +22,7 @@ with held as (
         {% endfor %}
         epc_rating
     from {{ ref('int_investees_enriched') }}
-    where is_held
+    where is_held and basis != 'allocation'
 )
 
 select held.*, names.investee_name, names.country
