@@ -18,6 +18,8 @@ models:
   - name: int_findings_periods
     description: >
       What is doubtful about a fund's periodic report. One row per finding.
+  - name: int_findings_policies
+    description: What is doubtful about the tests of Article 2(17). One row per finding.
   - name: int_findings_positions
     description: >
       What is doubtful about a net position or its investee's data. One row per check, portfolio, date and investee.

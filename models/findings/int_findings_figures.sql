@@ -7,18 +7,6 @@ with own as (
     where kind in ('fund', 'mandate', 'entity')
 ),
 
-breaches as (
-    select
-        positions.portfolio_id, positions.as_of_date, screened.investee_id, screened.norm_breaches,
-        {{ exact_sum('positions.real_net_eur') }} as value_eur
-    from {{ ref('int_positions') }} as positions
-    {{ join_screening('positions', ref('int_securities_screened'), 'inner') }}
-    where
-        positions.basis = 'snapshot' and screened.norm_breaches is not null
-        and screened.promotes_characteristics and positions.net_share > 0
-    group by positions.portfolio_id, positions.as_of_date, screened.investee_id, screened.norm_breaches
-),
-
 {% set unknown_eur = exact_sum('case when summed.nace_section is null then summed.net_value_eur end') %}
 
 sectors as (
@@ -123,12 +111,6 @@ findings as (
         || ' gives the reason for each security.'
     from {{ ref('sustainable_commitments') }}
     where is_breached
-    union all
-    select
-        'promotes_despite_harm', 'info', portfolio_id, as_of_date, null, null, investee_id, value_eur,
-        investee_id || ' promotes characteristics despite ' || norm_breaches
-        || '. The setting step_1_exclusions can stop that.'
-    from breaches
     union all
     select
         'published_figures_drifted', 'info', portfolio_id, null, year, null, null, null,

@@ -21,7 +21,7 @@ _RECOMPUTED_YEARS = f"""
 """
 # A fund that is looked through in March may have holdings of the December before.
 _CONCERNS_YEARS = f"""
-    {findings.UNWAIVED} and check_name != 'incomplete_period' and (
+    {findings.UNWAIVED} and check_name not in ('incomplete_period', 'few_peers') and (
         coalesce(list_contains($1, year), true)
         or (portfolio_id, as_of_date) in (
             select (holder_id, holder_date) from interface.look_through_dates where list_contains($1, year(as_of_date))

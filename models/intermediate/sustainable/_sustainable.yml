@@ -9,7 +9,7 @@ models:
   - name: int_investees_screened
     description: >
       The outcome of each test of Article 2(17) that concerns the investee. One row per policy, date and held
-      company or sovereign.
+      company, sovereign or building of known alignment.
   - name: int_limits_tested
     description: Whether a company crosses each PAI limit. One row per data key, company and limit.
   - name: int_positions_judged

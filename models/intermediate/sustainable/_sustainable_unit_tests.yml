@@ -61,6 +61,7 @@ unit_tests:
           union all select 'ENTITY', 2, 1, 2
           union all select 'ENTITY', 3, 1, 3
       - {input: ref('int_limits_tested'), rows: []}
+      - {input: ref('int_investees_aligned'), rows: []}
       - {input: ref('stg_firm__pai_limits'), rows: []}
       - {input: ref('fields'), rows: []}
       - {input: ref('pai_metrics'), rows: []}

@@ -1,6 +1,7 @@
 {{ config(materialized='view') }}
 
 -- Each company against each PAI limit of any policy. is_crossed is null where the datum is unknown.
+-- A sum of only some scopes is a floor: it can show that a company is high, but never that it is low.
 
 with limits as (
     select distinct
@@ -25,11 +26,11 @@ levels as (
         limits.test,
         limits.threshold,
         -- In the metric's own unit: a figure per EUR m invested is the company's per EUR m of EVIC.
-        case when limits.kind = 'owned_total' then inputs.datum else inputs.amount end as level
+        case when limits.kind = 'owned_total' then inputs.datum else inputs.amount end as level,
+        {{ has_flag('inputs.quality_flags', 'partial') }} as is_floor
     from {{ ref('int_investees_enriched') }} as companies
-    inner join
-        limits
-        on coalesce(limits.nace_section, companies.nace_section, '') = coalesce(companies.nace_section, '')
+    -- A company without a NACE section may be in the limit's.
+    inner join limits on coalesce(limits.nace_section = companies.nace_section, true)
     left join inputs on companies.profile_key = inputs.profile_key and limits.formula_id = inputs.formula_id
     where companies.investee_class = 'company'
 ),
@@ -46,20 +47,28 @@ ranked as (
             when test = 'lowest_in_sector' then cume_dist() over ({{ peers }} order by level)
         end as sector_share
     from levels
+),
+
+compared as (
+    select
+        *,
+        case test
+            when 'flag' then level = 1
+            when 'above' then round(level, 10) > threshold
+            when 'below' then round(level, 10) < threshold
+            else sector_share <= threshold
+        end as is_beyond
+    from ranked
 )
 
 select
     *,
-    case test
-        when 'flag' then level = 1
-        when 'above' then round(level, 10) > threshold
-        when 'below' then round(level, 10) < threshold
-        else sector_share <= threshold
-    end as is_crossed,
+    case when is_floor and is_beyond != (test in ('above', 'highest_in_sector')) then null else is_beyond end
+        as is_crossed,
     metric_id || case test
         when 'flag' then ' is flagged'
         when 'highest_in_sector' then ' is among the highest ' || {{ percent_text('threshold') }} || ' of its sector'
         when 'lowest_in_sector' then ' is among the lowest ' || {{ percent_text('threshold') }} || ' of its sector'
         else ' is ' || {{ number_text('level') }} || ', ' || test || ' the limit of ' || {{ number_text('threshold') }}
     end as description
-from ranked
+from compared

@@ -10,8 +10,9 @@ with turnover as (
 
 joined as (
     select
-        positions.*, judged.policy_id, screened.reason_code, screened.quartile, screened.promotes_characteristics,
+        positions.*, judged.policy_id, screened.reason_code, screened.is_covered, screened.lacks_data,
         screened.is_counted, funds.promoting_fraction as reported_fraction,
+        coalesce(screened.promoting_fraction, funds.promoting_fraction, 0) as promotes_fraction,
         coalesce(screened.reason, funds.reason) as reason,
         screened.label is not null as is_screened,
         funds.profile_key is not null as is_reported,
@@ -32,21 +33,18 @@ joined as (
 
 select
     *,
-    case when promotes_characteristics then 1e0 else coalesce(reported_fraction, 0) end as promotes_fraction,
     -- Of the environmental part, as much is Taxonomy-aligned as the turnover allows.
     least(environmental_fraction, aligned_fraction) as taxonomy_aligned_fraction,
     case when is_screened or is_reported then 1 else 0 end as assessed_fraction,
-    case when promotes_characteristics and investee_class = 'company' then 1e0 else coalesce(reported_fraction, 0) end
-        as promoting_company_fraction,
-    case when is_counted then 1e0 else coalesce(reported_fraction, 0) end as no_harm_fraction,
-    case when quartile is not null or (is_screened and label != 'none') or is_reported then 1 else 0 end
-        as coverage_fraction,
+    case when investee_class = 'sovereign' then 0e0 else promotes_fraction end as promoting_company_fraction,
+    case when is_counted or is_reported then promotes_fraction else 0e0 end as no_harm_fraction,
+    case when is_covered or is_reported then 1 else 0 end as coverage_fraction,
     case when is_reported then 1 else 0 end as fund_reported_fraction,
     case when investee_class = 'cash' then 1 else 0 end as cash_fraction,
     case when investee_class = 'derivative' then 1 else 0 end as derivative_fraction,
-    case when reason_code in ('excluded', 'high_esg_risk', 'low_esg_quartile') then 1 else 0 end as failing_fraction,
+    case when not lacks_data then 1 - promotes_fraction else 0 end as failing_fraction,
     case
-        when reason_code in ('no_esg_score', 'no_peer_group') then 1
+        when lacks_data then 1
         when not (is_screened or is_reported) and investee_class not in ('cash', 'derivative') then 1
         else 0
     end as no_data_fraction,

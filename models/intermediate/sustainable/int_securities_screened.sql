@@ -14,10 +14,12 @@ tested as (
         investees.*,
         labels.label,
         settings.sustainability_bond_environmental_share as split,
-        investees.exclusions is null
-        and (labels.label != 'none' or (investees.passes_quartile_test and not investees.has_high_esg_risk))
-            as promotes_characteristics,
+        investees.exclusions is null and coalesce(
+            investees.building_fraction > 0,
+            labels.label != 'none' or (investees.passes_quartile_test and not investees.has_high_esg_risk)
+        ) as promotes_characteristics,
         case
+            when investees.building_fraction > 0 then true
             when investees.investee_class = 'company'
                 then
                     investees.has_known_risk and investees.failing_risks is null
@@ -54,6 +56,8 @@ counted as (
         promotes_characteristics and coalesce(does_no_harm, false) as is_counted,
         case
             when exclusions is not null then 'excluded'
+            when building_fraction > 0 then 'aligned_building'
+            when building_fraction = 0 then 'unaligned_building'
             when not promotes_characteristics and has_high_esg_risk then 'high_esg_risk'
             when not promotes_characteristics and risk_score is null and quartile is null then 'no_esg_score'
             when not promotes_characteristics and quartile is null then 'no_peer_group'
@@ -73,7 +77,16 @@ counted as (
 
 select
     *,
+    quartile is not null or label != 'none' or building_fraction is not null as is_covered,
+    reason_code in ('no_esg_score', 'no_peer_group') as lacks_data,
+    -- A labelled bond needs no ESG standing.
+    nullif(concat_ws(
+        ', ', exclusion_unknowns, case when label = 'none' then standing_unknowns end, risk_unknowns,
+        controversy_unknowns, limits_unknown
+    ), '') as unknowns,
+    case when promotes_characteristics then coalesce(building_fraction, 1e0) else 0e0 end as promoting_fraction,
     case
+        when reason_code = 'aligned_building' then building_fraction
         when not is_counted or label = 'social' then 0e0
         when label = 'green' then 1e0
         when label = 'sustainability' then split
@@ -84,7 +97,7 @@ select
         else e / greatest(e + s, 1)
     end as environmental_fraction,
     case
-        when not is_counted or label = 'green' then 0e0
+        when not is_counted or label = 'green' or reason_code = 'aligned_building' then 0e0
         when label = 'social' then 1e0
         when label = 'sustainability' then 1 - split
         when (is_wholly_environmental and is_wholly_social) then s / (e + s)
@@ -94,6 +107,9 @@ select
     end as social_fraction,
     case reason_code
         when 'excluded' then 'Does not promote: excluded for ' || exclusions || '.'
+        when 'aligned_building'
+            then 'Sustainable: ' || {{ percent_text('building_fraction') }} || ' of the building is Taxonomy-aligned.'
+        when 'unaligned_building' then 'Does not promote: the building is not Taxonomy-aligned.'
         when 'high_esg_risk'
             then 'Does not promote: its ESG risk score of ' || {{ number_text('risk_score') }} || ' is too high.'
         when 'no_esg_score' then 'Does not promote: it has no ESG risk score or quartile.'

@@ -56,7 +56,7 @@ select
         when 'cash' then 'cash has no investee.'
         when 'derivative' then 'derivatives carry no impact.'
         when 'fund' then 'the holdings of this fund or note are not loaded, and it reported no shares.'
-        when 'real_estate' then 'the procedure does not cover real estate.'
+        when 'real_estate' then 'nothing says whether the building is Taxonomy-aligned.'
         else 'it is a security of neither a company nor a sovereign.'
     end) as reason,
     screened.exclusions,
@@ -87,8 +87,7 @@ select
     screened.is_wholly_social,
     case when funds.investee_id is null then coalesce(screened.reason_code, 'not_assessed') else 'fund_report' end
         as reason_code,
-    case when screened.promotes_characteristics then 1e0 else coalesce(funds.promoting_fraction, 0) end
-        as promoting_fraction,
+    coalesce(screened.promoting_fraction, funds.promoting_fraction, 0) as promoting_fraction,
     coalesce(funds.unsplit_fraction, 0) as unsplit_fraction,
     coalesce(policies.policy_id, 'ENTITY') as policy_id,
     funds.aligned_fraction as reported_aligned_fraction

@@ -104,7 +104,7 @@ models:
         description: The PAI limits that the company crosses.
       - name: unknowns
         data_type: string
-        description: The tests of step 2 that passed only because their datum is unknown.
+        description: The fields and metrics that a test lacked, whether it then passed or failed.
       - name: environmental_revenue_share
         data_type: double
         description: The share of revenue in environmental themes.
@@ -127,12 +127,12 @@ models:
         data_type: string
         description: >-
           The reason, to group by. Does not promote: excluded, high_esg_risk, no_esg_score, no_peer_group,
-          low_esg_quartile. Promotes only: public_debt, failing_risk, controversy, pai_limit, governance_unknown,
-          no_sustainable_revenue. Sustainable: labelled_bond, sustainable_in_full, sustainable_in_part. A held fund's
-          own figures: fund_report. Otherwise not_assessed.
+          low_esg_quartile, unaligned_building. Promotes only: public_debt, failing_risk, controversy, pai_limit,
+          governance_unknown, no_sustainable_revenue. Sustainable: labelled_bond, sustainable_in_full,
+          sustainable_in_part, aligned_building. A held fund's own figures: fund_report. Otherwise not_assessed.
       - name: promoting_fraction
         data_type: double
-        description: The part of the position that promotes. It is 0 or 1, except for a held fund.
+        description: The part of the position that promotes. It is 0 or 1, except for a held fund or a building.
       - name: unsplit_fraction
         data_type: double
         description: The part of a held fund that it reported as sustainable, but as neither environmental nor social.

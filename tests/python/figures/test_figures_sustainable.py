@@ -48,6 +48,10 @@ def earning(**shares):
     return company(**{"climate": None} | shares)
 
 
+def limit(metric, test, threshold):
+    return row("pai_limits", portfolio_id="P", metric_id=metric, test=test, threshold=threshold)
+
+
 def outcome(marts, security="A"):
     found = marts.flags(security)
     return found.promotes_characteristics, near(found.environmental_fraction), near(found.social_fraction)
@@ -130,6 +134,43 @@ def test_unknowns_that_pass_are_listed(marts):
     assert marts.flags("A").unknowns == "governance_risk, controversy_outlook, T1.10"
 
 
+@each_given(
+    "expected",
+    {
+        "the score beside a quartile": (company(esg_risk_score=None), "esg_risk_score"),
+        "the trend of quartile 3": (company(esg_quartile=3), "esg_trend"),
+        "an exclusion": (
+            [*company(is_excluded=False), row("fund_policies", portfolio_id="P", step_1_exclusions="T1.4;is_excluded")],
+            "is_fossil_fuel_active",
+        ),
+        "a limit on three scopes, with one below it": (
+            [*company(evic=100 * M, scope_1_tco2e=100), limit("T1.2", "above", 500)],
+            "T1.2",
+        ),
+        "a limit on a sector, without a sector": ([*company(), limit("T1.6.C", "above", 1)], "T1.6.C"),
+    },
+)
+def test_a_test_that_lacks_its_datum_is_listed(marts, expected):
+    always = {"controversy_level", "T1.10", "T1.14"}
+    assert set(marts.flags("A").unknowns.split(", ")) - always == {expected}
+
+
+@given(company(evic=100 * M, scope_1_tco2e=100 * 501), limit("T1.2", "above", 500))
+def test_one_scope_can_cross_a_limit_on_three(marts):
+    assert marts.flags("A").reason_code == "pai_limit"
+
+
+@given(
+    *(building("WHOLE", 40), building("PART", 30), building("NOT", 20), building("UNKNOWN", 10)),
+    *(issuer("WHOLE", is_taxonomy_aligned=True), issuer("PART", taxonomy_turnover_share=0.5)),
+    issuer("NOT", is_taxonomy_aligned=False),
+)
+def test_the_aligned_part_of_a_building_is_environmentally_sustainable(marts):
+    found = marts.one("sustainable_shares")
+    assert (found.promotes_share, found.environmental_share, found.taxonomy_aligned_share) == near((0.55, 0.55, 0.55))
+    assert (found.failing_share, found.no_data_share, found.coverage_share) == near((0.35, 0.1, 0.9))
+
+
 @given(company(violates_global_norms=True))
 def test_a_check_names_what_promotes_despite_harm(marts):
     assert [(each.subject, each.value_eur) for each in marts.findings("promotes_despite_harm")] == [
@@ -152,6 +193,16 @@ def test_quartiles_are_computed_over_the_whole_sector_unless_the_vendor_gives_on
     better = {"B": 1, "D": 3, "E": 3, "F": 5, "H": 7}
     assert {name: marts.flags(name).quartile for name in better} == {name: 1 + 4 * n // 9 for name, n in better.items()}
     assert marts.flags("RATED").quartile == 1
+
+
+@given(
+    [equity(name, 10, portfolio) for name in ("FOUR0", "FOUR1", "FIVE0") for portfolio in "PQ"],
+    [peer(f"FOUR{number}", number, sector="Four") for number in range(4)],
+    [peer(f"FIVE{number}", number, sector="Five") for number in range(5)],
+)
+def test_a_quartile_among_fewer_than_five_stands_with_one_warning_for_the_sector(marts):
+    assert marts.flags("FOUR0").quartile == 1
+    assert [len(marts.rows("data_checks", check_name="few_peers", subject=each)) for each in ("Four", "Five")] == [1, 0]
 
 
 HIGH_INCOME = {"NOR": 10, "SWE": 20, "AUT": 30, "BEL": 40, "JPN": 50, "KOR": 60, "NZL": 70}
