@@ -202,7 +202,8 @@ def test_quartiles_are_computed_over_the_whole_sector_unless_the_vendor_gives_on
 )
 def test_a_quartile_among_fewer_than_five_stands_with_one_warning_for_the_sector(marts):
     assert marts.flags("FOUR0").quartile == 1
-    assert [len(marts.rows("data_checks", check_name="few_peers", subject=each)) for each in ("Four", "Five")] == [1, 0]
+    warned = [each.subject for each in marts.findings("few_peers", None)]
+    assert (warned.count("Four"), warned.count("Five")) == (1, 0)
 
 
 HIGH_INCOME = {"NOR": 10, "SWE": 20, "AUT": 30, "BEL": 40, "JPN": 50, "KOR": 60, "NZL": 70}
