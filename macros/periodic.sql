@@ -7,7 +7,9 @@
             'taxonomy_aligned_share', 'other_environmental_share', 'social_share', 'unsplit_share',
             'not_promoting_share', 'cash_share', 'derivative_share', 'no_data_share', 'failing_share',
             'held_funds_other_share', 'not_sustainable_share', 'coverage_share', 'fund_reported_share',
+            'late_data_share',
         ],
+        'fossil_fuels': ['value', 'coverage_share'],
         'engagements': ['actions', 'issuers', 'outcomes'],
         'top_investments': ['net_share'],
         'sectors': ['net_share', 'fossil_fuel_share', 'fossil_fuel_coverage_share'],
@@ -28,7 +30,7 @@
     {{ return({
         'report': [
             'name', 'lei', 'period_start', 'period_end', 'basis', 'dates', 'last_date', 'missing_dates', 'benchmark_id',
-            'benchmark_name', 'pai_method',
+            'benchmark_name', 'pai_method', 'unassessed_dates',
         ],
         'top_investments': ['name', 'isin', 'asset_class', 'sector', 'country', 'country_name'],
         'sectors': ['investee_class', 'sector', 'nace_section', 'nace_division'],
@@ -58,4 +60,19 @@
 
 {% macro financial_quarter_end(day, year_end_month) -%}
     last_day({{ add_months(day, 'cast((12 + ' ~ year_end_month ~ ' - month(' ~ day ~ ')) % 3 as int)') }})
+{%- endmacro %}
+
+{#
+    Over a year's quarter-ends, as an aggregate or in a window. Those in which nothing was eligible are no evidence about
+    those in which nothing was covered. And nothing is known to be outside a sector while companies have none.
+#}
+{% macro has_yearly_figure(prefix='', over='') -%}
+    (
+        max({{ prefix }}coverage_share) {{ over }} > 0
+        or coalesce(max({{ prefix }}eligible_share + coalesce({{ prefix }}unknown_sector_share, 0)) {{ over }}, 0) = 0
+    )
+{%- endmacro %}
+
+{% macro may_be_eligible(prefix='', over='') -%}
+    coalesce(max({{ prefix }}eligible_share) {{ over }} = 0 and max({{ prefix }}unknown_sector_share) {{ over }} > 0, false)
 {%- endmacro %}

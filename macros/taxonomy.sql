@@ -6,6 +6,14 @@
     ]) }}
 {% endmacro %}
 
+{# The parts that a source gives together. #}
+{% macro taxonomy_splits() %}
+    {{ return({
+        'fuel': taxonomy_parts()[:2], 'transitional': ['transitional'], 'enabling': ['enabling'],
+        'objective': taxonomy_parts()[4:],
+    }) }}
+{% endmacro %}
+
 {% macro taxonomy_kpis() %}(select 'turnover' as kpi union all select 'capex' union all select 'opex'){% endmacro %}
 
 {% macro taxonomy_graphs() -%}

@@ -21,7 +21,7 @@ gaps as (
         {{ listed('cast(dates.quarter_end as string)') }} as missing_dates
     from {{ ref('int_periods_dated') }} as dates
     inner join {{ ref('portfolios') }} as funds on dates.portfolio_id = funds.portfolio_id
-    where dates.as_of_date is null
+    where dates.as_of_date is null and dates.is_used
     group by dates.portfolio_id, dates.year, dates.period_end, funds.sfdr_article, funds.last_date
 ),
 

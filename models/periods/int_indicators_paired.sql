@@ -1,7 +1,9 @@
 {{ config(materialized='ephemeral') }}
 
--- The indicators and adverse impacts that each fund has chosen, with its benchmark's. Read it through
--- periodic_quarters.
+-- The indicators and adverse impacts that each fund has chosen, with its benchmark's. Adverse impacts are those of
+-- the statement's basis. The shares are those of the allocation, and the benchmark's are under the fund's policy.
+
+{% set is_share = 'wanted.metric_id in ' ~ text_list(indicator_shares()) %}
 
 with dates as (
     select * from {{ ref('int_periods_dated') }}
@@ -42,53 +44,69 @@ chosen as (
     group by in_force.portfolio_id, choices.metric_id, choices.sort_order, choices.kind
 ),
 
+wanted as (
+    select *, 'indicators' as section from chosen
+    union all
+    select distinct portfolio_id, 'T1.4', 0, 'share', false, false, 'fossil_fuels' from dates
+),
+
 figures as (
-    select portfolio_id, as_of_date, metric_id, unit, value, eligible_share, coverage_share, peer_estimate_share
+    select
+        snapshot_key, cast(null as string) as policy_id, metric_id, unit, value, eligible_share, coverage_share,
+        peer_estimate_share, unknown_sector_share
     from {{ ref('int_pai_figured') }}
-    where basis = 'snapshot' and is_chosen_method
+    where is_chosen_method
     {% for share in indicator_shares() %}
         union all
         select
-            portfolio_id, as_of_date, '{{ share }}', 'share',
+            snapshot_key, policy_id, '{{ share }}', 'share',
             case when coverage_share > 0 or cash_share + derivative_share > 1 - 1e-9 then {{ share }} end,
-            round(1 - cash_share - derivative_share, 12), coverage_share, null
-        from {{ ref('sustainable_shares') }}
+            round(1 - cash_share - derivative_share, 12), coverage_share, null, null
+        from {{ ref('int_sustainable_summed') }}
     {% endfor %}
+),
+
+asked as (
+    select
+        dates.portfolio_id, dates.year, dates.as_of_date, dates.policy_id, wanted.section, wanted.metric_id,
+        wanted.sort_order, wanted.kind, wanted.is_indicator, wanted.is_pai,
+        case when {{ is_share }} then dates.judged_key else dates.impact_key end as own_key,
+        case when {{ is_share }} then dates.benchmark_judged_key else dates.benchmark_impact_key end as other_key
+    from dates
+    inner join wanted on dates.portfolio_id = wanted.portfolio_id
+    where dates.is_used or not {{ is_share }}
 ),
 
 paired as (
     select
-        dates.year, chosen.sort_order, chosen.is_indicator, chosen.is_pai, own.*,
+        asked.*, own.unit, own.value, own.eligible_share, own.coverage_share, own.peer_estimate_share,
+        own.unknown_sector_share,
         -- A total depends on the portfolio's size, which a benchmark does not have.
-        case when chosen.kind != 'owned_total' then other.value end as other_value,
+        case when asked.kind != 'owned_total' then other.value end as other_value,
         other.eligible_share as other_eligible_share,
-        other.coverage_share as other_coverage_share
-    from dates
-    inner join chosen on dates.portfolio_id = chosen.portfolio_id
+        other.coverage_share as other_coverage_share,
+        other.unknown_sector_share as other_unknown_sector_share
+    from asked
     inner join figures as own
         on
-            dates.portfolio_id = own.portfolio_id and dates.as_of_date = own.as_of_date
-            and chosen.metric_id = own.metric_id
+            asked.own_key = own.snapshot_key and asked.metric_id = own.metric_id
+            and asked.policy_id = coalesce(own.policy_id, asked.policy_id)
     left join figures as other
         on
-            dates.benchmark_id = other.portfolio_id and dates.benchmark_date = other.as_of_date
-            and chosen.metric_id = other.metric_id
+            asked.other_key = other.snapshot_key and asked.metric_id = other.metric_id
+            and asked.policy_id = coalesce(other.policy_id, asked.policy_id)
 )
 
-{% set in_year = 'over (partition by portfolio_id, year, metric_id)' %}
+{% set in_year = 'over (partition by portfolio_id, year, section, metric_id)' %}
 {% set has_benchmark = 'count(other_coverage_share) ' ~ in_year ~ ' = count(*) ' ~ in_year %}
 
--- Quarters in which nothing was eligible are no evidence about those in which nothing was covered. A benchmark is
--- compared only if it is there at all of the fund's dates.
+-- A benchmark is compared only if it is there at all of the fund's dates.
 select
-    portfolio_id, as_of_date, metric_id as item, sort_order, is_indicator, is_pai, unit, eligible_share, coverage_share,
+    portfolio_id, year, as_of_date, section, metric_id as item, sort_order, is_indicator, is_pai, unit, coverage_share,
     peer_estimate_share,
-    case when max(eligible_share) {{ in_year }} = 0 or max(coverage_share) {{ in_year }} > 0 then value end as value,
-    case
-        when
-            {{ has_benchmark }}
-            and (max(other_eligible_share) {{ in_year }} = 0 or max(other_coverage_share) {{ in_year }} > 0)
-            then other_value
-    end as benchmark_value,
+    case when not {{ may_be_eligible('', in_year) }} then eligible_share end as eligible_share,
+    case when {{ has_yearly_figure('', in_year) }} then value end as value,
+    case when {{ has_benchmark }} and {{ has_yearly_figure('other_', in_year) }} then other_value end
+        as benchmark_value,
     case when {{ has_benchmark }} then other_coverage_share end as benchmark_coverage_share
 from paired

@@ -3,15 +3,42 @@
 -- Articles 52 and 60: the fifteen largest investments, or the fewer that make up half. They are securities as held,
 -- before look-through. Read it through periodic_quarters.
 
-with lines as (
+with coded as (
     select
-        dates.portfolio_id, dates.year, dates.as_of_date, dates.snapshot_key, dates.quarters, holdings.security_id,
-        holdings.asset_class,
+        dates.portfolio_id, dates.year, dates.as_of_date, dates.judged_key as snapshot_key, dates.quarters,
+        holdings.security_id as code, holdings.asset_class,
         coalesce(holdings.value_eur, holdings.weight) as amount
     from {{ ref('holdings') }} as holdings
     inner join {{ ref('int_periods_dated') }} as dates
         on holdings.portfolio_id = dates.portfolio_id and holdings.as_of_date = dates.as_of_date
-    where coalesce(dates.sfdr_article != 6, true)
+    where coalesce(dates.sfdr_article != 6, true) and dates.is_used
+),
+
+-- A security is one security under any of its codes, and goes by the one that was held last.
+aliases as (
+    select security_id as code, isin from {{ ref('securities') }}
+    where isin is not null and asset_class != 'derivative'
+    qualify count(*) over (partition by isin) > 1
+),
+
+last_codes as (
+    select coded.portfolio_id, coded.year, aliases.isin, coded.code
+    from coded
+    inner join aliases on coded.code = aliases.code
+    qualify
+        row_number() over (
+            partition by coded.portfolio_id, coded.year, aliases.isin order by coded.as_of_date desc, coded.code
+        ) = 1
+),
+
+lines as (
+    select coded.*, coalesce(last_codes.code, coded.code) as security_id
+    from coded
+    left join aliases on coded.code = aliases.code
+    left join last_codes
+        on
+            coded.portfolio_id = last_codes.portfolio_id and coded.year = last_codes.year
+            and aliases.isin = last_codes.isin
 ),
 
 -- Longs and shorts net per investee, as everywhere. Only investees with a short line need it.
@@ -80,7 +107,8 @@ top_investments as (
 
 held as (
     select
-        shares.portfolio_id, shares.as_of_date, shares.security_id,
+        shares.portfolio_id, shares.year, shares.quarters, shares.as_of_date, shares.snapshot_key, shares.security_id,
+        min(shares.code) as code,
         min(shares.asset_class) as asset_class,
         {{ exact_sum('shares.net_share') }} as net_share
     from shares
@@ -88,7 +116,8 @@ held as (
         on
             shares.portfolio_id = top_investments.portfolio_id and shares.year = top_investments.year
             and shares.security_id = top_investments.security_id
-    group by shares.portfolio_id, shares.as_of_date, shares.security_id
+    group by
+        shares.portfolio_id, shares.year, shares.quarters, shares.as_of_date, shares.snapshot_key, shares.security_id
 ),
 
 described as (
@@ -96,17 +125,16 @@ described as (
         held.portfolio_id, held.as_of_date, held.security_id,
         min(positions.name) as name,
         min(positions.investee_id) as investee_id,
+        min(positions.profile_key) as profile_key,
         min(positions.country) as country
-    from held
-    inner join {{ ref('positions') }} as positions
-        on
-            held.portfolio_id = positions.portfolio_id and held.as_of_date = positions.as_of_date
-            and held.security_id = positions.security_id
+    from {{ ref('int_positions') }} as positions
+    inner join held on positions.snapshot_key = held.snapshot_key and positions.security_id = held.code
     group by held.portfolio_id, held.as_of_date, held.security_id
 )
 
 select
-    held.portfolio_id, held.as_of_date, held.security_id as item, held.asset_class, held.net_share, securities.isin,
+    held.portfolio_id, held.year, held.quarters, held.as_of_date, held.security_id as item, held.asset_class,
+    held.net_share, securities.isin,
     coalesce(described.name, securities.name, investees.name, held.security_id) as name,
     profiles.sector,
     countries.country,
@@ -119,8 +147,5 @@ left join described
 left join {{ ref('securities') }} as securities on held.security_id = securities.security_id
 left join {{ ref('investees') }} as investees
     on coalesce(described.investee_id, securities.investee_id) = investees.investee_id
-left join {{ ref('int_companies_classified') }} as profiles
-    on
-        {{ key_of(key_of("'snapshot'", 'held.as_of_date'), key_of('described.investee_id'), "'company'") }}
-        = profiles.profile_key
+left join {{ ref('int_companies_classified') }} as profiles on described.profile_key = profiles.profile_key
 left join {{ ref('countries') }} as countries on coalesce(described.country, investees.country) = countries.country

@@ -624,6 +624,8 @@ sources:
               value_5_years_before: *number
               recomputed_years: {description: "The earlier years that had not been published, comma-separated"}
               peer_estimate_share: *number
+              surely_eligible_share: *number
+              unknown_sector_share: *number
 
       - name: periodic_publications
         description: Each publication of a fund's periodic report. The newest of a fund's year is in force.

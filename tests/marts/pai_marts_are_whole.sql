@@ -43,6 +43,12 @@ quarters_due as (
         and not {{ is_before_period('figures_due.as_of_date', 'settings.considered_since') }}
 ),
 
+countries_due as (
+    select distinct portfolio_id, year(as_of_date) as year, country, 1 as row_count
+    from {{ ref('statement_positions') }}
+    where match_route = 'country' and net_share > 0 and {{ is_sampled(['portfolio_id']) }}
+),
+
 contributions_due as (
     select 'snapshot' as basis, portfolio_id, as_of_date, metric_id, 0 as row_count, value
     from {{ ref('pai_snapshots') }}
@@ -56,6 +62,9 @@ union all
 {{ mart_faults('pai_by_method', figure + ['method'], 'methods_due', figure, where=sampled) }}
 union all
 {{ mart_faults('pai_quarters', figure, 'quarters_due', figure) }}
+union all
+{% set listing = ['portfolio_id', 'year', 'country'] %}
+{{ mart_faults('pai_countries', listing, 'countries_due', listing, where=is_sampled(['portfolio_id'])) }}
 union all
 {{ mart_faults(
     'pai_contributions', ['basis', 'investee_id', 'investee_class'] + figure, 'contributions_due', ['basis'] + figure,

@@ -1,5 +1,6 @@
 {% set report = ['portfolio_id', 'year'] %}
 {% set cell = ['section', 'item', 'measure'] %}
+{% set sampled = is_sampled(['portfolio_id']) %}
 {% set views = {
     'report': ('periodic_reports', []),
     'indicators': ('periodic_indicators', ['metric_id']),
@@ -35,6 +36,13 @@ figures_due as (
     group by portfolio_id, year, period_year, section
 ),
 
+positions_due as (
+    select portfolio_id, year, 1 as row_count, 1 as net_share, sum(value * weight) as promotes_share
+    from {{ ref('periodic_quarters') }}
+    where section = 'allocation' and measure = 'promotes_share' and {{ sampled }}
+    group by portfolio_id, year
+),
+
 items as (
     select portfolio_id, year, section, count(distinct item) as row_count
     from {{ ref('periodic_figures') }}
@@ -67,6 +75,11 @@ union all
 union all
 {{ mart_faults(
     'periodic_figures', report + ['period_year'] + cell, 'figures_due', report + ['period_year', 'section']
+) }}
+union all
+{{ mart_faults(
+    'periodic_positions', report + ['as_of_date', 'security_id', 'look_through_path', 'source_file?', 'source_row?'],
+    'positions_due', report, sums={'net_share': 'net_share', 'promotes_share': 'promotes_share'}, where=sampled
 ) }}
 {% for section, (view, keys) in views.items() %}
     union all

@@ -8,7 +8,7 @@ with results as (
         {% for side in ['start', 'end'] %}
             -- As in int_statement_computed.
             bool_or(quarters.side = '{{ side }}' and figured.value is not null) and (
-                not bool_or(quarters.side = '{{ side }}' and figured.eligible_eur > 0)
+                not bool_or(quarters.side = '{{ side }}' and figured.eligible_eur + coalesce(figured.no_sector_eur, 0) > 0)
                 or bool_or(quarters.side = '{{ side }}' and figured.covered_eur > 0)
             ) as has_{{ side }}_figure,
         {% endfor %}

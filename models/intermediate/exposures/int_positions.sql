@@ -22,7 +22,7 @@ kept as (
 described as (
     select
         snapshots.basis, snapshots.portfolio_id, snapshots.as_of_date, snapshots.data_date, snapshots.is_notional,
-        snapshots.is_in_statement, snapshots.is_judged,
+        snapshots.is_in_statement, snapshots.is_judged, snapshots.data_key,
         lines.snapshot_key, lines.profile_key, lines.investee_key, lines.investee_class,
         names.investee_id, names.country, securities.name, securities.issuer_id, securities.bond_label,
         securities.is_eu_green_bond, securities.taxonomy_proceeds_share, securities.look_through_portfolio_id,

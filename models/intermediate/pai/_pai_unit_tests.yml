@@ -161,7 +161,7 @@ unit_tests:
       - input: ref('int_pai_figured')
         format: csv
         rows: |
-          metric_id,as_of_date,is_in_statement,is_chosen_method,eligible_eur,covered_eur,value
+          metric_id,as_of_date,is_in_statement,is_chosen_method,eligible_share,coverage_share,value
           MEAN,2024-03-31,true,true,10,10,30
           MEAN,2024-05-31,false,true,10,10,900
           MEAN,2024-06-30,true,true,0,0,0

@@ -45,6 +45,7 @@ select
     eligible_eur / nullif(all_eur, 0) as eligible_share,
     -- Without the funds of which it is not known whether they hold the metric's sector.
     round((eligible_eur - maybe_eligible_eur) / nullif(all_eur, 0), 12) as surely_eligible_share,
+    round((no_sector_eur + maybe_eligible_eur) / nullif(all_eur, 0), 12) as unknown_sector_share,
     covered_eur / nullif(all_eur, 0) as coverage_share,
     covered_eur / nullif(eligible_eur, 0) as coverage_of_eligible,
     covered_eur / nullif(in_scope_eur, 0) as coverage_of_in_scope,

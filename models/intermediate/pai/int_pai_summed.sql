@@ -63,6 +63,8 @@ totals as (
         snapshot_key,
         {{ exact_sum('net_value_eur') }} as all_eur,
         {{ exact_sum('repriced_eur') }} as repriced_eur,
+        {{ exact_sum("case when investee_class = 'company' and nace_section is null then net_value_eur end") }}
+            as no_sector_eur,
         sum(country_count) as country_count
     from classes
     group by snapshot_key
@@ -95,6 +97,7 @@ select
     coalesce(case when formulas.kind = 'security_share' then scopes.eligible_eur else scopes.in_scope_eur end, 0)
     + coalesce(funds.in_scope_eur, 0) + coalesce(terms.out_of_scope_eur, 0) as in_scope_eur,
     coalesce(funds.eligible_eur - funds.in_scope_eur, 0) as maybe_eligible_eur,
+    case when formulas.nace_section is not null then coalesce(totals.no_sector_eur, 0) end as no_sector_eur,
     coalesce(terms.covered_eur, 0) as covered_eur,
     {% for flag in quality_flag_names() %}
         coalesce(terms.{{ flag }}_eur, 0) as {{ flag }}_eur,

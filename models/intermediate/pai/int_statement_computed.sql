@@ -1,8 +1,8 @@
 -- A year's figure is the mean of the results at its quarter-ends, not the result of the mean holdings.
 
 {% set shares = [
-    'eligible_share', 'coverage_share', 'reported_share', 'estimated_share', 'fallback_share', 'all_scopes_share',
-    'late_data_share', 'repriced_share', 'surely_eligible_share', 'peer_estimate_share'
+    'coverage_share', 'reported_share', 'estimated_share', 'fallback_share', 'all_scopes_share', 'late_data_share',
+    'repriced_share', 'surely_eligible_share', 'peer_estimate_share', 'unknown_sector_share'
 ] %}
 
 with years as (
@@ -10,10 +10,8 @@ with years as (
         portfolio_id,
         cast(year(as_of_date) as int) as year,
         metric_id,
-        -- Quarters in which nothing was eligible are no evidence about those in which nothing was covered.
-        case
-            when not bool_or(eligible_eur > 0) or bool_or(covered_eur > 0) then {{ exact_mean('value') }}
-        end as value,
+        case when {{ has_yearly_figure() }} then {{ exact_mean('value') }} end as value,
+        case when not {{ may_be_eligible() }} then {{ exact_mean('eligible_share') }} end as eligible_share,
         cast(count(*) as int) as quarters,
         {% for share in shares %}
             {{ exact_mean(share) }} as {{ share }},
@@ -30,6 +28,7 @@ select
     portfolio_id, year, metric_id,
     {{ rounded('value') }} as value,
     quarters,
+    round(eligible_share, 12) as eligible_share,
     {% for share in shares %}
         round({{ share }}, 12) as {{ share }},
     {% endfor %}

@@ -56,6 +56,10 @@ terms as (
 summed as (
     select
         totals.snapshot_key, kpis.kpi, graphs.includes_sovereigns, totals.all_eur, totals.all_share,
+        -- Whether any investee tells how its aligned share splits.
+        {% for split, parts in taxonomy_splits().items() %}
+            count(coalesce(terms.{{ parts | join(', terms.') }}, null)) > 0 as has_{{ split }},
+        {% endfor %}
         {% for name in amounts %}
             coalesce({{ exact_sum('terms.' ~ name) }}, 0) as {{ name }},
         {% endfor %}
@@ -90,6 +94,9 @@ select
     kpi,
     includes_sovereigns,
     can_be_aligned,
+    {% for split in taxonomy_splits() %}
+        has_{{ split }} or aligned = 0 as is_{{ split }}_known,
+    {% endfor %}
     {% for name in fractions + ['estimated'] %}
         round({{ name }} / denominator, 12) as {{ name }}_share,
     {% endfor %}

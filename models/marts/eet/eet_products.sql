@@ -108,6 +108,7 @@ select
     {{ rounded('sizes.closing_size_change') }} as closing_size_change,
     shares.promotes_share,
     shares.not_promoting_share,
+    shares.not_sustainable_share,
     shares.sustainable_share,
     shares.only_promoting_share,
     shares.environmental_share,
@@ -116,7 +117,15 @@ select
     minimums.minimum_sustainable_share,
     minimums.minimum_environmental_share,
     minimums.minimum_social_share,
-    shares.taxonomy_aligned_share, shares.other_environmental_share, shares.unsplit_share, reports.period_end,
+    -- Without Taxonomy data, it is not known how the environmental part splits.
+    {% for leaf in ['taxonomy_aligned_share', 'other_environmental_share'] %}
+        case
+            when
+                graphs.coverage_share > 0 or shares.taxonomy_aligned_share > 0 or shares.environmental_share = 0
+                or not shares.claims_taxonomy_alignment then shares.{{ leaf }}
+        end as {{ leaf }},
+    {% endfor %}
+    shares.unsplit_share, reports.period_end,
     reports.last_date as allocation_date,
     reports.is_complete as is_period_complete,
     reports.publication_id is not null as is_report_published,
@@ -135,4 +144,8 @@ left join {{ ref('carbon_footprint') }} as footprints
 left join {{ ref('periodic_reports') }} as reports
     on classes.portfolio_id = reports.portfolio_id and classes.year = reports.year
 left join shares on classes.portfolio_id = shares.portfolio_id and classes.year = shares.year
+left join {{ ref('periodic_taxonomy') }} as graphs
+    on
+        classes.portfolio_id = graphs.portfolio_id and classes.year = graphs.year and graphs.kpi = 'turnover'
+        and graphs.includes_sovereigns
 left join minimums on sizes.portfolio_id = minimums.portfolio_id and sizes.as_of_date = minimums.as_of_date

@@ -106,3 +106,6 @@ models:
       - name: taxonomy_kpi
         data_type: string
         description: The KPI that those four are measured by.
+      - name: not_sustainable_share
+        data_type: double
+        description: 'Box #2 of Annex V: all that is not a sustainable investment.'

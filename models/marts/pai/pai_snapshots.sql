@@ -17,7 +17,7 @@ select
     estimated_share,
     fallback_share,
     mixed_years_share,
-    eligible_eur > 0 as is_applicable,
+    eligible_eur + coalesce(no_sector_eur, 0) > 0 as is_applicable,
     method,
     denominator_name,
     case when not is_notional then known_numerator end as numerator,

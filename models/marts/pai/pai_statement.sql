@@ -3,7 +3,8 @@
 
 {% set columns = [
     'value', 'quarters', 'eligible_share', 'coverage_share', 'reported_share', 'estimated_share', 'fallback_share',
-    'all_scopes_share', 'late_data_share', 'repriced_share', 'method', 'statement_basis'
+    'all_scopes_share', 'late_data_share', 'repriced_share', 'method', 'statement_basis', 'surely_eligible_share',
+    'unknown_sector_share'
 ] %}
 {% set earlier = {
     'prior_value': 1, 'value_2_years_before': 2, 'value_3_years_before': 3, 'value_4_years_before': 4,

@@ -88,3 +88,9 @@ models:
       - name: metric_label
         data_type: string
         description: '{{ doc("metric_label") }}'
+      - name: surely_eligible_share
+        data_type: double
+        description: The eligible share, less the held funds of which it is not known whether they hold the metric's sector.
+      - name: unknown_sector_share
+        data_type: double
+        description: For a sector of T1.6, the share of all investments that is in companies whose sector is not known, through held funds too.

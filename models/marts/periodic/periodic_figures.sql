@@ -3,13 +3,46 @@
 
 {% set key = ['portfolio_id', 'year', 'section', 'item', 'measure'] %}
 
-with computed as (
+with averaged as (
     select
         {{ key | join(', ') }},
         {{ rounded(exact_sum('value * weight')) }} as value,
         max_by(text_value, as_of_date) as text_value
     from {{ ref('periodic_quarters') }}
     group by {{ key | join(', ') }}
+),
+
+-- A fund whose year is the calendar year has its adverse impacts from its row of the statement, as published if it is.
+calendar_years as (
+    select distinct portfolio_id, year from {{ ref('int_periods_dated') }}
+    where is_calendar_year
+),
+
+stated as (
+    select
+        items.portfolio_id, items.year, items.section, items.item,
+        {{ each_cell({
+            'value': 'statement.value', 'coverage_share': 'statement.coverage_share',
+            'eligible_share': 'statement.eligible_share', 'peer_estimate_share': 'statement.peer_estimate_share'
+        }, 'measure', 'value') }}
+    from averaged as items
+    semi join calendar_years on items.portfolio_id = calendar_years.portfolio_id and items.year = calendar_years.year
+    inner join {{ ref('pai_statement') }} as statement
+        on
+            items.portfolio_id = statement.portfolio_id and items.year = statement.year
+            and items.item = statement.metric_id
+    where items.section in ('indicators', 'fossil_fuels') and items.measure = 'coverage_share'
+),
+
+computed as (
+    select averaged.*
+    from averaged
+    anti join stated
+        on
+            averaged.portfolio_id = stated.portfolio_id and averaged.year = stated.year
+            and averaged.section = stated.section and averaged.item = stated.item and averaged.measure = stated.measure
+    union all
+    select {{ key | join(', ') }}, value, null from stated
 ),
 
 frozen as (
@@ -83,4 +116,4 @@ select
 from reports
 inner join earlier
     on reports.portfolio_id = earlier.portfolio_id and earlier.year between reports.year - 5 and reports.year - 1
-where earlier.section not in ('top_investments', 'sectors', 'engagements')
+where earlier.section not in ('top_investments', 'sectors', 'fossil_fuels', 'engagements')

@@ -1,6 +1,6 @@
 {% set kinds = {
     'held': ['top_investments', 'sectors'],
-    'measured': ['report', 'allocation', 'taxonomy', 'indicators', 'engagements'],
+    'measured': ['report', 'allocation', 'taxonomy', 'indicators', 'fossil_fuels', 'engagements'],
 } %}
 {# What a fund that claims no Taxonomy alignment reports in place of what was measured. #}
 {% set unclaimed = {
@@ -10,8 +10,24 @@
     {% do unclaimed.taxonomy.update({part ~ '_share': '0'}) %}
 {% endfor %}
 
+{# Where a measure is unknown at a date. Coverage never is. #}
+{% set known = {'allocation': {}, 'taxonomy': {}} %}
+{% for section in known %}
+    {% for name in periodic_numbers(section) %}
+        {% if name not in ('coverage_share', 'late_data_share', 'investments_share', 'sovereign_share') %}
+            {% do known[section].update({name: 'is_in_mean'}) %}
+        {% endif %}
+    {% endfor %}
+{% endfor %}
+{% for split, parts in taxonomy_splits().items() %}
+    {% for part in parts %}
+        {% do known.taxonomy.update({part ~ '_share': 'is_in_mean and is_' ~ split ~ '_known'}) %}
+    {% endfor %}
+{% endfor %}
+
 with dates as (
     select * from {{ ref('int_periods_dated') }}
+    where is_used
 ),
 
 periods as (
@@ -36,25 +52,27 @@ claims as (
         on given.portfolio_id in (dates.portfolio_id, 'ENTITY') and given.setting = 'claims_taxonomy_alignment'
 ),
 
+allocation_rows as (
+    select *, '' as item from {{ ref('int_allocations_dated') }}
+),
+
+unassessed as (
+    select portfolio_id, year, {{ listed('cast(as_of_date as string)') }} as unassessed_dates
+    from allocation_rows
+    where not is_in_mean
+    group by portfolio_id, year
+),
+
 report_rows as (
     select
-        periods.*, periods.last_date as as_of_date, '' as item, funds.name, funds.lei, funds.sfdr_article,
+        unassessed.unassessed_dates, periods.*, periods.last_date as as_of_date, '' as item, funds.name, funds.lei, funds.sfdr_article,
         funds.benchmark_id, benchmarks.name as benchmark_name, settings.pai_method
     from periods
     inner join {{ ref('portfolios') }} as funds on periods.portfolio_id = funds.portfolio_id
     left join {{ ref('portfolios') }} as benchmarks on funds.benchmark_id = benchmarks.portfolio_id
+    left join unassessed on periods.portfolio_id = unassessed.portfolio_id and periods.year = unassessed.year
     cross join {{ ref('stg_firm__settings') }} as settings
-),
-
-allocation_rows as (
-    select
-        *,
-        '' as item,
-        case when promotes_share < sustainable_share then 0e0 else round(promotes_share - sustainable_share, 11) end
-            as only_promoting_share,
-        1 - promotes_share as not_promoting_share,
-        1 - sustainable_share as not_sustainable_share
-    from {{ ref('sustainable_shares') }}
+    where periods.last_date is not null
 ),
 
 top_investments_rows as (
@@ -66,13 +84,22 @@ sectors_rows as (
 ),
 
 taxonomy_rows as (
-    select *, kpi || case when includes_sovereigns then '' else '_ex_sovereigns' end as item
-    from {{ ref('taxonomy_alignment') }}
+    select
+        dates.portfolio_id, dates.year, dates.as_of_date, graphs.*,
+        graphs.kpi || case when graphs.includes_sovereigns then '' else '_ex_sovereigns' end as item,
+        graphs.coverage_share > 0 or not graphs.can_be_aligned or max(graphs.coverage_share) over (
+            partition by dates.portfolio_id, dates.year, graphs.kpi, graphs.includes_sovereigns
+        ) = 0 as is_in_mean
+    from dates
+    inner join {{ ref('int_taxonomy_summed') }} as graphs on dates.judged_key = graphs.snapshot_key
 ),
 
-indicators_rows as (
-    select * from {{ ref('int_indicators_paired') }}
-),
+{% for section in ['indicators', 'fossil_fuels'] %}
+    {{ section }}_rows as (
+        select * from {{ ref('int_indicators_paired') }}
+        where section = '{{ section }}'
+    ),
+{% endfor %}
 
 engagements_rows as (
     select counts.*, periods.last_date as as_of_date, coalesce(counts.indicator_id, '') as item
@@ -89,13 +116,19 @@ engagements_rows as (
             {% for name in periodic_numbers(section) %}
                 {% set instead = unclaimed.get(section, {}).get(name) %}
                 {% set number = 'if(claims_taxonomy_alignment, ' ~ name ~ ', ' ~ instead ~ ')' if instead else name %}
+                {% set condition = known.get(section, {}).get(name) %}
+                {% set condition = condition ~ ' or not claims_taxonomy_alignment' if section == 'taxonomy' and condition
+                    else condition %}
+                {% set number = 'if(' ~ condition ~ ', ' ~ number ~ ', null)' if condition else number %}
                 {% do measures.update({name: 'cast(cast(' ~ number ~ ' as double) as string)'}) %}
             {% endfor %}
             {% for name in periodic_texts(section) %}
                 {% do measures.update({'text ' ~ name: 'cast(' ~ name ~ ' as string)'}) %}
             {% endfor %}
             select
-                portfolio_id, as_of_date, '{{ section }}' as section, item,
+                portfolio_id, year, as_of_date, '{{ section }}' as section, item,
+                {{ 'quarters' if kind == 'held' else 'null' }} as quarters,
+                {{ 'fossil_quarters' if section == 'sectors' else 'null' }} as fossil_quarters,
                 {{ each_cell(measures, 'measure', 'cell') }}
             from {{ section }}_rows
             inner join claims on {{ section }}_rows.portfolio_id = claims.claimant_id
@@ -107,18 +140,18 @@ engagements_rows as (
 -- What is not held at a date counts as zero there. Any other figure is the mean of the dates that have one.
 {% for kind in kinds %}
     select
-        cells.portfolio_id, dates.year, cells.as_of_date, cells.section, cells.item,
+        cells.portfolio_id, cells.year, cells.as_of_date, cells.section, cells.item,
         replace(cells.measure, 'text ', '') as measure,
         case when cells.measure not like 'text %' then cast(cells.cell as double) end as value,
         case when cells.measure like 'text %' then cells.cell end as text_value,
         {% if kind == 'held' %}
-            1e0 / dates.quarters as weight
+            1e0 / case when cells.measure = 'fossil_fuel_share' then cells.fossil_quarters else cells.quarters end
+                as weight
         {% else %}
-            1e0 / count(*) over (partition by cells.portfolio_id, dates.year, cells.section, cells.item, cells.measure)
+            1e0 / count(*) over (partition by cells.portfolio_id, cells.year, cells.section, cells.item, cells.measure)
                 as weight
         {% endif %}
     from {{ kind }}_cells as cells
-    inner join dates on cells.portfolio_id = dates.portfolio_id and cells.as_of_date = dates.as_of_date
     where cells.cell is not null
     {{ 'union all' if not loop.last }}
 {% endfor %}

@@ -8,6 +8,11 @@ allocation as (
     {{ periodic_section('allocation') }}
 ),
 
+fossil_fuels as (
+    {{ periodic_section('fossil_fuels') }}
+),
+
+-- A report that was published with its fossil fuels by sector alone has their sum.
 totals as (
     select
         portfolio_id,
@@ -34,8 +39,12 @@ select
     {% for name in periodic_numbers('allocation') %}
         allocation.{{ name }},
     {% endfor %}
-    totals.fossil_fuel_share, totals.fossil_fuel_coverage_share, reports.publication_id, totals.has_drifted,
+    case when fossil_fuels.item is null then totals.fossil_fuel_share else fossil_fuels.value end as fossil_fuel_share,
+    case when fossil_fuels.item is null then totals.fossil_fuel_coverage_share else fossil_fuels.coverage_share end
+        as fossil_fuel_coverage_share,
+    reports.unassessed_dates, reports.publication_id, totals.has_drifted,
     coalesce(reports.claims_taxonomy_alignment = 1, true) as claims_taxonomy_alignment
 from reports
 left join allocation on reports.portfolio_id = allocation.portfolio_id and reports.year = allocation.year
+left join fossil_fuels on reports.portfolio_id = fossil_fuels.portfolio_id and reports.year = fossil_fuels.year
 inner join totals on reports.portfolio_id = totals.portfolio_id and reports.year = totals.year

@@ -123,3 +123,9 @@ models:
       - name: claims_taxonomy_alignment
         data_type: boolean
         description: The fund's setting. Where it is false, every aligned share of the report is 0.
+      - name: late_data_share
+        data_type: double
+        description: The share of all investments that is judged in part on data dated after its quarter-end, for want of earlier data.
+      - name: unassessed_dates
+        data_type: string
+        description: The dates on which no holding could be assessed. They are left out of the allocation's mean.

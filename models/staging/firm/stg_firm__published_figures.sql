@@ -3,7 +3,8 @@
 {% set details = [
     'quarters', 'reported_share', 'estimated_share', 'fallback_share', 'all_scopes_share', 'late_data_share',
     'repriced_share', 'method', 'statement_basis', 'is_selected', 'prior_value', 'value_2_years_before',
-    'value_3_years_before', 'value_4_years_before', 'value_5_years_before', 'recomputed_years', 'peer_estimate_share'
+    'value_3_years_before', 'value_4_years_before', 'value_5_years_before', 'recomputed_years', 'peer_estimate_share',
+    'surely_eligible_share', 'unknown_sector_share'
 ] %}
 
 with frozen as (

@@ -50,16 +50,12 @@ _FIGURES = """
 _LINES = {
     "allocation": """
         select
-            as_of_date, security_id, lines.name, look_through_path, source_file, source_row, reason_code, reason,
-            weight / {count} as net_share, weight / {count} * promoting_fraction as promotes_share,
-            weight / {count} * least(
-                environmental_fraction, owned_fraction * coalesce(reported_aligned_fraction, aligned_fraction, 0)
-            ) as taxonomy_aligned_share,
-            weight / {count} * environmental_fraction - taxonomy_aligned_share as other_environmental_share,
-            weight / {count} * social_fraction as social_share, weight / {count} * unsplit_fraction as unsplit_share
-        from (from marts.taxonomy_contributions where {where} and kpi = 'turnover' and includes_sovereigns) as lines
-        join (from marts.sustainable_flags where {where}) using (as_of_date, security_id)
-        order by weight desc, as_of_date, security_id, source_row
+            as_of_date, security_id, name, look_through_path, source_file, source_row, reason_code,
+            coalesce(reason, 'Not assessed.') as reason, net_share, promotes_share, taxonomy_aligned_share,
+            environmental_share - taxonomy_aligned_share as other_environmental_share, social_share, unsplit_share,
+            has_late_data
+        from marts.periodic_positions where {where}
+        order by share_at_date desc, as_of_date, security_id, source_row
     """,
     "top_investments": """
         select as_of_date, security_id, name, value_eur, weight, source_file, source_row
@@ -69,12 +65,12 @@ _LINES = {
     "sectors": """
         select
             as_of_date, security_id, lines.name, look_through_path, source_file, source_row, lines.investee_class,
-            lines.sector, investees.nace_code, is_fossil_fuel_active, net_share / {count} as net_share
-        from (from marts.positions where {where}) as lines
+            lines.sector, investees.nace_code, is_fossil_fuel_active, share_at_date / {count} as net_share
+        from (from marts.periodic_positions where {where}) as lines
         left join marts.investees using (investee_id)
         left join (from marts.issuers_enriched where basis = 'snapshot' and as_of_date in {dates})
             using (as_of_date, investee_id)
-        order by lines.net_share desc, as_of_date, security_id, source_row
+        order by share_at_date desc, as_of_date, security_id, source_row
     """,
 }
 _MEASURES = {
@@ -93,15 +89,18 @@ def explain(
     connection: DuckDBPyConnection, portfolio: str, metric: str, as_of: date | None, year: int | None, top: int
 ) -> Disclosure:
     section = metric.strip().casefold()
-    if not has_table(connection, "marts", "periodic_reports"):
+    if not has_table(connection, "marts", "periodic_positions"):
         raise SfdrError("The marts were built before they had this figure. Run `sfdr build` first.")
     if as_of:
         raise SfdrError(f"{section} is a table of the periodic report. Give --year, the fund's financial year.")
     found = lookup.find_portfolio(connection, portfolio)
     fund = found["portfolio_id"]
     year = _year(connection, fund, year)
-    query = "select distinct as_of_date from marts.periodic_quarters where portfolio_id = ? and year = ? order by 1"
-    dates = lookup.column(connection, query, [fund, year])
+    query = """
+        select distinct as_of_date from marts.periodic_quarters
+        where portfolio_id = ? and year = ? and section = ? order by 1
+    """
+    dates = lookup.column(connection, query, [fund, year, "indicators" if section == "indicators" else "allocation"])
     figures = records(connection, _FIGURES, [fund, year, section, _MEASURES[section]])
     if not figures:
         raise SfdrError(f"{fund} has no {section} for {year}. They need sfdr_article 8 or 9 in the portfolios file.")
@@ -121,7 +120,7 @@ def explain(
     if section == "allocation" and records(connection, unclaimed, [fund, year]):
         story.append(Line("The fund claims no Taxonomy alignment, so what its lines have is other environmental."))
     if section == "indicators" or not dates:
-        story.append(Line(f"`sfdr explain {fund} METRIC --as-of DATE` takes an indicator down to its rows."))
+        story.append(Line(f"`sfdr explain {fund} METRIC --year {year}` takes an adverse impact down to its rows."))
         query = "from marts.periodic_quarters where portfolio_id = ? and year = ? and section = ? order by all"
         return Disclosure(story, records(connection, query, [fund, year, section]), question.is_made_up)
     where = f"portfolio_id in {literals([fund])} and as_of_date in {literals(dates)}"
@@ -154,4 +153,4 @@ def _row(row: Record, section: str, dates: list[date]) -> tuple[str, ...]:
         return (row["item"], *(figure(value, texts.get("unit")) for value in values))
     sector = [texts.get("sector") or texts.get("investee_class"), texts.get("nace_division")]
     label = _BOXES.get(row["measure"]) or texts.get("name") or ", NACE ".join(filter(None, sector))
-    return (one_line(label), *(percent(by_date.get(day, 0)) for day in dates), percent(row["value"]))
+    return (one_line(label), *(percent(by_date.get(day, None if section == "allocation" else 0)) for day in dates), percent(row["value"]))

@@ -188,6 +188,10 @@ statement:
     absent: No figure was computed or loaded for this year.
     none_published: No figure was published at the time.
     uncovered: There is no figure, because no eligible investment has the data that it needs.
+    no_sector: There is no figure, because no company is known to be in this sector and some have no known sector.
+    covers_sector: Data covers {covered} of the investments known to be in this sector.
+    unknown_sector: The sector is not known for {share} of all investments, which may belong to any of these lines.
+    all_scopes: All three scopes are known for {covered}.
     no_nav: There is no total, because the holdings are weights without a net asset value.
     no_denominator: There is no figure, because its denominator is zero.
     nothing_in:
@@ -613,6 +617,8 @@ periodic:
     objectives: Only what investees report by objective is counted, and an activity may serve several, so these shares need not add up to the aligned share.
     mean: The figures are the means of those at {days}.
     one_day: The figures are those at {days}.
+    unassessed_dates: No investment could be assessed at {days}, so the asset allocation is the mean of the other dates.
+    late_data: "{share} of investments are judged in part on data dated after their quarter-end, because there was none before."
     coverage: Data coverage is the share of all investments for which the indicator has data.
     unpublished: † Computed from today's data, and not taken from a published report.
     rounded: Figures are rounded, and so may not add up exactly.

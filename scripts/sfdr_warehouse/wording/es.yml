@@ -400,6 +400,10 @@ statement:
     absent: No se ha calculado ni cargado ninguna cifra para este año.
     none_published: En su momento no se publicó ninguna cifra.
     uncovered: No hay cifra, porque ninguna inversión elegible tiene los datos necesarios.
+    no_sector: No hay cifra, porque no consta ninguna empresa de este sector y de algunas se desconoce el sector.
+    covers_sector: Los datos cubren el {covered} de las inversiones que constan en este sector.
+    unknown_sector: Se desconoce el sector del {share} de todas las inversiones, que puede corresponder a cualquiera de estas líneas.
+    all_scopes: Los tres alcances se conocen para el {covered}.
     no_nav: No hay total, porque las posiciones son ponderaciones sin un valor liquidativo.
     no_denominator: No hay cifra, porque su denominador es cero.
     nothing_in:
@@ -845,6 +849,8 @@ periodic:
     objectives: Solo se cuenta lo que las empresas declaran por objetivo, y una actividad puede contribuir a varios, por lo que estas proporciones no tienen por qué sumar la proporción ajustada.
     mean: Las cifras son la media de las registradas a {days}.
     one_day: Las cifras son las registradas a {days}.
+    unassessed_dates: A {days} no pudo evaluarse ninguna inversión, por lo que la asignación de activos es la media de las demás fechas.
+    late_data: El {share} de las inversiones se evalúa en parte con datos posteriores al cierre del trimestre, por no haberlos antes.
     coverage: La cobertura de datos es la proporción de todas las inversiones para la que el indicador tiene datos.
     unpublished: † Calculado con los datos actuales; no procede de un informe publicado.
     rounded: Las cifras están redondeadas, por lo que las sumas pueden no ser exactas.

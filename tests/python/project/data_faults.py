@@ -65,6 +65,8 @@ FAULTS = [
     ("unknown_is_never_zero", _set("pai_snapshots", "coverage_share = null", "metric_id = 'T1.2'")),
     ("sustainable_shares_nest", _set("sustainable_shares", "promotes_share = 0")),
     ("no_public_debt_is_sustainable", _set("sustainable_shares", "sustainable_share = 1")),
+    ("documents_agree", _set("periodic_indicators", "value = value + 1", "metric_id = 'T1.2'", "BALANCED")),
+    ("documents_agree", _set("periodic_reports", "fossil_fuel_share = null", portfolio="BALANCED")),
     ("periodic_figures_add_up", _set("periodic_sectors", "net_share = null", portfolio="BALANCED")),
 ]
 # A term of each sum is made a little wrong, and then null, which must not void the sum.

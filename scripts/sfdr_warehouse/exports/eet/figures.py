@@ -10,7 +10,7 @@ from duckdb import DuckDBPyConnection
 from sfdr_warehouse.exports.eet.template import as_number
 from sfdr_warehouse.marts.lookup import Record, has_drifted
 from sfdr_warehouse.project import seed
-from sfdr_warehouse.store.database import records
+from sfdr_warehouse.store.database import has_table, records
 
 # Value, coverage and eligible assets of the scope 1+2 totals, which a received EET does not need.
 _SCOPE_12 = {"T1.1.scope_12": ("30140", "30160", "30170"), "T2.18.scope_12": ("32200", "32220", "32230")}
@@ -25,6 +25,7 @@ _LAST_REPORTED = {
     "20550": "other_environmental_share",
     "20560": "social_share",
 }
+_LAST_REPORTED_UNDER_ARTICLE_9 = {"20500": "not_sustainable_share"}
 _MINIMUMS = {"promoting": "20400", "sustainable": "20420", "environmental": "20440", "social": "20470"}
 _MINIMUMS_BY_ARTICLE = {"8": {"sustainable": "20180"}, "9": {"environmental": "20220", "social": "20250"}}
 
@@ -41,7 +42,9 @@ _REPORTS = """
     from marts.periodic_reports left join marts.periodic_indicators using (portfolio_id, year)
     where year = ? and sfdr_article in (8, 9) group by all
 """
-_COUNTRIES = """
+_COUNTRIES = "select portfolio_id, country, is_flagged from marts.pai_countries where year = $1"
+# A warehouse that an earlier version built knows only the countries that are held directly.
+_DIRECT_COUNTRIES = """
     select portfolio_id, substr(investee_id, 9) as country, bool_or(datum = 1) as is_flagged
     from marts.pai_contributions
     semi join (from marts.pai_quarters where year = $1 and metric_id = 'T1.16.count')
@@ -57,7 +60,8 @@ def read_products(connection: DuckDBPyConnection, year: int) -> list[Record]:
     for row in records(connection, _INDICATORS, [year]):
         indicators[row["portfolio_id"]][row["metric_id"]] = row
     countries: dict[str, dict[str, bool]] = defaultdict(dict)
-    for portfolio, code, is_flagged in connection.execute(_COUNTRIES, [year]).fetchall():
+    query = _COUNTRIES if has_table(connection, "marts", "pai_countries") else _DIRECT_COUNTRIES
+    for portfolio, code, is_flagged in connection.execute(query, [year]).fetchall():
         country = pycountry.countries.get(alpha_3=code)
         if alpha_2 := country.alpha_2 if country else {"XKX": "XK"}.get(code):
             countries[portfolio][alpha_2] = bool(is_flagged)
@@ -101,7 +105,8 @@ def figures(product: Record, article: str | None) -> dict[str, str]:
         numbers[code] = product[f"minimum_{commitment}_share"]
     texts = _countries(product)
     if product["promotes_share"] is not None and article not in ("0", "6"):
-        numbers |= {code: product[name] for code, name in _LAST_REPORTED.items()}
+        boxes = _LAST_REPORTED | (_LAST_REPORTED_UNDER_ARTICLE_9 if article == "9" else {})
+        numbers |= {code: product[name] for code, name in boxes.items()}
         texts["20480"] = product["allocation_date"].isoformat()
     return {code: as_number(value) for code, value in numbers.items() if value is not None} | texts
 

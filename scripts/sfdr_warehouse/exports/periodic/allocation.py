@@ -112,7 +112,7 @@ def add_tree(sheet: Sheet) -> None:
         key += sheet.spans("tree_key_sustainable")
     sheet.blocks.append(Box(key))
     notes = [sheet.say("says.of_all"), sheet.say("says.rounded")]
-    for name in ("unsplit", "fund_reported"):
+    for name in ("unsplit", "fund_reported", "late_data"):
         if is_some(share := now.share(f"{name}_share")):
             notes.append(sheet.say(f"says.{name}", share=sheet.percent(share)))
     if is_some(now.share("taxonomy_aligned_share")):

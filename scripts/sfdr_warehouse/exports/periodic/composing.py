@@ -67,6 +67,8 @@ def _opening(sheet: Sheet) -> None:
     head = sheet.report.head
     days = _days(sheet, "dates")
     basis = sheet.say("says.mean" if "," in head["dates"] else "says.one_day", days=days)
+    if head["unassessed_dates"]:
+        basis += " " + sheet.say("says.unassessed_dates", days=_days(sheet, "unassessed_dates"))
     lei = head["lei"] or sheet.texts.get("periodic_lei")
     fields = [
         *(Span(sheet.say("product"), "strong"), Span(_name(sheet) + "\n")),

@@ -11,6 +11,7 @@ from sfdr_warehouse.store.database import records
 
 KPIS = ("turnover", "capex", "opex")
 _EX_SOVEREIGNS = "_ex_sovereigns"
+_BY_TAXONOMY = ("taxonomy_aligned_share", "other_environmental_share")
 _NOISE = 1e-10  # what a sum of shares leaves over
 
 # A row with is_total stands for its whole sector.
@@ -57,6 +58,8 @@ class Period:
 
     def share(self, name: str) -> float | None:
         """A share of the allocation. What is left over is known even when nothing was assessed."""
+        if name in _BY_TAXONOMY and self.aligned("turnover") is None and not is_some(self.allocation.get(_BY_TAXONOMY[0])):
+            return None if self.taxonomy else self.allocation.get(name)
         return self.allocation.get(name) if self.is_assessed or name.startswith("not_") else None
 
     def aligned(self, kpi: str, with_sovereigns: bool = True, part: str = "aligned") -> float | None:

@@ -22,6 +22,7 @@ def add(sheet: Sheet) -> None:
     now = sheet.report.now
     held = [part for part in _ENERGY if any(is_some(now.aligned(kpi, part=part)) for kpi in KPIS)]
     is_known = any(now.aligned(kpi) is not None for kpi in KPIS)
+    is_split = any(now.aligned(kpi, part="fossil_gas") is not None for kpi in KPIS)
     sheet.ask("taxonomy")
     if not now.claims_alignment:
         sheet.write(sheet.say("says.unclaimed", share=sheet.percent(0)))
@@ -37,10 +38,10 @@ def add(sheet: Sheet) -> None:
         Tick([Span(sheet.say("ticks.has_gas_or_nuclear"))], bool(held)),
         Tick([Span(sheet.say("ticks.gas"))], "fossil_gas" in held, 1),
         Tick([Span(sheet.say("ticks.nuclear"))], "nuclear" in held, 1),
-        Tick([Span(sheet.say("ticks.has_neither"))], is_known and not held),
+        Tick([Span(sheet.say("ticks.has_neither"))], is_split and not held),
     ]
     sheet.blocks.append(TickBoxes([ticks]))
-    if not is_known:
+    if not is_split:
         sheet.blocks.append(Paragraph([sheet.gap("tick")]))
     elif now.claims_alignment:
         sheet.write(sheet.say("says.energy"), is_small=True)
