@@ -120,7 +120,9 @@ def explain(
     if section == "allocation" and records(connection, unclaimed, [fund, year]):
         story.append(Line("The fund claims no Taxonomy alignment, so what its lines have is other environmental."))
     if section == "indicators" or not dates:
-        story.append(Line(f"`sfdr explain {fund} METRIC --year {year}` takes an adverse impact down to its rows."))
+        story.append(
+            Line("marts.pai_contributions has each investee's part, on the basis statement or financial_year.")
+        )
         query = "from marts.periodic_quarters where portfolio_id = ? and year = ? and section = ? order by all"
         return Disclosure(story, records(connection, query, [fund, year, section]), question.is_made_up)
     where = f"portfolio_id in {literals([fund])} and as_of_date in {literals(dates)}"
@@ -153,4 +155,8 @@ def _row(row: Record, section: str, dates: list[date]) -> tuple[str, ...]:
         return (row["item"], *(figure(value, texts.get("unit")) for value in values))
     sector = [texts.get("sector") or texts.get("investee_class"), texts.get("nace_division")]
     label = _BOXES.get(row["measure"]) or texts.get("name") or ", NACE ".join(filter(None, sector))
-    return (one_line(label), *(percent(by_date.get(day, None if section == "allocation" else 0)) for day in dates), percent(row["value"]))
+    return (
+        one_line(label),
+        *(percent(by_date.get(day, None if section == "allocation" else 0)) for day in dates),
+        percent(row["value"]),
+    )

@@ -68,4 +68,10 @@ def test_a_reason_code_tells_the_outcome(rows):
     outcomes = rows(query)
     assert 10 <= len(outcomes) == len({code for code, *_ in outcomes}) <= 22
     sustainable = {code for code, _, is_sustainable in outcomes if is_sustainable}
-    assert sustainable == {"aligned_building", "fund_report", "labelled_bond", "sustainable_in_full", "sustainable_in_part"}
+    assert sustainable == {
+        "aligned_building",
+        "fund_report",
+        "labelled_bond",
+        "sustainable_in_full",
+        "sustainable_in_part",
+    }

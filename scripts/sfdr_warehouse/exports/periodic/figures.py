@@ -58,7 +58,11 @@ class Period:
 
     def share(self, name: str) -> float | None:
         """A share of the allocation. What is left over is known even when nothing was assessed."""
-        if name in _BY_TAXONOMY and self.aligned("turnover") is None and not is_some(self.allocation.get(_BY_TAXONOMY[0])):
+        if (
+            name in _BY_TAXONOMY
+            and self.aligned("turnover") is None
+            and not is_some(self.allocation.get(_BY_TAXONOMY[0]))
+        ):
             return None if self.taxonomy else self.allocation.get(name)
         return self.allocation.get(name) if self.is_assessed or name.startswith("not_") else None
 
