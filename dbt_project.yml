@@ -238,6 +238,11 @@ vars:
       type: boolean
       default: false
       description: Estimates of Taxonomy alignment count where a company reports none
+    taxonomy_max_age_months:
+      type: integer
+      default: 24
+      range: [1, 240]
+      description: The age at which a Taxonomy KPI expires, if that is before data_max_age_months
     name_sustainable_minimum:
       type: number
       default: 0.5

@@ -2,7 +2,7 @@
 {% macro enriched_fields() %}
     {{ return({
         'companies': [
-            'sector', 'holdings_sector', 'nace_section_from_digits', 'nace_code', 'nace_section', 'best_evic',
+            'sector', 'nace_section_from_digits', 'nace_code', 'nace_section', 'best_evic',
             'revenue', 'tax_paid', 'tax_rate', 'scope_1_tco2e', 'best_scope_2_tco2e', 'best_scope_12_tco2e',
             'scope_3_tco2e', 'best_scope_123_tco2e', 'ghg_intensity', 'scope_12_intensity',
         ],
@@ -73,7 +73,7 @@
 
 {% macro text_fields() %}
     {{ return([
-        'sector', 'holdings_sector', 'nace_code', 'nace_section', 'nace_section_from_digits', 'epc_rating',
+        'sector', 'nace_code', 'nace_section', 'nace_section_from_digits', 'epc_rating',
         'income_group', 'esg_trend', 'country_outlook', 'controversy_outlook', 'governance_risk',
         'business_ethics_risk', 'human_capital_risk', 'health_safety_risk',
     ]) }}

@@ -10,7 +10,7 @@
 {# The other fields that peers need: their sectors, their size, and the parts of the sums above. #}
 {% macro peer_fields() %}
     {{ return([
-        'sector', 'holdings_sector', 'nace_digits', 'nace_section', 'nace_section_from_digits', 'revenue', 'evic',
+        'sector', 'nace_digits', 'nace_section', 'nace_section_from_digits', 'revenue', 'evic',
         'market_cap', 'total_debt', 'preferred_stock', 'minority_interest', 'total_capital', 'book_equity',
         'scope_2_tco2e', 'scope_2_market_tco2e', 'scope_12_tco2e', 'scope_123_tco2e'
     ]) }}

@@ -1,4 +1,11 @@
 seeds:
+  - name: field_bounds
+    description: Fields that cannot exceed others. Where one is a verdict, the threshold is the share that it is about.
+    config:
+      column_types:
+        part: string
+        whole: string
+        threshold: double
   - name: field_formulas
     description: Fields formed from two others of one source and date. A negative precedence wins over a delivered value.
     config:

@@ -6,6 +6,8 @@ models:
       What is doubtful about Taxonomy alignment, and what the rules on names find. One row per finding.
   - name: int_findings_entity
     description: Portfolios that ENTITY lacks, or may count twice. One row per finding.
+  - name: int_findings_evidence
+    description: Values that another row, source or year puts in doubt. One row per finding.
   - name: int_findings_figures
     description: >
       What is doubtful about the figures of the firm's own portfolios. One row per finding.
@@ -23,7 +25,13 @@ models:
   - name: int_findings_positions
     description: >
       What is doubtful about a net position or its investee's data. One row per check, portfolio, date and investee.
+  - name: int_findings_sbti
+    description: Past years in which a company may have had a target that the list dates later. One row per year.
   - name: int_findings_share_classes
     description: Where a TPT's share class may not be the fund, or the fund not the firm's. One row per finding.
   - name: int_findings_valuation
     description: Doubts about rates, quantities, stakes in buildings and links between sources. One row per finding.
+  - name: int_values_disputed
+    description: >
+      Chosen values that are far from another source's, from the issuer's last, or for an EVIC from its market
+      capitalisation. One row per data key, investee, field and other value.

@@ -121,16 +121,6 @@ findings as (
     from faults_by_column
     union all
     select
-        'conflicting_values', 'warning', names.investee_id, loads.source_file, facts.source_row,
-        'Rows that were loaded together disagree on ' || facts.field || ' of ' || names.investee_name || ' at '
-        || cast(facts.fact_date as string)
-        || ', so none of them is used. Remove the wrong row, here or in another file.'
-    from {{ ref('int_facts_delivered') }} as facts
-    inner join {{ ref('int_investees_named') }} as names on facts.investee_key = names.investee_key
-    inner join {{ ref('stg_firm__loads') }} as loads on facts.load_id = loads.load_id
-    where facts.is_conflicting
-    union all
-    select
         'identifier_shared', 'info', identifiers.id_value, null, null,
         identifiers.id_value || ' belongs to several issuers (' || {{ listed('parties.issuer_id') }}
         || '), so it may match none of them. Give the issuer_id in a securities file.'

@@ -44,7 +44,7 @@ estimates as (
 investees as (
     select
         investees.profile_key,
-        coalesce(investees.sector, investees.holdings_sector) as sector,
+        investees.sector,
         case investees.investee_class when 'company' then 'corporate' else investees.investee_class end as asset_group,
         case investees.investee_class
             when 'sovereign' then investees.gdp_ppp_usd / usd.per_eur

@@ -16,7 +16,7 @@ issuers as (
         {{ of_field('best_evic') }} as evic_eur,
         coalesce({{ of_field('revenue', 'is_late') }}, false) as is_revenue_late,
         {{ of_field('nace_digits', 'text_value') }} as digits,
-        coalesce({{ of_field('sector', 'text_value') }}, {{ of_field('holdings_sector', 'text_value') }}) as sector,
+        {{ of_field('sector', 'text_value') }} as sector,
         coalesce(
             {{ of_field('nace_section_from_digits', 'text_value') }},
             upper(substr({{ of_field('nace_section', 'text_value') }}, 1, 1))
@@ -25,7 +25,7 @@ issuers as (
     inner join contexts on known.data_key = contexts.peers_key and known.data_date = contexts.data_date
     where
         known.field in (
-            'revenue', 'best_evic', 'nace_digits', 'sector', 'holdings_sector', 'nace_section_from_digits',
+            'revenue', 'best_evic', 'nace_digits', 'sector', 'nace_section_from_digits',
             'nace_section'
         )
     group by contexts.data_key, known.data_key, known.data_date, known.investee_key

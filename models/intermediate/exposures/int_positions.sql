@@ -60,7 +60,7 @@ select
     -- The Taxonomy-aligned share that the security has for itself, under Article 17(1).
     case
         when asset_class in ('equity', 'cash', 'derivative') then null
-        when is_eu_green_bond then 1e0
+        when is_eu_green_bond then coalesce(taxonomy_proceeds_share, 1e0)
         -- An ordinary bond that ties none of its proceeds is a claim on the whole company.
         when taxonomy_proceeds_share > 0 or bond_label is not null then taxonomy_proceeds_share
     end as stated_fraction

@@ -8,10 +8,11 @@ with checked as (
             when number_value < minimum or number_value > maximum then 'value_out_of_range'
             when type in ('stock', 'flow') and currency is null then 'currency_missing'
             when
-                field in ('nace_code', 'nace_section')
+                field in ('nace_code', 'nace_section', 'nace_rev_2_1')
                 and not {{ matches('upper(text_value)', '^([A-V]([^A-Z]|$)|(NACE *)?[0-9])') }} then 'unknown_code_word'
             -- 610 may be 06.10 that lost its zero in a spreadsheet, or 61.0.
-            when field = 'nace_code' and {{ matches('text_value', '^[0-9]{3}$') }} then 'nace_code_ambiguous'
+            when field in ('nace_code', 'nace_rev_2_1') and {{ matches('text_value', '^[0-9]{3}$') }}
+                then 'nace_code_ambiguous'
         end as problem
     from {{ ref('int_cells_decoded') }}
 ),
@@ -29,7 +30,7 @@ select
     checked.load_id, checked.source_row, checked.column_key, checked.source, checked.subject, checked.country,
     checked.extract_date,
     case
-        when checked.field = 'nace_class' then 'nace_code'
+        when checked.field in ('nace_class', 'nace_rev_2_1') then 'nace_code'
         when checked.field = 'nace_section' and {{ matches('checked.text_value', '[0-9]') }} then 'nace_code'
         else checked.field
     end as field,
@@ -39,6 +40,9 @@ select
     case
         when checked.field = 'nace_class' and {{ matches('checked.text_value', '^[0-9]{3}$') }}
             then '0' || checked.text_value
+        when checked.field = 'nace_rev_2_1' and not {{ matches('checked.text_value', '[0-9]') }}
+            then translate(upper(substr(checked.text_value, 1, 1)), 'KLMNOPQRSTUV', 'JKLMNOPQRSTU')
+        when checked.field like 'nace%' then {{ nace_in_rev_2('checked.text_value') }}
         else checked.text_value
     end as text_value,
     checked.quality, checked.pcaf_score, checked.problem,

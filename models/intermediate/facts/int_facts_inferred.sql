@@ -11,7 +11,7 @@ with facts as (
 held_codes as (
     select
         securities.investee_key, 'holdings' as source, holdings.as_of_date as fact_date, holdings.load_id,
-        holdings.source_row, substr(holdings.nace_code, 1, 1) as nace_section
+        holdings.source_row, substr({{ nace_in_rev_2('holdings.nace_code') }}, 1, 1) as nace_section
     from {{ ref('stg_firm__holdings') }} as holdings
     inner join {{ ref('int_securities_resolved') }} as securities on holdings.security_key = securities.security_key
     anti join facts on securities.investee_key = facts.investee_key and facts.field in ('nace_code', 'nace_section')
@@ -23,8 +23,8 @@ held_codes as (
         ) = 1
 ),
 
--- The sector in a holdings or securities file is a field of its own, so that it finds peers for an estimate and never
--- ranks a company. The securities file wins, and then a share's line: a bond's often says only "Corporate".
+-- The sector in a holdings or securities file serves where no source has one. The securities file wins, and then a
+-- share's line: a bond's often says only "Corporate".
 sector_lines as (
     select
         securities.investee_key,
@@ -42,10 +42,16 @@ sector_lines as (
     group by 1, 2, 3, 4, 5
 ),
 
-held_sectors as (
+dated_sectors as (
     select * from sector_lines
     qualify
         row_number() over (partition by investee_key, fact_date order by preference, sector, load_id, source_row) = 1
+),
+
+-- It does not expire, so only its changes are kept.
+held_sectors as (
+    select * from dated_sectors
+    qualify sector is distinct from lag(sector) over (partition by investee_key order by fact_date)
 ),
 
 nace_parts as (
@@ -81,7 +87,7 @@ inferred as (
     select investee_key, source, fact_date, null, load_id, source_row, 'nace_section', null, nace_section, 1
     from held_codes
     union all
-    select investee_key, 'holdings', fact_date, null, load_id, source_row, 'holdings_sector', null, sector, 1
+    select investee_key, 'holdings', fact_date, null, load_id, source_row, 'sector', null, sector, 1
     from held_sectors
     union all
     select investee_key, source, fact_date, quality, load_id, source_row, 'nace_digits', null, code, 1

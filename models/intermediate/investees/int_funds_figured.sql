@@ -87,9 +87,11 @@ unusable as (
 mixes as (
     select
         profile_key, equity_weight, corporate_bond_weight, sovereign_bond_weight,
-        coalesce(1 - sovereign_bond_weight / nullif(
-            coalesce(equity_weight, 0) + coalesce(corporate_bond_weight, 0) + sovereign_bond_weight, 0
-        ), 1) as company_part
+        coalesce(1 - sovereign_bond_weight / case
+            -- A weight that is not given is not zero.
+            when coalesce(equity_weight, corporate_bond_weight) is null then 1
+            else nullif(coalesce(equity_weight, 0) + coalesce(corporate_bond_weight, 0) + sovereign_bond_weight, 0)
+        end, 1) as company_part
     from funds
     where profile_key in (select fund_values.profile_key from fund_values)
 )

@@ -1,6 +1,8 @@
 -- The issuer-enriched layer: each investee with the data of one date and basis, a column for each field, in EUR.
 -- Carbon, the sustainable tests and the PAIs all read it. It has none of our estimates.
 
+{% set letter = 'upper(substr(stated_nace_section, 1, 1))' %}
+
 -- One pivot for each topic: a single one would try every value against every column.
 with
 {% for topic, fields in enriched_fields().items() %}
@@ -50,7 +52,9 @@ described as (
 in_scope as (
     select distinct data_key, investee_key
     from {{ ref('int_values_chosen') }}
-    where source != 'holdings' and field not in ('esg_risk_score_year_before', 'country_risk_score_year_before')
+    where
+        source != 'holdings'
+        and field not in ('esg_risk_score_year_before', 'country_risk_score_year_before', 'sfdr_article')
 ),
 
 joined as (
@@ -98,7 +102,8 @@ ratios as (
 
 select
     *,
-    coalesce(nace_section_from_digits, upper(substr(stated_nace_section, 1, 1))) as nace_section,
+    coalesce(nace_section_from_digits, case when not {{ contradicts_letter('sector', letter) }} then {{ letter }} end)
+        as nace_section,
     -- The denominator of ownership.
     case investee_class when 'company' then evic_eur when 'real_estate' then asset_value_eur end as base_eur,
     case efficiency_field

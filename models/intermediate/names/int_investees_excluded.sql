@@ -32,28 +32,31 @@ with known as (
 together as (
     select
         *,
-        coalesce(
+        -- greatest passes over nulls.
+        greatest(
             oil_and_gas, oil_and_gas_extraction + oil_and_gas_refining, oil_and_gas_extraction, oil_and_gas_refining
         ) as fuels_floor,
-        coalesce(oil_and_gas_date, greatest(oil_and_gas_extraction_date, oil_and_gas_refining_date)) as fuels_date,
+        greatest(oil_and_gas_date, oil_and_gas_extraction_date, oil_and_gas_refining_date) as fuels_date,
         coalesce(oil_and_gas, oil_and_gas_related) as fuels_ceiling,
         coalesce(thermal_coal + metallurgical_coal, thermal_coal, metallurgical_coal) as coal_parts,
         coalesce(coal_power + oil_and_gas_power, coal_power, oil_and_gas_power) as power_parts
     from known
 ),
 
--- A share is out of date once a newer floor lies above it. A ceiling below one of its own fuels clears nothing.
+-- int_facts_outdated has compared the values in pairs. Here a share gives way to a sum of parts that lies above it and
+-- is no older. A ceiling below one of its own fuels clears nothing.
 standing as (
     select
         *,
         case
-            when coal_parts > coal and greatest(thermal_coal_date, metallurgical_coal_date) > coal_date then null
+            when round(coal_parts - coal, 12) > 0 and greatest(thermal_coal_date, metallurgical_coal_date) >= coal_date
+                then null
             else coal
         end as coal_ceiling,
         case
             when
-                power_parts > high_carbon_power
-                and greatest(coal_power_date, oil_and_gas_power_date) > high_carbon_power_date
+                round(power_parts - high_carbon_power, 12) > 0
+                and greatest(coal_power_date, oil_and_gas_power_date) >= high_carbon_power_date
                 then null
             else high_carbon_power
         end as power_ceiling,
@@ -62,7 +65,8 @@ standing as (
                 when round(fuels_floor - oil - gas, 12) > 0 and fuels_date > {{ fuel }}_date then null else {{ fuel }}
             end as own_{{ fuel }},
         {% endfor %}
-        case when fuels_ceiling < greatest(oil, gas) then null else fuels_ceiling end as both_ceiling
+        case when round(greatest(oil, gas, fuels_floor) - fuels_ceiling, 12) > 0 then null else fuels_ceiling end
+            as both_ceiling
     from together
 ),
 

@@ -1,33 +1,34 @@
 -- A held fund without holdings counts at the asset allocation that it last reported.
 
-{% set boxes = [
-    'promotes', 'sustainable', 'only_promoting', 'environmental', 'aligned_environmental', 'other_environmental',
-    'social'
-] %}
-{% set fields = [] %}
-{% for box in boxes %}{% do fields.append(box ~ '_share') %}{% endfor %}
+{% set fields = allocation_boxes() %}
 
-with reports as (
-    select
-        data_date as as_of_date,
-        data_key,
-        investee_key,
-        {% for box in boxes %}
-            {{ of_field(box ~ '_share') }} as {{ box }},
-        {% endfor %}
-        {{ of_field('promotes_share', 'fact_date') }} as promotes_date,
-        {{ of_field('sustainable_share', 'fact_date') }} as sustainable_date,
-        max(case when field like '%environmental%' or field = 'social_share' then fact_date end) as parts_date,
-        max(fact_date) as report_date,
-        min(fact_date) as oldest_date,
-        {{ listed('source') }} as source
-    from {{ ref('int_values_chosen') }}
+-- An older report's boxes are outdated. Those of a later one serve only where there is no report yet.
+with boxes as (
+    select * from {{ ref('int_values_chosen') }}
     where
-        field in {{ text_list(fields) }}
+        (field in {{ text_list(fields) }} or (field = 'sfdr_article' and number_value = 6))
         and data_key in (
             select snapshots.data_key from {{ ref('int_snapshots') }} as snapshots
             where snapshots.is_judged
         )
+    qualify
+        rank() over (partition by data_key, investee_key order by case when is_late then fact_date end nulls first) = 1
+),
+
+reports as (
+    select
+        data_date as as_of_date,
+        data_key,
+        investee_key,
+        -- An Article 6 fund promotes nothing, and has no boxes to fill.
+        case when bool_and(field = 'sfdr_article') then 0e0 else {{ of_field('promotes_share') }} end as promotes,
+        {% for field in fields[1:] %}
+            {{ of_field(field) }} as {{ field | replace('_share', '') }},
+        {% endfor %}
+        max(fact_date) as report_date,
+        {{ listed('source') }} as source
+    from boxes
+    where number_value is not null
     group by data_date, data_key, investee_key
 ),
 
@@ -39,26 +40,17 @@ parts as (
     from reports
 ),
 
-stated as (
-    select
-        *,
-        case
-            when sustainable is not null and coalesce(sustainable_date >= parts_date, true) then sustainable
-            when parts_date is not null then least(e + s, 1)
-            when promotes >= only_promoting then promotes - only_promoting
-        end as stated_whole
-    from parts
-),
-
--- A box that the last report leaves blank comes from an older one, and must fit within the newer.
 wholes as (
     select
         *,
         case
-            when promotes_date > greatest(sustainable_date, parts_date) and promotes < stated_whole then promotes
-            else stated_whole
+            when sustainable is not null then sustainable
+            when coalesce(environmental, aligned_environmental, other_environmental, social) is not null
+                then least(e + s, 1)
+            when promotes >= only_promoting then promotes - only_promoting
+            when promotes = 0 then 0e0
         end as whole
-    from stated
+    from parts
 ),
 
 -- A sustainable investment promotes too, and parts that exceed their whole shrink to fit it.
@@ -88,13 +80,11 @@ select
     case when fitted.whole is null then 'sustainable_share' end as unknowns,
     -- Reports round to whole percents.
     case
-        when fitted.oldest_date < fitted.report_date then null
         when fitted.whole > fitted.promotes + 0.01 + 1e-9 then 'more sustainable investments than promoting ones'
         when fitted.e + fitted.s > fitted.whole + 0.01 + 1e-9
             then 'more environmental and social investments than sustainable ones'
     end as contradiction,
-    'As the fund reported for ' || cast(fitted.report_date as string) || ' (' || fitted.source
-    || case when fitted.oldest_date < fitted.report_date then ', in part earlier' else '' end || '): '
+    'As the fund reported for ' || cast(fitted.report_date as string) || ' (' || fitted.source || '): '
     || {{ percent_text('fitted.promoting_fraction') }} || ' promotes, and '
     || coalesce({{ percent_text('fitted.whole') }}, 'an unknown part') || ' is sustainable.' as reason
 from fitted

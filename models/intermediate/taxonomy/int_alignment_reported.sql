@@ -7,19 +7,47 @@
 {% set others = taxonomy_parts()[2:] %}
 {% set activities = {'gas': ('4_29', '4_30', '4_31'), 'nuclear': ('4_26', '4_27', '4_28')} %}
 
-with facts as (
+with held as (
+    select * from {{ ref('int_investees_needed') }}
+    where is_held and investee_class != 'sovereign' and is_judged
+),
+
+offered as (
     select
-        investee_key, source, fact_date, series_key, number_value, quality, load_id, source_row,
+        held.profile_key, facts.source, series.source_rank, series.is_late, facts.fact_date, facts.field,
+        facts.number_value, facts.quality, facts.load_id, facts.source_row,
+        abs({{ days_between('facts.fact_date', 'series.data_date') }}) as age_days
+    from {{ ref('int_facts') }} as facts
+    inner join {{ ref('int_series_ranked') }} as series on facts.series_key = series.series_key
+    inner join held on series.data_key = held.data_key and facts.investee_key = held.investee_key
+    left join {{ ref('int_facts_outdated') }} as outdated
+        on facts.investee_key = outdated.investee_key and facts.series_key = outdated.series_key
+    where
+        coalesce(series.data_date < outdated.outdated_on, true)
+        -- The flag is a building's. A company counts at its KPIs.
+        and (
+            {{ is_taxonomy_kpi('facts.field') }}
+            or (facts.field = 'is_taxonomy_aligned' and held.investee_class = 'real_estate')
+        )
+),
+
+facts as (
+    select
+        profile_key, source, source_rank, is_late, fact_date, age_days, number_value, quality, load_id, source_row,
         coalesce(nullif(regexp_extract(field, '{{ pattern }}', 1), ''), 'turnover') as kpi,
-        coalesce(nullif(regexp_extract(field, '{{ pattern }}', 2), ''), 'aligned') as field
-    from {{ ref('int_facts') }}
-    where field like '%taxonomy%'
+        case
+            when field = 'is_taxonomy_aligned' then 'flag'
+            else coalesce(nullif(regexp_extract(field, '{{ pattern }}', 2), ''), 'aligned')
+        end as field
+    from offered
 ),
 
 pivoted as (
     select
-        investee_key, source, fact_date, kpi,
-        {% for field in ['aligned', 'estimated', 'eligible', 'coverage', 'ex_sovereigns'] + others %}
+        profile_key, source, source_rank, is_late, fact_date, age_days, kpi,
+        coalesce({{ of_field('aligned') }}, {{ of_field('flag') }}) as aligned,
+        {{ of_field('aligned') }} is null as lacks_share,
+        {% for field in ['estimated', 'eligible', 'coverage', 'ex_sovereigns'] + others %}
             {{ of_field(field) }} as {{ field }},
         {% endfor %}
         {% for fuel, numbers in activities.items() %}
@@ -28,20 +56,21 @@ pivoted as (
             ) as {{ fuel }},
             {{ of_field(fuel ~ '_ex_sovereigns') }} as {{ fuel }}_ex_sovereigns,
         {% endfor %}
-        {% for column in ['series_key', 'load_id', 'source_row'] %}
+        {% for column in ['load_id', 'source_row'] %}
             coalesce({{ of_field('aligned', column) }}, {{ of_field('estimated', column) }}, max({{ column }}))
                 as {{ column }},
         {% endfor %}
         {{ of_field('aligned', 'quality') }} as quality
     from facts
-    group by investee_key, source, fact_date, kpi
+    group by profile_key, source, source_rank, is_late, fact_date, age_days, kpi
 ),
 
 -- Companies round each figure to a tenth of a percent, so a part may pass its whole by that much.
 bounded as (
     select
         *,
-        coalesce(aligned, estimated) as total,
+        -- Where nothing is eligible, nothing is aligned.
+        coalesce(aligned, estimated, case when eligible = 0 then 0e0 end) as total,
         coalesce(aligned, estimated) + 0.001 + 1e-9 as most,
         case when aligned is null then estimated is not null else coalesce(quality = 'estimated', false) end
             as is_estimated
@@ -61,7 +90,8 @@ checked as (
 )
 
 select
-    investee_key, source, fact_date, kpi, series_key, load_id, source_row, is_estimated, eligible, coverage,
+    profile_key, source, source_rank, is_late, fact_date, age_days, kpi, load_id, source_row, is_estimated, eligible,
+    coverage, lacks_share,
     total is not null as has_total,
     case when not exceeds_eligible then total end as aligned,
     ex_sovereigns,

@@ -6,12 +6,11 @@ with held as (
     where is_held and investee_class != 'sovereign' and is_judged
 ),
 
--- Sources and dates are asked in the usual order, but anything reported comes before an estimate.
+-- Older reports are outdated. Anything reported comes before an estimate, and a stated share before a flag.
 chosen as (
-    select held.profile_key, kpis.kpi as wanted_kpi, reported.*
+    select kpis.kpi as wanted_kpi, reported.*
     from {{ ref('int_alignment_reported') }} as reported
-    inner join {{ ref('int_series_ranked') }} as series on reported.series_key = series.series_key
-    inner join held on series.data_key = held.data_key and reported.investee_key = held.investee_key
+    inner join held on reported.profile_key = held.profile_key
     -- A building has no KPIs: one share serves for all three.
     inner join {{ taxonomy_kpis() }} as kpis
         on reported.kpi = kpis.kpi or (held.investee_class = 'real_estate' and reported.kpi = 'turnover')
@@ -19,8 +18,8 @@ chosen as (
         row_number() over (
             partition by held.profile_key, kpis.kpi
             order by
-                reported.has_total desc, series.is_late, reported.is_estimated, reported.kpi != kpis.kpi,
-                series.source_rank, reported.source, abs({{ days_between('reported.fact_date', 'held.data_date') }})
+                reported.has_total desc, reported.is_late, reported.is_estimated, reported.kpi != kpis.kpi,
+                reported.age_days, reported.lacks_share, reported.source_rank, reported.source
         ) = 1
 ),
 

@@ -1,4 +1,7 @@
 models:
+  - name: int_facts_outdated
+    description: >
+      The day from which a newer value contradicts or replaces an older one. One row per investee and such series.
   - name: int_investees_needed
     description: >
       The investees whose data is needed, because they are held, are peers or are listed by a held fund. One row per

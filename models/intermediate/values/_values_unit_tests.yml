@@ -67,8 +67,8 @@ unit_tests:
     given:
       - input: ref('int_series_ranked')
         rows:
-          - {data_key: 1, series_key: 1, field_key: 1, source: plain, preference: 1, per_eur: 1.25}
-          - {data_key: 1, series_key: 2, field_key: 1, source: msci, preference: 2, per_eur: 1}
+          - {data_key: 1, series_key: 1, field_key: 1, field: evic, source: plain, preference: 1, per_eur: 1.25}
+          - {data_key: 1, series_key: 2, field_key: 1, field: evic, source: msci, preference: 2, per_eur: 1}
       - input: ref('int_facts')
         rows:
           - {investee_key: 1, series_key: 1, number_value: 500}
@@ -81,6 +81,8 @@ unit_tests:
           - {data_key: 1, investee_key: 2, is_held: true}
           - {data_key: 1, investee_key: 3, is_held: false}
       - {input: ref('stg_firm__pai_limits'), rows: []}
+      - {input: ref('int_facts_outdated'), rows: []}
+      - {input: ref('field_bounds'), rows: []}
     expect:
       rows:
         - {investee_key: 1, source: plain, number_value: 400}

@@ -22,7 +22,9 @@ data_dates as (
 ),
 
 series as (
-    select series_key, source, field, fact_date, currency, max(type) as type
+    select
+        series_key, source, field, fact_date, currency, max(type) as type,
+        source = 'holdings' and field = 'sector' as is_timeless
     from {{ ref('int_facts') }}
     group by series_key, source, field, fact_date, currency
 ),
@@ -79,10 +81,10 @@ converted as (
     from data_dates
     inner join series
         on
-            data_dates.newest_fact_date >= series.fact_date
+            data_dates.newest_fact_date >= case when series.is_timeless then date '1900-01-01' else series.fact_date end
             -- A target stands until a list withdraws it.
             and data_dates.oldest_fact_date
-            <= case when series.source = 'sbti' then date '9999-12-31' else series.fact_date end
+            <= case when series.is_timeless or series.source = 'sbti' then date '9999-12-31' else series.fact_date end
     cross join {{ ref('stg_firm__settings') }} as settings
     left join {{ setting_rows(['source_priority_by_field']) }} as by_field
         on
@@ -94,9 +96,10 @@ converted as (
     where
         case
             when data_dates.is_for_peers then series.field in {{ text_list(estimated_fields() + peer_fields()) }}
-            when series.field = 'holdings_sector' then settings.estimate_gaps
             -- A score of later in the year is no score of a year before.
             when series.field like '%year_before' then series.fact_date <= data_dates.data_date
+            when {{ is_taxonomy_kpi('series.field') }}
+                then series.fact_date >= {{ add_months('data_dates.data_date', '-settings.taxonomy_max_age_months') }}
             else series.field != 'nace_digits'
         end
 )
@@ -107,6 +110,7 @@ select
     row_number() over (
         partition by data_key, field
         order by
-            per_eur is null, is_late, source_rank, source, abs({{ days_between('fact_date', 'data_date') }}), currency
+            per_eur is null, is_timeless, is_late, source_rank, source,
+            abs({{ days_between('fact_date', 'data_date') }}), currency
     ) as preference
 from converted

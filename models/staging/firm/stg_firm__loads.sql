@@ -1,3 +1,3 @@
-select load_id, batch_id, kind, source, source_file
+select load_id, batch_id, kind, layout, source, source_file
 from {{ input_table('loads') }}
 where status = 'active'

@@ -205,8 +205,8 @@ def test_a_limit_of_50_t_reads_no_estimate(marts, passes):
 
 
 @given(peers(esg_risk_score=20), equity("A", 10, sector="Steel"), issuer("A", esg_risk_score=5), book=DATIA)
-def test_the_holdings_sector_ranks_nobody(marts):
-    assert "no sector to be ranked in" in marts.flags("A").reason
+def test_the_holdings_sector_ranks_a_company(marts):
+    assert marts.flags("A").quartile == 1
 
 
 @given(peers(day="2021-12-31"), company("2021-12-31"), company(scope_1_tco2e=700, scope_2_tco2e=0), book=DATIA)
@@ -230,4 +230,4 @@ def test_the_back_test_hides_each_company(marts):
 def test_estimates_are_off_by_default(marts):
     found = marts.pai("T1.1.scope_1")
     assert (found.value, found.peer_estimate_share, marts.carbon("corporate").financed_tco2e) == (None, 0, None)
-    assert marts.one("carbon_contributions", investee_id="issuer:B").sector is None
+    assert marts.one("carbon_contributions", investee_id="issuer:B").sector == "Steel"

@@ -120,9 +120,9 @@ def reports(*rows, **shares):
             (0.5, 0, 0, 0.2),
             False,
         ),
-        "an older box fits the newer": (
+        "no box of an older one": (
             reports(fund_figures("F", BEFORE, sustainable_share=0.9), promotes=0.5),
-            (0.5, 0, 0, 0.5),
+            (0.5, 0, 0, 0),
             False,
         ),
     },

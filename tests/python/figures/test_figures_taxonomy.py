@@ -105,7 +105,7 @@ def test_what_has_no_figure_lowers_the_coverage_and_is_not_scaled_away(marts):
             [0] * 3,
         ),
         "an ordinary bond ties none": ([bond("MAKER", 1, taxonomy_proceeds_share=0), MAKER], [0.2, 0.4, 0.1]),
-        "an EU Green Bond": ([bond("MAKER", 1, is_eu_green_bond=True, taxonomy_proceeds_share=0.85)], [1] * 3),
+        "an EU Green Bond": ([bond("MAKER", 1, is_eu_green_bond=True)], [1] * 3),
         "a share has no proceeds": ([equity("MAKER", 1, taxonomy_proceeds_share=1), MAKER], [0.2, 0.4, 0.1]),
         "the securities file": (
             [bond("A", 1), row("securities", security_id="A-BOND", taxonomy_proceeds_share="70%")],
@@ -155,7 +155,7 @@ def test_weights_give_shares_and_no_amounts(marts):
 
 @given(equity("A", 1), reports("A", BEFORE, turnover=0.5, turnover_gas=0.4, capex=0.3), reports("A", turnover=0.2))
 def test_a_part_stays_with_the_total_of_its_own_date(marts):
-    assert (bars(marts), graph(marts).fossil_gas_share) == near(([0.2, 0.3, 0], 0))
+    assert (bars(marts), graph(marts).fossil_gas_share) == near(([0.2, 0, 0], 0))
 
 
 @each_given(

@@ -26,7 +26,9 @@ _CLASSIFICATION = ("company_temperature_alignment", "target_classification", "ta
 _EARLY_STATUS = ("target_status", "status")
 _EARLY_CLASSIFICATION = ("target_qualification", "target_classification")
 _OWN_HEADERS = {"sbti_id", *_STATUS["near_term"], "near_term_target_classification", "target_qualification"}
-_DATE = ("date_updated", "date_published", "date_committed_target_published", "date")
+# The day of the last change to a company's entry moves on, so a date of the target itself comes first.
+_TARGET_DATE = ("date_published", "date_committed_target_published")
+_DATE = (*_TARGET_DATE, "date_updated", "date")
 _SET = "targets set, target set, validated targets, validated target, targets validated"
 _STATUSES = synonyms(
     {
@@ -72,7 +74,7 @@ def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
     isins, leis = (_identifiers(table, column(kind, kind), kind) for kind in _SHAPES)
     country = "null::varchar" if place is None else table.country(place, strict=False)
     company = (
-        f"source_row, {sql.literal(_list_date(table, day, published))} as as_of_date, "
+        f"source_row, {sql.literal(_list_date(table))} as as_of_date, "
         f"{_text(table, own_id)} as sbti_id, c{name} as name, {country} as country, {published} as published_date, "
         f"unnest(string_split(coalesce({isins}, ''), ' ')) as isin, split_part({leis}, ' ', 1) as lei"
     )
@@ -80,6 +82,8 @@ def read(sheet: Sheet, context: Context) -> list[Delivery] | None:
     rows = " union all ".join(f"select {company}, {target} from {table.rows}{where}" for target, where in targets)
     landed = sql.materialise(table.connection, f"select * replace (nullif(isin, '') as isin) from ({rows})")
     layout = "SBTi list by company" if by_company else "SBTi list by target"
+    if by_company and table.find(*_TARGET_DATE) is not None:
+        layout += ", dated by target"
     return [table.delivery("sbti", layout, "sbti", {"sbti": landed}, mapped)]
 
 
@@ -186,9 +190,11 @@ def _identifiers(table: Table, column: int | None, kind: str) -> str:
     return listed
 
 
-def _list_date(table: Table, column: int | None, published: str) -> date:
+def _list_date(table: Table) -> date:
     if table.options.as_of:
         return table.options.as_of
+    column = table.find("date_updated", *_DATE)
+    published = "null::date" if column is None else table.date(column, strict=False)
     latest: date | None = table.connection.execute(f"select max({published}) from {table.rows}").fetchall()[0][0]
     if latest and column is not None:
         # The list by company closes with a row that holds only its date.

@@ -168,7 +168,9 @@ def _is_telling(header: Header, sheet: Sheet) -> bool:
         for label, column in zip(header.labels, header.columns, strict=True)
         if column and column.subjects and (is_named or column.name not in COMMONPLACE)
     ]
-    if not figures or (len(figures) < 3 and is_holdings(_unknown(header))):
+    if all("sfdr_article" in column.precedences for _, column in figures):  # every EET has it, with or without figures
+        return False
+    if len(figures) < 3 and is_holdings(_unknown(header)):
         return False
     written = {normalise(label) for label in header.labels}
     if {"issuer_id", "as_of_date"} <= written and "issuer_id" not in header.vendor.columns:
