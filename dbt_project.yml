@@ -248,6 +248,20 @@ vars:
       default: 0.5
       range: [0, 1]
       description: The share of sustainable investments that a sustainability term in a fund's name needs
+    minimum_esg_coverage:
+      type: number
+      default: 0.5
+      range: [0, 1]
+      topic: coverage
+      description: The share of a fund's securities that must have the data to tell whether they promote
+      see: methods.md#commitments
+    minimum_taxonomy_coverage:
+      type: number
+      default: 0.5
+      range: [0, 1]
+      topic: coverage
+      description: The share of a fund's securities, without sovereigns, that must have Taxonomy data
+      see: methods.md#commitments
     periodic_basis:
       type: choice
       default: quarter_ends

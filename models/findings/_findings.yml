@@ -35,3 +35,5 @@ models:
     description: >
       Chosen values that are far from another source's, from the issuer's last, or for an EVIC from its market
       capitalisation. One row per data key, investee, field and other value.
+  - name: int_findings_commitments
+    description: One row per finding that a fund has too little ESG or Taxonomy data for what it claims.

@@ -101,7 +101,7 @@ sources:
         config:
           meta:
             key: [portfolio_id]
-            one_of: [name, kind, benchmark_id, isin, closed_on, sfdr_article, year_end_month, lei]
+            one_of: [name, kind, benchmark_id, isin, closed_on, sfdr_article, year_end_month, lei, name_rules_from]
             columns:
               portfolio_id: *portfolio
               name: {synonyms: [portfolio name, fund name, nombre, nom, nome, bezeichnung]}
@@ -112,6 +112,7 @@ sources:
               sfdr_article: {type: integer}
               year_end_month: {type: integer, range: [1, 12]}
               lei: {type: lei}
+              name_rules_from: {type: date}
             rules:
               - column: benchmark_id
                 when: benchmark_id = portfolio_id

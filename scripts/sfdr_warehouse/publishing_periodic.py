@@ -18,7 +18,10 @@ _YEARS = """
     where portfolio_id = $1 and year = $2 and measure = 'is_recomputed' and value = 1 order by 1
 """
 # These judge a portfolio's own result, and cast no doubt on its holdings in the report of a fund that holds it.
-_OF_ITS_RESULT = ("commitment_breached", "fund_name_breached", "low_coverage", "low_carbon_coverage", "sector_unknown")
+_OF_ITS_RESULT = (
+    *("commitment_breached", "commitment_cannot_tell", "fund_name_breached"),
+    *("low_coverage", "low_carbon_coverage", "sector_unknown"),
+)
 # The fund at any date of those years, its benchmark at the dates compared, and what either looks through. Findings that
 # have a portfolio and only a year concern the statement, but for an incomplete period, which counts even as info.
 _CONCERNS_REPORT = f"""

@@ -20,6 +20,8 @@ checks_due as (
     select parts.portfolio_id, parts.as_of_date, max(named.rule_count) as row_count
     from {{ ref('stg_firm__holding_parts') }} as parts
     inner join named on parts.portfolio_id = named.portfolio_id
+    left join {{ ref('stg_firm__portfolios') }} as listed on parts.portfolio_id = listed.portfolio_id
+    where parts.as_of_date >= coalesce(listed.name_rules_from, date '2025-05-21')
     group by parts.portfolio_id, parts.as_of_date
 ),
 

@@ -19,6 +19,11 @@ flags_due as (
     where promotes_share is not null and {{ sampled }}
 ),
 
+coverage_due as (
+    select portfolio_id, as_of_date, 1 as row_count from {{ ref('sustainable_shares') }}
+    where cash_share + derivative_share < 0.999
+),
+
 commitments_due as (
     select
         shares_due.portfolio_id,
@@ -44,3 +49,5 @@ union all
 ) }}
 union all
 {{ mart_faults('sustainable_commitments', snapshot + ['commitment'], 'commitments_due', snapshot) }}
+union all
+{{ mart_faults('sustainable_coverage', snapshot + ['topic', 'kpi?'], 'coverage_due', snapshot) }}

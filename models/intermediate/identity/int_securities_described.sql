@@ -86,6 +86,8 @@ select
     taxonomy_proceeds_share,
     case when is_exposure or not is_derivative then fund_id end as look_through_portfolio_id,
     is_exposure,
+    is_derivative and not is_exposure and fund_id is null and coalesce(issuer_id, lei, issuer_name) is not null
+        as has_underlying,
     fund_id is null and (
         is_exposure
         or coalesce(asset_class, 'equity') in ('equity', 'corporate_bond', 'supranational_bond', 'real_estate')

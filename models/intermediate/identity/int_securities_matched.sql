@@ -2,7 +2,7 @@
 
 with securities as (
     select * from {{ ref('int_securities_described') }}
-    where has_issuer
+    where has_issuer or has_underlying
 ),
 
 identifiers as (

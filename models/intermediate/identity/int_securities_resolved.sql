@@ -3,7 +3,8 @@
 with classed as (
     select
         securities.*,
-        matched.do_routes_disagree,
+        securities.has_issuer and matched.do_routes_disagree as do_routes_disagree,
+        case when securities.has_underlying then 'issuer:' || matched.issuer_id end as underlying_id,
         case when securities.has_issuer then coalesce(matched.issuer_id, securities.given_issuer_id) end as issuer_id,
         case
             when securities.has_issuer then coalesce(matched.match_route, 'unmatched')
@@ -36,6 +37,8 @@ resolved as (
         taxonomy_proceeds_share,
         look_through_portfolio_id,
         is_exposure,
+        has_underlying,
+        case when underlying_id is not null then {{ key_of('underlying_id') }} end as underlying_key,
         issuer_id,
         match_route,
         case

@@ -8,4 +8,6 @@ models:
   - name: int_shares_doubted
     description: >
       How much more of a fund could promote or be sustainable, if what is unknown turned out well. One row per fund with
-      a term in its name, and date.
+      a commitment or a term in its name, and date.
+  - name: int_underlyings_held
+    description: One row per portfolio, date, derivative at market value and company to which it may be long.

@@ -28,13 +28,30 @@ triggers as (
     union all
     select portfolio_id, 'sustainable_minimum', term, category, is_pab from funds
     where category = 'sustainability'
+),
+
+-- The guidelines apply from 21 November 2024, and six months later to a fund that existed by then.
+starts as (
+    select
+        parts.portfolio_id,
+        coalesce(
+            max(listed.name_rules_from),
+            case when min(parts.as_of_date) < date '2024-11-21' then date '2025-05-21' else date '2024-11-21' end
+        ) as applies_from,
+        max(listed.name_rules_from) is null and min(parts.as_of_date) >= date '2024-11-21' as is_taken_for_new
+    from {{ ref('stg_firm__holding_parts') }} as parts
+    left join {{ ref('stg_firm__portfolios') }} as listed on parts.portfolio_id = listed.portfolio_id
+    group by parts.portfolio_id
 )
 
 select
-    portfolio_id,
-    rule,
-    {{ listed('term') }} as term,
-    {{ listed('category') }} as category,
-    case when is_pab then 'PAB' else 'CTB' end as exclusion_set
+    triggers.portfolio_id,
+    triggers.rule,
+    {{ listed('triggers.term') }} as term,
+    {{ listed('triggers.category') }} as category,
+    case when triggers.is_pab then 'PAB' else 'CTB' end as exclusion_set,
+    starts.applies_from,
+    starts.is_taken_for_new
 from triggers
-group by portfolio_id, rule, is_pab
+inner join starts on triggers.portfolio_id = starts.portfolio_id
+group by triggers.portfolio_id, triggers.rule, triggers.is_pab, starts.applies_from, starts.is_taken_for_new

@@ -43,13 +43,15 @@ matched as (
     qualify rank() over (partition by portfolio_id, found order by precedence) = 1
 ),
 
--- A phrase of no category, such as "consumer durables", hides the terms inside it.
+-- A phrase of no category, such as "consumer durables", hides the terms inside it. Any term settles a
+-- doubtful word inside it, as "fossil free" does "fossil".
 visible as (
     select matched.*
     from matched
     anti join matched as phrases
         on
-            matched.portfolio_id = phrases.portfolio_id and phrases.category = 'none'
+            matched.portfolio_id = phrases.portfolio_id
+            and (phrases.category = 'none' or (matched.category = 'doubtful' and phrases.category != 'doubtful'))
             and matched.precedence >= phrases.precedence
             and instr(replace(matched.words, phrases.found, ' '), matched.found) = 0
 ),

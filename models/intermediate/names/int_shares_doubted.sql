@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 -- How much more of a fund could promote, or be sustainable, if what is unknown turned out well.
 
 with lines as (
@@ -27,7 +25,11 @@ with lines as (
     left join {{ ref('int_funds_screened') }} as funds on positions.profile_key = funds.profile_key
     where
         positions.basis = 'snapshot'
-        and positions.portfolio_id in (select names.portfolio_id from {{ ref('int_names_read') }} as names)
+        and positions.portfolio_id in (
+            select names.portfolio_id from {{ ref('int_names_read') }} as names
+            union all
+            select commitments.portfolio_id from {{ ref('stg_firm__commitments') }} as commitments
+        )
 ),
 
 doubts as (

@@ -20,10 +20,15 @@ lines as (
 ),
 
 issuers as (
-    select lines.data_key, lines.data_date, securities.investee_key, securities.investee_class
+    select
+        lines.data_key, lines.data_date,
+        coalesce(securities.underlying_key, securities.investee_key) as investee_key,
+        case when securities.underlying_key is null then securities.investee_class else 'company' end as investee_class
     from lines
     inner join {{ ref('int_securities_resolved') }} as securities on lines.security_key = securities.security_key
-    where securities.investee_class in ('company', 'sovereign', 'real_estate', 'fund')
+    where
+        securities.investee_class in ('company', 'sovereign', 'real_estate', 'fund')
+        or securities.underlying_key is not null
 ),
 
 held as (

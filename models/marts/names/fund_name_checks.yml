@@ -2,7 +2,7 @@ models:
   - name: fund_name_checks
     description: >
       One row per own fund, date and rule that its name brings under ESMA's guidelines. A fund without such a term has
-      none.
+      none, nor has a date before the guidelines applied to the fund.
     columns:
       - name: portfolio_id
         data_type: string
@@ -12,7 +12,7 @@ models:
         description: '{{ doc("as_of_date") }}'
       - name: rule
         data_type: string
-        description: threshold (80% must promote characteristics), exclusions or sustainable_minimum.
+        description: threshold (the 80%), exclusions or sustainable_minimum.
       - name: status
         data_type: string
         description: met, breached, or cannot_tell where unknown data could change the answer.
@@ -40,3 +40,9 @@ models:
       - name: detail
         data_type: string
         description: What decides it, in words, with the three largest holdings concerned.
+      - name: measure
+        data_type: string
+        description: 'What the share counts: promoting, or sustainable as for the 80% of an Article 9 fund.'
+      - name: committed_share
+        data_type: double
+        description: For sustainable_minimum, the fund's own commitment. One below required_share is a breach.

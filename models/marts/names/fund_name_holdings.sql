@@ -2,6 +2,7 @@
 
 -- The exclusions concern companies. An EU Green Bond is not tested. Another labelled bond is tested on what it
 -- finances, which its issuer's record can clear but not condemn; only a breach of norms counts against it regardless.
+-- The guidelines are silent on derivatives, so one on an excluded company is a doubt.
 
 {% set points = {
     'weapons': 'prohibited weapons', 'tobacco': 'tobacco', 'norms': 'a violation of global norms', 'coal': 'coal',
@@ -9,18 +10,24 @@
 } %}
 {% set of_revenue = ['coal', 'oil', 'gas', 'oil_or_gas', 'power'] %}
 
-with held as (
+with rules as (
+    select * from {{ ref('int_name_rules') }}
+    where rule = 'exclusions'
+),
+
+held as (
     select
         positions.portfolio_id, positions.as_of_date, positions.security_id, positions.investee_id,
         positions.investee_class, rules.exclusion_set,
         min(positions.name) as name,
         bool_and(positions.label != 'none') as is_labelled,
         {{ exact_sum('positions.real_net_eur') }} as net_value_eur,
-        {{ exact_sum('positions.net_share') }} as net_share
+        {{ exact_sum('positions.net_share') }} as net_share,
+        true as is_sized
     from {{ ref('int_positions') }} as positions
-    inner join {{ ref('int_name_rules') }} as rules on positions.portfolio_id = rules.portfolio_id
+    inner join rules on positions.portfolio_id = rules.portfolio_id
     where
-        rules.rule = 'exclusions' and positions.basis = 'snapshot' and positions.net_share > 0
+        positions.as_of_date >= rules.applies_from and positions.basis = 'snapshot' and positions.net_share > 0
         and not (positions.label != 'none' and coalesce(positions.is_eu_green_bond, false))
         -- What may be or hide a company cannot be cleared.
         and (
@@ -28,6 +35,13 @@ with held as (
             or (positions.investee_class = 'other' and positions.match_route != 'no_issuer')
         )
     group by 1, 2, 3, 4, 5, 6
+    union all
+    select
+        exposed.portfolio_id, exposed.as_of_date, exposed.security_id, exposed.investee_id, 'derivative',
+        rules.exclusion_set, exposed.name, false, exposed.exposure_eur, exposed.exposure_share, exposed.has_exposure
+    from {{ ref('int_underlyings_held') }} as exposed
+    inner join rules on exposed.portfolio_id = rules.portfolio_id
+    where exposed.as_of_date >= rules.applies_from
 ),
 
 tested as (
@@ -40,7 +54,7 @@ tested as (
                     when held.is_labelled and not listed.finances_excluded_activities then false
                     when held.is_labelled then nullif(excluded.fails_{{ point }}, true)
                 {% endif %}
-                when held.investee_class = 'company' then excluded.fails_{{ point }}
+                when held.investee_class in ('company', 'derivative') then excluded.fails_{{ point }}
             end as fails_{{ point }},
         {% endfor %}
         {% for point in of_revenue %}
@@ -85,12 +99,14 @@ worded as (
 
 select
     portfolio_id, as_of_date, security_id, name, investee_id, exclusion_set,
-    case when exclusions is null then 'cannot_tell' else 'breached' end as status,
+    case when exclusions is null or investee_class = 'derivative' then 'cannot_tell' else 'breached' end as status,
     exclusions,
     unknown_exclusions,
     case
+        when exclusions is not null and investee_class = 'derivative'
+            then 'a derivative on a company that is excluded for ' || grounds
         when exclusions is not null then 'excluded for ' || grounds
-        when investee_class != 'company' then 'what it holds is not known'
+        when investee_class not in ('company', 'derivative') then 'what it holds is not known'
         else
             'cannot be cleared on ' || unknown_exclusions || case
                 when is_labelled then ', as what its proceeds finance is not known'
@@ -107,4 +123,5 @@ select
     power_revenue_share as high_carbon_power_revenue_share,
     net_value_eur, net_share
 from worded
-where exclusions is not null or unknown_exclusions is not null
+-- Without an exposure, the issuer that a derivative names may be only its counterparty.
+where exclusions is not null or (unknown_exclusions is not null and is_sized)

@@ -1,3 +1,6 @@
+-- A fund may count only what it can show. But where too much data is missing, and what is unknown could fill the gap, a
+-- shortfall is no known breach.
+
 {% set shares = {
     'promoting': ('shares.promotes_share', 'shares.all_investments_eur'),
     'sustainable': ('shares.sustainable_share', 'shares.all_investments_eur'),
@@ -28,6 +31,7 @@ paired as (
             {{ share }} as actual_{{ commitment }},
             {{ whole }} as {{ commitment }}_whole_eur,
         {% endfor %}
+        ex_sovereigns.investments_share as ex_sovereigns_share,
         in_force.*
     from in_force
     inner join {{ ref('sustainable_shares') }} as shares
@@ -51,17 +55,61 @@ compared as (
             {{ 'cast(null as string)' if share.startswith('shares') else 'paired.kpi' }} as kpi,
             minimum_{{ commitment }} as minimum_share,
             actual_{{ commitment }} as actual_share,
-            round(actual_{{ commitment }} - minimum_{{ commitment }}, 10) as headroom_share,
+            {{ 'ex_sovereigns_share' if share.startswith('ex_') else '1e0' }} as whole_share,
             {{ commitment }}_whole_eur as whole_eur
         from paired
         where minimum_{{ commitment }} is not null
         {{ 'union all' if not loop.last }}
     {% endfor %}
+),
+
+doubted as (
+    select
+        compared.*,
+        round(coalesce(compared.actual_share, 0) - compared.minimum_share, 10) as headroom_share,
+        -- ESG ratings alone cannot make an investment sustainable.
+        coalesce(
+            coverage.is_below_minimum or (
+                compared.commitment in ('sustainable', 'environmental', 'social') and compared.actual_share = 0
+                and doubts.may_be_sustainable_share > 1 - coverage.minimum_coverage
+            ),
+            false
+        ) as is_thinly_covered,
+        coalesce(case
+            when compared.kpi is not null then coverage.uncovered_share / nullif(compared.whole_share, 0)
+            when compared.commitment = 'promoting' then doubts.may_promote_share
+            else doubts.may_be_sustainable_share
+        end, 0) as unknown_share
+    from compared
+    left join {{ ref('sustainable_coverage') }} as coverage
+        on
+            compared.portfolio_id = coverage.portfolio_id and compared.as_of_date = coverage.as_of_date
+            and coalesce(compared.kpi, 'esg') = coalesce(coverage.kpi, 'esg')
+    left join {{ ref('int_shares_doubted') }} as doubts
+        on compared.portfolio_id = doubts.portfolio_id and compared.as_of_date = doubts.as_of_date
+),
+
+judged as (
+    select
+        *,
+        case
+            when actual_share is null then null
+            when actual_share > 0 and headroom_share >= 0 then false
+            when round(headroom_share + unknown_share, 10) < 0 then true
+            when unknown_share > 0 and is_thinly_covered then null
+            else headroom_share < 0
+        end as is_breached
+    from doubted
+),
+
+shown as (
+    select *, is_breached is not null or actual_share > 0 as is_known from judged
 )
 
 select
-    portfolio_id, as_of_date, commitment, minimum_share, actual_share, headroom_share,
-    headroom_share * whole_eur as headroom_eur,
-    headroom_share < 0 as is_breached,
-    kpi
-from compared
+    portfolio_id, as_of_date, commitment, minimum_share,
+    case when is_known then actual_share end as actual_share,
+    case when is_known then headroom_share end as headroom_share,
+    case when is_known then headroom_share * whole_eur end as headroom_eur,
+    is_breached, kpi, unknown_share
+from shown

@@ -18,7 +18,7 @@ models:
         description: The share committed to.
       - name: actual_share
         data_type: double
-        description: The share on the date.
+        description: The share on the date. Null where nothing counts for want of data.
       - name: headroom_share
         data_type: double
         description: Actual less minimum share.
@@ -27,7 +27,10 @@ models:
         description: The headroom in EUR.
       - name: is_breached
         data_type: boolean
-        description: Whether the share is below the minimum.
+        description: Whether the share is below the minimum. Null where too little is known to tell.
       - name: kpi
         data_type: string
         description: For a commitment of Taxonomy alignment, the KPI that it is measured by.
+      - name: unknown_share
+        data_type: double
+        description: What unknown data could add to actual_share.

@@ -14,6 +14,7 @@ from sfdr_warehouse.cli.terminal import Progress, plural, say, show_table, warn
 from sfdr_warehouse.marts.lookup import Record
 
 _BREACH_STATUS = 3
+_DOUBT_STATUS = 4
 _MOST_PORTFOLIOS = 12
 _MOST_ROWS = 20
 
@@ -29,6 +30,9 @@ def what_if(
     fail_on_breach: Annotated[
         bool,
         typer.Option("--fail-on-breach", help="Exit with 3 at a new or deeper breach of a commitment or name rule."),
+    ] = False,
+    fail_on_doubt: Annotated[
+        bool, typer.Option("--fail-on-doubt", help="The same, and exit with 4 where too little is known to tell.")
     ] = False,
     portfolio: Annotated[str | None, typer.Option(help="The portfolio of trades that name none.")] = None,
     currency: Annotated[str | None, typer.Option(help="The currency of trades that name none.")] = None,
@@ -58,8 +62,10 @@ def what_if(
             decimal=decimal,
         )
     _show(result)
-    if fail_on_breach and result.would_breach:
+    if (fail_on_breach or fail_on_doubt) and result.would_breach:
         raise ResultWithStatus(result, _BREACH_STATUS)
+    if fail_on_doubt and result.verdict == "cannot_tell":
+        raise ResultWithStatus(result, _DOUBT_STATUS)
     return result
 
 
@@ -73,17 +79,33 @@ def _show(result: api.WhatIfResult) -> None:
     _show_rules("Commitments", result.commitments)
     _show_rules("Name rules", result.name_rules)
     _show_securities(result.securities)
-    breaches = [
-        f"{rule['portfolio_id']}'s {kind} {rule['rule']}"
-        for kind, rules in [("commitment", result.commitments), ("name rule", result.name_rules)]
-        for rule in rules
-        if rule["would_breach"]
-    ]
-    say(f"\nThis would breach: {', '.join(breaches)}." if breaches else "\nNo breach would arise or deepen.", "bold")
-    for rule in result.name_rules:
-        if (rule["after"] or {}).get("status") == "cannot_tell" != (rule["before"] or {}).get("status"):
-            warn(f"For want of data, {rule['portfolio_id']} could not be shown to meet the name rule {rule['rule']}.")
+    _show_exclusions(result.exclusions)
+    _show_verdict(result)
     say(f"Nothing was changed in {result.warehouse}.")
+
+
+def _show_exclusions(exclusions: Sequence[Record]) -> None:
+    if exclusions:
+        say("\nNewly excluded or untested, or bought although so", "bold")
+    for row in exclusions[:_MOST_ROWS]:
+        say(f"  {row['name']} in {row['portfolio_id']}: {row['detail']}")
+    _show_rest(len(exclusions))
+
+
+def _show_verdict(result: api.WhatIfResult) -> None:
+    kinds = [("commitment", result.commitments), ("name rule", result.name_rules)]
+    breaches, doubts = (
+        [f"{rule['portfolio_id']}'s {kind} {rule['rule']}" for kind, rules in kinds for rule in rules if rule[flag]]
+        for flag in ("would_breach", "is_in_doubt")
+    )
+    own = {row["portfolio_id"] for row in result.exclusions if row["rule"] == "policy_exclusions"}
+    breaches += [f"{portfolio}'s own exclusions" for portfolio in sorted(own)]
+    if breaches:
+        say(f"\nThis would breach: {', '.join(breaches)}.", "bold")
+    if doubts:
+        say(f"\nCannot tell, for want of data, whether this would keep to: {', '.join(doubts)}.", "bold")
+    if result.verdict == "no_breach":
+        say("\nNo breach would arise or deepen.", "bold")
 
 
 def _show_scenario(result: api.WhatIfResult) -> None:
@@ -129,7 +151,7 @@ def _show_rules(title: str, rules: Sequence[Record]) -> None:
             shares[0] = " to ".join(before_and_after(old["required_share"], required, is_share=True))
         was, comes = (each.get("status", "none").replace("_", " ") for each in (old, new))
         status = f"was {was}, now {comes}" if was != comes else f"still {comes}"
-        status += ", by more" if rule["would_breach"] and was == comes else ""
+        status += ", anew or by more" if rule["would_breach"] and was == comes else ""
         rows.append([rule["portfolio_id"], rule["rule"], *shares, status])
     if rows:
         _show_rows(["Portfolio", "Rule", "Limit", "Before", "After", "Status"], rows, {2, 3, 4})

@@ -136,7 +136,8 @@ def _name(connection: DuckDBPyConnection, question: Question, top: int) -> tuple
     order = "list_position(['threshold', 'exclusions'], rule)"
     checks = records(connection, f"from marts.fund_name_checks where {where} order by {order}")
     if not checks:
-        why = "Its name has no term of the guidelines" if question.portfolio["kind"] == "fund" else "It is no own fund"
+        why = "Its name has no term of the guidelines, or they did not yet bind it"
+        why = why if question.portfolio["kind"] == "fund" else "It is no own fund"
         return [Line(f"{why}, so no rule on names applies.")], []
     story: Story = []
     for check in checks:

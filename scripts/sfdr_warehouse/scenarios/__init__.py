@@ -1,7 +1,7 @@
 """What settings, candidate files or trades would do, worked out on a copy of the warehouse. See docs/what-if.md."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path
 
 from sfdr_warehouse import settings
@@ -12,7 +12,7 @@ from sfdr_warehouse.loading.inputs import Inputs
 from sfdr_warehouse.loading.listener import Listener
 from sfdr_warehouse.marts import standing
 from sfdr_warehouse.marts.lookup import Record, is_made_up
-from sfdr_warehouse.scenarios import comparing, trading
+from sfdr_warehouse.scenarios import carrying, comparing, trading
 
 
 @dataclass(frozen=True)
@@ -29,6 +29,8 @@ class WhatIfResult:
     securities: list[Record]
     would_breach: bool
     is_made_up: bool
+    exclusions: list[Record]  # investees that would be newly excluded or untested, or of which more is bought
+    verdict: str  # breach, cannot_tell or no_breach
 
 
 def try_out(
@@ -47,26 +49,44 @@ def try_out(
             run.dbt.memory_limit = overrides.get("memory_limit", in_force["memory_limit"])
             run.dbt.parse()
             orders = trading.read(connection, trades_file, trades_options, warnings) if trades_file else []
-        if not run.is_up_to_date():
+        traded = {order["portfolio_id"] for order in orders}
+        if is_stale := not run.is_up_to_date():
             warnings.append("The marts are out of date, so the figures before are those that `sfdr build` would give.")
+        with run.stage.connect() as connection:
+            carried = earlier = carrying.carry(connection, traded) if orders or inputs else None
+        if is_stale or carried:
             run.prepare(None, kept | lenient)
             run.build()
         with run.stage.connect() as connection:
             before = comparing.read_standing(connection, "before")
+            if inputs and carried:
+                carrying.take_back(connection, carried)
 
         run.prepare(inputs, kept | dict(overrides) | lenient)
+        if inputs:
+            with run.stage.connect() as connection:
+                carried = carrying.carry(connection, traded, [load.load_id for load in run.loads.landed])
+        warnings += [carried.notice()] if carried else []
+        real_dates = carried.dates if carried else {}
         trades = []
         if orders:
             if inputs:  # they may bring the very holdings and rates that the trades need
                 run.build()
             with run.stage.connect() as connection:
                 trades = trading.apply(connection, orders, warnings)
+            trades = [replace(one, as_of_date=real_dates.get(one.portfolio_id, one.as_of_date)) for one in trades]
         run.build()
 
         with run.stage.connect() as connection:
             after, coming = comparing.read_standing(connection, "after"), settings.in_force(connection)
             commitments = comparing.rules(before.commitments, after.commitments)
-            name_rules = comparing.rules(before.name_rules, after.name_rules)
+            exclusions = comparing.exclusions(connection, has_trades=bool(trades))
+            name_rules = comparing.rules(before.name_rules, after.name_rules, exclusions)
+            verdict = comparing.verdict(commitments + name_rules, exclusions)
+            open_years = {each.open_year for each in (earlier, carried) if each}
+            moved = [
+                row for row in comparing.statement(before.statement, after.statement) if row["year"] not in open_years
+            ]
             return WhatIfResult(
                 warehouse,
                 settings={
@@ -79,10 +99,12 @@ def try_out(
                 warnings=warnings,
                 figures=standing.moves(before.figures, after.figures),
                 # A trade is booked on the last date only to be measured. It cannot change a year that is past.
-                statement=[] if trades else comparing.statement(before.statement, after.statement),
+                statement=[] if trades else moved,
                 commitments=commitments,
                 name_rules=name_rules,
                 securities=comparing.securities(connection, trades),
-                would_breach=any(rule["would_breach"] for rule in commitments + name_rules),
+                would_breach=verdict == "breach",
                 is_made_up=is_made_up(connection),
+                exclusions=exclusions,
+                verdict=verdict,
             )

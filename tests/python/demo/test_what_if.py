@@ -13,7 +13,7 @@ from sfdr_warehouse import api
 from sfdr_warehouse.cli.moves import before_and_after
 from sfdr_warehouse.delivery import FileOptions
 from sfdr_warehouse.marts.standing import Move, moves
-from sfdr_warehouse.scenarios import comparing, trading
+from sfdr_warehouse.scenarios import carrying, comparing, trading
 from sfdr_warehouse.store.database import records
 
 LAST = "as_of_date = (select max(as_of_date) from marts.holdings)"
@@ -143,6 +143,49 @@ def test_trades_and_a_candidate_commitment_breach_and_change_nothing(demo_wareho
     assert names["sustainable_minimum"]["after"]["actual_share"] == approx(expected)
     assert [(row["security_id"], row["after"]) for row in result["securities"]] == [(sold["security_id"], None)]
     assert "This would breach: SUSTAINABLE's commitment sustainable" in process.stderr
+
+
+def test_holdings_are_carried_to_newer_data_and_back(copy):
+    totals = """select (select count(*) from raw.holdings), (select count(*) from raw.navs),
+        (select sum(per_eur::decimal(18, 6)) from raw.fx_rates)"""
+    lines = "select * exclude (as_of_date) from raw.holdings where as_of_date = ? order by all"
+    last, newer = date(2025, 12, 31), date(2026, 3, 15)
+    assert carrying.carry(copy, []) is None
+    copy.begin()
+    try:
+        before = copy.execute(totals).fetchall()
+        copy.execute("update raw.issuer_data set as_of_date = ? where as_of_date = ?", [newer, last])
+        carried = carrying.carry(copy, [])
+        assert (carried.day, carried.dates["SUSTAINABLE"], carried.open_year) == (newer, last, None)
+        assert copy.execute(lines, [newer]).fetchall() == copy.execute(lines, [last]).fetchall()
+        rate = "select per_eur from raw.fx_rates where currency = 'USD' and rate_date <= ? order by rate_date desc"
+        assert copy.execute(rate, [newer]).fetchone() == copy.execute(rate, [last]).fetchone()
+        carrying.take_back(copy, carried)
+        assert copy.execute(totals).fetchall() == before
+    finally:
+        copy.rollback()
+
+
+@pytest.mark.parametrize(
+    "before, after, verdict",
+    [
+        ({"SMOKE": ("breached", 5)}, {"ARMS": ("breached", 4)}, "breach"),
+        ({"SMOKE": ("breached", 5), "ARMS": ("breached", 1)}, {"ARMS": ("breached", 2)}, "breach"),
+        ({"SMOKE": ("breached", 5)}, {"SMOKE": ("breached", 4)}, "no_breach"),
+        ({"OLD": ("cannot_tell", 5)}, {"OLD": ("cannot_tell", 5), "NEW": ("cannot_tell", 1)}, "cannot_tell"),
+        ({"OLD": ("cannot_tell", 5)}, {"OLD": ("cannot_tell", 5)}, "no_breach"),
+        ({"OLD": ("cannot_tell", 5)}, {"OLD": ("breached", 5)}, "breach"),
+    ],
+)
+def test_each_excluded_or_untested_purchase_stands_by_itself(before, after, verdict):
+    with duckdb.connect() as connection:
+        connection.execute("create schema what_if")
+        for when, held in {"before": before, "after": after}.items():
+            columns = "portfolio_id text, rule text, investee_id text, status text, value_eur double"
+            connection.execute(f"create table what_if.excluded_{when} ({columns})")
+            rows = [(name, *cells) for name, cells in held.items()]
+            connection.executemany(f"insert into what_if.excluded_{when} values ('F', 'exclusions', ?, ?, ?)", rows)
+        assert comparing.verdict([], comparing.exclusions(connection, has_trades=True)) == verdict
 
 
 def test_nothing_to_try_is_refused(demo_warehouse):

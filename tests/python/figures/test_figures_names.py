@@ -25,8 +25,8 @@ CONDUCT = {"makes_controversial_weapons": False, "produces_tobacco": False, "vio
 REVENUES = ("coal", "oil", "gas", "high_carbon_power")
 
 
-def named(name, kind="fund"):
-    return listed("P", kind, name=name)
+def named(name, kind="fund", **cells):
+    return listed("P", kind, name=name, **{"name_rules_from": "2022-01-01"} | cells)
 
 
 def term(category, words=None, portfolio="P"):
@@ -66,6 +66,20 @@ NAMES = {
     "Aktien Weltklima": ("PAB", "weltklima"),
     "Euro GreenBonds": ("PAB", "greenbonds"),
     "Energiewende": ("CTB", "energiewende"),
+    "Fossil Free": ("PAB", "fossil free"),
+    "Carbon Neutral": ("PAB", "carbon neutral"),
+    "Circular Economy": ("PAB", "circular economy"),
+    "CleanTech": ("PAB", "cleantech"),
+    "Human Rights": ("CTB", "human rights"),
+    "Lärk Hållbar Global": ("PAB", "hallbar"),
+    "Gröna Obligationer": ("PAB", "grona"),
+    "Klimatomställning": ("CTB", "klimatomstallning"),
+    "Fossielvrij": ("PAB", "fossielvrij"),
+    "Menschenrechte": ("CTB", "menschenrechte"),
+    "Droits de l'Homme": ("CTB", "droits de l homme"),
+    "Economía Circular": ("PAB", "economia circular"),
+    "Diritti Umani": ("CTB", "diritti umani"),
+    "Miljoenen Grönland": None,
     "Sri Lanka and Cabo Verde": None,
     "Sri Lanka SRI": ("PAB", "sri"),
     "Consumer Durables and Social Media": None,
@@ -77,7 +91,7 @@ def test_the_name_decides_the_rules(marts, expected):
     rules = {each.rule: (each.exclusion_set, each.term) for each in marts.of("fund_name_checks")}
     assert rules.get("exclusions") == expected
     assert ("threshold" in rules) == bool(expected)
-    is_sustainability = bool(expected) and expected[1].startswith(("sustain", "sosten", "nachhaltig"))
+    is_sustainability = bool(expected) and expected[1].startswith(("sustain", "sosten", "nachhaltig", "hallbar"))
     assert ("sustainable_minimum" in rules) == is_sustainability
 
 
@@ -110,6 +124,30 @@ def test_the_firm_can_override_the_terms(marts, expected):
 def test_a_doubtful_word_is_reported_and_not_tested(marts):
     assert [each.subject for each in marts.findings("fund_name_doubtful")] == ["responsible"]
     assert not marts.of("fund_name_checks")
+
+
+@given(named("Fossil Free Nature"), cash(1))
+def test_a_term_settles_a_doubtful_word_inside_it(marts):
+    assert [each.subject for each in marts.findings("fund_name_doubtful")] == ["nature"]
+
+
+def smoking_on(*days, start=None):
+    lines = [equity("A", 1, day=day) for day in days]
+    return [named("ESG", name_rules_from=start), company(day="2023-12-31", produces_tobacco=True), *lines]
+
+
+@each_given(
+    "breached",
+    {
+        "it existed": (smoking_on("2023-12-31", "2024-11-20", "2025-05-20", "2025-05-21"), ["2025-05-21"]),
+        "a new fund": (smoking_on("2024-11-21", "2025-05-21"), ["2024-11-21", "2025-05-21"]),
+        "renamed": (smoking_on("2025-05-21", "2025-06-30", start="2025-06-01"), ["2025-06-30"]),
+    },
+)
+def test_nothing_is_breached_before_the_guidelines_apply(marts, breached):
+    for mart in ("fund_name_checks", "fund_name_holdings"):
+        assert sorted({each.as_of_date for each in marts.rows(mart, portfolio_id="P")}) == breached
+    assert sorted(each.as_of_date for each in marts.findings("fund_name_breached", subject="exclusions")) == breached
 
 
 UNSPLIT = {"oil": None, "gas": None}
@@ -175,6 +213,10 @@ def finances(answer):
     return row("securities", security_id="A-BOND", finances_excluded_activities=answer)
 
 
+def swap(millions, security="SWAP", **cells):
+    return line("derivative", security, 0, exposure=millions and millions * M, **{"issuer_id": "A"} | cells)
+
+
 GREEN_BOND = bond("A", 1, bond_label="green")
 HOLDINGS = {
     "a transition term allows oil": ("Transition", [equity("A", 1), company(oil=0.4, coal=None)], "met"),
@@ -190,6 +232,13 @@ HOLDINGS = {
     "with clear proceeds": ("ESG", [GREEN_BOND, OILY, finances(False)], "met"),
     "with excluded proceeds": ("ESG", [GREEN_BOND, company(), finances(True)], "breached"),
     "of a violator": ("ESG", [GREEN_BOND, company(violates_global_norms=True), finances(False)], "breached"),
+    "a swap on an oil company": ("ESG", [swap(1), cash(9), OILY], "cannot_tell"),
+    "of no stated size": ("ESG", [swap(None), cash(9), OILY], "cannot_tell"),
+    "a short swap": ("ESG", [swap(-1), cash(9), OILY], "met"),
+    "a closed swap": ("ESG", [swap(1), swap(-1, "BACK"), cash(9), OILY], "met"),
+    "a swap on a clear company": ("ESG", [swap(1), cash(9), company()], "met"),
+    "on an unknown one": ("ESG", [swap(1), cash(9)], "cannot_tell"),
+    "a forward with a bank": ("ESG", [swap(None), cash(9)], "met"),
     "a share has no label": ("ESG", [equity("A", 1, bond_label="green"), OILY], "breached"),
 }
 
@@ -287,3 +336,26 @@ def test_the_firm_can_raise_the_sustainable_minimum(marts):
 @given(named("Green Fund"), company(), equity("A", 0))
 def test_a_fund_that_holds_nothing_is_in_no_breach(marts):
     assert check(marts, "threshold").status == "cannot_tell"
+
+
+@given(named("Climate", sfdr_article=9), sustainable(70), rated("B", 25, governance_risk="high"), cash(5))
+def test_under_article_9_four_fifths_must_be_sustainable(marts):
+    found = check(marts, "threshold")
+    assert (found.status, found.actual_share, found.measure) == ("breached", near(0.7), "sustainable")
+
+
+def promise(**minimums):
+    return row("commitments", portfolio_id="P", **minimums)
+
+
+@each_given(
+    "status",
+    {
+        "lower": ([named("Sustainable"), *sustainable(90), cash(10), promise(minimum_sustainable=0.49)], "breached"),
+        "equal": ([named("Sustainable"), *sustainable(90), cash(10), promise(minimum_sustainable=0.5)], "met"),
+    },
+)
+def test_a_sustainability_term_needs_a_commitment_to_match(marts, status):
+    found = check(marts, "sustainable_minimum")
+    assert (found.status, found.breach_eur) == (status, 0)
+    assert ("commits to only 49.0%" in found.detail) == (status == "breached")

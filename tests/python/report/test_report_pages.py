@@ -190,7 +190,7 @@ def test_a_portfolio_with_an_earlier_date_is_shown_at_that_date_with_its_own_gap
 
 def test_a_name_breach_shows_with_its_holding_beside_the_taxonomy_shares(visit, demo_report, demo_rows):
     [[_, threshold, exclusions, _]] = table(visit(demo_report / "index.html"), "Funds' names")
-    assert threshold.startswith("met") and "breached on" in threshold and exclusions == "breached"
+    assert (threshold, exclusions) == ("met", "breached")
     page = visit(page_of(demo_report, "SUSTAINABLE"))
     assert "coal at 3.0% of revenue" in table(page, "Holdings that decide the exclusions")[0][0]
     [row] = demo_rows(
@@ -213,7 +213,7 @@ def test_breaches_come_first_and_lead_to_their_holdings(visit, demo_report):
     page = visit(demo_report / "index.html")
     lines = [" ".join(text.split()) for text in page.locator("#breaches li").all_inner_texts()]
     assert page.locator("#breaches").bounding_box()["y"] < page.locator(".tiles").bounding_box()["y"]
-    assert [line.split(" breach ")[0] for line in lines] == ["open", "ended", "ended"]
+    assert [line.split(" breach ")[0] for line in lines] == ["open", "ended"]
     assert "On 31 March 2025: 77.2% against a minimum of 80.0%." in lines[1]
     assert "breached on 31 Mar 2025" in str(table(page, "Sustainable investments"))
     page.locator("#breaches a").first.click()

@@ -51,6 +51,7 @@ _WAIVERS: list[Row] = [
         ("low_coverage", None, f"T1.6.{sector}", None, None, "No vendor has the missing energy use")
         for sector in "ABCDEFGHL"
     ),
+    ("low_coverage", "BALANCED", None, "taxonomy", None, "Its foreign holdings report no alignment"),
     ("incomplete_period", "EURO_BOND", None, None, 2024, "The sample starts after this financial year began"),
     ("fund_opaque", None, None, None, None, "The money market fund is under 1% of investments and sends no data"),
 ]
