@@ -1,5 +1,5 @@
 name: sfdr_warehouse
-version: "0.1.0"
+version: &version "0.3.0"
 profile: sfdr_warehouse
 require-dbt-version: [">=1.11.0", "<1.12.0"]
 
@@ -11,7 +11,12 @@ flags:
 clean-targets: [target, logs]
 
 on-run-start:
-  - "{{ sfdr_warehouse.require_a_load() }}{{ sfdr_warehouse.forget_last_build() }}"
+  - >-
+    {{ sfdr_warehouse.require_a_load() }}{{ sfdr_warehouse.notice_host_materialization() }}
+    {{ sfdr_warehouse.forget_last_build() }}{{ sfdr_warehouse.forget_host_build() }}
+
+on-run-end:
+  - "{{ sfdr_warehouse.note_host_build(results) }}"
 
 # In a host the schemas get its usual prefix. Here they lose sfdr_: see macros/dbt_overrides.sql.
 seeds:
@@ -50,6 +55,7 @@ unit_tests:
     +enabled: "{{ (target.profile_name == 'sfdr_warehouse') | as_bool }}"
 
 vars:
+  sfdr_version: *version
   # Every setting, for the models, the command line and the manual: see "A setting" in docs/architecture.md.
   # To give one a value, use sfdr.yml or a dbt var of its own name.
   sfdr_settings:

@@ -1,6 +1,6 @@
 {# The raw tables' declarations in models/staging/_sources.yml. dbt gives them only once it has parsed the project. #}
 {% macro declarations() %}
-    {%- if not execute %}{{ return({'tables': [], 'lists': {}}) }}{% endif -%}
+    {%- if not execute %}{{ return({'tables': [], 'bookkeeping': [], 'lists': {}}) }}{% endif -%}
     {%- if model.resource_type == 'unit_test' -%}
         {{ exceptions.raise_compiler_error('A unit test cannot see the declarations. Give newest() its key.') }}
     {%- endif -%}
@@ -8,7 +8,7 @@
 {% endmacro %}
 
 {% macro declared(table) %}
-    {%- set found = declarations().tables | selectattr('name', 'eq', table) | list -%}
+    {%- set found = (declarations().tables + declarations().bookkeeping) | selectattr('name', 'eq', table) | list -%}
     {%- if execute and not found -%}
         {{ exceptions.raise_compiler_error('The table ' ~ table ~ ' is not in models/staging/_sources.yml.') }}
     {%- endif -%}

@@ -1,5 +1,7 @@
 # A data team's own project, with sfdr_warehouse installed as a package. Its data is made up.
-#     dbt deps && dbt build
+#     dbt deps && dbt build --vars '{sfdr_audit: all}'
+#     dbt run-operation sfdr_publish --args '{year: 2024}' && dbt build
+#     sfdr export statement --year 2024 --warehouse host.duckdb
 name: host
 profile: host
 
@@ -16,6 +18,8 @@ vars:
     country_data: country_data
     issuer_data: stg_research
     msci_issuers: stg_msci
+    waivers: waivers
+    statement_texts: statement_texts
 
 seeds:
   host:

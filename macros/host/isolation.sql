@@ -14,7 +14,7 @@
         {{ return(dbt.generate_alias_name(custom_alias_name, node)) }}
     {%- endif -%}
     {%- set hosts = context.get(project_name, {}).get('generate_alias_name', dbt.generate_alias_name) -%}
-    {%- set is_apart = modules.re.search('sfdr_(seeds|staging|intermediate|marts)', node.schema | lower) -%}
+    {%- set is_apart = modules.re.search('sfdr_(seeds|staging|intermediate|marts|interface)', node.schema | lower) -%}
     {%- set is_prefixed = node.resource_type in ['model', 'seed'] and not is_apart and not custom_alias_name -%}
     {{ return(('sfdr_' if is_prefixed else '') ~ hosts(custom_alias_name, node) | trim) }}
 {% endmacro %}

@@ -123,6 +123,8 @@
             group by {{ known.values() | reject('eq', 'min(source_row)') | join(', ') }}
             {% if tables %}union all select {{ names }} from ({{ typed_rows(tables[0]) }}) as typed{% endif %}
         )
+    {%- elif table == 'published_statements' and has_host_record(table) -%}
+        (select * from {{ host_record(table) }} union all by name select * from {{ empty_input(table) }})
     {%- elif not tables -%}
         {{ empty_input(table) }}
     {%- elif tables[0].is_wide -%}

@@ -12,10 +12,8 @@ models:
     config: *not_in_a_host
   - name: look_through_dates
     description: The holdings that a portfolio's figures rest on. One row per portfolio, date and path to a holder.
-    config: *not_in_a_host
   - name: period_dates
     description: The dates that a periodic report rests on. One row per fund, year and date.
     config: *not_in_a_host
   - name: statement_computed
     description: The statement as computed now, whatever was published. One row per portfolio, year and metric.
-    config: *not_in_a_host

@@ -644,6 +644,9 @@ sources:
               inputs: *json
               waivers: *json
               texts: *json
+              approved_by: {}
+              input_checksums: {description: "JSON: for each raw table, a digest of the rows that were in force"}
+              checksum: {description: SHA-256 of this row and of the frozen rows}
 
       - name: published_periodic_figures
         description: The rows of the mart periodic_figures as sfdr publish froze them.
@@ -665,7 +668,7 @@ sources:
     description: The command line's records that no model reads.
     schema: raw
     config: {enabled: false}
-    tables:
+    tables: &bookkeeping
       - name: format
         description: The version of the warehouse's format.
         config: {meta: {layout: record, columns: {version: *id}}}
@@ -685,6 +688,9 @@ sources:
               inputs: *json
               waivers: *json
               texts: *json
+              approved_by: {}
+              input_checksums: {description: "JSON: for each raw table, a digest of the rows that were in force"}
+              checksum: {description: SHA-256 of this row and of the frozen rows}
 
       - name: published_changes
         description: The causes that a published statement gave for its figures' changes.
@@ -767,6 +773,7 @@ sources:
               project_hash: {required: true, description: Of the dbt project's files}
               inputs_hash: {required: true, description: Of the active loads and the settings}
               basis: {description: JSON by which the next build tells what changed}
+              is_audited: {type: flag, description: "In a host, whether all of Table 1 has passed its audit since"}
 
 # In a host the sources are disabled, so the macros find the declarations on a model that is always there.
 models:
@@ -775,6 +782,7 @@ models:
     config:
       meta:
         tables: *tables
+        bookkeeping: *bookkeeping
         # Every other type is stored as text.
         sql_types: {
           number: double, positive: double, ratio: double, share: double, integer: int, year: int, count: bigint,

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal
 
-from sfdr_warehouse import config, publishing, publishing_periodic, scenarios
+from sfdr_warehouse import config, publishing, publishing_periodic, scenarios, verifying
 from sfdr_warehouse import settings as known_settings
 from sfdr_warehouse.building.artifacts import Artifacts
 from sfdr_warehouse.building.pipeline import Run, running
@@ -22,6 +22,7 @@ from sfdr_warehouse.marts.summary import Summary, read_summary
 from sfdr_warehouse.scenarios import WhatIfResult
 from sfdr_warehouse.store import history
 from sfdr_warehouse.store.warehouse import reading, rehearsal, require, staged
+from sfdr_warehouse.verifying import VerifyResult
 
 __all__ = [
     "BuildResult",
@@ -32,11 +33,13 @@ __all__ = [
     "PublishResult",
     "RefusedError",
     "SfdrError",
+    "VerifyResult",
     "WhatIfResult",
     "build",
     "load",
     "publish",
     "publish_periodic",
+    "verify",
     "what_if",
 ]
 
@@ -76,6 +79,7 @@ class PublishResult:
     publication_id: int
     summary: Summary
     dbt: Artifacts
+    approved_by: str | None = None
 
 
 @dataclass(frozen=True)
@@ -85,6 +89,7 @@ class PeriodicResult:
     publications: list[publishing_periodic.Publication]
     summary: Summary
     dbt: Artifacts
+    approved_by: str | None = None
 
 
 def load(
@@ -147,6 +152,7 @@ def publish(
     *,
     warehouse: AnyPath | None = None,
     restatement_reason: str | None = None,
+    approved_by: str | None = None,
     listener: Listener | None = None,
 ) -> PublishResult:
     """Check a year's statement strictly, and freeze it. Publishing a year again takes a reason."""
@@ -154,9 +160,9 @@ def publish(
     path = _warehouse(warehouse)
     require(path)
     with running(path, listener or Listener()) as run:
-        publication_id = publishing.publish(run, year, (restatement_reason or "").strip() or None)
+        publication_id = publishing.publish(run, year, _stated(restatement_reason), _stated(approved_by))
     built = BuildResult.of(run)
-    return PublishResult(path, year, publication_id, built.summary, built.dbt)
+    return PublishResult(path, year, publication_id, built.summary, built.dbt, _stated(approved_by))
 
 
 def what_if(
@@ -190,6 +196,7 @@ def publish_periodic(
     *,
     warehouse: AnyPath | None = None,
     restatement_reason: str | None = None,
+    approved_by: str | None = None,
     listener: Listener | None = None,
 ) -> PeriodicResult:
     """Check and freeze periodic reports for a financial year: the named funds', or every Article 8 and 9 fund's."""
@@ -200,9 +207,18 @@ def publish_periodic(
     path = _warehouse(warehouse)
     require(path)
     with running(path, listener or Listener()) as run:
-        publications = publishing_periodic.publish(run, year, funds, (restatement_reason or "").strip() or None)
+        publications = publishing_periodic.publish(run, year, funds, _stated(restatement_reason), _stated(approved_by))
     built = BuildResult.of(run)
-    return PeriodicResult(path, year, publications, built.summary, built.dbt)
+    return PeriodicResult(path, year, publications, built.summary, built.dbt, _stated(approved_by))
+
+
+def verify(*, warehouse: AnyPath | None = None) -> VerifyResult:
+    """Check the file and its publications. Damage is a result, with `is_intact` false, and not an exception."""
+    return verifying.verify(_warehouse(warehouse))
+
+
+def _stated(text: str | None) -> str | None:
+    return (text or "").strip() or None
 
 
 def _check_year(year: object) -> None:

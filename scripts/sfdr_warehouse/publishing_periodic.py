@@ -2,14 +2,14 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from importlib.metadata import version
 
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.building.pipeline import Run
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.marts import findings, lookup
-from sfdr_warehouse.publishing import evidence
+from sfdr_warehouse.project import RAW, publishing_sql, version
+from sfdr_warehouse.store import sealing
 from sfdr_warehouse.store.database import now, scalar
 
 # Those that the report shows as computed now: its own, and earlier ones that were never published.
@@ -58,7 +58,9 @@ class Publication:
     publication_id: int
 
 
-def publish(run: Run, year: int, portfolios: Sequence[str], restatement_reason: str | None) -> list[Publication]:
+def publish(
+    run: Run, year: int, portfolios: Sequence[str], restatement_reason: str | None, approved_by: str | None = None
+) -> list[Publication]:
     """The named funds' reports, or those of every Article 8 and 9 fund: all of them, or none."""
     with run.stage.connect() as connection:
         query = "select distinct portfolio_id from raw.periodic_publications where year = ? order by 1"
@@ -74,7 +76,8 @@ def publish(run: Run, year: int, portfolios: Sequence[str], restatement_reason: 
         check_findings(connection, year, funds)
         ids = {fund: ids.get(fund) or _record(connection, fund, year, None) for fund in funds}
         for fund, publication_id in ids.items():
-            _freeze(connection, fund, year, publication_id)
+            _freeze(connection, fund, year, publication_id, approved_by)
+        sealing.seal(connection, "periodic_publications", list(ids.values()))
     selected = ["source:raw.published_periodic_figures+", "table_1_agrees_with_plain_sql"]
     run.run_dbt(["--select", *selected], {"SFDR_AUDIT": "all"})
     return [Publication(*each) for each in ids.items()]
@@ -145,21 +148,27 @@ def _record(connection: DuckDBPyConnection, fund: str, year: int, reason: str | 
     query = "select coalesce(max(publication_id), 0) + 1 from raw.periodic_publications"
     publication_id = int(scalar(connection, query))
     connection.execute(
-        "insert into raw.periodic_publications values (?, ?, ?, ?, ?, ?, '', '', '', '')",
-        [publication_id, fund, year, now(), version("sfdr-warehouse"), reason],
+        """
+        insert into raw.periodic_publications (
+            publication_id, portfolio_id, year, published_at, product_version, reason, settings, inputs, waivers, texts
+        )
+        values (?, ?, ?, ?, ?, ?, '', '', '', '')
+        """,
+        [publication_id, fund, year, now(), version(), reason],
     )
     return publication_id
 
 
-def _freeze(connection: DuckDBPyConnection, fund: str, year: int, publication_id: int) -> None:
+def _freeze(connection: DuckDBPyConnection, fund: str, year: int, publication_id: int, approved_by: str | None) -> None:
     # A finding's year is that of its date, and a financial year may begin in the one before.
     years = [each - back for each in lookup.column(connection, _YEARS, [fund, year]) for back in (0, 1)]
+    [evidence] = connection.execute(publishing_sql("evidence", RAW, "marts.settings", year, years, fund)).fetchall()
     connection.execute(
         """
-        update raw.periodic_publications set settings = ?, inputs = ?, waivers = ?, texts = ?
+        update raw.periodic_publications set settings = ?, inputs = ?, waivers = ?, texts = ?, approved_by = ?
         where publication_id = ?
         """,
-        [*evidence(connection, year, years, fund), publication_id],
+        [*evidence, approved_by, publication_id],
     )
     connection.execute(
         """

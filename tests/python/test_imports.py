@@ -12,7 +12,7 @@ LAYERS = [
     "cli",
     "api starting demo fetching",
     "publishing_periodic",
-    "publishing explaining scenarios",
+    "publishing verifying explaining scenarios",
     "building exports report",
     "loading marts",
     "acceptance sources",

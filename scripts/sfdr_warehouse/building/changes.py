@@ -63,7 +63,7 @@ class Basis:
 def record(connection: DuckDBPyConnection, project: str, basis: Basis | None) -> None:
     connection.execute("delete from raw.builds; alter table raw.builds add column if not exists basis varchar")
     row = [now(), project, history.inputs_hash(connection), basis and json.dumps(asdict(basis))]
-    connection.execute("insert into raw.builds values (?, ?, ?, ?)", row)
+    connection.execute("insert into raw.builds (built_at, project_hash, inputs_hash, basis) values (?, ?, ?, ?)", row)
 
 
 def fingerprints(connection: DuckDBPyConnection) -> dict[str, str]:

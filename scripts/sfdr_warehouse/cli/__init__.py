@@ -3,7 +3,6 @@
 import os
 import sys
 from contextlib import redirect_stdout
-from importlib.metadata import version
 from typing import Annotated
 
 import typer
@@ -21,11 +20,14 @@ from sfdr_warehouse.cli import (
     loads,
     publish,
     report,
+    verify,
     what_if,
 )
 from sfdr_warehouse.cli.common import ResultWithStatus
 from sfdr_warehouse.cli.terminal import complain, say
 from sfdr_warehouse.errors import SfdrError
+from sfdr_warehouse.project import version
+from sfdr_warehouse.store.hosted import SCHEMA_VARIABLE
 
 _TOO_NEW = (3, 14)
 
@@ -46,6 +48,7 @@ app.command()(loads.loads)
 app.command()(loads.unload)
 app.command()(data_docs.data_docs)
 app.command()(publish.publish)
+app.command()(verify.verify)
 app.add_typer(export.app, name="export")
 app.command()(explain.explain)
 app.command()(report.report)
@@ -53,7 +56,7 @@ app.command()(report.report)
 
 def _show_version(is_wanted: bool) -> None:
     if is_wanted:
-        say(f"sfdr-warehouse {version('sfdr-warehouse')}")
+        say(f"sfdr-warehouse {version()}")
         raise typer.Exit
 
 
@@ -62,7 +65,12 @@ def _options(
     _: Annotated[
         bool, typer.Option("--version", callback=_show_version, is_eager=True, help="Show the version.")
     ] = False,
+    schema: Annotated[
+        str | None, typer.Option(metavar="NAME", help="The schema of the marts, where a host's file has several.")
+    ] = None,
 ) -> None:
+    if schema:
+        os.environ[SCHEMA_VARIABLE] = schema
     if sys.version_info >= _TOO_NEW:  # pip refuses it too, but can be told not to
         raise SfdrError(
             "Python 3.14 and later cannot run dbt-core 1.11, which computes the figures. "
@@ -72,6 +80,7 @@ def _options(
 
 def main(given: list[str] | None = None) -> None:
     arguments = sys.argv[1:] if given is None else given  # typer gets None, to expand wildcards on Windows
+    arguments = as_json.from_command(arguments)
     for stream in (sys.stdout, sys.stderr):
         if hasattr(stream, "reconfigure"):  # a name that the terminal cannot show must not end the run
             stream.reconfigure(errors="replace")

@@ -9,11 +9,17 @@ from sfdr_warehouse.errors import InputError, RefusedError
 from sfdr_warehouse.loading.inputs import InputFile
 from sfdr_warehouse.store.history import Load
 
-_COMMANDS = ("load", "build", "publish", "what-if")
+_COMMANDS = ("load", "build", "publish", "verify", "what-if")
 _SHOWN = {
     Load: ("load_id", "source_file", "path", "kind", "source", "row_count", "sha256"),
     InputError: ("file", "row", "column", "cause", "remedy", "option"),
 }
+
+
+def from_command(arguments: list[str]) -> list[str]:
+    """Without the one option that stands before a command."""
+    first = arguments[0] if arguments else ""
+    return arguments[2:] if first == "--schema" else arguments[first.startswith("--schema=") :]
 
 
 def is_wanted(arguments: list[str]) -> bool:

@@ -21,6 +21,9 @@ def publish(
     ] = None,
     restate: Annotated[bool, typer.Option("--restate", help="Publish a year that is already published.")] = False,
     reason: Annotated[str, typer.Option(help="Why it is restated.", show_default=False)] = "",
+    approved_by: Annotated[
+        str | None, typer.Option(metavar="NAME", help="Who approved it; kept with the publication.")
+    ] = None,
     as_json: Json = False,
     warehouse: Warehouse = DEFAULT_WAREHOUSE,
 ) -> api.PublishResult | api.PeriodicResult:
@@ -30,12 +33,16 @@ def publish(
     """
     if restate != bool(reason.strip()):
         raise SfdrError("--restate and --reason go together. Give both to restate a year, and neither otherwise.")
+    if approved_by is not None and not approved_by.strip():
+        raise SfdrError("--approved-by is empty. Give a name, or leave it out.")
     if periodic:
-        return _publish_periodic(year, portfolio, reason, warehouse)
+        return _publish_periodic(year, portfolio, reason, approved_by, warehouse)
     if portfolio:
         raise SfdrError("The statement is published for all portfolios at once. For a fund's report, add --periodic.")
     with Progress().shown() as progress:
-        result = api.publish(year, warehouse=warehouse, restatement_reason=reason, listener=progress)
+        result = api.publish(
+            year, warehouse=warehouse, restatement_reason=reason, approved_by=approved_by, listener=progress
+        )
     say(f"Published the statement for {year} as publication {result.publication_id}.")
     show_settings(result.summary.settings)
     say(
@@ -45,10 +52,17 @@ def publish(
     return result
 
 
-def _publish_periodic(year: int, funds: list[str] | None, reason: str, warehouse: Path) -> api.PeriodicResult:
+def _publish_periodic(
+    year: int, funds: list[str] | None, reason: str, approved_by: str | None, warehouse: Path
+) -> api.PeriodicResult:
     with Progress().shown() as progress:
         result = api.publish_periodic(
-            year, funds or None, warehouse=warehouse, restatement_reason=reason, listener=progress
+            year,
+            funds or None,
+            warehouse=warehouse,
+            restatement_reason=reason,
+            approved_by=approved_by,
+            listener=progress,
         )
     for each in result.publications:
         say(f"Published the periodic report of {each.portfolio_id} for {year} as publication {each.publication_id}.")

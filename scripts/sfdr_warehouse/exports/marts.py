@@ -55,7 +55,10 @@ def write_marts(
 
 
 def _choose(connection: DuckDBPyConnection, only: Sequence[str], skip: Sequence[str]) -> list[str]:
-    query = "select table_name from information_schema.tables where table_schema = 'marts' order by 1"
+    query = """
+        select table_name from information_schema.tables
+        where table_catalog = current_database() and table_schema = 'marts' order by 1
+    """
     marts = lookup.column(connection, query)
     wanted, unwanted = ({lookup.choose(name, marts, "mart") for name in names} for names in (only, skip))
     if chosen := [mart for mart in marts if (mart in wanted or not only) and mart not in unwanted]:

@@ -19,7 +19,7 @@ from sfdr_warehouse.store.warehouse import reading
 def connect(warehouse: Path, warn: Callable[[str], None], *, as_stored: bool = False) -> Iterator[DuckDBPyConnection]:
     """A read-only connection. Warns if they are out of date. Older marts get today's shape, unless `as_stored`."""
     with (
-        reading(warehouse, complete_older_marts=not as_stored) as connection,
+        reading(warehouse, complete_older_marts=not as_stored, may_be_hosted=True) as connection,
         tempfile.TemporaryDirectory(prefix="sfdr-") as spill,
     ):
         if not has_table(connection, "marts", "data_checks"):

@@ -53,19 +53,6 @@ def of_newest_statements(connection: DuckDBPyConnection, portfolio_ids: Sequence
     return found
 
 
-def freeze(connection: DuckDBPyConnection, year: int, publication_id: int) -> None:
-    """Keep the causes of the figures that the year's statements show."""
-    metrics = column(
-        connection, "select distinct metric_id from marts.pai_statement where year = ? and is_selected", [year]
-    )
-    query = f"""
-        insert into raw.published_changes by name
-        select ? as publication_id, portfolio_id, metric_id, {", ".join(CAUSES)}
-        from marts.pai_changes where year = ? and metric_id in {_places(metrics)} and restatement is not null
-    """
-    connection.execute(query, [publication_id, year, *metrics])
-
-
 def as_published(connection: DuckDBPyConnection, portfolio_id: str, publication_id: int) -> dict[str, Record]:
     """By metric. An earlier release froze none."""
     query = "from raw.published_changes where portfolio_id = ? and publication_id = ?"

@@ -19,9 +19,3 @@ def of_statement(
     elif has_table(connection, "marts", "engagement_counts"):
         rows = records(connection, f"{_OF_YEAR} and portfolio_id = ?", [year, portfolio_id])
     return {row["indicator_id"]: row for row in rows}
-
-
-def freeze(connection: DuckDBPyConnection, year: int, publication_id: int) -> None:
-    if has_table(connection, "marts", "engagement_counts"):
-        query = "insert into raw.published_engagements by name select ? as publication_id, * exclude (document, year)"
-        connection.execute(f"{query} {_OF_YEAR}", [publication_id, year])

@@ -62,6 +62,11 @@ def format_version(connection: DuckDBPyConnection, shown_as: Path) -> int:
         version = None
     if version is None and is_empty(connection):
         raise SfdrError(f"Nothing is loaded in {shown_as}. Run `sfdr build DIR` or `sfdr demo`.")
+    if version is None and scalar(connection, "from duckdb_columns() where column_name = 'is_waived'"):
+        raise SfdrError(
+            f"{shown_as} is a dbt project's own file, and was left alone. There `dbt build` computes the figures and "
+            "`dbt run-operation sfdr_publish` freezes them. After a whole build, `sfdr` can export, explain and verify."
+        )
     if not isinstance(version, int):
         raise SfdrError(f"{shown_as} is not an sfdr warehouse, and was left alone. Choose another --warehouse.")
     if version > FORMAT_VERSION:

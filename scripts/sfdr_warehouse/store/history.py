@@ -12,7 +12,7 @@ from duckdb import DuckDBPyConnection
 from sfdr_warehouse import settings
 from sfdr_warehouse.delivery import SHARE_CLASS_PART
 from sfdr_warehouse.errors import SfdrError
-from sfdr_warehouse.store import older_marts
+from sfdr_warehouse.store import hosted, older_marts
 from sfdr_warehouse.store.database import has_table, scalar
 
 HoldingsKey = tuple[str, date, str]  # portfolio, date and part
@@ -122,6 +122,8 @@ def inputs_hash(connection: DuckDBPyConnection) -> str:
 
 def stale_notice(connection: DuckDBPyConnection) -> str | None:
     """What to tell a reader of marts that do not reflect the loads and settings, or None if they do."""
+    if hosted.is_hosted(connection):
+        return hosted.stale_notice(connection)
     if older_marts.are_older(connection):
         return "The marts are as an earlier version computed them. Run `sfdr build` to bring them up to date."
     built_from = scalar(connection, "select inputs_hash from raw.builds")

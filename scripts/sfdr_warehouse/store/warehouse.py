@@ -15,7 +15,7 @@ from filelock import FileLock, Timeout
 from sfdr_warehouse import settings
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.paths import copy_access
-from sfdr_warehouse.store import database, older_marts
+from sfdr_warehouse.store import database, hosted, older_marts, replacing
 
 LOCK_WAIT_SECONDS = 1800
 
@@ -45,7 +45,7 @@ class Stage:
         self.was_migrated = False
         self._copied_state = self._state()
 
-    def fill(self) -> None:
+    def copy(self) -> None:
         shutil.rmtree(self.folder, ignore_errors=True)  # what a killed run left
         self.folder.mkdir()  # not private: on Windows the warehouse would keep that folder's rights
         self.spill_folder.mkdir(mode=0o700)
@@ -55,9 +55,13 @@ class Stage:
             copy_access(self.warehouse, self.path)  # before the data, since the warehouse may be private
             self.path.chmod(self.path.stat().st_mode | 0o600)  # a read-only one is copied too, for a dry run
             shutil.copyfile(self.warehouse, self.path)
-            if _wal(self.warehouse).exists():  # left by a plain dbt run; opening the copy replays it
-                shutil.copyfile(_wal(self.warehouse), _wal(self.path))
+            for log, copy in zip(replacing.logs(self.warehouse), replacing.logs(self.path), strict=True):
+                if log.exists():  # left by a plain dbt run; opening the copy replays it
+                    shutil.copyfile(log, copy)
             self._check_untouched()
+
+    def fill(self) -> None:
+        self.copy()
         with database.connect(self.path) as connection:
             if database.is_empty(connection):
                 database.create(connection)
@@ -75,18 +79,9 @@ class Stage:
             connection.execute("checkpoint")  # closing would do it too, but would hide a failure
         with self.path.open("rb+") as file:
             os.fsync(file.fileno())
-        self._check_untouched()
-        _check_replaceable(self.shown_as)
-        # The old file's log must never be replayed into the new file. Without it the old file is still whole.
-        old_log = self.folder / "replaced.wal"
-        with suppress(FileNotFoundError):
-            os.replace(_wal(self.warehouse), old_log)
-        try:
-            os.replace(self.path, self.warehouse)
-        except OSError:
-            with suppress(FileNotFoundError):
-                os.replace(old_log, _wal(self.warehouse))
-            raise
+        with replacing.writers_kept_out(self.shown_as):
+            self._check_untouched()
+            replacing.replace(self.path, self.warehouse, self.work)
         with suppress(OSError):  # Windows and some network file systems cannot sync a folder
             descriptor = os.open(self.warehouse.parent, os.O_RDONLY)
             try:
@@ -95,7 +90,7 @@ class Stage:
                 os.close(descriptor)
 
     def _state(self) -> list[tuple[int, int, int]]:
-        stats = [path.stat() for path in (self.warehouse, _wal(self.warehouse)) if path.exists()]
+        stats = [path.stat() for path in (self.warehouse, *replacing.logs(self.warehouse)) if path.exists()]
         return [(stat.st_ino, stat.st_size, stat.st_mtime_ns) for stat in stats]
 
     def _check_untouched(self) -> None:
@@ -110,6 +105,11 @@ class Stage:
 def staged(warehouse: Path, notify: Callable[[str], None]) -> Iterator[Stage]:
     """A copy to change, with the writers' lock held. Readers are never in the way."""
     _check_not_folder(warehouse)
+    if "?" in str(warehouse.resolve()).removeprefix("\\\\?\\"):  # Windows' prefix for long paths
+        raise SfdrError(
+            f"{warehouse.resolve()} has a question mark in its path, which DuckDB takes for the start "
+            "of options. Rename it, or choose another --warehouse."
+        )
     if warehouse.exists() and not os.access(warehouse, os.W_OK):  # a rename would pass over that
         raise SfdrError(f"{warehouse} is read-only. Make it writable, or choose another --warehouse.")
     work = work_folder(warehouse)
@@ -125,7 +125,8 @@ def staged(warehouse: Path, notify: Callable[[str], None]) -> Iterator[Stage]:
             except Timeout:
                 raise SfdrError(f"Another sfdr command is still changing {warehouse}. Try again after it.") from None
         try:
-            _check_replaceable(warehouse)
+            replacing.recover(warehouse.resolve(), work)
+            replacing.check_replaceable(warehouse)
             stage = Stage(warehouse, work)
             stage.fill()
             yield stage
@@ -145,29 +146,45 @@ def rehearsal(warehouse: Path) -> Iterator[Stage]:
 
 
 @contextmanager
-def reading(warehouse: Path, *, complete_older_marts: bool = False) -> Iterator[DuckDBPyConnection]:
+def reading(
+    warehouse: Path, *, complete_older_marts: bool = False, may_be_hosted: bool = False
+) -> Iterator[DuckDBPyConnection]:
     """A read-only connection. A file that is older, or that another program holds for writing, is read from a copy."""
     require(warehouse)
     database.check_is_database(warehouse)
+    catalog, is_hosted = warehouse.resolve().name.lstrip(".").partition(".")[0], False
     with suppress(_ReadCopyError):
         try:
             connection = database.connect(warehouse, read_only=True)
         except (duckdb.IOException, duckdb.ConnectionException):
             raise _ReadCopyError from None
         with connection:
-            if warehouse.stem.lower() in _RESERVED_NAMES:
+            if database.scalar(connection, "select lower(current_database())") in _RESERVED_NAMES:
                 raise _ReadCopyError
-            if database.needs_migration(connection, warehouse):
-                raise _ReadCopyError
-            if complete_older_marts and older_marts.are_older(connection):
-                raise _ReadCopyError
+            if not (is_hosted := may_be_hosted and hosted.has_package(connection)):
+                if database.needs_migration(connection, warehouse):
+                    raise _ReadCopyError
+                if complete_older_marts and older_marts.are_older(connection):
+                    raise _ReadCopyError
+                yield connection
+                return
+    if is_hosted:
+        with hosted.reading(warehouse, catalog, warehouse) as connection:
             yield connection
-            return
-    with rehearsal(warehouse) as stage:
+        return
+    with _explained_failures(warehouse), tempfile.TemporaryDirectory(prefix="sfdr-") as work:
+        stage = Stage(warehouse, Path(work))
+        stage.copy()
         with database.connect(stage.path) as connection:
-            if complete_older_marts and older_marts.are_older(connection):
-                older_marts.complete(connection)
-        with database.connect(stage.path, read_only=True) as connection:
+            if not (is_hosted := may_be_hosted and hosted.has_package(connection)):
+                database.migrate(connection, warehouse)
+                if complete_older_marts and older_marts.are_older(connection):
+                    older_marts.complete(connection)
+        with (
+            hosted.reading(stage.path, catalog, warehouse)
+            if is_hosted
+            else database.connect(stage.path, read_only=True)
+        ) as connection:
             yield connection
 
 
@@ -181,23 +198,6 @@ def require(warehouse: Path) -> None:
 
 class _ReadCopyError(Exception):
     """The file cannot be read in place."""
-
-
-def _wal(path: Path) -> Path:
-    return path.with_name(path.name + ".wal")
-
-
-def _check_replaceable(warehouse: Path) -> None:
-    """Windows cannot replace a file that is open. Renaming it to itself finds that out, and does nothing else."""
-    path = warehouse.resolve()
-    try:
-        with suppress(FileNotFoundError):
-            os.rename(path, path)
-    except PermissionError:
-        raise SfdrError(
-            f"{warehouse} is open in another program, such as a BI tool, and cannot be replaced. Close it there and "
-            "run the command again, or point that program at the files of `sfdr export marts`."
-        ) from None
 
 
 def _check_not_folder(warehouse: Path) -> None:
@@ -217,5 +217,5 @@ def _explained_failures(warehouse: Path) -> Iterator[None]:
     except (OSError, duckdb.IOException, duckdb.FatalException, duckdb.TransactionException) as error:
         raise SfdrError(
             f"A file could not be read or written: {error}. Check the permissions, and that the disk has room for a "
-            f"second copy of the warehouse. {warehouse} is as it was."
+            f"second copy of the warehouse. {warehouse} is as it was; `sfdr verify` tells whether it is damaged."
         ) from error

@@ -249,7 +249,8 @@ def test_a_published_report_keeps_its_texts_and_sections(db, load):
     text = {"section": "periodic_actions", "text": "As filed.", "language": "en", "load_id": 1, "source_row": 2}
     texts = json.dumps([text | dict.fromkeys(["year", "portfolio_id", "metric_id"])])
     db.execute(
-        "insert into raw.periodic_publications values (7, ?, 2025, '2026-03-02', '', 'A wrong price.', '', '', '', ?)",
+        "insert into raw.periodic_publications values (7, ?, 2025, '2026-03-02', '', 'A wrong price.', '', '', '', ?, "
+        "null, null, null)",
         [ARTICLE_8, texts],
     )
     db.execute("update marts.periodic_figures set publication_id = 7 where portfolio_id = ?", [ARTICLE_8])

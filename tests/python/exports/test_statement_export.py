@@ -147,7 +147,10 @@ def test_the_most_specific_text_wins_and_then_the_newest(db, load):
 def test_a_published_year_is_frozen_and_no_draft(db, tmp_path):
     frozen = {"section": "summary", "text": "As filed.", "load_id": 1, "source_row": 2}
     texts = json.dumps([frozen | dict.fromkeys(["metric_id", "year", "portfolio_id"])])
-    db.execute("insert into raw.publications values (7, 2025, '2026-06-30', '1', null, '{}', '[]', '[]', ?)", [texts])
+    db.execute(
+        "insert into raw.publications values (7, 2025, '2026-06-30', '1', null, '{}', '[]', '[]', ?, null, null, null)",
+        [texts],
+    )
     db.execute("update marts.pai_statement set is_published = true, publication_id = 7 where year = 2025")
     db.execute("update marts.pai_statement set value = 987654 where year = 2025 and metric_id = 'T1.2'")
     today = scalar(
@@ -161,7 +164,10 @@ def test_a_published_year_is_frozen_and_no_draft(db, tmp_path):
 
 
 def test_a_published_year_with_a_missing_text_stays_a_draft_and_says_why(db, tmp_path):
-    db.execute("insert into raw.publications values (7, 2025, '2026-06-30', '1', null, '{}', '[]', '[]', '[]')")
+    db.execute(
+        "insert into raw.publications values (7, 2025, '2026-06-30', '1', null, '{}', '[]', '[]', '[]', "
+        "null, null, null)"
+    )
     db.execute("update marts.pai_statement set is_published = true, publication_id = 7 where year = 2025")
     db.execute("delete from raw.statement_texts where section = 'policies'")
     document = write_statement(db, 2025, None, tmp_path / "s.html")

@@ -8,20 +8,42 @@ import pytest
 import yaml
 from test_statement_export import FORMATS, rows_of, text_of
 
-from sfdr_warehouse import settings
+from sfdr_warehouse import publishing, settings
 from sfdr_warehouse.errors import InputError, SfdrError
 from sfdr_warehouse.exports.statement import Options, compose, write_statement
 from sfdr_warehouse.exports.wording import write_copy
-from sfdr_warehouse.marts import changes, country_sources, engagements, providers
+from sfdr_warehouse.marts import changes
 from sfdr_warehouse.marts.lookup import column
 from sfdr_warehouse.wording import Language
 
 SPANISH = Options(Language("es"))
 
 
+def freeze_explanations(db, is_restated=False):
+    db.execute("""
+        insert into raw.published_statements by name
+        select 7 as publication_id, portfolio_id, year, metric_id, value, is_selected
+        from marts.pai_statement where year = 2025""")
+    publishing.freeze_explanations(db, 7, 2025, is_restated=is_restated)
+
+
+def test_a_restatement_freezes_the_causes_that_the_marts_will_show(db):
+    freeze_explanations(db, is_restated=True)
+    causes = ", ".join(changes.CAUSES)
+    frozen = db.execute(f"select portfolio_id, metric_id, {causes} from raw.published_changes order by 1, 2").fetchall()
+    shown = db.execute(f"""
+        select portfolio_id, metric_id, {causes} from marts.pai_changes
+        semi join (from marts.metrics where is_selected) using (metric_id)
+        where year = 2025 and restatement is not null order by 1, 2""").fetchall()
+    assert any(row[-1] for row in frozen) and [row[:2] for row in frozen] == [row[:2] for row in shown]
+    assert [row[2:] for row in frozen] == [pytest.approx(row[2:], rel=1e-9, abs=1e-12) for row in shown]
+
+
 def publish(db, **in_force):
     """As `sfdr publish` leaves 2025, but with no explanation frozen, like the first release."""
-    query = "insert into raw.publications values (7, 2025, '2026-06-30', '1', null, ?, '[]', '[]', '[]')"
+    query = (
+        "insert into raw.publications values (7, 2025, '2026-06-30', '1', null, ?, '[]', '[]', '[]', null, null, null)"
+    )
     db.execute(query, [json.dumps(in_force)])
     db.execute("update marts.pai_statement set is_published = true, publication_id = 7 where year = 2025")
 
@@ -93,8 +115,7 @@ def test_a_published_explanation_outlives_its_inputs(db):
     db.execute("update marts.pai_statement set is_selected = true where metric_id = 'T3.21'")
     draft = rows_of(compose(db, 2025, "EURO_BOND"))
     publish(db)
-    changes.freeze(db, 2025, 7)
-    country_sources.freeze(db, 2025, 7)
+    freeze_explanations(db)
     db.execute("update marts.pai_statement set recomputed_value = 2 * recomputed_value + 1")
     frozen = rows_of(compose(db, 2025, "EURO_BOND"))
     assert {metric: row[:3] for metric, row in frozen.items()} == {metric: row[:3] for metric, row in draft.items()}
@@ -126,7 +147,7 @@ def test_the_period_starts_when_the_firm_began_and_a_publication_keeps_its_own(d
 def test_the_spanish_statement_has_no_english_and_says_who_translated_it(db, tmp_path, extension):
     db.execute("update marts.pai_statement set is_selected = true, peer_estimate_share = coverage_share / 10")
     publish(db)
-    changes.freeze(db, 2025, 7)
+    freeze_explanations(db)
     write_statement(db, 2025, None, tmp_path / f"s.{extension}", SPANISH)
     text = text_of(tmp_path / f"s.{extension}").partition("portfolio_id")[0]  # the sheet of figures is for programs
     text = text[text.rindex("}") :] if extension == "html" else text  # past the style sheet
@@ -200,8 +221,7 @@ def test_counts_of_engagement_and_the_providers_are_frozen_with_the_statement(db
     actions = rows_of(draft)["T1.13"][3]
     assert actions.startswith("Vote against") and actions.endswith("has 2 actions with 1 issuer.")
     publish(db)
-    engagements.freeze(db, 2025, 7)
-    providers.freeze(db, 2025, 7)
+    freeze_explanations(db)
     db.execute(change.format(9))
     db.execute("update marts.pai_statement set recomputed_value = null")
     published = compose(db, 2025, "ENTITY")

@@ -63,7 +63,8 @@ def test_lineage_names_the_hosts_table_and_row(host):
 
 def test_the_hosts_naming_holds_and_its_tables_are_left_alone(host):
     schemas = {name for (name,) in host.rows("select table_schema from information_schema.tables")}
-    assert schemas == {"analytics", "marts", "team_sfdr_seeds", "team_sfdr_staging", "team_sfdr_intermediate"}
+    ours = {f"team_sfdr_{layer}" for layer in ("seeds", "staging", "intermediate", "interface")}
+    assert schemas == {"analytics", "marts", *ours}
     for table in ("marts.portfolios", "marts.positions", "analytics.own"):
         assert host.rows(f"from {table}") == [("theirs",)]
     assert host.rows("from analytics.firm_statement")
@@ -74,6 +75,7 @@ def test_nothing_of_ours_reads_the_host_but_its_inputs(host):
     nodes = [node for node in manifest["nodes"].values() if node["package_name"] == OURS]
     read = {(node["resource_type"], name) for node in nodes for name in node["depends_on"].get("nodes", [])}
     inputs = [f"seed.host.{name}" for name in ("holdings", "securities", "portfolios", "fx_rates", "country_data")]
+    inputs += ["seed.host.waivers", "seed.host.statement_texts"]
     inputs += ["model.host.stg_research", "model.host.stg_msci"]
     # dbt's own generic tests would show up here: see tests/generic/refers_to.sql.
     assert {pair for pair in read if f".{OURS}." not in pair[1]} == {("model", name) for name in inputs}

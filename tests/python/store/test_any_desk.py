@@ -3,12 +3,12 @@
 import ntpath
 import os
 import sys
-from importlib.metadata import version
 from pathlib import Path
 
 from store_helpers import holdings
 
 from sfdr_warehouse import paths
+from sfdr_warehouse.project import version
 from sfdr_warehouse.store.warehouse import staged, work_folder
 
 
@@ -50,7 +50,25 @@ def test_a_tool_that_holds_the_file_on_windows_is_noticed_before_dbt_starts(desk
     assert not (work_folder(desk.warehouse) / "logs").exists()
 
 
+def test_on_windows_a_file_that_a_duckdb_reader_holds_is_renamed_aside(desk, monkeypatch):
+    """DuckDB opens with FILE_SHARE_DELETE, so its file can be renamed, but nothing can be moved onto it."""
+    desk.load("a.csv", holdings(1))
+    replace, aside = os.replace, work_folder(desk.warehouse) / "aside.duckdb"
+
+    def as_windows(source, target):
+        if target == desk.warehouse and target.exists():
+            raise PermissionError(13, "Access is denied")
+        replace(source, target)
+
+    monkeypatch.setattr(os, "replace", as_windows)
+    desk.load("a.csv", holdings(2))
+    assert desk.in_force() == [("FUND", "2024-12-31", 2)] and not aside.exists()
+    desk.warehouse.rename(aside)  # as a kill between the two renames leaves it
+    desk.load("b.csv", holdings(3, "B"))
+    assert len(desk.in_force()) == 2
+
+
 def test_the_version_and_a_python_that_is_too_new(desk, monkeypatch):
     monkeypatch.setattr("sfdr_warehouse.cli._TOO_NEW", sys.version_info[:2])
-    assert desk.run("--version") == f"sfdr-warehouse {version('sfdr-warehouse')}\n"
+    assert desk.run("--version") == f"sfdr-warehouse {version()}\n"
     assert "cannot run dbt-core" in desk.refused("loads")

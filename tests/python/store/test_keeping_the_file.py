@@ -4,12 +4,15 @@ import errno
 import os
 import subprocess
 import sys
+from contextlib import contextmanager
+from subprocess import PIPE
 
 import duckdb
 import pytest
 from store_helpers import holdings
 
-from sfdr_warehouse.store import database, warehouse
+from sfdr_warehouse.errors import SfdrError
+from sfdr_warehouse.store import database, replacing, warehouse
 
 resource = pytest.importorskip("resource")
 
@@ -88,16 +91,77 @@ def test_a_write_by_another_program_during_a_run_is_not_overwritten(desk):
     assert desk.column("from mine") == [42]
 
 
-def test_a_tool_that_holds_the_file_for_writing_blocks_nothing(desk):
+@contextmanager
+def tool(path, *, read_only):
+    """A SQL client in a process of its own. Gives a function that runs a statement there."""
+    script = f"""
+import duckdb, os, sys
+connection = duckdb.connect(sys.argv[1], read_only={read_only})
+for statement in sys.stdin:
+    print(connection.execute(statement).fetchall(), flush=True)
+os._exit(0)  # as a client that is killed, it leaves its log
+"""
+    with subprocess.Popen([sys.executable, "-c", script, path], stdin=PIPE, stdout=PIPE, text=True) as process:
+
+        def run(statement):
+            print(statement, file=process.stdin, flush=True)
+            return process.stdout.readline().strip()
+
+        assert run("select 1") == "[(1,)]"
+        yield run
+
+
+def test_a_tool_that_reads_blocks_nothing(desk):
     desk.load("a.csv", holdings(1))
-    script = "import duckdb, sys; c = duckdb.connect(sys.argv[1]); print(flush=True); sys.stdin.read()"
-    with subprocess.Popen(
-        [sys.executable, "-c", script, desk.warehouse], stdin=subprocess.PIPE, stdout=subprocess.PIPE
-    ) as tool:
-        tool.stdout.readline()
-        assert "a.csv" in desk.run("loads")
+    with tool(desk.warehouse, read_only=True) as run:
         desk.load("a.csv", holdings(2))
+        assert run("select market_value from raw.holdings") == "[(1.0,)]"
     assert desk.in_force() == [("FUND", "2024-12-31", 2)]
+
+
+def test_a_file_that_a_tool_may_write_is_not_replaced_so_its_log_stays_its_own(desk):
+    desk.load("a.csv", holdings(1))
+    path = desk.write("b.csv", holdings(2, "B"))
+    with tool(desk.warehouse, read_only=False) as run:
+        assert "a.csv" in desk.run("loads")
+        assert "connect read-only" in desk.refused("load", path)
+        run("insert into raw.holdings select * replace ('MINE' as portfolio_id) from raw.holdings")
+        run("delete from raw.holdings where portfolio_id = 'MINE'")
+    desk.run("load", path)
+    assert desk.in_force() == [("B", "2024-12-31", 2), ("FUND", "2024-12-31", 1)]
+
+
+def test_a_tool_that_connects_for_writing_during_a_run_stops_it(desk):
+    desk.load("a.csv", holdings(1))
+    inode = desk.warehouse.stat().st_ino
+    with (
+        warehouse.staged(desk.warehouse, print) as stage,
+        tool(desk.warehouse, read_only=False),
+        pytest.raises(SfdrError, match="open for writing"),
+    ):
+        stage.commit()
+    assert desk.warehouse.stat().st_ino == inode
+
+
+def test_no_writer_gets_in_between_the_check_and_the_swap(desk):
+    desk.load("a.csv", holdings(1))
+    script = "import duckdb, sys; duckdb.connect(sys.argv[1])"
+    with replacing.writers_kept_out(desk.warehouse):
+        result = subprocess.run([sys.executable, "-c", script, desk.warehouse], capture_output=True, text=True)
+    assert "lock" in result.stderr
+
+
+def test_a_connection_for_writing_in_the_same_process_counts_too(desk):
+    desk.load("a.csv", holdings(1))
+    with duckdb.connect(desk.warehouse):
+        assert "open for writing" in desk.refused("load", desk.write("a.csv", holdings(2)))
+
+
+@pytest.mark.parametrize("path", ["final?/w.duckdb", "final/why?.duckdb"])
+def test_a_question_mark_in_the_path_is_refused_before_anything_is_made(desk, path):
+    desk.warehouse = desk.root / path
+    assert "question mark" in desk.refused("load", desk.write("a.csv", holdings(1)))
+    assert not desk.warehouse.parent.exists()
 
 
 def test_a_second_writer_gives_up_in_the_end(desk, monkeypatch):
@@ -142,7 +206,9 @@ def test_the_file_keeps_its_old_storage_format_its_mode_and_its_link(desk):
     assert desk.column("select tags['storage_version'] from duckdb_databases() where not internal") == ["v1.2.0+"]
 
 
-@pytest.mark.parametrize("name", ["raw.duckdb", "q4.final.duckdb", "it's {{ 1 }}.db"])
+@pytest.mark.parametrize(
+    "name", ["raw.duckdb", "raw.old.duckdb", "marts.2026.duckdb", "q4.final.duckdb", "it's {{ 1 }}.db"]
+)
 def test_any_name_serves_for_the_warehouse(desk, name):
     desk.warehouse = desk.root / name
     desk.load("[red]a.csv", holdings(1, "[bold]:smile:"))

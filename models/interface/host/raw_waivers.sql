@@ -1,0 +1,3 @@
+{{ config(enabled=has_host_inputs()) }}
+
+select * from {{ input_table('waivers') }}
