@@ -164,3 +164,9 @@ def test_a_stricter_policy_shows_as_drift_and_leaves_the_eet_as_published(sfdr, 
 def test_publishing_a_periodic_report_twice_takes_a_reason(sfdr, cycle, options, expected):
     refused = sfdr("publish", "--year", 2025, *options, cwd=cycle.folder, check=False)
     assert refused.returncode == 1 and expected in refused.stderr
+
+
+def test_the_record_verifies_after_later_loads(sfdr, cycle):
+    publications = json.loads(sfdr("verify", "--json", cwd=cycle.folder).stdout)["publications"]
+    found = {(each["document"], each["has_checksum"], each["is_intact"]) for each in publications}
+    assert found == {("statement", True, True), ("periodic", True, True)}
