@@ -11,7 +11,7 @@ from typing import Any
 
 import yaml
 
-from sfdr_warehouse import settings
+from sfdr_warehouse import settings, yaml_limits
 from sfdr_warehouse.delivery import FileOptions
 from sfdr_warehouse.errors import InputError, RefusedError
 
@@ -69,12 +69,13 @@ def find_config(folder: Path) -> Config | None:
 def read_config(path: Path) -> Config:
     where = str(path)
     try:
-        content = yaml.load(path.read_bytes(), _TextLoader) or {}
+        yaml_limits.check(text := path.read_bytes(), where)
+        content = yaml.load(text, _TextLoader) or {}
     except yaml.MarkedYAMLError as error:
         row = error.problem_mark.line + 1 if error.problem_mark else None
         remedy = "Mend the line; text with *, {, : or a comma needs quotes."
         raise InputError(f"This is not valid YAML: {error.problem}", remedy, file=where, row=row) from None
-    except (yaml.YAMLError, RecursionError):
+    except yaml.YAMLError:
         raise InputError("This is not YAML in UTF-8", "Save it as UTF-8 text.", file=where) from None
     _check_keys(_shaped(content, dict, "The file", where), ("settings", "files", "ignore"), where)
     files = _shaped(content.get("files"), list, "files", where)
@@ -119,8 +120,15 @@ def _entry(item: Any, path: Path, index: int) -> Entry:
 
 
 def _option(name: str, value: Any, where: str) -> Any:
-    if name == "columns":
+    if name in ("columns", "units"):
         return _words(value, name, where)
+    if name == "skip_rows":
+        listed = {
+            key: each if isinstance(each, list) else [each] for key, each in _shaped(value, dict, name, where).items()
+        }
+        return {key: [_shaped(text, str, f"{key} in {name}", where) for text in each] for key, each in listed.items()}
+    if name == "scale" and isinstance(value, dict):
+        return {header: _option(name, _shaped(str(by), str, name, where), where) for header, by in value.items()}
     if name == "values":
         columns = _shaped(value, dict, name, where)
         return {column: _words(words, f"values of {column}", where) for column, words in columns.items()}
@@ -140,12 +148,19 @@ def _option(name: str, value: Any, where: str) -> Any:
             return date.fromisoformat(text)
         except ValueError:
             raise refusal("Write the date as 2024-12-31.") from None
-    if name == "nav":
-        if not re.fullmatch(r"[0-9][0-9_]*(\.[0-9]+)?([eE]\+?[0-9]+)?", text):
-            raise refusal("Write a positive number without thousands marks, such as 1250000.50.")
-        if not 0 < (nav := float(text.replace("_", ""))) < math.inf:
+    if name in ("header_row", "last_row"):
+        if not re.fullmatch("[0-9]{1,9}", text):
+            raise refusal("Give the row's number, as a spreadsheet shows it.")
+        return int(text)
+    if name in ("nav", "scale"):
+        if not re.fullmatch(r"[0-9][0-9_]*(\.[0-9]+)?([eE][-+]?[0-9]+)?", text):
+            example = "1250000.50" if name == "nav" else "1000"
+            raise refusal(f"Write a positive number without thousands marks, such as {example}.")
+        if name == "scale" and re.fullmatch(r"[1-9][0-9]*\.000", text):
+            raise refusal("Write it without a thousands mark, as 1000.")
+        if not 0 < (number := float(text.replace("_", ""))) < math.inf:
             raise refusal("Give a positive amount.")
-        return nav
+        return number
     if name == "currency":
         if not re.fullmatch("[A-Za-z]{3}", text):
             raise refusal("Give a three-letter code, such as EUR.")

@@ -1,10 +1,12 @@
 """What passes between reading a file and landing it."""
 
-from dataclasses import dataclass, field
+import dataclasses
+from dataclasses import dataclass
 from datetime import date
 
 # How the part of a fund's holdings begins that one share class gives. The staging models know it too.
 SHARE_CLASS_PART = "share class "
+SHEET_PART = "sheet "  # and the part that one sheet of a workbook gives
 
 
 @dataclass(frozen=True)
@@ -23,8 +25,14 @@ class FileOptions:
     encoding: str | None = None
     decimal: str | None = None  # "." or ","
     date_order: str | None = None  # "dmy" or "mdy"
-    columns: dict[str, str] = field(default_factory=dict)  # the file's header -> our column
-    values: dict[str, dict[str, str]] = field(default_factory=dict)  # our column -> the file's word -> our word
+    columns: dict[str, str] = dataclasses.field(default_factory=dict)  # the file's header -> our column
+    values: dict[str, dict[str, str]] = dataclasses.field(default_factory=dict)  # our column -> their word -> ours
+    header_row: int | None = None  # 0 for a table without a header
+    last_row: int | None = None
+    skip_rows: dict[str, list[str]] = dataclasses.field(default_factory=dict)  # header -> patterns of its cells
+    scale: float | dict[str, float] | None = None  # of all amounts, or by header
+    field: str | None = None  # what stands under the years or dates across
+    units: dict[str, str] = dataclasses.field(default_factory=dict)  # header -> the header of its column of units
 
 
 @dataclass(frozen=True)
@@ -36,6 +44,20 @@ class Finding:
     message: str
     source_row: int | None = None
     subject: str | None = None
+
+
+@dataclass(frozen=True)
+class LeftOut:
+    """Rows under the header that are not loaded, for one reason."""
+
+    reason: str
+    count: int
+    rows: tuple[int, ...]  # the first few
+    is_routine: bool = True  # as a total is; the load's message counts the others
+
+    def __str__(self) -> str:
+        listed = ", ".join(map(str, self.rows)) + ", ..." * (self.count > len(self.rows))
+        return f"{self.count:,} row{'s' * (self.count > 1)} ({listed}): {self.reason}"
 
 
 @dataclass
@@ -51,7 +73,9 @@ class Delivery:
     tables: dict[str, str]
     row_count: int
     header_row: int | None = None
-    mapped_columns: dict[str, str] = field(default_factory=dict)
-    ignored_columns: list[str] = field(default_factory=list)
-    formats: dict[str, str] = field(default_factory=dict)
-    findings: list[Finding] = field(default_factory=list)
+    mapped_columns: dict[str, str] = dataclasses.field(default_factory=dict)
+    ignored_columns: list[str] = dataclasses.field(default_factory=list)
+    formats: dict[str, str] = dataclasses.field(default_factory=dict)
+    findings: list[Finding] = dataclasses.field(default_factory=list)
+    left_out: list[LeftOut] = dataclasses.field(default_factory=list)
+    applied: set[str] = dataclasses.field(default_factory=set)  # those of skip_rows, scale and units that took effect

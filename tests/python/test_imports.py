@@ -19,6 +19,7 @@ LAYERS = [
     "store reading config wording",
     "declarations",
     "settings formatting datasets",
+    "yaml_limits",
     "delivery errors paths project",
 ]
 DEPTH = {name: depth for depth, names in enumerate(LAYERS) for name in names.split()}

@@ -31,7 +31,7 @@ def fetch(
     """
     from sfdr_warehouse import fetching
     from sfdr_warehouse.fetching.catalogue import downloads
-    from sfdr_warehouse.fetching.transfer import Network
+    from sfdr_warehouse.fetching.transfer import Network, ProxyRefusedError
 
     if folder.is_file():
         raise SfdrError(f"{folder} is a file. Give the input folder.")
@@ -52,6 +52,8 @@ def fetch(
                 with progress.shown():
                     tell("connecting")
                     outcome = fetching.fetch(download, folder, network, tell, accept=accept)
+            except ProxyRefusedError:
+                raise
             except (SfdrError, OSError) as error:
                 outcome = "failed"
                 faults.append(f"  {download.name}: {error}")

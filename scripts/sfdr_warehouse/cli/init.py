@@ -41,6 +41,8 @@ def init(
     for note in (f"{item.found.file.name}: {note}" for item in outcome.items for note in item.found.notes):
         warn(note)
     say(f"Wrote {', '.join(map(shown, outcome.written))}." if outcome.written else "sfdr.yml has nothing to add.")
+    if any(fault.proposals for fault in faults):
+        say("Under a problem, sfdr.yml proposes the line that gets past it. If it is right, take away its #.")
     if any(item.proposal and item.proposal == item.answers.get("portfolio") for item in outcome.items):
         say("Check the proposed portfolio ids: all files of one portfolio need the same.")
     if outcome.templates:

@@ -10,6 +10,7 @@ from sfdr_warehouse.cli.common import DEFAULT_WAREHOUSE, Accept, Json, Warehouse
 from sfdr_warehouse.cli.preview import Preview
 from sfdr_warehouse.cli.summary import show_loads
 from sfdr_warehouse.cli.terminal import Progress, say, warn
+from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.loading.batch import LoadReport
 
 
@@ -27,6 +28,16 @@ def load(
     encoding: Annotated[str | None, typer.Option(help="The text encoding, such as cp1252.")] = None,
     decimal: Annotated[str | None, typer.Option(metavar=".|,", help="The decimal mark.")] = None,
     date_order: Annotated[str | None, typer.Option(metavar="dmy|mdy", help="How to read 03/04/2024.")] = None,
+    header_row: Annotated[str | None, typer.Option(metavar="N", help="The header's row; 0 if there is none.")] = None,
+    last_row: Annotated[str | None, typer.Option(metavar="N", help="The table's last row.")] = None,
+    skip_rows: Annotated[
+        list[str] | None, typer.Option(metavar="HEADER=PATTERN", help="Rows to leave out; repeatable.")
+    ] = None,
+    scale: Annotated[str | None, typer.Option(metavar="NUMBER", help="What the amounts are multiplied by.")] = None,
+    field: Annotated[str | None, typer.Option(help="What a file with years or dates across holds.")] = None,
+    units: Annotated[
+        list[str] | None, typer.Option(metavar="HEADER=HEADER", help="A column, and that of its units; repeatable.")
+    ] = None,
     accept: Accept = False,
     dry_run: Annotated[bool, typer.Option("--dry-run", help="Show what is recognised, and write nothing.")] = False,
     as_json: Json = False,
@@ -37,6 +48,9 @@ def load(
     contents = {"currency": currency, "nav": nav, "asset_class": asset_class, "sheet": sheet}
     formats = {"encoding": encoding, "decimal": decimal, "date_order": date_order}
     options: dict[str, Any] = subject | contents | formats
+    options |= {"header_row": header_row, "last_row": last_row, "scale": scale, "field": field}
+    options["skip_rows"] = _pairs(skip_rows, "--skip-rows") or None
+    options["units"] = {header: named[-1] for header, named in _pairs(units, "--units").items()} or None
     if dry_run:
         result = api.load(paths, warehouse=warehouse, accept=accept, dry_run=True, listener=Preview(), **options)
         _show_rehearsal(result.loads)
@@ -47,6 +61,16 @@ def load(
     if result.stale_notice:
         say(result.stale_notice)
     return result
+
+
+def _pairs(given: list[str] | None, option: str) -> dict[str, list[str]]:
+    pairs: dict[str, list[str]] = {}
+    for text in given or []:
+        header, equals, value = text.partition("=")
+        if not equals:
+            raise InputError(f"{text!r} has no =", "Write the header, = and the value, as in Name=memo*.", file=option)
+        pairs.setdefault(header, []).append(value)
+    return pairs
 
 
 def _show_rehearsal(report: LoadReport) -> None:

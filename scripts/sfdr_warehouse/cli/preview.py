@@ -16,6 +16,7 @@ class Preview(Listener):
     def read(self, connection: DuckDBPyConnection, delivery: Delivery) -> None:
         say(delivery.source_file, "bold")
         mapped = [name if name == ours else f"{name} -> {ours}" for name, ours in delivery.mapped_columns.items()]
+        lines = delivery.tables.get("holdings")
         facts = {
             "kind": [f"{delivery.kind} (layout {delivery.layout}, source {delivery.source})"],
             "header row": [str(delivery.header_row or "none")],
@@ -23,28 +24,31 @@ class Preview(Listener):
             "columns ignored": [", ".join(delivery.ignored_columns) or "none"],
             "formats": [", ".join(f"{name} {value}" for name, value in delivery.formats.items()) or "as stored"],
             "rows": [f"{delivery.row_count:,}"],
-            "total value": _totals(connection, delivery.tables["holdings"]) if "holdings" in delivery.tables else [],
+            "rows left out": [str(rows) for rows in delivery.left_out],
+            "total value": _totals(connection, lines, "portfolio_id || ' at ' || as_of_date") if lines else [],
+            "by asset class": _totals(connection, lines, "coalesce(asset_class, 'no class')") if lines else [],
             "findings": [
                 f"{found.severity}{f', row {found.source_row}' if found.source_row else ''}: {found.message}"
-                for found in delivery.findings
+                for found in sorted(delivery.findings, key=lambda found: found.severity != "warning")
+                if found.check_name != "rows_left_out"
             ],
         }
-        for label, lines in facts.items():
-            more = [f"and {len(lines) - _MOST_LINES:,} more"] if len(lines) > _MOST_LINES else []
-            for index, line in enumerate(lines[:_MOST_LINES] + more):
+        for label, said in facts.items():
+            more = [f"and {len(said) - _MOST_LINES:,} more"] if len(said) > _MOST_LINES else []
+            for index, line in enumerate(said[:_MOST_LINES] + more):
                 say(f"  {'' if index else label:<16} {line}")
         say()
 
 
-def _totals(connection: DuckDBPyConnection, table: str) -> list[str]:
+def _totals(connection: DuckDBPyConnection, table: str, group: str) -> list[str]:
     query = f"""
-        select portfolio_id, as_of_date, case when market_value is not null then currency end as unit,
+        select {group} as label, case when market_value is not null then currency end as unit,
             count(*) as lines, sum(market_value) as value, sum(weight) as weight
         from (from {table} union all by name (from raw.holdings limit 0))
-        group by all order by 1, 2, 3
+        group by all order by 1, 2
     """
     return [
-        f"{row['portfolio_id']} at {row['as_of_date']}: "
+        f"{row['label']}: "
         + (f"{row['unit']} {row['value']:,.2f}" if row["unit"] else f"weights of {row['weight'] or 0:.2%}")
         + f" in {plural(row['lines'], 'line')}"
         for row in records(connection, query)

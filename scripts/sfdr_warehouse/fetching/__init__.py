@@ -10,7 +10,7 @@ from pathlib import Path
 from sfdr_warehouse.delivery import FileOptions
 from sfdr_warehouse.errors import InputError, SfdrError
 from sfdr_warehouse.fetching.catalogue import Download
-from sfdr_warehouse.fetching.transfer import Network, download_to
+from sfdr_warehouse.fetching.transfer import CutOffError, Network, download_to
 from sfdr_warehouse.reading import sql
 from sfdr_warehouse.sources import read_file
 from sfdr_warehouse.store import database
@@ -34,10 +34,13 @@ def fetch(
     target = folder / SUBFOLDER / download.file
     target.parent.mkdir(parents=True, exist_ok=True)
     partial = target.with_name(f".{os.getpid()}-{target.name}")  # a load passes over hidden files
-    try:
-        download_to(download.address, partial, network, tell)
+
+    def check() -> _Extent:
         tell("checking")
-        extent, existed = _measure(partial, download), target.exists()
+        return _measure(partial, download)
+
+    try:
+        extent, existed = download_to(download.address, partial, network, tell, check), target.exists()
         if existed and filecmp.cmp(partial, target, shallow=False):
             return "unchanged"
         if existed and not accept and (doubt := _doubt(extent, target, download)):
@@ -55,7 +58,8 @@ def _measure(path: Path, download: Download) -> _Extent:
         try:
             deliveries = read_file(path, FileOptions(), connection)
         except InputError as error:
-            raise SfdrError(f"The answer cannot be read: {error.cause}. {remedy}") from None
+            fault = CutOffError if "cut off" in str(error) else SfdrError
+            raise fault(f"The answer cannot be read: {error.cause}. {remedy}") from None
         kind = download.publisher.kind
         series = f"where suffix(column_name, {sql.literal(download.column)})" if download.column else ""
         tables = [delivery.tables[kind] for delivery in deliveries if delivery.kind == kind]

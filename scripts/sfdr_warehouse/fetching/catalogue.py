@@ -7,6 +7,7 @@ from urllib.parse import urlsplit
 
 import yaml
 
+from sfdr_warehouse import yaml_limits
 from sfdr_warehouse.errors import InputError, SfdrError
 from sfdr_warehouse.reading.words import suggest
 
@@ -54,7 +55,8 @@ def _saved(path: Path) -> Mapping[object, object]:
     if not path.is_file():
         return {}
     try:
-        content = yaml.safe_load(path.read_bytes()) or {}
+        yaml_limits.check(text := path.read_bytes(), str(path))
+        content = yaml.safe_load(text) or {}
     except yaml.YAMLError:
         content = None
     if not isinstance(content, dict):

@@ -7,13 +7,15 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse import acceptance, settings
-from sfdr_warehouse.delivery import SHARE_CLASS_PART, Delivery
+from sfdr_warehouse.delivery import SHARE_CLASS_PART, SHEET_PART, Delivery
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.loading import landing, made_up, moves, parquet_folders, questions, remedies, replacing
 from sfdr_warehouse.loading.inputs import InputFile, Inputs
 from sfdr_warehouse.loading.listener import Listener
 from sfdr_warehouse.store import history
 from sfdr_warehouse.store.history import Load
+
+_TOLD = ("mapping_suggested", "rows_left_out")  # findings that are no warnings, and yet are in the message
 
 
 @dataclass
@@ -148,7 +150,7 @@ class _Batch:
         self.claimed.update(load_ids)
         for load_id, delivery, results in zip(load_ids, deliveries, checks, strict=True):
             landing.insert(connection, "delivery_checks", [[load_id, delivery.source_file, *row] for row in results])
-            hints = [found.message for found in delivery.findings if found.check_name == "mapping_suggested"]
+            hints = [found.message for found in delivery.findings if found.check_name in _TOLD]
             report.notes += [f"{delivery.source_file}: {hint}" for hint in hints]
             messages = [found.message for found in delivery.findings if found.severity == "warning"]
             messages += [result.message for result in results if not result.is_success]
@@ -201,6 +203,12 @@ class _Batch:
                 )
             else:
                 self.report.notes.append(f"The holdings of {what} now come from {by_id[new]}, in place of load {old}.")
+        sheets = {(*key[:2], "") for key in after if key[2].startswith(SHEET_PART)}
+        if doubled := sorted(key for key in sheets & after.keys() if after != before):
+            self.report.warnings.append(
+                f"For {history.describe_holdings(doubled)}, {by_id[after[doubled[0]]]} is added to the sheets of a "
+                "workbook. If one corrects the other, take the old one out with `sfdr unload`."
+            )
         for load_id, given in history.holdings_by_load(self.connection).items():
             superseded = [key for key in given if after.get(key) != load_id]
             if load_id in self.claimed and superseded:

@@ -13,7 +13,8 @@ from sfdr_warehouse.loading.inputs import InputFile
 
 # A reader names an option as `sfdr load` spells it.
 FLAG = re.compile(
-    r"--(kind|source|portfolio|part|as-of|currency|nav|asset-class|sheet|encoding|decimal|date-order|accept)\b"
+    r"--(kind|source|portfolio|part|as-of|currency|nav|asset-class|sheet|encoding|decimal|date-order|accept"
+    r"|header-row|last-row|skip-rows|scale|field|units)\b"
 )
 
 # Answers that serve only to read on. What is read with them is never landed.
@@ -25,6 +26,7 @@ _STAND_INS: dict[str, list[Any]] = {
     "decimal": [".", ","],
     "date_order": ["dmy", "mdy"],
 }
+_PROPOSED = {"header_row", "last_row", "skip_rows", "units"}  # these come with their value, and are no questions
 _HARMLESS = {"portfolio", "as_of"}  # a wrong answer to any other can make a good cell look bad
 
 
@@ -67,7 +69,8 @@ def asked_for(remedy: str, given: FileOptions) -> str | None:
     """The option that a remedy asks for, unless the file has it already."""
     if remedy.startswith("Leave out"):
         return None
-    return next((name for name in options_in(remedy) if not getattr(given, name, None)), None)
+    asked = [name for name in options_in(remedy) if name not in _PROPOSED]
+    return next((name for name in asked if not getattr(given, name, None)), None)
 
 
 def drop_tables(connection: DuckDBPyConnection) -> None:

@@ -57,6 +57,23 @@ def second_header(rows: Iterable[Row]) -> int | None:
     return None
 
 
+def are_alike(rows: Sequence[Row]) -> bool:
+    """Whether rows, two or more, have figures and text in the same columns."""
+    shapes = {tuple((at, is_figure(cell)) for at, cell in enumerate(cells) if cell) for _, cells in rows}
+    return len(rows) > 1 and len(shapes) == 1
+
+
+def ends_at(rows: Sequence[Row]) -> bool:
+    """Whether the first of a table's last rows ends it: it is a total or stands before a gap, and no line follows."""
+    (number, cells), rest = rows[0], rows[1:]
+    filled = [cell for cell in cells if cell]
+    if any(re.fullmatch(r"[A-Z]{2}\w{9}\d", cell) for _, others in rest for cell in others):
+        return False
+    if total_label(filled[0]) is not None:
+        return len(rest) > 1
+    return rest[0][0] > number + 1 and all(sum(map(bool, others)) < len(filled) for _, others in rest)
+
+
 def footer(tail: Sequence[Row], width: int, last_row_before: int, *, with_totals: bool) -> list[Row]:
     """The notes at the end of a table. What may be data is left to be read, and refused if it is faulty."""
     notes: list[Row] = []

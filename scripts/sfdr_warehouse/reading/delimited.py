@@ -12,6 +12,7 @@ from typing import TextIO
 
 import duckdb
 
+from sfdr_warehouse.delivery import FileOptions
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import encodings, limits
 from sfdr_warehouse.reading.sheet import Grid, Row, Sheet, cleaned_sql, marks_in
@@ -26,11 +27,13 @@ _FILLER = "\x1a"
 def read_csv_sql(path: Path, separator: str, width: int, parallel: bool) -> str:
     """A relation of text columns f0, f1.... A field is '' where empty, and null where the row ends."""
     columns = ", ".join(f"'f{at}': 'varchar'" for at in range(width))
+    # Python has measured the rows that it wrote, in characters. A longer one in the file itself sends it to Python.
+    longest = limits.ROW_BYTES * (1 if parallel else 5)
     return (
         f"read_csv({literal(str(path))}, auto_detect = false, header = false, delim = {literal(separator)}, "
         f"""quote = '"', escape = '"', new_line = '\\n', columns = {{{columns}}}, null_padding = true, """
         f"nullstr = '\x1e', strict_mode = true, compression = 'none', hive_partitioning = false, "
-        f"parallel = {parallel}, max_line_size = {limits.ROW_BYTES}, buffer_size = {4 * limits.ROW_BYTES})"
+        f"parallel = {parallel}, max_line_size = {longest}, buffer_size = {longest + 3 * limits.ROW_BYTES})"
     )
 
 
@@ -45,16 +48,18 @@ def write_rows(rows: Iterable[Row], width: int, scratch: Path) -> Path:
 class TextSheet(Sheet):
     separator: str
 
-    def __init__(self, path: Path, file: str, name: str, encoding: str | None, scratch: Path) -> None:
+    def __init__(self, path: Path, file: str, name: str, options: FileOptions, scratch: Path) -> None:
         super().__init__(file, name)
         self._path, self._scratch = path, scratch
-        self._encoding, is_guess = encodings.detect(path, file, encoding)
+        self._encoding, is_guess = encodings.detect(path, file, options.encoding)
         if is_guess:
             self.doubts.append(
                 f"The file is not UTF-8 and was read as {self._encoding}. If names look wrong, give --encoding."
             )
         csv.field_size_limit(limits.ROW_BYTES)
-        self.separator = _separator(list(islice(self._lines(), 2 * limits.HEAD_ROWS)))
+        first = max((options.header_row or 1) - 1, 0)
+        last = max(first, min(first + 2 * limits.HEAD_ROWS, options.last_row or 2**31))
+        self.separator = _separator(list(islice(self._lines(), first, last)))
         self.formats = {"encoding": self._encoding, "separator": self.separator.replace("\t", "tab")}
 
     def _open(self) -> TextIO:
@@ -90,11 +95,14 @@ class TextSheet(Sheet):
                 # The reader asks for a line past the last only while a quoted cell is open.
                 if at_end or any(self._swallowed_rows(cell, len(fields)) for cell in fields if "\n" in cell):
                     raise InputError("A quoted cell is never closed", remedy, file=self.file, row=number)
+                limits.enforce(len(fields), limits.COLUMNS, "columns", self.file)
+                limits.enforce(sum(map(len, fields)), limits.ROW_BYTES, "characters in one row", self.file)
                 cells = [clean(cell) for cell in fields]
                 if any(cells):
                     yield number, cells
         except csv.Error:
-            raise InputError("A quoted cell is never closed", remedy, file=self.file, row=number + 1) from None
+            cause = f"A quoted cell is never closed within the limit of {limits.ROW_BYTES:,} characters"
+            raise InputError(cause, remedy, file=self.file, row=number + 1) from None
 
     def _swallowed_rows(self, cell: str, width: int) -> bool:
         """A stray quotation mark runs on to the next one, and takes the rows between into one cell."""
@@ -114,7 +122,6 @@ class TextSheet(Sheet):
                 select = f"select (case {ends} else 0 end)::smallint as field_count, {cells} from {relation}"
                 return Grid(numbered(connection, select, first=1), width)
         width = max(len(cells) for _, cells in self.rows())
-        limits.enforce(width, limits.COLUMNS, "columns", self.file)
         relation = read_csv_sql(write_rows(self.rows(), width, self._scratch), ",", width + 2, parallel=False)
         cells = ", ".join(f"nullif(f{at + 2}, '') as c{at}" for at in range(width))
         select = f"select f0::integer as source_row, f1::smallint as field_count, {cells} from {relation}"

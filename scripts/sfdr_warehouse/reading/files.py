@@ -16,14 +16,17 @@ from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import database, limits
 from sfdr_warehouse.reading.delimited import TextSheet
 from sfdr_warehouse.reading.parquet import ParquetSheet
+from sfdr_warehouse.reading.parts import Framed
 from sfdr_warehouse.reading.sheet import Sheet
 from sfdr_warehouse.reading.words import fold, suggest
 from sfdr_warehouse.reading.workbook import open_workbook, open_xml_workbook
+from sfdr_warehouse.reading.xml_document import XmlDocument
 from sfdr_warehouse.reading.xml_workbook import NAMESPACE
 
 _WORKBOOK_PARTS = {"xl/workbook.xml", "xl/workbook.bin", "content.xml"}
 _DATA_SUFFIXES = {"", ".csv", ".tsv", ".txt", ".psv", ".dat", ".xlsx", ".xlsm", ".xlsb", ".xls", ".ods", ".parquet"}
 _JSON = re.compile(rb'(\xef\xbb\xbf)?\s*(\{\s*["}]|\[\s*[\[{\]])')
+_XML = re.compile(rb"(\xef\xbb\xbf)?\s*(<\?xml|<[\w:]+\s+xmlns)")
 _MARKUP = re.compile(rb"(\xef\xbb\xbf)*\s*(<[?!]|<(?i:html|table|body|(ss:)?workbook)|%PDF)")
 
 
@@ -44,13 +47,13 @@ def open_sheets(path: Path, options: FileOptions) -> Iterator[list[Sheet]]:
         except OSError as error:
             remedy = "Check the path, its permissions and the free disk space."
             raise InputError(f"The file cannot be read ({error.strerror})", remedy, file=path.name) from None
-        if not options.sheet:
-            yield [sheet for sheet in sheets if not sheet.is_hidden]
-        elif chosen := [sheet for sheet in sheets if fold(sheet.name) == fold(options.sheet)]:
-            yield chosen
-        else:
+        chosen = [sheet for sheet in sheets if not sheet.is_hidden]
+        if options.sheet and not (chosen := [sheet for sheet in sheets if fold(sheet.name) == fold(options.sheet)]):
             remedy = suggest(options.sheet, [sheet.name for sheet in sheets])
             raise InputError(f"There is no sheet {options.sheet} (--sheet)", remedy, file=path.name)
+        if options.header_row is not None or options.last_row:
+            chosen = [Framed(sheet, options.header_row, options.last_row) if sheet.head else sheet for sheet in chosen]
+        yield chosen
 
 
 def _open(path: Path, file: str, options: FileOptions, scratch: Path, *, is_packed: bool) -> list[Sheet]:
@@ -80,9 +83,11 @@ def _open(path: Path, file: str, options: FileOptions, scratch: Path, *, is_pack
         return []
     if _MARKUP.match(start) and NAMESPACE in start:
         return open_xml_workbook(path, file, options.encoding, scratch)
+    if _XML.match(start) and b"<html" not in start.lower():
+        return [XmlDocument(path, file, name, scratch)]
     if _MARKUP.match(start):
-        raise InputError("This is a web page, XML or PDF, not a table", "Save it as CSV or xlsx.", file=file)
-    return [TextSheet(path, file, name, options.encoding, scratch)]
+        raise InputError("This is a web page or PDF, not a table", "Save it as CSV or xlsx.", file=file)
+    return [TextSheet(path, file, name, options, scratch)]
 
 
 def _members(archive: zipfile.ZipFile, file: str, options: FileOptions, scratch: Path) -> list[Sheet]:

@@ -8,7 +8,8 @@ UNPACKED_BYTES = 8 * 2**30
 ZIP_MEMBERS = 1_000
 COLUMNS = 2_000
 SHEET_CELLS = 50_000_000
-ROW_BYTES = 2_000_000
+ROW_BYTES = 2_000_000  # counted in characters
+XML_DEPTH = 50
 HEAD_ROWS = 100  # the header is looked for in this many filled rows
 
 

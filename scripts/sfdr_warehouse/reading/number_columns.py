@@ -3,13 +3,21 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
+from sfdr_warehouse.delivery import Finding
+from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import currencies, numbers
 from sfdr_warehouse.reading.numbers import COMMA, DOTS, POINT, Survey
-from sfdr_warehouse.reading.sql import one_of
+from sfdr_warehouse.reading.sql import one_of, translation
 from sfdr_warehouse.reading.table import Table
 from sfdr_warehouse.reading.words import shown
 
 _NAMES = {POINT: "point", COMMA: "comma", DOTS: "the last point"}
+_MULTIPLE = "^([^A-Za-z]*[0-9]) ?([A-Za-z]{1,3})[.]?$"
+_POWERS = {
+    word: power
+    for power, words in {3: "K TSD", 6: "M MM MN MLN MIO MIL", 9: "B BN BLN MRD BIL", 12: "TN TLN TRN"}.items()
+    for word in words.split()
+}
 
 
 @dataclass(frozen=True)
@@ -29,6 +37,8 @@ def read_numbers(table: Table, columns: Collection[int]) -> dict[int, NumberColu
         for at in columns
     )
     surveys = numbers.survey(table.connection, f"({cells})", columns)
+    if write_out_multiples(table, [at for at in columns if "text" in surveys[at].shapes]):
+        return read_numbers(table, columns)
     result = {}
     for at, style in settle_styles(table, surveys, strict=columns).items():
         found = surveys[at]
@@ -40,6 +50,45 @@ def read_numbers(table: Table, columns: Collection[int]) -> dict[int, NumberColu
             table.refuse(f"isinf({value})", at, "{} is too large to be a number", "Correct the cell.")
         result[at] = NumberColumn(f"coalesce(n{at}, {value})" if at in typed else f"({value})", found)
     return result
+
+
+def write_out_multiples(table: Table, columns: Collection[int]) -> bool:
+    """Turn cells such as 1.25BLN into 1.25E9, and say whether there were any.
+
+    1,250M stays text, and so does an M beside MM: on some screens that is a thousand.
+    """
+    rewritten = {}
+    for at in columns:
+        words = table.distinct(f"nullif(upper(regexp_extract(c{at}, '{_MULTIPLE}', 2)), '')")
+        powers = {word: _POWERS[word] for word in words if word in _POWERS}
+        if "M" in powers and list(powers.values()).count(6) > 1:
+            del powers["M"]
+        number = f"regexp_extract(c{at}, '{_MULTIPLE}', 1)"
+        is_pointed = table.options.decimal == POINT or (table.sheet.separator == "," and not table.options.decimal)
+        grouping = "," if is_pointed else "[.]" if table.options.decimal else "[.,]"
+        is_clear = f"not regexp_matches({number}, '(^|[^0-9.,])[1-9][0-9]{{0,2}}{grouping}[0-9]{{3}}$')"
+        bare = f"regexp_replace({number}, ',([0-9]{{3}}[.])', '\\1')"
+        power = translation(table.connection, f"upper(regexp_extract(c{at}, '{_MULTIPLE}', 2))", powers, "varchar")
+        cell = f"case when {is_clear} then {bare} || 'E' || {power} end"
+        if powers and table.fetch(f"{cell} is not null", limit=1):
+            rewritten[at] = f"coalesce({cell}, c{at})"
+            table.formats[f"multiples in {table.key(at)}"] = ", ".join(f"{word} is 1E{n}" for word, n in powers.items())
+            if list(powers) == ["M"]:
+                message = (
+                    f"An M after the numbers of {table.key(at)} is read as millions. Check that it is no thousand."
+                )
+                table.findings.append(Finding("assumed_values", "warning", message, words["M"]))
+    table.rewrite(rewritten)
+    return bool(rewritten)
+
+
+def _no_number(table: Table, column: int, text: tuple[int, str], *, has_numbers: bool) -> InputError:
+    cause = f"{shown(text[1])} is not a number"
+    if has_numbers or len(table.fetch(f"c{column} is not null", limit=2)) < 2 or column in table.grid.typed:
+        return table.error(cause, "Correct the cell, or leave it empty.", text[0], column)
+    remedy = "If the header means something else here, map it to another column or to ignore under `columns`."
+    error = table.error(f"{cause}, nor is any other cell of the column", remedy, text[0], column)
+    return error.instead("columns", {table.key(column): "ignore"}, "the column is not needed")
 
 
 def settle_styles(
@@ -54,7 +103,7 @@ def settle_styles(
     styles = {}
     for at, found in surveys.items():
         if at in strict and (text := found.first("text")):
-            raise table.error(f"{shown(text[1])} is not a number", "Correct the cell, or leave it empty.", text[0], at)
+            raise _no_number(table, at, text, has_numbers=bool(found.shapes.keys() - {"text", "missing"}))
         style = _style(table, found, neighbours)
         if style is None:
             if at in used and (unsure := found.first("either.", "either,")):

@@ -9,7 +9,7 @@ from functools import cache
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.reading import currencies
-from sfdr_warehouse.reading.sql import literal, one_of
+from sfdr_warehouse.reading.sql import is_missing, literal, one_of
 from sfdr_warehouse.reading.words import MISSING
 
 POINT, COMMA = ".", ","
@@ -133,7 +133,7 @@ def survey(connection: DuckDBPyConnection, cells: str, columns: Collection[int])
                 then 'long' else 'whole' end
             when strlen(cell) - strpos(cell, '.') = 3 and regexp_full_match(cell, '-?[1-9][0-9]{{0,2}}[.].*')
                 then 'either.' else '.' end
-        when {one_of("lower(cell)", MISSING | {"na"})} then 'missing'
+        when {is_missing("cell", MISSING | {"na"})} then 'missing'
         when regexp_matches(cell, '[0-9]') then 'unsure' else 'text' end"""
     firsts = "min(source_row), arg_min(cell, source_row)"
     mark_sql = f"regexp_extract(cell, {literal(_MARK)})"

@@ -17,6 +17,7 @@ from sfdr_warehouse.reading.sql import literal, numbered
 from sfdr_warehouse.reading.words import clean
 
 _NUMERIC = re.compile(r"U?(TINY|SMALL|BIG|HUGE)?INT(EGER)?|FLOAT|DOUBLE|DECIMAL\(.*\)")
+_FIXED = re.compile(r"BOOLEAN|DATE|TIME[A-Z_ ]*")
 _NO_DOWNLOADS: dict[str, str | bool | int | float | list[str]] = {"autoinstall_known_extensions": False}
 
 
@@ -45,6 +46,24 @@ class ParquetSheet(Sheet):
         self._headers = [clean(column[0]) for column in described]
         self._types = [column[1] for column in described]
         self._source = f"{source} as t({', '.join(f'f{at}' for at in range(len(described)))})"
+        self._check_size()
+
+    def _check_size(self) -> None:
+        """A text that is stored once can stand in every row, so the file's size says nothing of the table's."""
+        texts = [
+            at for at, kind in enumerate(self._types) if not _FIXED.fullmatch(kind) and not _NUMERIC.fullmatch(kind)
+        ]
+        length = f"list_sum([{', '.join(f'strlen(f{at}::varchar)' for at in texts) or '0'}])"
+        try:
+            with duckdb.connect(config=_NO_DOWNLOADS) as connection:
+                query = (
+                    f"select coalesce(max(n), 0), coalesce(sum(n), 0) from (select {length} as n from {self._source})"
+                )
+                [(longest, whole)] = connection.execute(query).fetchall()
+        except duckdb.Error as error:
+            raise self._damaged(error) from None
+        limits.enforce(longest, limits.ROW_BYTES, "bytes of text in one row", self.file)
+        limits.enforce(whole, limits.UNPACKED_BYTES, "unpacked bytes", self.file)
 
     def _relation(self, connection: duckdb.DuckDBPyConnection, paths: Sequence[Path]) -> str:
         """The files one after another, with the columns that their folders give. Those stay text: 007 is not 7."""

@@ -33,6 +33,8 @@ class Sheet(ABC):
 
     separator: str | None = None
     is_hidden = False
+    header_row: int | None = None  # where the user says that the header is
+    heading: str | None = None  # what the sheet's name says of all its rows
 
     def __init__(self, file: str, name: str) -> None:
         self.file = file  # for messages and source_file, such as book.xlsx[Sheet2] or bulk.zip/data.csv
@@ -59,10 +61,19 @@ class Sheet(ABC):
         limits.enforce(max((len(cells) for _, cells in head), default=0), limits.COLUMNS, "columns", self.file)
         return head
 
+    @property
+    def candidates(self) -> list[Row]:
+        """The rows that may be the header."""
+        return [row for row in self.head if self.header_row in (None, row[0])]
+
+    def beneath(self) -> list[Row]:
+        """The first rows after the one that the user calls the last."""
+        return []
+
     def find_header(self, score: Callable[[list[str]], float]) -> Row | None:
         """The first of the top rows with the highest score above zero; a true counts as 1."""
         best, best_score = None, 0.0
-        for row in self.head:
+        for row in self.candidates:
             if (points := score(row[1])) > best_score:
                 best, best_score = row, points
         return best

@@ -2,10 +2,12 @@
 
 import itertools
 import json
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from datetime import date
 
 from duckdb import DuckDBPyConnection
+
+from sfdr_warehouse.reading.words import MISSING, NO_DATA
 
 Value = str | int | float | bool | date | None
 
@@ -26,6 +28,12 @@ def literal(value: Value) -> str:
 def one_of(expression: str, values: Iterable[Value]) -> str:
     listed = ", ".join(sorted(literal(value) for value in values))
     return f"{expression} in ({listed})" if listed else "false"
+
+
+def is_missing(cell: str, marks: Collection[str] = MISSING) -> str:
+    """`words.is_missing` for a filled cell. Its length or its first character spares most cells the full test."""
+    is_error = f"unicode({cell}) in (35, 36, 40, 85) and regexp_matches({cell}, {literal(NO_DATA)})"
+    return f"(case when strlen({cell}) <= 8 and {one_of(f'lower({cell})', marks)} then true else {is_error} end)"
 
 
 def materialise(connection: DuckDBPyConnection, select: str) -> str:

@@ -9,8 +9,11 @@ from functools import lru_cache
 # "NA" is missing from this list because it is also Namibia and a ticker. "None" is a level in vendors' scales.
 MISSING = frozenset(
     {"-", "--", "---", "–", "—", ".", "..", "...", "n/a", "#n/a", "n.a.", "n.a", "#n/a n/a", "<na>", "null", "\\n"}
-    | {"n/d", "#n/d", "n.d.", "k.a.", "#nv", "saknad"}
+    | {"n/d", "#n/d", "n.d.", "k.a.", "#nv", "saknad", "#na", "@na"}
 )
+# What Datastream, Bloomberg, Capital IQ and Refinitiv write where they have no figure. Python and DuckDB both read it.
+NO_DATA = r"(?i)^([$][$]ER|#N/A .|#ERROR$|#INVALID |[(]Invalid Identifier[)]$|Unable to (collect|resolve) )"
+_NO_DATA = re.compile(NO_DATA)
 PADDING = " \t\r\n\xa0\u2007\u2009\u202f\u3000\u200b\ufeff\x1a"
 
 
@@ -23,7 +26,7 @@ def clean(text: str) -> str:
 
 
 def is_missing(text: str) -> bool:
-    return not text or text.lower() in MISSING
+    return not text or text.lower() in MISSING or bool(_NO_DATA.match(text))
 
 
 @lru_cache(maxsize=2**16)

@@ -11,7 +11,7 @@ from duckdb import DuckDBPyConnection
 from python_calamine import CalamineError, CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
 from sfdr_warehouse.errors import InputError
-from sfdr_warehouse.reading import encodings, limits, xml_workbook
+from sfdr_warehouse.reading import encodings, limits, workbook_sizes, xml_workbook
 from sfdr_warehouse.reading.delimited import read_csv_sql, write_rows
 from sfdr_warehouse.reading.sheet import Grid, Row, Sheet
 from sfdr_warehouse.reading.sql import materialise
@@ -23,7 +23,7 @@ _STORED = "\x1f"  # marks a stored number on its way into DuckDB
 
 def open_workbook(path: Path, file: str, scratch: Path) -> list[Sheet]:
     if zipfile.is_zipfile(path):
-        _check_size(path, file)
+        workbook_sizes.check(path, file)
     try:
         with path.open("rb") as stream:  # by content: the extension may be wrong
             book = CalamineWorkbook.from_filelike(stream)
@@ -59,26 +59,6 @@ def _unreadable(file: str, error: Exception) -> InputError:
     return InputError(f"The workbook cannot be opened ({error})", "Save it again, without a password.", file=file)
 
 
-def _check_size(path: Path, file: str) -> None:
-    """A sheet is read as a full rectangle, so one stray cell far away could take all memory."""
-    with zipfile.ZipFile(path) as archive:
-        limits.enforce(sum(m.file_size for m in archive.infolist()), limits.WORKBOOK_BYTES, "unpacked bytes", file)
-        for member in archive.namelist():
-            if not re.fullmatch(r"xl/worksheets/[^/]+\.xml", member):
-                continue
-            with archive.open(member) as stream:
-                stated = re.findall(rb'<dimension ref="\w+:([A-Z]+)(\d+)"', stream.read(4096))
-            if _area(stated) > limits.SHEET_CELLS:  # formatting alone can widen the stated area
-                filled = re.findall(rb'<c r="([A-Z]+)(\d+)"[^>/]*>', archive.read(member))
-                limits.enforce(_area(filled), limits.SHEET_CELLS, "cells in the used area of a sheet", file)
-
-
-def _area(references: list[tuple[bytes, bytes]]) -> int:
-    columns = {letters for letters, _ in references}
-    width = max((sum((c - 64) * 26**at for at, c in enumerate(reversed(name))) for name in columns), default=0)
-    return int(width * max((int(row) for _, row in references), default=0))
-
-
 def _text(cell: object, mark: str = "") -> str:
     if isinstance(cell, str):
         return clean(cell.replace(_STORED, "")).replace("\r\n", "\n")
@@ -104,6 +84,7 @@ class Worksheet(Sheet):
     def _rows(self, mark: str) -> Iterator[Row]:
         for number, row in enumerate(self._cells, 1):
             cells = [_text(cell, mark) for cell in row]
+            limits.enforce(sum(map(len, cells)), limits.ROW_BYTES, "characters in one row", self.file)
             if any(cells):
                 yield number, cells
 

@@ -10,7 +10,7 @@ from sfdr_warehouse.delivery import Delivery, FileOptions, Finding
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import Sheet, body, currency_code, dates, markdown, open_sheets, sql
 from sfdr_warehouse.reading.words import shown, suggest
-from sfdr_warehouse.sources import holdings, lookalikes, plain, publishers, texts, vendors
+from sfdr_warehouse.sources import across, holdings, plain, publishers, texts, unrecognised, vendors
 from sfdr_warehouse.sources.layout import Context, FileLayout, Layout, SheetLayout
 
 # The first layout that accepts a sheet reads it, so those that ask the most of a header come first.
@@ -34,6 +34,7 @@ def read_file(path: Path, options: FileOptions, connection: DuckDBPyConnection) 
     before = _temporary_tables(connection)
     with open_sheets(path, options) as sheets:
         deliveries = _read(Context(path, sheets, options, connection))
+    _account_for(deliveries, options)
     kept = {table for delivery in deliveries for table in delivery.tables.values()}
     for table in _temporary_tables(connection) - before - kept:
         connection.execute(f"drop table {table}")
@@ -57,27 +58,50 @@ def is_rules_file(path: Path, options: FileOptions) -> bool:
 
 
 def _read(context: Context) -> list[Delivery]:
-    layouts = [layout for layout in LAYOUTS if context.options.kind in (None, *layout.kinds)]
-    for layout in layouts:
+    for layout in _layouts(context) if not context.options.field else ():
         if isinstance(layout, FileLayout) and (deliveries := layout.read(context)):
             return deliveries
-    deliveries, unread = [], []
-    for sheet in context.sheets:
-        readers = (layout.read(sheet, context) for layout in layouts if isinstance(layout, SheetLayout))
-        try:
-            found = next((result for result in readers if result is not None), None) if sheet.head else []
-        except InputError as error:
-            raise _by_its_cause(error, sheet) from None
-        if found is None:
-            unread.append(sheet)
-        deliveries += found or []
+    read = {sheet: _read_described(sheet, context) for sheet in context.sheets}
+    read |= holdings.as_parts(read, context, _read_described)
+    deliveries = [delivery for found in read.values() for delivery in found or []]
+    unread = [sheet for sheet, found in read.items() if found is None]
     if not deliveries:
-        raise _unrecognised(context, unread)
+        raise unrecognised.refusal(context, unread)
     for sheet in unread:
-        is_table = sum(sum(map(bool, cells)) > 2 for _, cells in sheet.head) > 2
+        is_table = sum(sum(map(bool, cells)) > 2 for _, cells in sheet.head) > 2 or holdings.is_class(sheet.name)
         message = f"{sheet.file} has no known layout and was not loaded. If it holds data, load it with --sheet."
         deliveries[0].findings.append(Finding("sheet_not_read", "warning" if is_table else "info", message))
     return deliveries
+
+
+def _layouts(context: Context) -> list[Layout]:
+    return [layout for layout in LAYOUTS if context.options.kind in (None, *layout.kinds)]
+
+
+def _read_described(sheet: Sheet, context: Context) -> list[Delivery] | None:
+    if not sheet.head:
+        return []
+    try:
+        return across.read(sheet, context, _read_sheet) if context.options.field else _read_sheet(sheet, context)
+    except InputError as error:
+        raise _by_its_cause(error, sheet) from None
+
+
+def _read_sheet(sheet: Sheet, context: Context) -> list[Delivery] | None:
+    readers = (layout.read(sheet, context) for layout in _layouts(context) if isinstance(layout, SheetLayout))
+    return next((result for result in readers if result is not None), None)
+
+
+def _account_for(deliveries: list[Delivery], options: FileOptions) -> None:
+    """Refuse an option that changed nothing because the layout has no use for it, and record the rows left out."""
+    for option in ("skip_rows", "scale", "units"):
+        if deliveries and getattr(options, option) and not any(option in each.applied for each in deliveries):
+            cause = f"`{option}` applies to no column of this file, which is read as {deliveries[0].layout}"
+            remedy = "Leave out the option. A vendor's column takes its scale from a vendor_mappings file."
+            raise InputError(cause, remedy, file=deliveries[0].source_file)
+    for delivery in deliveries:
+        unusual = [rows for rows in delivery.left_out if not rows.is_routine]
+        delivery.findings += [Finding("rows_left_out", "info", f"Left out {rows}.", rows.rows[0]) for rows in unusual]
 
 
 def _by_its_cause(error: InputError, sheet: Sheet) -> InputError:
@@ -92,22 +116,12 @@ def _by_its_cause(error: InputError, sheet: Sheet) -> InputError:
     if start is None or start < error.row - _TITLE_ROWS:
         return error
     cause = f"A second table seems to start at row {start}, and cannot be read as part of the first ({error.cause})"
-    remedy = f"Give each table a file or worksheet of its own. If there is only one: {error.remedy}"
-    return InputError(cause, remedy, file=error.file, row=error.row, column=error.column)
-
-
-def _unrecognised(context: Context, sheets: list[Sheet]) -> InputError:
-    if not sheets:
-        return InputError("The file holds no table", "Give a table as CSV, Excel or Parquet.", file=context.path.name)
-    cause_known = lookalikes.why_unread(sheets[0]) or publishers.sbti.why_unread(sheets[0], context)
-    if cause_known := cause_known or vendors.why_unread(sheets[0], context):
-        return cause_known
-    row, cells = max(sheets[0].head, key=lambda row: sum(not body.is_figure(cell) for cell in row[1] if cell))
-    seen = ", ".join(shown(cell) for cell in [cell for cell in cells if cell][:12])
-    kind = context.options.kind
-    cause = f"The header fits no {f'layout of kind {kind}' if kind else 'known layout'}: {seen}"
-    remedy = "Say what the file is with --kind, and map its headers under `columns` in sfdr.yml (see docs/inputs.md)."
-    return InputError(cause, plain.missing_columns(sheets[0], context.options) or remedy, file=sheets[0].file, row=row)
+    remedy = f"Say where each table is with --header-row and --last-row. If there is only one: {error.remedy}"
+    refusal = InputError(cause, remedy, file=error.file, row=error.row, column=error.column)
+    above = [
+        number for number, cells in takewhile(lambda row: row[0] < start, sheet.rows()) if sum(map(bool, cells)) > 1
+    ]
+    return refusal.proposing("last_row", max(above, default=start - 1), "only the first table is wanted")
 
 
 def check_options(options: FileOptions, file: str) -> None:
@@ -121,6 +135,8 @@ def check_options(options: FileOptions, file: str) -> None:
             raise InputError(f"{option} cannot be {shown(value)}", suggest(value, known), file=file)
     if options.currency is not None and not currency_code(options.currency):
         raise InputError(f"--currency cannot be {shown(options.currency)}", "Use an ISO code such as EUR.", file=file)
+    if options.last_row is not None and options.last_row <= (options.header_row or 0):
+        raise InputError(f"--last-row cannot be {options.last_row}", "Give a row below the header.", file=file)
     if options.nav is not None and not (math.isfinite(options.nav) and options.nav > 0):
         raise InputError(f"--nav cannot be {options.nav}", "Give an amount above zero.", file=file)
 

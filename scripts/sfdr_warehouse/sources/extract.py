@@ -33,13 +33,18 @@ class Extract:
     words: Collection[str] = ()  # lower-case marks for "missing", such as n/a, that a code list gives a meaning
     respell: Mapping[int, Callable[[str], str]] = field(default_factory=dict)  # mends what a locale did to a code
     skipped: Collection[int] = ()
+    unused: Collection[int] = ()  # they land, but nothing reads them
 
 
 def extract_cells(table: Table, extract: Extract) -> str:
     """Make a temporary table with the columns of raw.issuer_data, and give its name."""
     columns = _columns(table, extract)
-    remedy = "Fill in an identifier, or delete the row."
-    table.refuse(" and ".join(f"{table.text(at)} is null" for at in extract.keys) or "false", None, _NO_KEY, remedy)
+    has_no_key = " and ".join(f"{table.text(at)} is null" for at in extract.keys) or "false"
+    if table.fetch(has_no_key, limit=1):
+        figures = [at for at in columns if at not in (*extract.unused, extract.as_of, extract.currency)]
+        is_empty = " and ".join([has_no_key, *(f"{table.text(at)} is null" for at in figures)])
+        table.leave_out_where(is_empty, "no identifier and no figure", is_routine=False)
+        table.refuse(has_no_key, None, _NO_KEY, "Fill in an identifier, or leave the row out.")
     currency = stated.currency(table, extract.currency)
     is_country = extract.subject == "country"
     country = "null" if extract.country is None else table.country(extract.country, strict=is_country)
@@ -91,7 +96,8 @@ def _columns(table: Table, extract: Extract) -> list[int]:
         if at in extract.skipped or name == "ignore" or not (name or at in extract.codes):
             continue
         first = seen.setdefault((name, extract.codes.get(at)), at)
-        table.refuse_repeats([first, at])
+        if at not in extract.unused:
+            table.refuse_repeats([first, at])
     return list(seen.values())
 
 
@@ -109,14 +115,14 @@ def _long(table: Table, extract: Extract, columns: list[int]) -> str:
         texts.append(text)
         stored.append(f"case when {text} = c{at} then n{at} end" if at in table.grid.typed else "null::double")
     stored_sql = f"unnest([{', '.join(stored)}])" if table.grid.typed else "null::double"
-    is_missing = sql.one_of("lower(cell)", MISSING - {*extract.words})
+    is_missing = sql.is_missing("cell", MISSING - {*extract.words})
     may_be_na = sql.one_of("position", [at for at in columns if at in extract.keys or at == extract.country])
     is_na = "false" if "na" in extract.words else f"cell = 'NA' and not {may_be_na}"
     return sql.materialise(
         table.connection,
         f"""from (select source_row, unnest({columns}) as position, unnest([{", ".join(texts)}]) as cell,
             {stored_sql} as stored from {table.rows})
-        where cell is not null and (strlen(cell) > 8 or not ({is_missing} or {is_na}))""",
+        where cell is not null and not ({is_missing} or {is_na})""",
     )
 
 

@@ -3,7 +3,8 @@
 import re
 from dataclasses import dataclass, replace
 
-from sfdr_warehouse.reading import Row, Sheet, Table, currency_code, dates_in, fold
+from sfdr_warehouse.errors import InputError
+from sfdr_warehouse.reading import Row, Sheet, Table, currency_code, dates_in, describing, fold
 from sfdr_warehouse.reading.words import is_missing, shown, spaced
 
 SCALES = {
@@ -11,11 +12,12 @@ SCALES = {
     for scale, words in {
         1e-2: "hundredths",
         1e3: "k 000 000s 1000 1000s thousand thousands tsd tausend miles milliers migliaia duizend duizenden tusen "
-        "milhares tusental",
-        1e6: "m mm mn mln mio mill million millions millionen millones milioni miljoen miljoenen miljoner milhoes",
+        "milhares tusental tusind tusinde tuhatta tys tis",
+        1e6: "1000000 m mm mn mln mio mill million millions millionen millones milioni miljoen miljoenen "
+        "miljoner milhoes millioner miljoonaa",
         1e9: "bn bln billion billions mrd mld mds mdr milliarde milliarden milliard milliards miliardi miljard "
-        "miljarder",
-        1e5: "lakh lakhs",
+        "miljarder milliarder",
+        1e5: "100000 lakh lakhs lac lacs",
         1e7: "crore crores",
         1e12: "tn trn trillion trillions",
     }.items()
@@ -23,7 +25,9 @@ SCALES = {
 }
 _VALUES_IN = re.compile(
     r"(?:\b(?:values?|amounts?|figures|werte|beträge|angaben|importes|valores|cifras|datos|expresad[oa]s|montants"
-    r"|valeurs|chiffres|exprimée?s|importi|valori|dati|espressi|bedragen|expressed|stated) (?:are )?|^|\()[ie]n (.+)",
+    r"|valeurs|chiffres|exprimée?s|importi|valori|dati|espressi|bedragen|expressed|stated"
+    r"|rs\.?|rupees|inr|beløb|belopp) "
+    r"(?:are )?|^|\(|[$€£₹] )(?:[ie]n|i(?= \w*[.,]? ?(?:kr|000)| mio| tus)) (.+)",
     re.IGNORECASE,
 )
 _UNIT_LABEL = re.compile(
@@ -51,22 +55,36 @@ _MEASURES = {
     "m2": {"m2": 1, "sqm": 1, "sqft": 0.09290304},
     "share": {"bp": 1e-4, "bps": 1e-4},
 }
-_MAJOR = ("eur", "euro", "euros", "usd", "gbp", "chf", "sek", "nok", "dkk", "jpy")
+_CODES = "EUR|USD|GBP|CHF|SEK|NOK|DKK|JPY|ISK|PLN|CZK|HUF|CAD|AUD|NZD|INR|ZAR"
+_MAJOR = ("euro", "euros", *_CODES.lower().split("|"))
+SIGN_WORDS = {"kr", "kroner", "kronor", "rs", "rupees", "fr", "dollars", "1"}  # of no one currency, or as in 1,000
+# What may stand beside a unit, and leaves its size as it is.
+_NEUTRAL = SIGN_WORDS | {
+    *spaced(
+        "in en i de di d of per s co2 co2e co2eq ghg e eq equivalent equivalents metric unit units whole "
+        "actual absolute "
+        "base local fund portfolio reporting ccy currency whg währung divisa devise valuta percent pct fraction share "
+        "clean dirty net gross total incl excl accrued interest market book fair value amount audited unaudited "
+        "reported estimated location based scope fy cy yr year as at revenue sales evic invested shares number"
+    ).split()
+}
 _UNIT_WORDS = set(spaced("in en de di d whg währung ccy currency divisa devise valuta local base percent pct").split())
 
 
 def words_of(text: str) -> list[str]:
     """The words of a header or a unit, with TEUR, M€ and EUR000 taken apart."""
-    text = re.sub(r"(?<=[a-z]{2})(?=[TKM]?(EUR|USD|GBP|CHF|SEK|NOK|DKK))", " ", text.replace("_", " "))
+    text = re.sub(rf"(?<=[a-z]{{2}})(?=[TKM]?({_CODES}))", " ", text.replace("_", " "))
     text = re.sub(r"(?i)\bmd ?(€|\$|eur\b)|\bmiles de millones\b", lambda m: f"bn {m[1] or ''}", text)
-    text = re.sub(r"(?i)\b(t|k|m|mn|mdr)kr\b", lambda m: {"t": "k"}.get(m[1].lower(), m[1]), text)
+    text = re.sub(r"(?i)\b(t|k|m|mn|mdr|mia)\.? ?kr\b", lambda m: {"t": "k", "mia": "bn"}.get(m[1].lower(), m[1]), text)
+    text = re.sub(r"(?i)(\bin |\b(?:rs|inr)\.? ?|₹ ?)crs?\b", r"\1 crore", text)
+    text = re.sub(r"(?i)(?<![a-z])T(?=[€$£])|\bt\. ?(?=EUR|DKK|NOK|SEK)", "k ", text)
     text = re.sub(r"(?i)(?<![a-z])x ?([$€£]?) ?1[.,]?000(?![.,]?\d)", r" \1 k ", text)
     text = re.sub(r"(?i)([$€£]|\b(?:EUR|USD|GBP|CHF|in)) ?b\b|\(b\)", r"\1 bn", text)
     text = re.sub(r"\b(GB[pxX]|[Pp]ence)\b", "GBP hundredths", text)
     text = text.replace("€", " EUR ").replace("£", " GBP ").replace("US$", " USD ")
-    text = re.sub(r"\bM(EUR|USD|GBP|CHF|SEK|NOK|DKK)\b", r"m \1", text, flags=re.IGNORECASE)
-    text = re.sub(r"\b[TK](EUR|USD|GBP|CHF|SEK|NOK|DKK)\b", r"k \1", text, flags=re.IGNORECASE)
-    return spaced(re.sub(r"(?i)\b(EUR|USD|GBP|CHF|SEK|NOK|DKK)(000s?|m[mn]?|bn|k)\b", r"\1 \2", text)).split()
+    text = re.sub(rf"\bM({_CODES})\b", r"m \1", text, flags=re.IGNORECASE)
+    text = re.sub(rf"\b[TK]({_CODES})\b", r"k \1", text, flags=re.IGNORECASE)
+    return spaced(re.sub(rf"(?i)\b({_CODES})(000s?|m[mn]?|bn|k)\b", r"\1 \2", text)).split()
 
 
 @dataclass(frozen=True)
@@ -103,21 +121,42 @@ def in_header(header: str) -> Unit:
 
 def of_column(table: Table, column: int) -> Unit:
     """The unit in a header that the `columns` option maps. Our own headers state none."""
-    header = table.headers[column]
-    is_mapped = any(fold(theirs) == fold(header) != fold(ours) for theirs, ours in table.options.columns.items())
-    return in_header(header) if is_mapped else Unit()
+    return in_header(table.headers[column]) if is_mapped(table, column) else Unit()
 
 
-def factor(table: Table, column: int, wanted: str) -> float:
-    """What turns a mapped column's numbers into the unit wanted. A unit that cannot be turned is refused."""
-    unit, ours = of_column(table, column), in_header(wanted)
-    if re.search(r"(?<![A-Za-z])(MT|mt)(?![a-bd-zA-BD-Z])", table.headers[column]) and unit.measure == "t":
-        cause = "MT could be metric tons or megatonnes"
-        raise table.error(cause, "Write t or Mt in the header.", table.header_row, column)
+def is_mapped(table: Table, column: int) -> bool:
+    ours = describing.mapped_to(table.headers, table.options).get(column)
+    return ours is not None and fold(ours) != fold(table.headers[column])
+
+
+def unknown_words(unit: str) -> list[str]:
+    """The words of a unit that could change its size, for all that is known of them."""
+    for day in dates_in(unit):
+        unit = unit.replace(day, " ")
+    words = words_of(
+        re.sub(r"(?i)(?<![a-z])([kmg]?t)(co[2₂])|\b(?:scope ?\d|(?:fy|yr)? ?(?:19|20)\d\d)\b", r"\1 \2", unit)
+    )
+    known = {*SCALES, *_NEUTRAL, *(word for sizes in _MEASURES.values() for word in sizes)}
+    return [word for word in words if word not in known and not currency_code(word)]
+
+
+def unit_part(header: str) -> str:
+    """Where a header would have its unit: in brackets, after a comma or `in`, or before a closing currency."""
+    bracketed = re.findall(r"[(\[](.*?)[)\]]", header)
+    bare = re.sub(r"[(\[].*?[)\]]", "", header).replace("_", " ").strip()
+    tail = re.search(rf"(?i)(?:,| [ie]n | i )(.+)|\w (\S+ (?:{_CODES}|kr\.?|euroa?))$|\w (?:{_CODES}) (\S+)$", bare)
+    return " ".join([*bracketed, *filter(None, tail.groups() if tail else ())])
+
+
+def factor(text: str, wanted: str) -> float:
+    """What turns numbers in the unit that a header or cell names into the unit wanted."""
+    unit, ours = in_header(text), in_header(wanted)
+    if re.search(r"(?<![A-Za-z])(MT|mt)(?![a-bd-zA-BD-Z])", text) and unit.measure == "t":
+        raise InputError("MT could be metric tons or megatonnes", "Give --scale: 1 for tons, or 1000000.")
     measure = "share" if wanted == "share" else ours.measure
     if ours.is_ratio:
-        bare = re.sub(r"^[^(\[]*[(\[]", "", table.headers[column])
-        sides = [[in_header(side) for side in re.split(r"/|\bper\b", text, maxsplit=1)] for text in (bare, wanted)]
+        bare = re.sub(r"^[^(\[]*[(\[]", "", text)
+        sides = [[in_header(side) for side in re.split(r"/|\bper\b", each, maxsplit=1)] for each in (bare, wanted)]
         if not unit.is_ratio and not unit.measure and unit.scale == 1:
             return 1
         if len(sides[0]) == 2:
@@ -133,19 +172,11 @@ def factor(table: Table, column: int, wanted: str) -> float:
         and not unit.is_ratio
         and ours.currency in (None, unit.currency or ours.currency)
     ):
-        if unit.scale != 1:
-            table.formats[f"unit of {table.headers[column]}"] = f"times {unit.scale:g}"
         return unit.scale
-    cause = f"The header's unit cannot be turned into {'an amount' if wanted == 'currency' else wanted or 'a number'}"
-    raise table.error(cause, "Convert the column, or map it to another field.", table.header_row, column)
-
-
-def scaled(table: Table, column: int, cells: str, wanted: str, text: str | None = None) -> str:
-    """SQL for a column's numbers in the unit wanted. A cell that is written or shown as 25% is a fraction already."""
-    by = factor(table, column, wanted)
-    if by == 1 or (wanted == "share" and column in table.sheet.percent_columns()):
-        return cells
-    return f"({cells} * case when contains({text or f'c{column}'}, '%') then 1 else {by!r}::double end)"
+    what = "an amount" if wanted == "currency" else wanted or "a number"
+    raise InputError(
+        f"The unit of {shown(text)} cannot be turned into {what}", "Map it to another field, or give --scale."
+    )
 
 
 def refuse_beyond_whole(table: Table, column: int, share: str) -> None:
@@ -179,6 +210,15 @@ def in_line(line: str) -> tuple[str | None, float] | None:
     return currency, next((SCALES[word] for word in words[:3] if word in SCALES), 1)
 
 
+def unknown_in_line(line: str) -> bool:
+    """Whether a line gives the unit of all amounts, as `Amounts in wan` does, in words that are not known."""
+    match = re.search(
+        r"(?i)\b(?:values|amounts|figures|werte|beträge|importes|montants|rs\.?) (?:are )?[ie]n (.{1,30})$", line
+    )
+    unit = in_line(line)
+    return bool(match and (not unit or unit[1] == 1) and len(match[1].split()) < 4 and unknown_words(match[1]))
+
+
 def _bare_unit(line: str) -> tuple[str | None, float] | None:
     """As in `Unit: EUR million` or `Valuation (EUR '000)`. In a fund's name, `(M EUR)` is a share class."""
     labelled = _UNIT_LABEL.fullmatch(line)
@@ -195,9 +235,10 @@ def refuse_scaled_title(table: Table) -> None:
     """For the plain layouts, whose amounts are in whole units. A title does not say which columns it means."""
     for row, cells in table.sheet.head:
         line = " ".join(filter(None, cells))
-        if row < table.header_row and (unit := in_line(line)) and unit[1] != 1:
+        if row < table.header_row and table.options.scale is None and (unit := in_line(line)) and unit[1] != 1:
             cause = f"The title says {shown(line)}, and this layout takes amounts in whole units"
-            raise table.error(cause, "Multiply the amounts out, and delete that line.", row)
+            error = table.error(cause, "Say with `scale` in sfdr.yml what they are multiplied by.", row)
+            raise error.proposing("scale", int(unit[1]) or unit[1], "the title is about every amount")
 
 
 def row_under(sheet: Sheet, header: Row) -> list[str]:

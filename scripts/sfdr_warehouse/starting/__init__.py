@@ -16,7 +16,7 @@ from sfdr_warehouse.loading import parquet_folders
 from sfdr_warehouse.loading.inputs import InputFile, Inputs, gather
 from sfdr_warehouse.loading.listener import Listener
 from sfdr_warehouse.loading.questions import options_in
-from sfdr_warehouse.loading.remedies import as_keys, scalar
+from sfdr_warehouse.loading.remedies import as_keys, proposed_lines, scalar
 from sfdr_warehouse.paths import relative
 from sfdr_warehouse.sources import is_rules_file
 from sfdr_warehouse.sources.texts import is_texts_file
@@ -151,7 +151,9 @@ def _is_unread(item: Item) -> bool:
 def _write(document: Document, item: Item) -> None:
     found = item.found
     comments = [comment(f"Note: {note}") for note in found.notes]
-    comments += [comment(f"To mend: {as_keys(str(fault))}") for fault in found.faults]
+    for fault in found.faults:
+        comments.append(comment(f"To mend: {as_keys(str(fault))}"))
+        comments += map(comment, proposed_lines(fault, found.file.options))
     for question in found.questions:
         comments += [comment(f"{question.cause.rstrip('.')}.")] if question.cause else []
         comments.append(

@@ -5,14 +5,15 @@ from functools import partial
 from sfdr_warehouse.delivery import Delivery, Finding
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import Row, Sheet, Table, fold
-from sfdr_warehouse.sources.holdings import headers, tables, tpt
+from sfdr_warehouse.sources.holdings import headers, nport, tables, tpt
 from sfdr_warehouse.sources.holdings.class_words import ASSET_CLASSES
 from sfdr_warehouse.sources.holdings.lines import read_lines
-from sfdr_warehouse.sources.layout import Context, SheetLayout
+from sfdr_warehouse.sources.holdings.sheets import as_parts, is_class
+from sfdr_warehouse.sources.layout import Context, FileLayout, Layout, SheetLayout
 from sfdr_warehouse.sources.misspellings import note_misspelt
 from sfdr_warehouse.sources.units import joined_header
 
-__all__ = ["ASSET_CLASSES", "LAYOUTS", "LOOSE_LAYOUTS"]
+__all__ = ["ASSET_CLASSES", "LAYOUTS", "LOOSE_LAYOUTS", "as_parts", "is_class"]
 
 _PLAIN_COLUMNS = [
     "portfolio_id",
@@ -86,7 +87,7 @@ def _read_table(sheet: Sheet, header: Row, context: Context) -> Delivery:
         # A unit that hides what a column holds, or stands under a column of codes, is no unit.
         if with_units.at.keys() >= columns.at.keys() and len(with_units.amounts) >= len(columns.amounts):
             header, columns, rows = (header[0], joined), with_units, 2
-    table = Table(sheet, header, options, context.connection, header_rows=rows, keep_totals=True)
+    table = Table(sheet, header, options, context.connection, header_rows=rows, keep_totals=True, checks_widths=False)
     table.check_options([*_PLAIN_COLUMNS, *headers.MEANINGS.values()])
     delivery = read_lines(table, columns)
     if columns.is_plain:
@@ -94,5 +95,12 @@ def _read_table(sheet: Sheet, header: Row, context: Context) -> Delivery:
     return delivery
 
 
-LAYOUTS = [SheetLayout(("holdings",), reader) for reader in (_read_plain, tpt.read, _read_statement)]
+def _read_filing(context: Context) -> list[Delivery] | None:
+    return nport.read(context, _read_table)
+
+
+LAYOUTS: list[Layout] = [
+    FileLayout(("holdings",), _read_filing),
+    *(SheetLayout(("holdings",), reader) for reader in (_read_plain, tpt.read, _read_statement)),
+]
 LOOSE_LAYOUTS = [SheetLayout(("holdings",), _read_loose)]

@@ -1,10 +1,12 @@
 """Words for asset classes, and the evidence that settles a word such as "Fixed Income"."""
 
 import re
-from functools import cache
+from collections.abc import Callable
 
 from sfdr_warehouse.reading import country_code, currency_code, fold
+from sfdr_warehouse.reading.currencies import is_currency_name
 from sfdr_warehouse.reading.words import spaced, synonyms
+from sfdr_warehouse.sources.holdings import states
 
 # Entries of a balance sheet. Unlike "Altri" or "ABS", none of them is also a company.
 _BALANCES = (
@@ -20,7 +22,8 @@ _WORDS = {
     "ordinary shares, ordinary share, preferred stock, preferred, preference shares, listed equity, private equity, "
     "reit, reits, adr, gdr, depositary receipt, depositary receipts, depository receipts, right, rights, aktie, "
     "aktien, stammaktie, vorzugsaktie, vorzugsaktien, bezugsrecht, bezugsrechte, acción, acciones, renta variable, "
-    "action, actions, azione, azioni, azionario, titoli azionari, aktier, aandeel, aandelen, depository receipt, "
+    "equity & equity related, action, actions, azione, azioni, azionario, titoli azionari, aktier, "
+    "aandeel, aandelen, depository receipt, "
     "preferred stocks, preferred shares, preferred equity, real estate investment trust, american depositary receipt, "
     "ação, ações",
     "corporate_bond": "corporate bond, corporate bonds, corporate debt, corporate, corporates, corp bond, "
@@ -38,6 +41,7 @@ _WORDS = {
     "öffentliche anleihen, schatzpapier, schatzbriefe, "
     "deuda pública, renta fija pública, deuda soberana, bono soberano, "
     "bonos soberanos, bono del estado, bonos del estado, obligaciones del estado, letras del tesoro, "
+    "provincial, provincials, provincial bonds, index linked gilts, government securities, "
     "obligation d'état, obligations d'état, emprunt d'état, emprunts d'état, obligation souveraine, "
     "obligations souveraines, titolo di stato, titoli di stato, obbligazioni governative, statsobligation, "
     "statsobligationer, staatsobligatie, staatsobligaties, staatslening, staatsleningen",
@@ -50,6 +54,7 @@ _WORDS = {
     "fondo de inversión, fondos de inversión, fondo monetario, iic, opc, opcvm, sicav, fcp, fonds monétaire, fondi, "
     "fondi comuni, oicr, fond, fonder, fondandel, fondandelar, beleggingsfonds, beleggingsfondsen, "
     "parti di oicr, quote di oicr, quote di fondi, titres d'opc, parts d'opc, parts d'opcvm, fundos, zielfonds, "
+    "pooled, pooled investment vehicles, pooled investments, unit trusts, managed funds, oeic, "
     "fondsen, tracker, trackers, exchange traded fund, exchange traded funds, etfs & closed end funds",
     "structured": "structured, structured note, structured notes, structured product, structured products, "
     "zertifikat, zertifikate, strukturierte produkte, estructurado, estructurados, producto estructurado, "
@@ -78,7 +83,7 @@ _WORDS = {
     "festverzinsliche wertpapiere, renta fija, bono, bonos, obligaciones, obligation, obligations, obligataire, "
     "revenu fixe, obbligazione, obbligazioni, obbligazionario, reddito fisso, obligationer, "
     "verzinsliche wertpapiere, titres de créance, titoli di debito, debt securities, obligatie, obligaties, "
-    "vastrentend, vastrentende waarden, räntebärande, obrigações, frn",
+    "fixed interest, debt instruments, vastrentend, vastrentende waarden, räntebärande, obrigações, frn",
     "money_market": "money market, geldmarkt, mercado monetario, monetario, marché monétaire, monétaire, "
     "mercato monetario, penningmarknadsinstrument, short-term reserves",
     "cash_or_derivative": "cash and/or derivatives, cash und/oder derivate, efectivo y derivados, "
@@ -111,7 +116,8 @@ ISSUER_TYPES = synonyms(
 )
 # Where a class is listed or at home, which does not change it.
 _QUALIFIER = re.compile(
-    r"\b((un|non )?(listed|quoted)|domestic|foreign|international|(no )?cotizad[oa]s?|nacional(es)?|extranjer[oa]s?"
+    r"\b((un|non )?(listed|quoted)|domestic|foreign|international|overseas|global|uk|us|continued"
+    r"|(no )?cotizad[oa]s?|nacional(es)?|extranjer[oa]s?"
     r"|interior|exterior|(nicht )?(borsen)?(notierte?|gehandelte)|(in|aus)landische?|(non )?cotee?s?|francaises"
     r"|etrangere?s|et (valeurs )?assimilee?s|(non )?quotat[ei]|italian[ei]|ester[ei])\b"
 )
@@ -125,7 +131,8 @@ _NOUNS = {
     "corporate_bond": r"\b(corporate|covered|convertible|agency|related|guaranteed) (.* )?(bond|note)s?$",
     "sovereign_bond": r"(?<!non )(?<!quasi )\b(government|treasury|sovereign|municipal) (.* )?(bond|note|bill)s?$",
     "bond": r"\b(bond|note|debenture)s?$|\wanleihen?$|^(obligations?|obbligazioni|bonos?) ",
-    "equity": r"\b(common|ordinary|preferred|preference|registered|bearer) (stock|share)s?$|\waktien?$",
+    "equity": r"\b(common|ordinary|preferred|preference|registered|bearer) (stock|share)s?$|\waktien?$"
+    r"|\bequit(y|ies)$",
 }
 _BALANCE_WORDS = synonyms({"other": _BALANCES})
 ASSET_CLASSES = tuple(_WORDS)[:10]
@@ -149,15 +156,14 @@ _SUPRANATIONAL = re.compile(
 )
 _SOVEREIGN = re.compile(
     r"\b(government|govt|republic|kingdom|commonwealth|duchy|state|province|canton|city|county|community|region) of\b"
-    r"|\b(french|italian|hellenic|portuguese|slovak|czech) republic\b|\b(republic|kingdom|government) of$"
-    r"|^(us|u s|united states|uk|united kingdom) (treasury|gilt)|^treasury (note|bond|bill|n b)|^swiss confederation"
+    r"|\b(republic|kingdom|government) of$|^treasury (note|bond|bill|n b)"
     r"|bundesrep|\bbonos? estado|^bundes(anleihe|obligation|schatz)|^republi(k|que|ca) "
     r"|^repubblica |^reino de |^royaume d"
     r"|(bonos?|obligaciones|oblig) (y oblig )?del estado|letras del tesoro|^buoni (poliennali|ordinari)|^(btps?|oat) "
     r"|buoni poliennali|certificati di credito del tes|cash management bill|^stats(obligation|skuldvaxel)"
     r"|^staat der ned"
-    r"|^(dbr|bund|bobl|spgb|frtr|ukt|jgb|ragb|bgb|nether|sgb|pgb|rfgb) \d|^(united states|us) treas"
-    r"|^svenska staten|\bgovernment (bond|bill)|^united mexican states"
+    r"|^(dbr|bund|bobl|spgb|frtr|ukt|jgb|ragb|bgb|nether|sgb|pgb|rfgb) \d"
+    r"|\bgovernment (bond|bill)"
 )
 _REGIONAL = re.compile(
     r"^land |^freistaat|bundeslaender|prefecture|municipality|metropolitan government|administrative region"
@@ -171,15 +177,16 @@ _MORTGAGES = re.compile(
     r"\b(fannie mae|freddie mac|ginnie mae|fnma|fhlmc|gnma)\b.*\b(pool|remics?)\b|\b(umbs|rmbs|cmbs)\b"
 )
 _FUND = re.compile(r"\b(fund|fnd|fonds|fondo|etf|sicav|ucits|mmf|money market|ics|liq|liquidity)\b")
-_DERIVATIVE = re.compile(r"\b(futures?|fut|e ?mini|forward|fwd|swap|option|index)\b.*\d|\b(mar|jun|sep|dec) ?\d\d$")
+_DERIVATIVE = re.compile(
+    r"\b(futures?|fut|e ?mini|forward|fwd|swap|option|index)\b.*\d|\b(mar|jun|sep|dec) ?\d\d$"
+    r"|\b(currency|fx|foreign exchange|forward|futures?) (contract|forward|fwd|hedge|swap)s?\b"
+)
 _CASH = {"cash", "barmittel", "kasse", "bankguthaben", "efectivo", "liquidez", "tesoreria", "liquidites", "liquidita"}
 _CASH |= {"liquiditeiten", "contanten"}
 _WITH_CASH = (
     "component of 1 creation unit balance account collateral margin and other equivalents at bank net in en "
     "receivables payables or derivatives ftx fund others assets investments"
 )
-_CURRENCY_NAMES = {"usdollar", "usdollars", "euro", "poundsterling", "britishpound", "japaneseyen", "swissfranc"}
-_MONEY = re.compile(r" (dollar|kron[ae]|franc|peso|won|yuan|rupee|rupiah|real|rand|zloty|shekel|baht)$", re.I)
 _INTERNATIONAL = {"internationalorganisations", "internationalorganizations", "supranational", "snat"}
 
 
@@ -191,6 +198,37 @@ def class_of(text: str) -> str | None:
 def class_by_noun(text: str) -> str | None:
     """The class of a word such as `Floating Rate Note`. Only for a column of classes: names end like that too."""
     return next((found for found, pattern in _NOUNS.items() if re.search(pattern, spaced(text))), None)
+
+
+def class_in_column(text: str) -> str | None:
+    """The class of a cell in a column of classes."""
+    return class_of(text) or _class_of_parts(text, class_by_noun) or class_by_noun(text)
+
+
+def class_of_heading(text: str) -> str | None:
+    """The class of a row such as `(a) Common Stocks - 98.2%`."""
+    bare = re.sub(r"^\(?(\w|[IVX]+|\d\d)[.)] ?|[-–—:( ]+[\d.,]+ ?%\)?$", "", text)
+    return class_of(text) or class_of(bare)
+
+
+def is_subheading(text: str) -> bool:
+    """Whether a heading only divides a class, by industry or by listing."""
+    words = re.sub(r"^\w ", "", spaced(text))
+    return bool(_QUALIFIER.match(words) and not re.search("bond|debt|fund|gov", words)) or bool(_INDUSTRY.match(words))
+
+
+def _class_of_parts(text: str, otherwise: Callable[[str], str | None]) -> str | None:
+    """As in `Equity - REIT` or `Bonds (Government)`: a later part narrows the first, or says that it is a wrapper."""
+    first, *rest = [class_of(part) or otherwise(part) for part in re.split(r" [-–] |[/:(,>|]", text)]
+    finer = {each for each in rest if each not in (None, first, "security")}
+    if not rest or first is None or not finer:
+        return first if rest else None
+    if wrappers := finer & {"fund", "derivative", "structured"}:
+        return min(map(str, wrappers))
+    if first in FITTING or first == "security":
+        return finer.pop() if len(finer) == 1 and finer <= {*FITTING.get(first, finer)} else None
+    is_remark = finer <= {"other", "real_estate"} or (first in BONDS and finer == {"bond"})
+    return first if is_remark or first in ("fund", "derivative", "structured") else None
 
 
 def balance(name: str) -> str | None:
@@ -205,16 +243,7 @@ def is_cash(name: str) -> bool:
     words = {word for word in spaced(name).split() if not currency_code(word)} - set(_WITH_CASH.split())
     if WORDS.get(fold(name)) == "cash_or_derivative":
         return True
-    is_currency = fold(name).removesuffix("currency") in _CURRENCY_NAMES
-    is_currency = is_currency or (bool(_MONEY.search(name)) and fold(name) in _currency_names())
-    return is_currency or (bool(words) and words <= _CASH)
-
-
-@cache
-def _currency_names() -> set[str]:
-    from babel import Locale
-
-    return {fold(name) for name in Locale("en").currencies.values()}
+    return is_currency_name(name) or (bool(words) and words <= _CASH)
 
 
 def public_issuer(name: str, country: str = "") -> str | None:
@@ -222,8 +251,7 @@ def public_issuer(name: str, country: str = "") -> str | None:
     words = spaced(name)
     if _SUPRANATIONAL.search(words) or fold(country) in _INTERNATIONAL:
         return "supranational_bond"
-    state = re.match(r"(.+?) (government|govt|treasury|federal republic|republic|kingdom)\b", words)
-    is_state = _SOVEREIGN.search(words) or (state and country_code(state[1]))
+    is_state = _SOVEREIGN.search(words) or states.is_state(words)
     # Data vendors tell namesakes apart as "Orion Corp/Republic of Korea".
     has_legal_form = re.search(r"\b(bank|inc|corp|corporation|ltd|llc|plc|ag|sa|nv|spa)\b", words)
     return "sovereign_bond" if is_state and not has_legal_form else None
@@ -231,6 +259,10 @@ def public_issuer(name: str, country: str = "") -> str | None:
 
 def is_company(name: str) -> bool:
     return bool(_COMPANY.search(spaced(name)))
+
+
+def may_be_state(name: str) -> bool:
+    return not is_company(name) and states.starts_with_country(spaced(name))
 
 
 def is_regional(name: str) -> bool:

@@ -1,11 +1,13 @@
 """The asset class of each line: from its own word, then from the rest of the line, then from --asset-class."""
 
+import copy
 import re
 from typing import NamedTuple
 
 from sfdr_warehouse.delivery import Finding
 from sfdr_warehouse.errors import InputError
-from sfdr_warehouse.reading import Table, fold, is_missing, sql
+from sfdr_warehouse.reading import Table, country_code, fold, is_missing, sql
+from sfdr_warehouse.reading.currencies import ends_like_money
 from sfdr_warehouse.reading.words import shown, suggest
 from sfdr_warehouse.sources.holdings import cic, class_words, contents, headings, instruments
 from sfdr_warehouse.sources.holdings.class_words import ASSET_CLASSES, BONDS, CODES, FITTING, ISSUER_TYPES, class_of
@@ -13,6 +15,7 @@ from sfdr_warehouse.sources.holdings.headers import Columns
 from sfdr_warehouse.sources.identifiers import ISIN_SHAPE
 
 _JOINT = "\x1f"
+_LONGEST = 300  # characters of a cell that are judged
 _DIRECT = ("equity", *BONDS)
 _ETFS = re.compile("etfs?|exchangetradedfunds?")
 _TO_CHANGE = "To change that, give their asset_class in a securities file."
@@ -29,6 +32,7 @@ class _Line(NamedTuple):
     subtype: str
     issuer_type: str
     terms: str  # `bond` or `doubt`, by its columns of maturity, coupon and size
+    is_priced_at_one: str
 
 
 def asset_class(table: Table, columns: Columns, heading: str | None = None) -> str:
@@ -43,9 +47,13 @@ def asset_class(table: Table, columns: Columns, heading: str | None = None) -> s
     given = table.options.asset_class
 
     def meaning(text: str) -> str | None:
+        if text.endswith(headings.UNLESS_SHOWN):
+            found = meaning(text.removesuffix(headings.UNLESS_SHOWN))
+            return f"{found}{headings.UNLESS_SHOWN}" if found in (*_DIRECT, "cash") else found
         text = reworded(text)
         found = (is_cic and cic.class_of(cic.kind_of(text))) or class_of(text) or CODES.get(fold(text))
-        found = found or (None if columns.is_plain else class_words.class_by_noun(text))
+        if not found and not columns.is_plain:
+            found = class_words.class_of_heading(text) or class_words.class_in_column(text)
         return found or (None if is_missing(text) else "?")
 
     meanings = {text: meaning(text) for text in (table.distinct(word) if column is not None or heading else ())}
@@ -77,7 +85,8 @@ def asset_class(table: Table, columns: Columns, heading: str | None = None) -> s
     isin = f"coalesce(nullif({cell('isin')}, ''), regexp_extract({code}, '^{ISIN_SHAPE}$'))"
     parts = [f"coalesce({word}, '')", cell("sector"), cell("issuer_name", "name"), cell("country"), isin]
     parts += [cell("subtype"), cell("issuer_type"), _terms(table, columns)]
-    joined = ", ".join(f"replace({part}, chr(31), ' ')" for part in parts)
+    parts.append(f"regexp_extract({cell('price')}, '^(1)([.,]0*)?$', 1)")
+    joined = ", ".join(f"replace(left({part}, {_LONGEST}), chr(31), ' ')" for part in parts)
     line = f"case when not coalesce({sql.one_of(word, settled)}, false) then concat_ws('{_JOINT}', {joined}) end"
     by_line = {}
     for key, row in table.distinct(line).items():
@@ -108,7 +117,7 @@ def _but_for_funds(table: Table, columns: Columns, stated: str, judge: "_Judge")
     if "name" in columns.at and "issuer_name" in columns.at:
         cells.remove(f"c{columns.at['issuer_name']}")
     rows = {text: row for cell in cells for text, row in table.distinct(cell).items()}
-    funds = {text: found for text in rows if (found := instruments.fund_class(text))}
+    funds = {text: found for text in rows if (found := instruments.fund_class(text[:_LONGEST]))}
     if not funds:
         return stated
     named = f"coalesce({', '.join(sql.translation(table.connection, cell, funds, 'varchar') for cell in cells)})"
@@ -136,7 +145,7 @@ def _but_for_finer_words(table: Table, columns: Columns, stated: str) -> str:
 
 
 def _finer_class(text: str) -> str | None:
-    return class_of(text) or class_words.class_by_noun(text)
+    return class_words.class_in_column(text)
 
 
 def _but_for_balances(table: Table, name: int, heading: str) -> str:
@@ -148,10 +157,22 @@ def _but_for_balances(table: Table, name: int, heading: str) -> str:
 class _Judge:
     def __init__(self, table: Table, columns: Columns, column: int | None) -> None:
         self.table, self.column, self.is_plain = table, column, columns.is_plain
-        self.given = table.options.asset_class
+        self.given, self.given_by = table.options.asset_class, "--asset-class"
+        self.is_guessed = "asset_class" in columns.guessed
         self.noted: set[str] = set()
 
     def decide(self, line: _Line, meaning: str | None, row: int) -> str | None:
+        if meaning and meaning.endswith(headings.UNLESS_SHOWN):
+            under = copy.copy(self)
+            under.given, under.given_by = meaning.removesuffix(headings.UNLESS_SHOWN), "their heading or sheet"
+            return under.decide(line, "bond" if under.given in BONDS else None, row)
+        if meaning == "?" and self.is_guessed and self.column is not None:
+            header = self.table.key(self.column)
+            remedy = f"Translate it in sfdr.yml under values: {{asset_class: {{{shown(line.word)}: ...}}}}."
+            self.doubt(
+                row, line.name, f"go by what they show: {shown(line.word)} under {header} is no known class", remedy
+            )
+            meaning = None
         if meaning == "?":
             cause = f"{shown(line.word)} is not a known asset class"
             raise self._refusal(cause, line.word, row, suggest(line.word, ASSET_CLASSES))
@@ -166,19 +187,20 @@ class _Judge:
         if found:
             return found
         if is_open and self.given == "equity" and (line.terms or instruments.has_coupon(line.name)):
-            self.doubt(row, line.name, "count as equity by --asset-class, but have a coupon or a maturity")
-        elif is_open and self.given in _DIRECT and instruments.may_be_fund(line.name, line.sector):
-            self.doubt(row, line.name, f"count as {self.given} by --asset-class, but may be funds")
+            self.doubt(row, line.name, f"count as equity by {self.given_by}, but have a coupon or a maturity")
+        elif self.given in _DIRECT and instruments.may_be_fund(line.name, line.sector):
+            self.doubt(row, line.name, f"count as {self.given} by {self.given_by}, but may be funds")
+        elif self.given == "corporate_bond" and class_words.may_be_state(line.name):
+            self.doubt(row, line.name, f"count as corporate by {self.given_by}, but are named after a country")
         if meaning is None or self.given in FITTING.get(meaning, ASSET_CLASSES):
             return self.given
         if fold(line.word) == "shorttermreserves":
             return "cash"
         if self.column is None:
             headings.refuse_unknown(self.table, f"source_row <= {row}")
-        cause = (
-            f"{shown(line.word)} could be several asset classes, and the row ({shown(line.name)}) does not show which"
-        )
-        raise self._refusal(cause, line.word, row, "Give --asset-class for such rows.")
+        word = line.word.removesuffix(headings.UNLESS_SHOWN)
+        cause = f"{shown(word)} could be several asset classes, and the row ({shown(line.name)}) does not show which"
+        raise self._refusal(cause, word, row, "Give --asset-class for such rows.")
 
     def _shown(self, line: _Line, meaning: str | None, row: int) -> str | None:
         """The class that the line itself shows."""
@@ -189,12 +211,19 @@ class _Judge:
             return "derivative"
         if found := instruments.fund_class(name):
             return found
+        if is_open and not has_isin and line.is_priced_at_one and ends_like_money(line.name):
+            return "cash"
         if is_open and (stated := class_of(line.subtype) or CODES.get(fold(line.subtype))) in ASSET_CLASSES:
             return stated
         if meaning in ("bond", "money_market") and (found := ISSUER_TYPES.get(fold(line.issuer_type))):
             return "supranational_bond" if class_words.public_issuer(name) == "supranational_bond" else found
         found = class_words.from_evidence(meaning, line.sector, line.name, line.country, has_isin=has_isin)
         has_terms = line.terms == "bond" or instruments.is_bond(name, line.isin) or class_of(line.subtype) == "bond"
+        is_debt = meaning == "bond" or (is_open and self.given in BONDS)
+        if is_debt and not has_terms and not line.terms and instruments.is_named_fund(line.name):
+            return "fund"  # a bond would have its coupon or maturity
+        if not found and is_open and self.given in BONDS and len(line.name) > 3 and country_code(line.name):
+            return "sovereign_bond"
         is_bond = meaning == "bond" or (has_terms and (is_open or meaning == "money_market"))
         if is_bond and not found and not (meaning == "money_market" and self.given in ("cash", "fund")):
             found = class_words.from_evidence("bond", line.sector, line.name, line.country, has_isin=has_isin)
@@ -208,7 +237,7 @@ class _Judge:
             # A share's name can sound like a state's, but not like a state's debt.
             if re.search(r"(?i)bond|\bbills?\b|\bnotes?\b|gilt|\d", f"{line.sector} {name}"):
                 return found
-            self.doubt(row, line.name, "count as equity by --asset-class, but are named like a public issuer")
+            self.doubt(row, line.name, f"count as equity by {self.given_by}, but are named like a public issuer")
             return None
         if found == "corporate_bond" and class_words.is_agency(line.sector):
             message = (
@@ -220,7 +249,16 @@ class _Judge:
 
     def _refusal(self, cause: str, text: str, row: int, remedy: str) -> InputError:
         remedy += f" Or translate it in sfdr.yml under values: {{asset_class: {{{shown(text)}: ...}}}}."
-        return self.table.error(cause, remedy, row, self.column)
+        error = self.table.error(cause, remedy, row, self.column)
+        words = (
+            [text] if self.column is None else [text, *filter(self._is_unknown, self.table.distinct(f"c{self.column}"))]
+        )
+        classes = {"asset_class": dict.fromkeys(words[:20], "CLASS")}
+        return error.instead("values", classes, f"you write one of {', '.join(ASSET_CLASSES)} for CLASS")
+
+    def _is_unknown(self, text: str) -> bool:
+        text = self.table.reworded("asset_class")(text)
+        return not (is_missing(text) or class_words.class_in_column(text) or fold(text) in CODES)
 
     def note(self, row: int, name: str, what: str) -> None:
         self._add(

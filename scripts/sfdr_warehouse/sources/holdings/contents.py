@@ -7,9 +7,10 @@ from sfdr_warehouse.delivery import Finding
 from sfdr_warehouse.reading import Table, currency_code, fold, is_missing, sql
 from sfdr_warehouse.reading.number_columns import NumberColumn
 from sfdr_warehouse.reading.words import shown, synonyms
-from sfdr_warehouse.sources.holdings.class_words import BONDS, balance, class_of
-from sfdr_warehouse.sources.holdings.headers import IDENTIFIERS, NAMES, Columns
-from sfdr_warehouse.sources.units import in_header
+from sfdr_warehouse.sources import scaling
+from sfdr_warehouse.sources.holdings import identity
+from sfdr_warehouse.sources.holdings.class_words import BONDS, balance, class_in_column
+from sfdr_warehouse.sources.holdings.headers import IDENTIFIERS, MEANINGS, NAMES, Columns
 
 _WORDS = {
     "side": synonyms(
@@ -28,8 +29,7 @@ _TELLING = {"side": {"short", "liability", "liabilities"}, "put_call": {"put", "
 _OWED = re.compile(r"sh|sollhaben|dc|drcr|debitcredit|debehaber|dareavere|sign|vorzeichen")
 _REPEATED = re.compile(r"(hierarchy)?level|ebene|.*(lookthrough|lookthru|durchschau|transparis).*|parentfund|heldvia")
 _STRIKE = re.compile(r"strike(price)?|exerciseprice|basispreis")
-_UNIT = re.compile(r"unit|scale|einheit|unidad|unite|unita|eenheid")
-_BENCHMARK = re.compile(r"^(benchmark|bench|bmk?|index)_(weight|wgt)|(weight|gewicht|poids|peso)_(benchmark|indice)")
+_MOST_CLASSES = 60
 _ACCOUNT_TYPES = {"cash", "margin", "short"}
 
 
@@ -42,12 +42,13 @@ def settle_columns(table: Table, columns: Columns) -> None:
         kinds = {fold(text) for text in table.distinct(f"c{at['asset_class']}")}
         if kinds <= _ACCOUNT_TYPES:  # a broker's type of account
             del at["asset_class"]
+    if not columns.is_plain and columns.rivals:
+        identity.settle(table, columns)
     if not columns.is_plain and {"isin", "name"} <= at.keys():
         _name_balances(table, at["isin"], at["name"])
     if not columns.is_plain and "asset_class" in at and len(rivals := columns.rivals.get("asset_class", [])) > 1:
         at.setdefault("subtype", rivals[1])
-    used = {*at.values(), *(amount.column for amount in columns.amounts)}
-    unread = [n for n, name in enumerate(table.names) if n not in used and name != "ignore" and n < table.grid.width]
+    unread = identity.unread(table, columns)
     if not unread or not columns.rivals:  # a template with numbered fields leaves nothing to guess
         return
     least = ", ".join(f"max({table.text(column)})" for column in unread)
@@ -55,10 +56,19 @@ def settle_columns(table: Table, columns: Columns) -> None:
     for column, sample in zip(unread, samples, strict=True):
         if sample and (currency_code(sample) or any(fold(sample) in words for words in _WORDS.values())):
             _take_up(table, columns, column)
-        elif sample and class_of(sample) and not columns.is_plain and not at.keys() & {"asset_class", "cic"}:
+        elif sample and not columns.is_plain and not at.keys() & {"asset_class", "cic"}:
             _take_up_classes(table, columns, column)
         if sample and column not in at.values():
             _warn_if_unclear(table, columns, column)
+    if found := scaling.unsaid_units(
+        table, identity.unread(table, columns), {a.column: "currency" for a in columns.amounts}
+    ):
+        unit, value = table.key(found[0]), table.key(found[1][0])
+        message = (
+            f"The column {unit} may scale the values, but all rows load as they stand. If it does, write in sfdr.yml "
+            f"units: {{{shown(value)}: {shown(unit)}}}, or else map it to ignore."
+        )
+        table.findings.append(Finding("column_not_understood", "warning", message, table.header_row, unit))
 
 
 def _name_balances(table: Table, isin: int, name: int) -> None:
@@ -76,26 +86,45 @@ def _name_balances(table: Table, isin: int, name: int) -> None:
 
 def _take_up_classes(table: Table, columns: Columns, column: int) -> None:
     """One word throughout may describe the fund, and Real Estate or Other may be sectors."""
-    found = {class_of(text) for text in table.distinct(table.text(column))}
-    if None not in found and len(found) > 1 and found & {"equity", "bond", *BONDS}:
+    sample = {cells[column] for row, cells in table.sheet.head if row > table.header_row and column < len(cells)}
+    if not any(class_in_column(text) for text in sample if len(text) < 80):
+        return
+    cells = {text: class_in_column(table.reworded("asset_class")(text)) for text in table.distinct(table.text(column))}
+    found = [each for each in cells.values() if each]
+    if len(cells) > _MOST_CLASSES or len(found) * 2 < len(cells) or not {"equity", "bond", *BONDS} & {*found}:
+        return
+    is_sure = len(found) == len(cells) and len({*found}) > 1
+    if is_sure or (len(cells) > 1 and not re.search("strateg|mandat|manager|fund|portfolio", table.names[column])):
         columns.at["asset_class"] = column
+        columns.guessed.add("asset_class")
+    elif table.options.asset_class not in found and not (found[0] == "bond" and table.options.asset_class in BONDS):
+        header = table.key(column)
+        message = (
+            f"The column {header} may give the asset class, as {shown(next(filter(cells.get, cells)))}, and is not "
+            "used. In sfdr.yml, map it to asset_class or to ignore under `columns`."
+        )
+        table.findings.append(Finding("column_not_understood", "warning", message, table.header_row, header))
 
 
 def _warn_if_unclear(table: Table, columns: Columns, column: int) -> None:
     header = table.headers[column]
     key = fold(header)
-    if not any(pattern.fullmatch(key) for pattern in (_OWED, _REPEATED, _STRIKE, _UNIT)):
+    if columns.amounts and not any(pattern.fullmatch(key) for pattern in (_OWED, _REPEATED, _STRIKE)):
         return
     cells = table.distinct(f"coalesce(c{column}, '')")
     translate = "In sfdr.yml, map it to {} under `columns` and translate its words under `values`"
     if _OWED.fullmatch(key) and len(cells) > 1:
         what, remedy = "mark amounts as owed", translate.format("side")
     elif _REPEATED.fullmatch(key) and len(cells) > 1:
-        what, remedy = "mark lines that repeat a held fund", "Delete such rows"
+        what, remedy = "mark lines that repeat a held fund", "Leave such rows out with `skip_rows` in sfdr.yml"
     elif _STRIKE.fullmatch(key) and len(cells) > 1 and not columns.at.keys() & {"put_call", "asset_class", "cic"}:
         what, remedy = "mark options", "Add a column of asset classes"
-    elif _UNIT.fullmatch(key) and any(in_header(text).scale >= 1000 for text in cells):
-        what, remedy = "scale the values", "Multiply them out"
+    elif (
+        not columns.amounts
+        and "%" not in header
+        and MEANINGS.get(fold(re.split(r"[(\[,]", header)[0])) == "market_value"
+    ):
+        what, remedy = "hold the values, in a unit that is not known", "Map it to market_value under `columns`"
     else:
         return
     message = f"The column {header} may {what}, but all rows load as they stand. {remedy}, or map it to ignore."
@@ -167,37 +196,18 @@ def leave_out_lots(table: Table, columns: Columns) -> None:
     if "level" not in at:
         return
     level = words(table, columns, "level")
-    identity = [f"c{at[name]}" for name in (*IDENTIFIERS, *NAMES) if name in at]
-    key = f"coalesce({', '.join(identity) or 'null'})"
+    codes = [f"c{at[name]}" for name in (*IDENTIFIERS, *NAMES) if name in at]
+    key = f"coalesce({', '.join(codes) or 'null'})"
     group = ", ".join([*(f"c{at[name]}" for name in ("portfolio_id", "as_of_date") if name in at), key])
     query = f"""select source_row from (select *, {level} as level from {table.rows})
         qualify level = 'total' or (level = 'lot' and (bool_or(level = 'summary') over (partition by {group})
             or ({key} is null and bool_or(level = 'summary') over ()))) order by 1"""
     if rows := [row for (row,) in table.connection.execute(query).fetchall()]:
-        table.leave_out(rows)
+        table.leave_out(rows, "lots or sums of other rows")
         message = (
             f"By {table.headers[at['level']]}, {len(rows):,} rows repeat others as lots or sums, and are left out."
         )
         table.findings.append(Finding("lots_left_out", "info", message, rows[0]))
-
-
-def leave_out_unheld(table: Table, columns: Columns) -> None:
-    """A comparison with a benchmark also lists what only the benchmark holds."""
-    theirs = [at for at, name in enumerate(table.names) if _BENCHMARK.search(name) and at not in columns.at.values()]
-    if columns.is_plain or not theirs or "weight" not in columns.at:
-        return
-    sizes = [columns.at[name] for name in ("market_value", "weight", "quantity", "nominal") if name in columns.at]
-    is_unheld = " and ".join(f"({table.text(at)}) is null" for at in sizes)
-    if rows := [row for row, _ in table.fetch(f"{is_unheld} and regexp_matches(c{theirs[0]}, '[0-9]')")]:
-        table.leave_out(rows)
-        table.formats["only in the benchmark"] = f"{len(rows):,} rows, left out"
-
-
-def dashed(table: Table, columns: Columns) -> str:
-    """SQL for whether a row has dashes, or the like, for its name and codes."""
-    identity = [columns.at[name] for name in (*IDENTIFIERS, *NAMES) if name in columns.at]
-    is_blank = " and ".join(f"({table.text(at)}) is null" for at in identity)
-    return f"({is_blank} and coalesce({', '.join(f'c{at}' for at in identity)}) is not null)" if identity else "false"
 
 
 def signed(table: Table, columns: Columns, read: dict[str, NumberColumn], side: str | None) -> dict[str, NumberColumn]:

@@ -5,9 +5,10 @@ from dataclasses import dataclass, field, replace
 from functools import lru_cache
 
 from sfdr_warehouse.delivery import FileOptions
-from sfdr_warehouse.reading import currencies, fold, renamed
-from sfdr_warehouse.reading.words import synonyms
-from sfdr_warehouse.sources.units import SCALES, in_header, words_of
+from sfdr_warehouse.reading import currencies, describing, fold, renamed
+from sfdr_warehouse.reading.words import spaced, synonyms
+from sfdr_warehouse.sources.identifiers import OF_ANOTHER
+from sfdr_warehouse.sources.units import SCALES, SIGN_WORDS, in_header, words_of
 
 # Where a file has several headers of one meaning, the earliest in its list is read.
 _SYNONYMS = {
@@ -39,9 +40,10 @@ _SYNONYMS = {
     "descrizione titolo, titolo, strumento, instrumentnamn, namn, värdepapper, "
     "naam, fondsnaam, omschrijving, effect, full name, long name, short name, investment name, name of security, "
     "name of instrument, issuer title, product, produkt, producto, produit, prodotto, produto, securities, valor, "
-    "designação",
+    "designação, navn, name of the instrument, investment",
     "issuer_id": "issuer id",
-    "issuer_name": "issuer name, name of issuer, issuer, uitgevende instelling, emittent, emisor, émetteur, emittente",
+    "issuer_name": "issuer name, name of issuer, issuer, uitgevende instelling, emittent, emisor, émetteur, emittente, "
+    "borrower, obligor, investee, investee name, name of the issuer, udsteder, utsteder",
     "lei": "lei, issuer lei, lei code, código lei, code lei, codice lei",
     "asset_class": "asset class, asset type, security type, type of security, instrument type, asset category, "
     "holding type, anlageklasse, assetklasse, wertpapierart, wertpapiertyp, anlageart, gattung, clase de activo, "
@@ -77,14 +79,16 @@ _SYNONYMS = {
     "position value, holding value, current value, marktwert, kurswert, verkehrswert, valor de mercado, "
     "valor mercado, valor efectivo, efectivo, valor razonable, valor de realización, valoración, valeur de marché, "
     "valeur boursière, valeur marchande, valorisation, évaluation, valore di mercato, controvalore, valore corrente, "
-    "marknadsvärde, marktwaarde, beurswaarde, actuele waarde, val, valuation, value, total value, waarde, wert, "
+    "marknadsvärde, kursværdi, markedsværdi, markedsverdi, market fair value, bid market value, "
+    "marktwaarde, beurswaarde, actuele waarde, val, valuation, value, total value, waarde, wert, "
     "betrag, importe, valeur, valore",
     "weight": "weight, weighting, weights, weightings, portfolio weight, fund weight, index weight, market weight, "
     "of net assets, of nav, of fund, of portfolio, of total, of assets, of market value, of funds, gewichtung, "
     "gewicht, des fondsvolumens, des fondsvermögens, anteil am fondsvermögen, peso, ponderación, del patrimonio, "
     "sobre patrimonio, de la cartera, poids, pondération, de l'actif net, actif net, ponderazione, andel av fond, "
     "andel av fonden, "
-    "constituent weighting, weging, van portefeuille, of account, of acct, pct val, vikt, andel, anteil, porcentaje",
+    "to nav, to net assets, to aum, of aum, constituent weighting, weging, van portefeuille, "
+    "of account, of acct, pct val, vikt, andel, anteil, porcentaje",
     "quantity": "quantity, shares, shares held, number of shares, no of shares, units, units held, qty, basket shares, "
     "stück, stücke, stückzahl, anzahl, anteile, menge, cantidad, títulos, número de títulos, nº de títulos, acciones, "
     "participaciones, parts, quantité, nombre de titres, quantità, numero di azioni, antal, aantal, stuks, "
@@ -165,9 +169,11 @@ class Columns:
     at: dict[str, int] = field(default_factory=dict)
     amounts: list[Amount] = field(default_factory=list)
     exact: set[str] = field(default_factory=set)  # under our own name, so meant as the plain layout specifies
+    guessed: set[str] = field(default_factory=set)  # found by its cells alone
     rivals: dict[str, list[int]] = field(default_factory=dict)  # every column of a meaning, the best first
     repeated: list[int] = field(default_factory=list)
     fund: int | None = None  # a column headed "Fund", which may name the portfolio or the holding
+    names_isin: bool = False  # in a header that is not known, so its cells must show what it is
     is_swedish_register: bool = False  # Finansinspektionen's, with every value in kronor
     layout: str = "holdings by header"
 
@@ -180,7 +186,9 @@ class Columns:
         return "security_id" in self.exact and bool(self.exact & {"market_value", "weight"})
 
     def score(self) -> int:
-        has_identity = self.fund is not None or any(meaning in self.at for meaning in IDENTIFIERS + NAMES)
+        has_identity = (
+            self.fund is not None or self.names_isin or any(meaning in self.at for meaning in IDENTIFIERS + NAMES)
+        )
         return len(self.at) + 1 if has_identity and self.has_value else 0
 
 
@@ -190,7 +198,9 @@ def _amount(header: str) -> tuple[int, str | None, float, str | None] | None:
     words, currency, scale, basis = [], None, 1.0, None
     for word in words_of(re.sub(r"(?<=[a-z]{2})(?=[A-Z])", " ", header)):
         if word in SCALES:
-            scale = SCALES[word]
+            scale *= SCALES[word]
+        elif word in SIGN_WORDS and (word != "1" or "000" in header):
+            continue
         elif code := currencies.currency_code(word):
             currency = code
         elif word in _BASE | _LOCAL:
@@ -217,7 +227,14 @@ def _meaning(header: str) -> tuple[str, int] | None:
         return "coupon", _RANKS[key]
     if "%" in header:
         return ("weight", len(_RANKS)) if key in ("", "nav", "marketvalue", "patrimonio", "netassets") else None
-    return (MEANINGS[key], _RANKS[key]) if key in MEANINGS else None
+    if key in MEANINGS:
+        return MEANINGS[key], _RANKS[key]
+    # As in `Name (ISIN)` or `ISIN / Bezeichnung`. The cells are parted later.
+    words = spaced(header).split()
+    beside = "".join(word for word in words if word not in ("isin", "and", "und", "code"))
+    return (
+        ("name", len(_RANKS)) if "isin" in words and MEANINGS.get(beside) == "name" and beside != "security" else None
+    )
 
 
 def _without_gloss(header: str) -> str:
@@ -229,14 +246,14 @@ def _without_gloss(header: str) -> str:
 
 def read_header(cells: list[str], options: FileOptions) -> Columns:
     columns = Columns()
-    mapped = {fold(header) for header in options.columns}
+    mapped = describing.mapped_to(cells, options)
     ranked: list[tuple[int, int, str]] = []
     amounts: list[tuple[int, Amount]] = []
     for at, header in enumerate(renamed(cells, options)):
         if not header or len(header) > 60 or header[0].isdigit():
             continue
         header = _without_gloss(header)
-        is_mapped = fold(cells[at]) in mapped
+        is_mapped = at in mapped
         if amount := _amount(header):
             if is_mapped and fold(header) != fold(cells[at]):
                 unit, own = in_header(cells[at]), _amount(cells[at])
@@ -247,6 +264,8 @@ def read_header(cells: list[str], options: FileOptions) -> Columns:
             columns.exact.add(_OWN_NAMES[fold(header)])
         elif found := _meaning(header):
             ranked.append((found[1], at, found[0]))
+        elif "isin" in spaced(header).split() and not OF_ANOTHER.search(header.lower()):
+            columns.names_isin = True
     best: dict[str, int] = {}
     for rank, at, meaning in sorted(ranked):
         if best.get(meaning) == rank:
@@ -261,6 +280,7 @@ def read_header(cells: list[str], options: FileOptions) -> Columns:
     if (
         is_vague
         and not options.kind
+        and not options.portfolio
         and not any(name in columns.at for name in ("security_id", "isin", "cusip", "ticker"))
     ):
         columns.amounts = []
@@ -271,7 +291,7 @@ def read_header(cells: list[str], options: FileOptions) -> Columns:
 def _settle(columns: Columns, keys: list[str]) -> None:
     at = columns.at
     values = [amount.column for amount in columns.amounts]
-    columns.repeated += [column for column in values if keys.count(keys[column]) > 1]
+    columns.repeated += [column for column in values if [keys[each] for each in values].count(keys[column]) > 1]
     own = {meaning for meaning, column in at.items() if keys[column] == fold(meaning)}
     own |= {"market_value"} if any(keys[column] == "marketvalue" for column in values) else set()
     if "security_id" in own and own & {"market_value", "weight"}:
@@ -283,6 +303,10 @@ def _settle(columns: Columns, keys: list[str]) -> None:
         columns.amounts = [replace(amount, currency=amount.currency or "USD") for amount in columns.amounts]
         at |= {"units": keys.index("balance")} if "balance" in keys else {}
         at.pop("quantity", None)
+    for meaning in () if columns.is_plain else ("price", "fx_rate", *(["weight"] if values else [])):
+        if at.get(meaning) in columns.repeated:  # these are only evidence, and two under one header are none
+            columns.repeated = [column for column in columns.repeated if column not in columns.rivals[meaning]]
+            del at[meaning]
     columns.is_swedish_register = any(key.startswith("tillgangsslagenligtlvf") for key in keys)
     if "fxratetobase" in keys:  # a rate that is still to be applied
         columns.amounts = [a if a.currency or a.basis else replace(a, basis="local") for a in columns.amounts]

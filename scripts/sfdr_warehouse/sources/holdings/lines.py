@@ -3,65 +3,67 @@
 from dataclasses import replace
 
 from sfdr_warehouse.delivery import Delivery, Finding
-from sfdr_warehouse.errors import InputError
-from sfdr_warehouse.reading import Table, is_missing, read_numbers, sql
+from sfdr_warehouse.reading import Table, is_missing, sql
 from sfdr_warehouse.reading.number_columns import NumberColumn, check_currency_marks
-from sfdr_warehouse.sources import stated, units
-from sfdr_warehouse.sources.holdings import contents, headings, navs, totals, valuation
+from sfdr_warehouse.sources import scaling, stated, units
+from sfdr_warehouse.sources.holdings import body, contents, empty_rows, headings, identity, navs, valuation
 from sfdr_warehouse.sources.holdings import title as titles
 from sfdr_warehouse.sources.holdings.class_words import BONDS
 from sfdr_warehouse.sources.holdings.headers import IDENTIFIERS, NAMES, Columns
 from sfdr_warehouse.sources.holdings.securities import security_columns
-from sfdr_warehouse.sources.holdings.subtotals import leave_out_subtotals
 
-_NUMBERS = ("market_value", "weight", "quantity", "nominal", "units", "exposure", "nav")
-_EVIDENCE = ("price", "fx_rate")  # read only to learn what a bare "Currency" column means
 _PENCE = {"GBX": "GBP", "ZAC": "ZAR", "ILA": "ILS"}
 
 
 def read_lines(table: Table, columns: Columns) -> Delivery:
     at = columns.at
     table.refuse_repeats(columns.repeated)
-    title = titles.read_title(table)
     contents.settle_columns(table, columns)
     contents.leave_out_lots(table, columns)
     amount = valuation.choose_amount(table, columns)
     if amount:
         at["market_value"] = amount.column
         columns.amounts = [amount]
+        if not at.keys() & {"currency", "base_currency"} and (
+            at_units := scaling.currency_of_units(table, [amount.column], None)
+        ):
+            at["currency"] = at_units
+            columns.exact.add("currency")
     _tell_held_funds_from_portfolios(table, columns)
-    contents.leave_out_unheld(table, columns)
-    heading, side = headings.leave_out(table, columns)
-    read = contents.signed(table, columns, _numbers(table, columns), side)
-    value, possible = read["market_value" if amount else "weight"].sql, totals.possible_totals(table, columns)
-    if named := leave_out_subtotals(table, columns, value, possible):
-        heading = f"coalesce({named}, {heading or 'null'})"
-    total = totals.leave_out_totals(table, possible, value)
+    found = body.read_body(table, columns)
+    read, title = found.read, titles.read_title(table)
+    value = read["market_value" if amount else "weight"].sql
     if not table.fetch(limit=1):
         raise table.error("The table has no holdings", "Export it again.", table.header_row)
 
     select = {"portfolio_id": _portfolio(table, columns, title), "as_of_date": _date(table, columns, title)}
     keys = ", ".join(f"{cells} as {name}" for name, cells in select.items())
-    select |= security_columns(table, columns, heading)
+    select |= security_columns(table, columns, found.heading)
     if not columns.is_plain:
-        _leave_out_unvalued(table, columns, value, select["asset_class"])
-        select |= _unnamed(table, columns, value, select)
+        identity.warn_of_shared_ids(table, columns, select["security_id"])
+        empty_rows.leave_out_unvalued(table, columns, value, select["asset_class"])
+        select |= empty_rows.unnamed(table, columns, value, select)
     if amount and title.is_basket:
-        select["weight"] = _basket_weight(table, read["market_value"].sql, total)
+        select["weight"] = _basket_weight(table, read["market_value"].sql, found.totals.last)
     elif amount:
         scale = amount.scale if amount.scale != 1 else title.scale
-        select["market_value"] = f"{read['market_value'].sql} * {scale!r}"
+        select["market_value"] = scaling.scaled(table, amount.column, value, "currency", stated=scale)
         select["currency"] = valuation.value_currency(table, columns, amount, title, read)
         check_currency_marks(table, amount.column, read["market_value"].survey.currency_marks, select["currency"])
         if "exposure" in read:
             own = units.of_column(table, at["exposure"]).scale
-            select["exposure"] = f"{read['exposure'].sql} * {own if own != 1 else scale!r}"
+            select["exposure"] = scaling.scaled(
+                table, at["exposure"], read["exposure"].sql, "currency", stated=own if own != 1 else scale
+            )
     if "weight" in read and "weight" not in select:
         unvalued = f"{select.get('market_value', 'null')} is null"
         if not amount or (columns.is_plain and table.fetch(unvalued, limit=1)):
             group = ", ".join(f"c{at[name]}" for name in ("portfolio_id", "as_of_date") if name in at) or "()"
             used = replace(read["weight"], sql=f"(case when {unvalued} then {read['weight'].sql} end)")
-            select["weight"] = valuation.weight_fraction(table, columns, used, group)
+            if not amount and table.options.scale:
+                select["weight"] = scaling.scaled(table, at["weight"], used.sql, "share", stated=1, is_amount=True)
+            else:
+                select["weight"] = valuation.weight_fraction(table, columns, used, group)
     if not title.is_basket:
         select |= _sizes(table, columns, read, select["asset_class"])
     if table.options.part:
@@ -78,7 +80,9 @@ def read_lines(table: Table, columns: Columns) -> Delivery:
     tables = {"holdings": lines}
     if nav_table := _navs(table, columns, title, read, keys, select["currency"], lines):
         tables["navs"] = nav_table
-    mapped = {column: name for name, column in at.items() if name not in _EVIDENCE}
+    mapped = scaling.unit_columns_used(table) | {
+        column: name for name, column in at.items() if name not in body.EVIDENCE
+    }
     return table.delivery("holdings", columns.layout, "plain", tables, mapped)
 
 
@@ -89,64 +93,6 @@ def _tell_held_funds_from_portfolios(table: Table, columns: Columns) -> None:
         is_unique = len(table.distinct(f"c{columns.fund}")) == sql.count(table.connection, table.rows) > 1
         if is_unique or not any(meaning in at for meaning in IDENTIFIERS + NAMES):
             at["name"] = at.pop("portfolio_id")
-
-
-def _numbers(table: Table, columns: Columns) -> dict[str, NumberColumn]:
-    at = columns.at
-    needed = [name for name in _NUMBERS if name in at]
-    try:
-        read = read_numbers(table, [at[name] for name in needed])
-    except InputError as error:
-        is_spare = "weight" in at and columns.amounts and not columns.is_plain
-        if not (is_spare and error.column == table.headers[at["weight"]]):
-            raise
-        del at["weight"]  # beside values, weights are only evidence
-        return _numbers(table, columns)
-    result = {name: read[at[name]] for name in needed}
-    for name in result.keys() & {"quantity", "nominal", "units"}:
-        result[name] = replace(result[name], sql=units.scaled(table, at[name], result[name].sql, ""))
-    if "market_value" in result and result["market_value"].survey.has_percent:
-        column = at["market_value"]
-        table.refuse(f"contains(c{column}, '%')", column, "{} is not an amount", "Map the column to weight.")
-    if at.keys() & {"currency", "nominal_currency"} and "currency" not in columns.exact:
-        formats = dict(table.formats)
-        for name in _EVIDENCE:
-            if name in at:
-                try:
-                    result[name] = read_numbers(table, [at[name]])[at[name]]
-                except InputError:
-                    continue  # a column that is not loaded cannot refuse the file
-        table.formats = formats
-    return result
-
-
-def _leave_out_unvalued(table: Table, columns: Columns, value: str, asset_class: str) -> None:
-    """Publishers give no weight to a future, or mark that of a cash account as unknown. Neither can be given a zero."""
-    column = columns.at["market_value" if columns.amounts else "weight"]
-    has_weight = "weight" in columns.at and not columns.amounts
-    kinds = f"{asset_class} = 'derivative' or ({asset_class} = 'cash' and c{column} is not null)"
-    rows = [row for row, _ in table.fetch(f"{value} is null and ({kinds})")]
-    if rows and len(rows) < sql.count(table.connection, table.rows):
-        table.leave_out(rows)
-        listed = ", ".join(map(str, rows[:10])) + ", ..." * (len(rows) > 10)
-        message = f"Derivatives or cash without a {'weight' if has_weight else 'value'} are left out (row {listed})."
-        table.findings.append(Finding("line_without_value", "warning", f"{message} Fill it in if it matters.", rows[0]))
-
-
-def _unnamed(table: Table, columns: Columns, value: str, select: dict[str, str]) -> dict[str, str]:
-    """A row with dashes for a name is filler if it has no value, and else a holding that is not disclosed."""
-    is_dashed = contents.dashed(table, columns)
-    if not table.fetch(is_dashed, limit=1):
-        return {}
-    is_unnamed = f"{is_dashed} and {select['security_id']} is null"
-    table.leave_out([row for row, _ in table.fetch(f"{is_unnamed} and coalesce({value}, 0) = 0")])
-    for row, _ in table.fetch(is_unnamed, limit=1):
-        message = "Rows with a value and only dashes for a name count as other assets. Name them, if you can."
-        table.findings.append(Finding("line_without_name", "warning", message, row))
-    return {
-        "security_id": f"case when {is_unnamed} then 'unnamed:other' else {select['security_id']} end",
-        "asset_class": f"case when {is_unnamed} then 'other' else {select['asset_class']} end",
-    }
 
 
 def _portfolio(table: Table, columns: Columns, title: titles.Title) -> str:
@@ -199,11 +145,14 @@ def _check(table: Table, columns: Columns, lines: str) -> None:
     }
     firsts = ", ".join(f"min(source_row) filter ({condition})" for condition in faults)
     *rows, weighted = table.connection.execute(f"select {firsts}, count(weight) from {lines}").fetchall()[0]
-    for row, (cause, column) in zip(rows, faults.values(), strict=True):
+    for row, (condition, (cause, column)) in zip(rows, faults.items(), strict=True):
         if row:
             if not columns.is_plain and "no value" in cause:
                 headings.refuse_unknown(table, f"source_row = {row}", column)
-            raise table.error(cause, "Fill in the cell, or delete the row if it is not a holding.", row, column)
+            error = table.error(cause, "Fill in the cell, or leave the row out if it is not a holding.", row, column)
+            if not at.keys() & {*IDENTIFIERS, *NAMES} and (unread := identity.unread(table, columns)):
+                raise error.instead("columns", {table.key(unread[0]): "name"}, "that column has the names")
+            raise table.propose_leaving_out(error, f"source_row in (select source_row from {lines} where {condition})")
     if "quantity" in at and "side" not in at:
         query = (
             f"select min(source_row) from {lines} where quantity < 0 and market_value > 0 and asset_class = 'equity'"
@@ -245,7 +194,8 @@ def _navs(
         elif not columns.amounts:
             currency = stated.currency(table, at["currency"] if "currency" in columns.exact else None)
         is_sure = "nav" in columns.exact or table.names[at["nav"]] != "nav"
-        nav = f"({read['nav'].sql} * {unit.scale if unit.scale != 1 else title.scale!r})"
+        scale = unit.scale if unit.scale != 1 else title.scale
+        nav = scaling.scaled(table, at["nav"], read["nav"].sql, "currency", stated=scale)
         if found := navs.from_column(table, at["nav"], keys, nav, currency, is_sure=is_sure):
             return found
         del at["nav"]

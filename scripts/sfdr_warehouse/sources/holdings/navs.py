@@ -56,7 +56,7 @@ def from_title(table: Table, title: titles.Title, lines: str) -> str | None:
     currency = own if own and of_lines else fixed_currency(table, own or title.currency) or of_lines
     if not currency:
         raise table.error("The file does not say which currency the NAV is in", "Give --currency.")
-    if total and currency == of_lines and not 0.5 < nav / total < 2:
+    if total and currency == of_lines and not table.sheet.heading and not 0.5 < nav / total < 2:
         message = f"The NAV is {nav:,.0f} {currency}, but the lines sum to {total:,.0f}. Check both for a wrong unit."
         table.findings.append(Finding("nav_far_from_lines", "warning", message, row, portfolio))
     table.formats["NAV"] = f"{nav:,.2f} {currency}"

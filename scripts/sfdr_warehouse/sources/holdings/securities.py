@@ -8,7 +8,7 @@ from sfdr_warehouse.delivery import Finding
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import Table, is_missing, read_numbers, sql
 from sfdr_warehouse.reading.words import fold, shown, suggest, synonyms
-from sfdr_warehouse.sources import identifiers, stated, units
+from sfdr_warehouse.sources import identifiers, scaling, stated, units
 from sfdr_warehouse.sources.holdings import classes, contents
 from sfdr_warehouse.sources.holdings.class_words import ASSET_CLASSES, class_of
 from sfdr_warehouse.sources.holdings.headers import Columns
@@ -84,7 +84,7 @@ def _sector(table: Table, column: int) -> str:
 
 
 def _share(table: Table, column: int) -> str:
-    share = units.scaled(table, column, read_numbers(table, [column])[column].sql, "share")
+    share = scaling.scaled(table, column, read_numbers(table, [column])[column].sql, "share")
     units.refuse_beyond_whole(table, column, share)
     return share
 
@@ -126,7 +126,8 @@ def _identifiers(table: Table, columns: Columns, described: dict[str, str]) -> d
     result = {"isin": isin}
     if "cusip" in at:
         from_isin = f"case when regexp_full_match({isin}, '(US|CA).{{10}}') then ({isin})[3:11] end"
-        result["cusip"] = f"coalesce({table.translate(at['cusip'], identifiers.whole_cusip)}, {from_isin})"
+        whole = identifiers.whole_cusips(table.distinct(f"c{at['cusip']}"))
+        result["cusip"] = f"coalesce({table.translate(at['cusip'], whole.get)}, {from_isin})"
     elif "identifier_type" in at:
         result["cusip"] = f"case when c{at['identifier_type']} = '2' then {own} end"
     if own and "security_id" in columns.exact:
@@ -140,11 +141,24 @@ def _identifiers(table: Table, columns: Columns, described: dict[str, str]) -> d
     sedol = _code(table, at["sedol"]) if "sedol" in at else None
     # A word such as CASH in the ISIN column is shared by lines that are not one security.
     ladder = [f"case when strlen({isin}) = 12 then {isin} end", own, result.get("cusip"), sedol]
-    ladder += [*(qualified(described.get(name)) for name in ("ticker", "name", "issuer_name")), isin]
+    ladder += [
+        *map(qualified, (described.get("ticker"), _full_name(table, described), described.get("issuer_name"))),
+        isin,
+    ]
     currency = next((f"upper(c{at[name]})" for name in ("nominal_currency", "currency") if name in at), "null")
     needs_no_name = f"{described['asset_class']} in ('cash', 'derivative', 'other')"
     ladder.append(f"case when {needs_no_name} then concat_ws(':', {currency}, {described['asset_class']}) end")
     return result | {"security_id": f"coalesce({', '.join(filter(None, ladder))})"}
+
+
+def _full_name(table: Table, described: dict[str, str]) -> str | None:
+    """A description such as `3.1% due 2031` or `Ordinary shares` names a security only together with its issuer."""
+    name, issuer = described.get("name"), described.get("issuer_name")
+    if not name or not issuer:
+        return name
+    query = f"select {name} from {table.rows} group by 1 having count(distinct {issuer}) > 1"
+    shared = [text for (text,) in table.connection.execute(query).fetchall() if text]
+    return f"(case when {sql.one_of(name, shared)} then concat_ws(' ', {issuer}, {name}) else {name} end)"
 
 
 def _own_code(table: Table, column: int, *, report: bool) -> tuple[str, str]:

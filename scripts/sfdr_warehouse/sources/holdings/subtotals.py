@@ -54,7 +54,7 @@ def leave_out_subtotals(table: Table, columns: Columns, value: str, totals: Coll
     _warn_of_doubts(table, downwards, readings, {group.row for group in groups})
     if not groups:
         return None
-    table.leave_out([group.row for group in groups])
+    table.leave_out([group.row for group in groups], "subtotals")
     first = min(groups, key=lambda group: group.row)
     message = f"Rows that equal the sum of the lines next to them, such as {shown(first.name)}, are subtotals."
     table.findings.append(Finding("subtotals_left_out", "info", f"{message} {len(groups)} were left out.", first.row))
@@ -84,7 +84,9 @@ def _warn_of_doubts(table: Table, suspects: list[_Suspect], readings: list[list[
         named = class_of(each.name)
         is_doubt = named in _SECURITIES or (each.row in sums and named is None and not is_cash(each.name))
         if is_doubt and each.row not in gone:
-            message = f"{shown(each.name)} is loaded as a holding, but looks like a subtotal. If it is one, delete it."
+            message = (
+                f"{shown(each.name)} is loaded as a holding, but looks like a subtotal. If it is one, give --skip-rows."
+            )
             table.findings.append(Finding("possible_subtotal", "warning", message, each.row))
             return
 

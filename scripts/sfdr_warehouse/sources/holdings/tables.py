@@ -18,6 +18,7 @@ _MOST_ROWS = 20_000  # without a figure, among which other headers are looked fo
 _MOST_TABLES = 500
 _TITLE_ROWS = 15
 _END = 2**31 - 1
+_APART = "If they add up, give each an entry in sfdr.yml with `header_row`, `last_row` and `part`."
 
 
 @dataclass
@@ -54,7 +55,7 @@ def split(sheet: Sheet, header: Row, read_header: Callable[[list[str]], Columns]
         is_own = f"c0 = {sql.literal(header[1][0])} and (c1 = 'Data' or source_row = {header[0]})"
         return [parts.Part.where(sheet, grid, f"{is_own} or (c0 = 'Statement' and c1 = 'Data')", connection)]
     sections = _sections(sheet, grid, header, read_header, context)
-    if len(sections) == 1:
+    if len(sections) == 1 or _is_complete(sections[0], grid, context):
         return [parts.Part(sheet, grid, sheet.head)]
     lists = [[sections[0]]]
     for section in sections[1:]:
@@ -65,13 +66,24 @@ def split(sheet: Sheet, header: Row, read_header: Callable[[list[str]], Columns]
     return [_joined(sheet, grid, each, context) for each in lists]
 
 
+def _is_complete(first: _Section, grid: Grid, context: Context) -> bool:
+    """Whether the first table has a grand total of 100%. What follows it is then an annex, such as the ten largest."""
+    weight = first.columns.at.get("weight")
+    cells = ", ".join(f"c{at}" for at in range(grid.width))
+    is_grand = f"regexp_matches(concat_ws(' ', {cells}), '(?i)grand total')"
+    is_whole = f"regexp_full_match(c{weight}, '(100|1)([.,]0*)? ?%?')" if weight is not None else "false"
+    found = parts.fetch(context.connection, grid, f"{is_grand} and {is_whole}", 2)
+    return len(found) == 1 and found[0][0] < first.end
+
+
 def _sections(
     sheet: Sheet, grid: Grid, header: Row, read_header: Callable[[list[str]], Columns], context: Context
 ) -> list[_Section]:
     best = _Section(header, read_header(header[1]), [])
     no_figure = f"not coalesce(regexp_matches(c{best.value}, '^[^A-Za-z]*[0-9][^A-Za-z]*$'), false)"
     found = {header[0]: best}
-    for row, cells in parts.fetch(context.connection, grid, no_figure, _MOST_ROWS):
+    is_possible = f"{no_figure} and source_row > {sheet.header_row or 0}"
+    for row, cells in parts.fetch(context.connection, grid, is_possible, _MOST_ROWS):
         if row != header[0] and sum(map(bool, cells)) > 1 and not any(map(is_figure, cells)):
             columns = read_header(cells)
             is_listing = columns.at.keys() & {*IDENTIFIERS, *NAMES} and columns.score() > (1 if row > header[0] else 2)
@@ -92,7 +104,9 @@ def _sections(
             sections.append(section)
         previous = section
         if len(sections) > _MOST_TABLES:
-            raise InputError(f"The sheet has over {_MOST_TABLES} tables", "Export it as one.", file=sheet.file, row=row)
+            raise InputError(
+                f"The sheet is over the limit of {_MOST_TABLES} tables", "Export it as one.", file=sheet.file, row=row
+            )
     return sections
 
 
@@ -142,7 +156,13 @@ def _joined(sheet: Sheet, grid: Grid, sections: list[_Section], context: Context
     for section in sections:
         span = f"source_row >= {section.header[0]} and source_row < {section.end}"
         part = parts.Part.where(sheet, grid, span, connection)
-        table = Table(part, section.header, replace(context.options, columns={}), connection, keep_totals=True)
+        table = Table(
+            part,
+            section.header,
+            replace(context.options, columns={}, skip_rows={}, last_row=None),
+            connection,
+            keep_totals=True,
+        )
         if table.fetch(limit=1):
             tables.append((section, table, _keys(section)))
     if not tables:
@@ -187,7 +207,11 @@ def _stand_in(section: _Section, table: Table, label: str) -> int:
     if is_cash and not section.columns.amounts and "nominal" in section.columns.at:
         return section.columns.at["nominal"]
     cause = f"The sheet has a second table, without the other's column {label}"
-    raise table.error(cause, "Save each table as a file, and load them with --part.", section.header[0])
+    raise _apart(table.error(cause, _APART, section.header[0]), section.start)
+
+
+def _apart(error: InputError, start: int | None) -> InputError:
+    return error.proposing("last_row", start - 1, "only what stands above that table is wanted") if start else error
 
 
 def without_repeats(deliveries: list[Delivery], context: Context) -> list[Delivery]:
@@ -206,10 +230,8 @@ def without_repeats(deliveries: list[Delivery], context: Context) -> list[Delive
             clash[0].findings.append(Finding("second_table_left_out", "warning", message, delivery.header_row))
         else:
             cause = "The sheet has a second table for the same portfolio and date"
-            remedy = (
-                "Delete the one that repeats the other. If they add up, save each as a file and load them with --part."
-            )
-            raise InputError(cause, remedy, file=delivery.source_file, row=delivery.header_row)
+            error = InputError(cause, _APART, file=delivery.source_file, row=delivery.header_row)
+            raise _apart(error, delivery.header_row)
     return [delivery for delivery, _ in kept.values()]
 
 
@@ -232,4 +254,5 @@ def refuse_overlap(delivery: Delivery, context: Context) -> None:
         having max(share) > 0.5"""
     for (place,) in context.connection.execute(query).fetchall():
         cause = "The sheet has a second table that repeats lines of another table"
-        raise InputError(cause, "Delete one of them.", file=delivery.source_file, row=int(starts[place - 1]))
+        row, remedy = int(starts[place - 1]), "Say where the one to read is, with --header-row and --last-row."
+        raise _apart(InputError(cause, remedy, file=delivery.source_file, row=row), row)

@@ -9,7 +9,7 @@ from sfdr_warehouse.reading import Row, Table, currency_code, dates, fold, is_mi
 from sfdr_warehouse.reading.words import shown, spaced
 from sfdr_warehouse.sources.holdings.headers import MEANINGS
 from sfdr_warehouse.sources.identifiers import has_isin_check_digit
-from sfdr_warehouse.sources.units import SCALES, in_line
+from sfdr_warehouse.sources.units import SCALES, in_line, unknown_in_line
 
 _AS_OF = re.compile(
     r"\b(as of|as at|at close|holdings?|positions?|valuation|per|stand|stichtag|bestand|bewertungs\w+|fondsposition\w*"
@@ -56,8 +56,14 @@ class Title:
 def read_title(table: Table) -> Title:
     title = title_of([(row, cells) for row, cells in table.sheet.head if row < table.header_row])
     title.is_basket |= any(fold(header).startswith("basket") for header in table.headers)
-    if title.scale == 1:
+    if title.scale == 1 and table.options.scale is None:
         _read_unit_below(table, title)
+        for row, cells in table.sheet.head:
+            if row < table.header_row and unknown_in_line(line := " ".join(filter(None, cells))):
+                message = (
+                    f"The unit in {shown(line)} is not known, so the values are loaded as they stand. Give --scale."
+                )
+                table.findings.append(Finding("unit_not_understood", "warning", message, row))
     return title
 
 
@@ -71,7 +77,7 @@ def _read_unit_below(table: Table, title: Title) -> None:
                 title.currency, title.scale = title.currency or unit[0], unit[1]
                 table.formats["unit"] = f"from row {row}: {shown(sentence)}"
                 return
-            message = f"The note {shown(sentence)} is not applied. If it is about the values, say so in their header."
+            message = f"The note {shown(sentence)} is not applied. If it is about the values, give --scale."
             table.findings.append(Finding("assumed_values", "warning", message, row))
 
 

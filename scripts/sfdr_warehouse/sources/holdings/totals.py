@@ -2,12 +2,13 @@
 
 import math
 import re
+from typing import NamedTuple
 
 from sfdr_warehouse.delivery import Finding
 from sfdr_warehouse.reading import Row, Table, currency_code, fold, is_missing, sql
 from sfdr_warehouse.reading.body import is_figure, total_label
 from sfdr_warehouse.reading.words import spaced
-from sfdr_warehouse.sources.holdings.class_words import class_of
+from sfdr_warehouse.sources.holdings.class_words import balance, class_of
 from sfdr_warehouse.sources.holdings.headers import IDENTIFIERS, MEANINGS, NAMES, Columns
 
 _HINT = (
@@ -29,14 +30,54 @@ _OF_WHAT = re.compile(
     r"((de|del|della|du|des|der|la|of|for) )*(general|generale|net|assets|net assets|investments?|positions?|holdings"
     r"|inversiones|investissements|investimenti|vermogen|patrimonio|actif|actif net|rows|records)?"
 )
-_MOST = 200_000
+_GRAND = re.compile(
+    r"grand total( .*)?|(total |fund )*net asset(s| value)( attributable .*)?|total (fund|generale?)|eindtotaal"
+    r"|gesamtsumme|(netto|gesamt|fonds|nettofonds)vermogen|(total )?(actif net|patrimonio( nett?o)?)"
+)
+_WHOLE = re.compile(r"100([.,]0*)? ?%?")
+_MOST, _MOST_ENDS = 200_000, 3
+
+
+class Totals(NamedTuple):
+    last: float | None = None  # what the last one states
+    agree: bool = False  # each is a sum of lines, and no line is under none
+    whole_row: int | None = None  # the last that is the sum of every line
+
+
+def possible_ends(table: Table, columns: Columns) -> list[tuple[int, int | None]]:
+    """The totals that claim to be of everything and have rows beneath, each with the first such row with a value."""
+    at = columns.at
+    ends: list[tuple[int, int | None]] = []
+    value = f"regexp_matches(c{at.get('market_value', at.get('weight'))}, '[1-9]')"
+    is_coded = " or ".join(f"regexp_full_match(c{at[name]}, '[A-Z0-9.]{{2,12}}')" for name in IDENTIFIERS if name in at)
+    is_placed = " or ".join(f"c{at[name]} is not null" for name in ("portfolio_id", "as_of_date") if name in at)
+    for row, cells in reversed(_candidates(table, columns)):
+        is_grand = any(_GRAND.fullmatch(spaced(cell)) for cell in cells)
+        weight = cells[at["weight"]] if at.get("weight", len(cells)) < len(cells) else ""
+        is_whole = (_WHOLE.fullmatch(weight) or weight == "1") and any(map(_is_label, cells))
+        rest = table.fetch(f"source_row > {row}", limit=20) if is_grand or is_whole else []
+        if all(any(map(_is_about_shares, others)) for _, others in rest):
+            continue
+        below = f"source_row > {row} and {value}"
+        valued = [each for each in table.fetch(below, limit=300) if not any(map(_is_about_shares, each[1]))]
+        # Cash may follow the total of the securities, and one portfolio another.
+        goes_on = bool(valued) and any(balance(cell) for cell in valued[0][1] if cell)
+        is_line = f"({is_placed or 'false'}) or ({is_coded or 'false'}) and {not is_grand or bool(ends)}"
+        if goes_on or table.fetch(f"{below} and ({is_line})", limit=1):
+            break
+        ends.append((row, valued[0][0] if valued else None))
+    return ends[-_MOST_ENDS:]
+
+
+def _is_about_shares(cell: str) -> bool:
+    return bool(_SHARE_DATA.fullmatch(spaced(cell)))
 
 
 def possible_totals(table: Table, columns: Columns) -> dict[int, str]:
     """The rows that look like totals, with how sure that is. Those about the fund's own shares are left out."""
     rows = dict(_candidates(table, columns))
-    about_shares = {row for row, cells in rows.items() if any(_SHARE_DATA.fullmatch(spaced(cell)) for cell in cells)}
-    table.leave_out(about_shares)
+    about_shares = {row for row, cells in rows.items() if any(map(_is_about_shares, cells))}
+    table.leave_out(about_shares, "about the fund's own shares")
     settled = about_shares | _nameless_balances(table, columns, rows)
     return {row: kind for row, cells in rows.items() if row not in settled and (kind := _kind(cells, columns))}
 
@@ -56,10 +97,10 @@ def _nameless_balances(table: Table, columns: Columns, rows: dict[int, list[str]
     return {row for row, word in words.items() if word not in named}
 
 
-def leave_out_totals(table: Table, candidates: dict[int, str], value: str) -> float | None:
-    """Leave out total rows, checking each against the lines, and give the last one's value."""
+def leave_out_totals(table: Table, candidates: dict[int, str], value: str) -> Totals:
+    """Leave out total rows, checking each against the lines."""
     if not candidates:
-        return None
+        return Totals()
     is_candidate = sql.one_of("source_row", candidates)
     line = f"case when not {is_candidate} then value end"
     found = table.connection.execute(
@@ -70,6 +111,7 @@ def leave_out_totals(table: Table, candidates: dict[int, str], value: str) -> fl
     totals: dict[int, float | None] = {}
     kept = 0.0  # the value of candidates that proved to be holdings
     starts = [0.0]
+    whole_row, is_closed, has_mismatch = None, False, False
     for index, (row, stated, above, lines_above, whole, lines) in enumerate(found):
         kind = candidates[row]
         below = (found[index + 1][2] if index + 1 < len(found) else whole) - above
@@ -83,17 +125,22 @@ def leave_out_totals(table: Table, candidates: dict[int, str], value: str) -> fl
             kept += stated or 0
             continue
         totals[row] = stated
+        is_closed |= agrees and is_last
+        if stated is not None and math.isclose(stated, whole + kept, rel_tol=1e-6, abs_tol=slack):
+            whole_row = row
         starts.append(above + kept)
         if stated is not None and not agrees:
+            has_mismatch = True
             message = (
                 f"The total row says {stated:,.2f}, but the lines above it sum to {above + kept:,.2f}. It is not "
                 "loaded as a holding. Check that no line is missing."
             )
             table.findings.append(Finding("total_mismatch", "warning", message, row))
-    table.leave_out(totals)
+    table.leave_out(totals, "totals")
     if totals:
         table.formats["total rows"] = ", ".join(map(str, list(totals)[:10])) + ", ..." * (len(totals) > 10)
-    return totals[max(totals)] if totals else None
+    agree = not has_mismatch and (is_closed or whole_row is not None)
+    return Totals(totals[max(totals)] if totals else None, agree, whole_row)
 
 
 def _rounding(stated: float | None) -> float:

@@ -136,7 +136,10 @@ def _is_instruments(
         header = table.headers[at["currency"]]
         remedy = f"In sfdr.yml, map it under `columns`: {{{header}: currency}} or {{{header}: nominal_currency}}."
         cause = "The column could give the currency of the values, or only that of the instruments"
-        raise table.error(cause, remedy, table.header_row, at["currency"])
+        error = table.error(cause, remedy, table.header_row, at["currency"])
+        raise error.proposing(
+            "columns", {table.key(at["currency"]): "nominal_currency"}, "all values are in one currency"
+        )
     if len(held) > 1:
         message = (
             f"Each value is read as being in its row's {table.headers[at['currency']]}. If they are all in one "
@@ -178,7 +181,9 @@ def weight_fraction(table: Table, columns: Columns, weight: NumberColumn, group:
     in_percent = not is_displayed_percent and (usual > 3 or (says_percent and not 0.9 < usual < 1.1))
     if (columns.is_plain and in_percent and not 90 < usual < 110) or (max(sums) > 3 and min(sums) < 1.5):
         cause = f"The weights of a portfolio sum to {max(sums):,.4g}"
-        raise table.error(cause, "Write them as fractions (0.25), or with a percent sign (25%).", column=column)
+        raise table.error(
+            cause, "Write them as fractions (0.25) or with a percent sign (25%), or give --scale.", column=column
+        )
     table.formats["weights"] = "percent" if in_percent else "fractions"
     return f"({weight.sql} / 100)" if in_percent else weight.sql
 

@@ -123,7 +123,7 @@ def _read_wide(sheet: Sheet, context: Context) -> list[Delivery] | None:
 def missing_columns(sheet: Sheet, options: FileOptions) -> str | None:
     """For a sheet that fits no layout: what the nearest plain one would need."""
     needs: list[tuple[int, str, list[str], list[str]]] = []
-    for _, cells in sheet.head:
+    for _, cells in sheet.candidates:
         for kind, spec in SPECS.items():
             found = typed.positions(spec, cells, options)
             needs.append((len(found), kind, typed.lacking(spec, found, options), cells))

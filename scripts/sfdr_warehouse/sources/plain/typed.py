@@ -6,7 +6,7 @@ from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import Table, fold, is_missing, normalise, read_numbers, renamed, sql
 from sfdr_warehouse.reading.number_columns import NumberColumn, check_currency_marks
 from sfdr_warehouse.reading.words import shown, suggest
-from sfdr_warehouse.sources import identifiers, stated, units
+from sfdr_warehouse.sources import identifiers, scaling, stated, units
 from sfdr_warehouse.sources.holdings.headers import MEANINGS
 from sfdr_warehouse.sources.misspellings import note_misspelt
 from sfdr_warehouse.sources.plain.specs import Column, Spec
@@ -44,6 +44,8 @@ def read_typed(table: Table, kind: str, spec: Spec) -> Delivery:
     if kind in ("navs", "prices"):
         units.refuse_scaled_title(table)
         units.take_currency(table, [at[name] for name in ("nav", "price") if name in at], at.get("currency"))
+        if (currency := scaling.currency_of_units(table, [*at.values()], at.get("currency"))) is not None:
+            at["currency"] = currency
     table.refuse_repeats([p for p, name in enumerate(table.names) if name in {table.names[q] for q in at.values()}])
     numeric = read_numbers(table, [at[c.name] for c in spec.columns if c.type in _NUMERIC and c.name in at])
     select = {column.name: _cells(table, column, at.get(column.name), numeric) for column in spec.columns}
@@ -97,7 +99,7 @@ def _cells(table: Table, column: Column, at: int | None, numeric: dict[int, Numb
     if column.type in _NUMERIC:
         value = numeric[at].sql
         if column.type == "share" or column.name in ("nav", "price"):
-            value = units.scaled(table, at, value, "share" if column.type == "share" else "currency")
+            value = scaling.scaled(table, at, value, "share" if column.type == "share" else "currency")
         return _number(table, column.type, at, value)
     if column.type == "date":
         return table.date(at)

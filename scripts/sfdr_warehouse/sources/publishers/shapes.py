@@ -12,7 +12,7 @@ _LABEL_COLUMNS = 40
 
 def header_with(sheet: Sheet, options: FileOptions, *groups: Collection[str]) -> Row | None:
     """The first row that has a normalised header from each group."""
-    for number, cells in sheet.head:
+    for number, cells in sheet.candidates:
         names = {normalise(cell) for cell in renamed(cells[:_LABEL_COLUMNS], options)}
         if all(names.intersection(group) for group in groups):
             return number, cells

@@ -7,6 +7,7 @@ from datetime import date
 from sfdr_warehouse.delivery import Delivery, Finding
 from sfdr_warehouse.reading import Row, Sheet, Table, country_code, fold, sql
 from sfdr_warehouse.reading.words import shown
+from sfdr_warehouse.sources import scaling
 from sfdr_warehouse.sources.extract import Extract, extract_cells
 from sfdr_warehouse.sources.layout import Context
 from sfdr_warehouse.sources.vendors import dating, refusals, suggesting, tidying
@@ -41,6 +42,8 @@ def _read_long(sheet: Sheet, long: Row, context: Context, vendors: Mapping[str, 
     for delivery in deliveries or []:
         wide.name_others(delivery.tables[delivery.kind])
         delivery.findings += table.findings
+        delivery.left_out += table.left_out
+        delivery.applied |= table.applied
     return deliveries
 
 
@@ -104,6 +107,9 @@ def _delivery(table: Table, header: Header, subject: str) -> Delivery:
     percents = [at for at in numbers if columns[at].is_percent]
     code_words = read_code_words(table.connection)
     words = {at: {word for name in columns[at].code_lists for word in code_words[name]} for at in figures}
+    qualities = header.companions(figures, "quality_column")
+    unused = [at for at in range(len(header.columns)) if at not in (*columns, *companions, *qualities)]
+    _warn_of_units(table, [at for at in unused if table.names[at]])
     extract = Extract(
         source=header.vendor.source,
         subject=subject,
@@ -122,6 +128,7 @@ def _delivery(table: Table, header: Header, subject: str) -> Delivery:
         codes={at: code for at, code in enumerate(header.codes) if code},
         words={word for known in words.values() for word in known},
         skipped=others,
+        unused=unused,
     )
     cells = extract_cells(table, extract)
     _date_from_later_columns(table, cells, dated)
@@ -133,12 +140,23 @@ def _delivery(table: Table, header: Header, subject: str) -> Delivery:
         for at, column in columns.items()
         if at not in others and set(column.precedences) - {"ignore"}
     }
-    mapped |= dict.fromkeys(header.companions(figures, "quality_column"), "quality of another column")
+    mapped |= dict.fromkeys(qualities, "quality of another column")
     source, kind = header.vendor.source, header.vendor.kind(subject)
     layout = f"{title(source)}, {'identifiers only' if header.is_reference else _SUBJECTS[subject]}"
     delivery = table.delivery(kind, layout, source, {kind: cells}, mapped)
     _suggest_mappings(delivery, header, table.sheet)
     return delivery
+
+
+def _warn_of_units(table: Table, unused: list[int]) -> None:
+    """A mapping has one scale for a column, which cannot be right if the unit changes from row to row."""
+    if found := scaling.varying_units(table, unused):
+        header = table.key(found[0])
+        message = (
+            f"The column {header} gives several units, but each figure is read in the one unit of its mapping. To "
+            "convert row by row, load the file as issuer_data with `columns` and `units` in sfdr.yml."
+        )
+        table.findings.append(Finding("unit_not_understood", "warning", message, table.header_row, header))
 
 
 def _suggest_mappings(delivery: Delivery, header: Header, sheet: Sheet) -> None:
@@ -167,7 +185,7 @@ def _country(table: Table, header: Header) -> int:
     for text, row in {text or "": row for row, text in reversed(rows)}.items():
         message = f"{shown(text)} under {table.headers[column]} is not a country, so its figures are not loaded."
         table.findings.append(Finding("unknown_country", "warning", f"{message} {remedy}", row, text or None))
-    table.leave_out([row for row, _ in rows])
+    table.leave_out([row for row, _ in rows], "no country")
     return column
 
 

@@ -36,7 +36,7 @@ class Widened(Sheet):
     def __init__(self, table: Table, vendors: list[Vendor]) -> None:
         super().__init__(table.sheet.file, table.sheet.name)
         self._table = table
-        self.options = replace(table.options, columns={})
+        self.options = replace(table.options, columns={}, skip_rows={})
         self.formats = table.formats | {"layout": "one row per field"}
         at = {_role(name): position for position, name in enumerate(table.names)}
         self._value = at[_VALUE]

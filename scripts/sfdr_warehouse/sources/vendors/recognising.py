@@ -9,6 +9,7 @@ from sfdr_warehouse.delivery import FileOptions
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import Sheet, fold, normalise, renamed
 from sfdr_warehouse.reading.words import suggest
+from sfdr_warehouse.sources.identifiers import isin_in
 from sfdr_warehouse.sources.vendors.mappings import MSCI_KINDS, Column, Vendor, fields
 
 IDENTIFIERS = {"issuer_id", "security_id", "isin", "lei", "cusip", "ticker", "name"}
@@ -17,6 +18,7 @@ KEYS = {"issuer": IDENTIFIERS, "fund": {"security_id", "isin"}, "country": {"cou
 _FIELD_ID = re.compile(r"(?<!\d)\d{12}(?!\d)")
 _ID_CELL = re.compile(r"\d{12}|\d[.,]\d+E\+11|field ?(cluster ?)?ids?", re.IGNORECASE)  # Excel's CSV gives 1.8E+11
 _FORMATTED_ID = re.compile(r"\d{3}([.,'\s]?\d{3}){3}([.,]0+)?")
+_FIGURE = re.compile(r"-?\d+[.,]\d*[1-9]\d*")
 _FIELD_NUMBER = re.compile(r"(\d{5,6})(_|$)")
 # Any list of companies may have these, so they show nothing unless the file names the source.
 COMMONPLACE = {
@@ -105,7 +107,8 @@ def headers(sheet: Sheet, options: FileOptions, vendors: Mapping[str, Vendor]) -
     head = [(number, [_ungrouped(cell) for cell in cells]) for number, cells in sheet.head]
     rows = [(number, cells, [normalise(cell) for cell in renamed(cells, options)]) for number, cells in head]
     for vendor in candidates(sheet, options, vendors):
-        yield sorted(_headers(rows, vendor), key=lambda header: header.score, reverse=True)
+        found = [header for header in _headers(rows, vendor) if sheet.header_row in (None, header.row, header.last_row)]
+        yield sorted(found, key=lambda header: header.score, reverse=True)
 
 
 def _headers(rows: list[tuple[int, list[str], list[str]]], vendor: Vendor) -> Iterator[Header]:
@@ -113,6 +116,8 @@ def _headers(rows: list[tuple[int, list[str], list[str]]], vendor: Vendor) -> It
     for at, (number, cells, names) in enumerate(rows):
         if not any(vendor.find(vendor.spelling(name), code_in(vendor, name)) for name in names if _may_be_header(name)):
             continue
+        if any(_FIGURE.fullmatch(cell) or isin_in(cell) == cell for cell in cells):
+            continue  # a row of data, in which 20000.4 only looks like a field's number
         yield _header(vendor, number, number, cells, names, [])
         for other_number, other_cells, other_names in rows[max(at - 1, 0) : at + 2]:
             if other_number == number:

@@ -72,7 +72,7 @@ def _incomplete(header: Header, sheet: Sheet, unmapped: list[str]) -> InputError
 
 def _unmapped(sheet: Sheet) -> InputError | None:
     """An extract of a vendor that no mapping knows."""
-    row, cells = max(sheet.head, key=lambda row: sum(map(bool, row[1])))
+    row, cells = max(sheet.candidates, key=lambda row: sum(map(bool, row[1])))
     guesses = suggesting.suggestions([cell for cell in cells if cell not in fields()], None, given=COMMONPLACE)
     if not guesses or is_holdings(cells) or "portfolio_id" in cells:
         return None

@@ -31,9 +31,9 @@ def leave_out_labels(table: Table, identifiers: Collection[int], row: int) -> No
             return
         if not keys and any(cell in ("%", "t") or currency_code(cell) for cell in cells):
             cause = "The row under the header gives units, but each column is read in the unit of its mapping"
-            raise table.error(cause, "Delete the row. If a unit differs, change that column's mapping.", row)
+            raise table.error(cause, "Leave the row out. If a unit differs, change that column's mapping.", row)
         if keys and all(map(_LABEL.fullmatch, keys)):
-            table.leave_out([row])
+            table.leave_out([row], "labels")
             table.formats["labels"] = f"row {row}, left out"
 
 
@@ -47,7 +47,8 @@ def clean_codes(table: Table, columns: Mapping[int, set[str]]) -> None:
         marks = MISSING if fields & {"ticker", "name"} else _PLACEHOLDERS | {"0"}
         cell = f"c{at}"
         if "cusip" in fields:  # without its leading zeros, a CUSIP starts with another issuer's number
-            whole = {text: identifiers.whole_cusip(text) for text in table.distinct(f"c{at}") if len(text) != 9}
+            whole = identifiers.whole_cusips(table.distinct(f"c{at}"))
+            whole = {text: code for text, code in whole.items() if len(text) != 9}
             repaired = sql.translation(table.connection, cell, whole, "varchar")
             cell = f"case when length({cell}) = 9 then {cell} else {repaired} end"
         elif "nace_class" in fields:  # as a number, 06.10 became 6.1 and 0610 became 610.0
