@@ -58,7 +58,7 @@ def write_out_multiples(table: Table, columns: Collection[int]) -> bool:
     1,250M stays text, and so does an M beside MM: on some screens that is a thousand.
     """
     rewritten = {}
-    for at in columns:
+    for at in [at for at in columns if f"multiples in {table.key(at)}" not in table.formats]:
         words = table.distinct(f"nullif(upper(regexp_extract(c{at}, '{_MULTIPLE}', 2)), '')")
         powers = {word: _POWERS[word] for word in words if word in _POWERS}
         if "M" in powers and list(powers.values()).count(6) > 1:

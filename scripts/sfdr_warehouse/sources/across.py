@@ -6,6 +6,7 @@ from collections.abc import Callable
 from dataclasses import replace
 from datetime import date
 
+from sfdr_warehouse import declarations
 from sfdr_warehouse.delivery import Delivery, FileOptions
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import (
@@ -26,7 +27,6 @@ from sfdr_warehouse.reading.words import shown, suggest
 from sfdr_warehouse.sources import identifiers
 from sfdr_warehouse.sources.holdings.headers import MEANINGS
 from sfdr_warehouse.sources.layout import Context
-from sfdr_warehouse.sources.plain import catalogue
 
 Reader = Callable[[Sheet, Context], list[Delivery] | None]
 
@@ -131,7 +131,9 @@ def _is_year_end(day: date) -> bool:
 
 def _kind(field: str, sheet: Sheet, options: FileOptions) -> str | None:
     """With a source, the field is one of that vendor's columns."""
-    known = {name: _SUBJECTS[row["subject"]] for name, row in catalogue.fields().items() if row["subject"] in _SUBJECTS}
+    known = {
+        name: _SUBJECTS[row["subject"]] for name, row in declarations.fields().items() if row["subject"] in _SUBJECTS
+    }
     if options.source not in (None, "plain"):
         return None
     if field not in known | _KINDS:

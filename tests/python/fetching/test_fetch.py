@@ -45,6 +45,8 @@ class Handler(BaseHTTPRequestHandler):
             self.end_headers()
             self.wfile.write(body)
 
+    do_CONNECT = do_GET  # noqa: N815
+
     def log_message(self, *_):
         pass
 
@@ -107,6 +109,22 @@ def test_passing_faults_are_tried_again_and_lasting_ones_are_not(desk):
     faults = [answer(status=429, Retry_After=7), answer(rates()[:50], Content_Length=999), answer(status=500)]
     assert desk.run([*faults, answer(rates())])[0] == 0 and desk.pauses == [7, 2, 4]
     assert desk.run([answer(status=403)])[0] == 1 and len(desk.asked) == 5
+
+
+def test_a_wrong_proxy_password_is_tried_once_in_all(desk):
+    tunnelled = f"--address=rates={desk.url.replace('http:', 'https:')}/rates"
+    for asked, arguments in enumerate(([], [tunnelled]), 1):
+        code, said = desk.run([answer(status=407)] * 9, f"--proxy={desk.url}", *arguments, only=["rates", "gdp"])
+        assert code == 1 and "407" in said and len(desk.asked) == asked
+
+
+def test_retry_after_as_a_date_and_an_end_that_only_the_file_shows(desk, monkeypatch):
+    monkeypatch.setattr(Handler, "date_time_string", lambda _: "Wed, 01 Jan 2025 10:00:00 GMT")
+    busy = answer(status=503, Retry_After="Wed, 01 Jan 2025 10:01:30 GMT")
+    without_length = (rates()[:200], 200, 0, {})
+    assert desk.run([busy, without_length, answer(rates())])[0] == 0 and desk.pauses == [90, 2]
+    code, said = desk.run([answer(status=429, Retry_After=3600)])
+    assert code == 1 and "60 minutes" in said and len(desk.asked) == 4
 
 
 def test_a_smaller_file_can_be_accepted_and_a_damaged_one_is_mended(desk):

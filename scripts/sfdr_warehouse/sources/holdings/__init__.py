@@ -1,6 +1,7 @@
 """Holdings: the plain layout, the FinDatEx TPT, and any table whose headers say what they hold."""
 
 from functools import partial
+from itertools import zip_longest
 
 from sfdr_warehouse.delivery import Delivery, Finding
 from sfdr_warehouse.errors import InputError
@@ -9,6 +10,7 @@ from sfdr_warehouse.sources.holdings import headers, nport, tables, tpt
 from sfdr_warehouse.sources.holdings.class_words import ASSET_CLASSES
 from sfdr_warehouse.sources.holdings.lines import read_lines
 from sfdr_warehouse.sources.holdings.sheets import as_parts, is_class
+from sfdr_warehouse.sources.identifiers import are_isins
 from sfdr_warehouse.sources.layout import Context, FileLayout, Layout, SheetLayout
 from sfdr_warehouse.sources.misspellings import note_misspelt
 from sfdr_warehouse.sources.units import joined_header
@@ -62,7 +64,7 @@ def _read_loose(sheet: Sheet, context: Context) -> list[Delivery] | None:
     def header_of(part: Sheet) -> Row | None:
         return part.find_header(lambda cells: read_header(cells).score())
 
-    if (header := header_of(sheet)) is None:
+    if (header := header_of(sheet) or _above_isins(sheet, context)) is None:
         return None
     if not context.options.kind and (sign := next((cell for cell in header[1] if fold(cell) in _TRADES), None)):
         remedy = "Export the positions on one date. If these are positions, give --kind holdings."
@@ -77,6 +79,13 @@ def _read_loose(sheet: Sheet, context: Context) -> list[Delivery] | None:
         )
         deliveries[0].findings.append(Finding("sheet_not_read", "warning", message, header[0]))
     return tables.without_repeats(deliveries, context) if len(deliveries) > 1 else deliveries
+
+
+def _above_isins(sheet: Sheet, context: Context) -> Row | None:
+    """A header that names the values, where only the cells show which column says what is held."""
+    header = sheet.find_header(lambda cells: headers.read_header(cells, context.options).has_value)
+    below = [cells for row, cells in sheet.head if header and row > header[0]]
+    return header if any(map(are_isins, zip_longest(*below, fillvalue=""))) else None
 
 
 def _read_table(sheet: Sheet, header: Row, context: Context) -> Delivery:

@@ -57,7 +57,7 @@ def _end_at_grand_total(table: Table, columns: Columns) -> None:
             table.leave_out_where(f"source_row > {row}", f"under the grand total in row {row}", is_routine=False)
             if valued_below:
                 message = (
-                    f"Row {valued_below} has a value, but stands under the grand total in row {row}, and is not "
+                    f"Row {valued_below} may be a holding, but stands under the grand total in row {row}, and is not "
                     f"loaded. If the table does end there, --last-row with {row} says so."
                 )
                 table.findings.append(Finding("rows_past_the_last", "warning", message, valued_below))

@@ -1,7 +1,6 @@
 """Words for asset classes, and the evidence that settles a word such as "Fixed Income"."""
 
 import re
-from collections.abc import Callable
 
 from sfdr_warehouse.reading import country_code, currency_code, fold
 from sfdr_warehouse.reading.currencies import is_currency_name
@@ -202,7 +201,8 @@ def class_by_noun(text: str) -> str | None:
 
 def class_in_column(text: str) -> str | None:
     """The class of a cell in a column of classes."""
-    return class_of(text) or _class_of_parts(text, class_by_noun) or class_by_noun(text)
+    parts = [class_of(part) or class_by_noun(part) for part in re.split(r" [-–] |[/:(,>|]", text)]
+    return class_of(text) or (_narrowed(parts[0], parts[1:]) if parts[0] else class_by_noun(text))
 
 
 def class_of_heading(text: str) -> str | None:
@@ -217,14 +217,13 @@ def is_subheading(text: str) -> bool:
     return bool(_QUALIFIER.match(words) and not re.search("bond|debt|fund|gov", words)) or bool(_INDUSTRY.match(words))
 
 
-def _class_of_parts(text: str, otherwise: Callable[[str], str | None]) -> str | None:
+def _narrowed(first: str, rest: list[str | None]) -> str | None:
     """As in `Equity - REIT` or `Bonds (Government)`: a later part narrows the first, or says that it is a wrapper."""
-    first, *rest = [class_of(part) or otherwise(part) for part in re.split(r" [-–] |[/:(,>|]", text)]
-    finer = {each for each in rest if each not in (None, first, "security")}
-    if not rest or first is None or not finer:
-        return first if rest else None
+    finer = {each for each in rest if each and each not in (first, "security")}
+    if not finer:
+        return first
     if wrappers := finer & {"fund", "derivative", "structured"}:
-        return min(map(str, wrappers))
+        return min(wrappers)
     if first in FITTING or first == "security":
         return finer.pop() if len(finer) == 1 and finer <= {*FITTING.get(first, finer)} else None
     is_remark = finer <= {"other", "real_estate"} or (first in BONDS and finer == {"bond"})

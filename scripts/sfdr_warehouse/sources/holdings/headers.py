@@ -7,7 +7,6 @@ from functools import lru_cache
 from sfdr_warehouse.delivery import FileOptions
 from sfdr_warehouse.reading import currencies, describing, fold, renamed
 from sfdr_warehouse.reading.words import spaced, synonyms
-from sfdr_warehouse.sources.identifiers import OF_ANOTHER
 from sfdr_warehouse.sources.units import SCALES, SIGN_WORDS, in_header, words_of
 
 # Where a file has several headers of one meaning, the earliest in its list is read.
@@ -173,7 +172,6 @@ class Columns:
     rivals: dict[str, list[int]] = field(default_factory=dict)  # every column of a meaning, the best first
     repeated: list[int] = field(default_factory=list)
     fund: int | None = None  # a column headed "Fund", which may name the portfolio or the holding
-    names_isin: bool = False  # in a header that is not known, so its cells must show what it is
     is_swedish_register: bool = False  # Finansinspektionen's, with every value in kronor
     layout: str = "holdings by header"
 
@@ -186,9 +184,7 @@ class Columns:
         return "security_id" in self.exact and bool(self.exact & {"market_value", "weight"})
 
     def score(self) -> int:
-        has_identity = (
-            self.fund is not None or self.names_isin or any(meaning in self.at for meaning in IDENTIFIERS + NAMES)
-        )
+        has_identity = self.fund is not None or any(meaning in self.at for meaning in IDENTIFIERS + NAMES)
         return len(self.at) + 1 if has_identity and self.has_value else 0
 
 
@@ -264,8 +260,6 @@ def read_header(cells: list[str], options: FileOptions) -> Columns:
             columns.exact.add(_OWN_NAMES[fold(header)])
         elif found := _meaning(header):
             ranked.append((found[1], at, found[0]))
-        elif "isin" in spaced(header).split() and not OF_ANOTHER.search(header.lower()):
-            columns.names_isin = True
     best: dict[str, int] = {}
     for rank, at, meaning in sorted(ranked):
         if best.get(meaning) == rank:

@@ -15,7 +15,13 @@ _OF_LINE = (
     *("assetCat", "issuerCat", "invCountry", "maturityDt"),
 )
 _OF_FUND = ("seriesId", "repPdDate", "netAssets")
-_OURS = {"seriesId": "portfolio", "repPdDate": "as_of_date", "netAssets": "nav", "name": "issuer_name", "title": "name"}
+_OURS = {
+    "seriesId": "portfolio_id",
+    "repPdDate": "as_of_date",
+    "netAssets": "nav",
+    "name": "issuer_name",
+    "title": "name",
+}
 _OURS |= {"curCd": "nominal_currency"}
 _CASH = "cshNotRptdInCorD"  # cash that is on no line
 
@@ -25,7 +31,8 @@ def read(context: Context, read_table: Callable[[Sheet, Row, Context], Delivery]
     if document is None or (found := _filing(document)) is None:
         return None
     fund, lines = found
-    fund["seriesId"] = fund.get("seriesId") or fund.get("regCik", "")  # a closed-end fund has no series
+    # A closed-end fund has no series.
+    fund["seriesId"] = context.options.portfolio or fund.get("seriesId") or fund.get("regCik", "")
     if parse_number(fund.get(_CASH, "")):
         lines.append({"title": "Cash", "valUSD": fund[_CASH], "assetCat": "cash"})
     header = [*_OF_FUND, *_OF_LINE]

@@ -10,6 +10,7 @@ from sfdr_warehouse.reading.body import is_figure, total_label
 from sfdr_warehouse.reading.words import spaced
 from sfdr_warehouse.sources.holdings.class_words import balance, class_of
 from sfdr_warehouse.sources.holdings.headers import IDENTIFIERS, MEANINGS, NAMES, Columns
+from sfdr_warehouse.sources.identifiers import ISIN_SHAPE
 
 _HINT = (
     "tota|sum|somm|gesamt|net asset|nav|verm.gen|inventar|actif net|patrimonio|bertrag|forward|reporter|riporto"
@@ -50,6 +51,7 @@ def possible_ends(table: Table, columns: Columns) -> list[tuple[int, int | None]
     ends: list[tuple[int, int | None]] = []
     value = f"regexp_matches(c{at.get('market_value', at.get('weight'))}, '[1-9]')"
     is_coded = " or ".join(f"regexp_full_match(c{at[name]}, '[A-Z0-9.]{{2,12}}')" for name in IDENTIFIERS if name in at)
+    has_isin = f"regexp_full_match(c{at['isin']}, '{ISIN_SHAPE}')" if "isin" in at else "false"
     is_placed = " or ".join(f"c{at[name]} is not null" for name in ("portfolio_id", "as_of_date") if name in at)
     for row, cells in reversed(_candidates(table, columns)):
         is_grand = any(_GRAND.fullmatch(spaced(cell)) for cell in cells)
@@ -58,7 +60,7 @@ def possible_ends(table: Table, columns: Columns) -> list[tuple[int, int | None]
         rest = table.fetch(f"source_row > {row}", limit=20) if is_grand or is_whole else []
         if all(any(map(_is_about_shares, others)) for _, others in rest):
             continue
-        below = f"source_row > {row} and {value}"
+        below = f"source_row > {row} and ({value} or {has_isin})"
         valued = [each for each in table.fetch(below, limit=300) if not any(map(_is_about_shares, each[1]))]
         # Cash may follow the total of the securities, and one portfolio another.
         goes_on = bool(valued) and any(balance(cell) for cell in valued[0][1] if cell)
