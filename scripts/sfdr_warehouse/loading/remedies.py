@@ -31,6 +31,8 @@ ANSWERS = {
     "accept": ("", "true, if the delivery is right as it stands"),
 }
 
+_LONGEST_LINE = 2_000
+
 Problem = tuple[InputFile | None, InputError]
 
 
@@ -69,7 +71,7 @@ def proposed_lines(error: InputError, given: FileOptions) -> list[str]:
         before = getattr(given, proposal.option)
         kept = ", in place of the line that is there" if before else ""
         lines.append(f"{proposal.option}: {_flow(_merged(before, proposal.value))}  # if {proposal.condition}{kept}")
-    return lines
+    return [line for line in lines if len(line) <= _LONGEST_LINE]
 
 
 def _merged(before: object, added: object) -> object:

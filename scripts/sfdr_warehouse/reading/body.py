@@ -3,6 +3,7 @@
 import re
 from collections.abc import Iterable, Sequence
 
+from sfdr_warehouse.reading.limits import PHRASE
 from sfdr_warehouse.reading.sheet import Row
 from sfdr_warehouse.reading.words import is_missing, spaced
 
@@ -23,13 +24,13 @@ _NOTE = re.compile(
 
 def total_label(text: str) -> str | None:
     """What follows the word for "total" ("" if nothing does), or None if the text does not start with one."""
-    words = spaced(text)
+    words = spaced(text[:PHRASE])
     match = _TOTAL.match(words)
     return words[match.end() :].strip() if match else None
 
 
 def is_figure(text: str) -> bool:
-    return bool(re.fullmatch(r"[^A-Za-z]*\d[^A-Za-z]*", text))
+    return bool(re.search(r"\d", text)) and not re.search("[A-Za-z]", text)
 
 
 def is_rule_sql(width: int) -> str:
@@ -111,7 +112,7 @@ def _are_sums(cells: list[str]) -> bool:
 
 
 def _is_note(filled: list[str], fields: int, width: int, is_apart: bool) -> bool:
-    if all(re.fullmatch(r"[-=_*+]+", cell) for cell in filled):
+    if all(re.fullmatch(r"[-=_*+`]+", cell) for cell in filled):
         return True
     is_marked = bool(_NOTE.match(filled[0]))
     is_prose = len(filled[0].split()) >= 7

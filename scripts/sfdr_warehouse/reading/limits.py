@@ -10,6 +10,7 @@ COLUMNS = 2_000
 SHEET_CELLS = 50_000_000
 ROW_BYTES = 2_000_000  # counted in characters
 XML_DEPTH = 50
+PHRASE = 300  # characters of a cell that are searched for a meaning
 HEAD_ROWS = 100  # the header is looked for in this many filled rows
 
 

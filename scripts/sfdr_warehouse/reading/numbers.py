@@ -9,6 +9,7 @@ from functools import cache
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.reading import currencies
+from sfdr_warehouse.reading.limits import PHRASE
 from sfdr_warehouse.reading.sql import is_missing, literal, one_of
 from sfdr_warehouse.reading.words import MISSING
 
@@ -63,7 +64,7 @@ def pattern(style: str, marks: frozenset[str]) -> str:
 
 def parse_number(text: str, style: str = POINT) -> float | None:
     """One cell in a known style, or None. A percent sign divides by 100."""
-    digits = re.search(_DIGITS, re.sub(r"(kr|Fr)\.", "", text))
+    digits = len(text) <= PHRASE and re.search(_DIGITS, re.sub(r"(kr|Fr)\.", "", text))
     if not digits or not re.fullmatch(pattern(style, _known(re.findall(_MARK, text))), text):
         return None
     bare = re.sub(f"[^0-9eE+{'' if style == DOTS else style}-]", "", digits[0]).replace(",", ".")

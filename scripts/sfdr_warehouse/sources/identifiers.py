@@ -10,6 +10,7 @@ from sfdr_warehouse.reading import Table, is_missing
 
 ISIN_SHAPE = "[A-Z]{2}[A-Z0-9]{9}[0-9]"
 ISIN_IN_TEXT = rf"(?:^|[^A-Za-z0-9])({ISIN_SHAPE})(?:$|[^A-Za-z0-9])"
+_CUT_CUSIP = re.compile(r"[0-9A-Z][0-9]{2}[0-9A-Z]{5}")
 _LISTED = 100
 # A header with one of these words gives the ISIN of something else than its row.
 OF_ANOTHER = re.compile(r"fund|fond|portfolio|class|underl|parent|benchmark|index|etf|basiswert|old|prev")
@@ -76,20 +77,16 @@ def report(table: Table, bad: list[tuple[str, int]], kind: str) -> None:
 def whole_cusips(texts: Collection[str]) -> dict[str, str | None]:
     """`whole_cusip` for a column. Research databases give the first eight characters, without the check digit.
 
-    Eight digits may also have lost a zero, so the column decides: by a letter or a leading zero, or by failed checks.
+    Eight digits may also have lost a zero, so the column decides: none is whole, and a zero leads or most checks fail.
     """
     codes = {text: text.upper().lstrip("'") for text in texts}
-    short = [
-        code for code in codes.values() if len(code) == 8 and code.isascii() and code.isalnum() and code.strip("0")
-    ]
-    is_cut = not any(len(code) == 9 for code in codes.values()) and 2 * sum(
-        not whole_cusip(code) for code in short
-    ) > len(short)
+    short = [code for code in codes.values() if len(code) == 8 and _CUT_CUSIP.fullmatch(code) and code.strip("0")]
+    is_cut = any(code[0] == "0" for code in short) or 2 * sum(not whole_cusip(code) for code in short) > len(short)
+    is_cut = is_cut and not any(len(code) == 9 for code in codes.values())
 
     def whole(code: str) -> str | None:
-        is_shaped = re.fullmatch(r"[0-9A-Z][0-9]{2}[0-9A-Z]{5}", code.zfill(8)) and len(code) >= 5 and code.strip("0")
-        if is_shaped and (is_cut or (len(code) == 8 and (code[0] == "0" or not code.isdigit()))):
-            return f"{code.zfill(8)}{cusip.calc_check_digit(code.zfill(8))}"
+        if is_cut and len(code) >= 5 and code.strip("0") and _CUT_CUSIP.fullmatch(stem := code.zfill(8)):
+            return f"{stem}{cusip.calc_check_digit(stem)}"
         return whole_cusip(code)
 
     return {text: whole(code) for text, code in codes.items()}

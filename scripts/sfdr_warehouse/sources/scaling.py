@@ -8,6 +8,7 @@ from sfdr_warehouse.delivery import Finding
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import Table, is_missing, sql
 from sfdr_warehouse.reading.body import is_figure
+from sfdr_warehouse.reading.limits import PHRASE
 from sfdr_warehouse.reading.words import shown
 from sfdr_warehouse.sources import units
 
@@ -134,10 +135,25 @@ def unsaid_units(table: Table, unread: list[int], wanted: Mapping[int, str]) -> 
     """An unread column whose cells are units, and the columns among `wanted` whose numbers it would change."""
     said = _unit_columns(table)
     open_columns = {at: unit for at, unit in wanted.items() if at not in said and not is_scaled(table, at, unit)}
-    for column, texts in _columns_of_units(table, [at for at in unread if at not in said.values()]).items():
-        if changed := [at for at, unit in open_columns.items() if any(_changes(text, unit) for text in texts)]:
+    found = _columns_of_units(table, [at for at in unread if at not in said.values()])
+    for column, texts in found.items():
+        nearest = [at for at in open_columns if min(found, key=lambda its: abs(its - at - 0.1)) == column]
+        if changed := [at for at in nearest if any(_changes(text, open_columns[at]) for text in texts)]:
             return column, sorted(changed, key=lambda at: abs(at - column))
     return None
+
+
+def warn_of_unknown_units(table: Table, unread: list[int]) -> None:
+    """A column that is headed as units says something, even in words that are not known."""
+    said = _unit_columns(table).values()
+    for at in [at for at in unread if _UNIT_HEADER.search(table.names[at]) and at not in said]:
+        unknown = [text for text in table.distinct(table.text(at)) if units.unknown_words(text[:PHRASE])]
+        if unknown:
+            message = (
+                f"The column {table.key(at)} may give units, such as {shown(unknown[0])}, and is not used. In "
+                "sfdr.yml, name it under `units`, or map it to ignore under `columns`."
+            )
+            table.findings.append(Finding("unit_not_understood", "warning", message, table.header_row, table.key(at)))
 
 
 def varying_units(table: Table, unread: list[int]) -> list[int]:

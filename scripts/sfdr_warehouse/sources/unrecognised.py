@@ -89,7 +89,10 @@ def _as_holdings(error: InputError, sheet: Sheet, header: Row, options: FileOpti
         for ours, at in guesses.items()
         if at is not None and ours not in known.at and is_fit[ours](free[at])
     }
-    if columns and (known.has_value or "market_value" in columns.values()):
+    has_value = known.has_value or "market_value" in columns.values()
+    if (at := guesses["market_value"]) is not None and not known.has_value and 95 < _size(free[at]) < 105:
+        columns[describing.key(at, labels)] = "weight"
+    if columns and has_value:
         if row == 0:
             error.proposing("header_row", 0, "the table has no header")
         error.proposing("columns", columns, "these are holdings, and the guesses from their cells are right")

@@ -77,8 +77,9 @@ def test_a_class_with_a_qualifier(word, meant):
     assert class_words.class_in_column(word) == meant
 
 
-STATES = """Federation of Malaysia, Romanian Government, Portugal Obrigacoes do Tesou, PORTUGAL(REP OF) 2.5% BDS 15/10/40,
-SPAIN(KINGDOM OF) 1.45%, Peruvian Government Internat, Hellenic Republic, United Mexican States, Swiss Confederation,
+STATES = """Federation of Malaysia, Romanian Government, Portugal Obrigacoes do Tesou,
+PORTUGAL(REP OF) 2.5% BDS 15/10/40, SPAIN(KINGDOM OF) 1.45%, Peruvian Government Internat, Hellenic Republic,
+United Mexican States, Swiss Confederation, Brazil Notas do Tesouro Nacional,
 U.S. Treasury Notes, UK TSY 4.25% 2032, Russian Federation, Sultanate of Oman, Svenska Staten, Japanese Govt Bond,
 United States Treasury Inflation Indexed, South Africa Government, United Kingdom Gilt"""
 COMPANIES = """State Street, Treasury Wine Estates, Republic Services, China State Construction, Canadian Pacific,
@@ -184,6 +185,13 @@ def test_an_unknown_heading_may_end_the_class_above_it(read):
     assert (lines(found)[1], warnings(found)) == (("corporate_bond", 3000), ["asset_class_in_doubt"])
 
 
+def test_a_heading_may_have_a_remark_and_a_sold_fund_is_no_heading(read):
+    found = read("Name,Weight,Note\nEquities,,x\nAlder,60,x\nCash,,x\nAccount 1,40,x\n", **GIVEN)
+    assert found.column("asset_class") == ["equity", "cash"]
+    found = read("Name,Weight\nAlder,60\nRowan Growth Fund,\nBirch,40\n", **SHARES)
+    assert found.column("asset_class") == ["equity", "equity"]
+
+
 def test_a_header_that_comes_twice_matters_only_if_it_is_read(read):
     table = f"Name;ISIN;Gewinn;%;Heute;%;Wert\nAlder AG;{ALDER};300,00;30,00 %;13,00;1,01 %;1.300,00\n"
     assert lines(read(table, **SHARES)) == [("equity", 1300)]
@@ -195,6 +203,7 @@ def test_cusips_without_their_check_digit(read):
     assert found.cells("cusip", "text_value") == ["012345104"]
     assert [*whole_cusips(["1234510", "12345A10"]).values()] == ["012345104", "12345A106"]
     assert whole_cusips(["12345104", "12345A106"])["12345104"] == "012345104"  # this one lost its zero
+    assert whole_cusips(["0123May1", "12345A106"])["0123May1"] is None
 
 
 @pytest.mark.parametrize("error", ['"$$ER: E100,UNKNOWN CODE"', "#N/A Invalid Security"])

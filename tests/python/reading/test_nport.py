@@ -27,7 +27,7 @@ LINES = [
 ]
 FILING = f"""
 <?xml version="1.0" encoding="UTF-8"?>
-<edgarSubmission xmlns="http://www.sec.gov/edgar/nport"><headerData><submissionType>NPORT-P</submissionType></headerData>
+<edgarSubmission xmlns="http://www.sec.gov/edgar/nport"><headerData/>
 <formData><genInfo><regCik>0000000001</regCik><seriesId>S000000001</seriesId><repPdEnd>2025-06-30</repPdEnd>
 <repPdDate>2024-12-31</repPdDate></genInfo><fundInfo><netAssets>1000.000</netAssets>
 <cshNotRptdInCorD>40</cshNotRptdInCorD></fundInfo><invstOrSecs>{"".join(LINES)}</invstOrSecs></formData>

@@ -4,6 +4,7 @@ import re
 
 from sfdr_warehouse.reading import country_code, currency_code, fold
 from sfdr_warehouse.reading.currencies import is_currency_name
+from sfdr_warehouse.reading.limits import PHRASE
 from sfdr_warehouse.reading.words import spaced, synonyms
 from sfdr_warehouse.sources.holdings import states
 
@@ -67,6 +68,7 @@ _WORDS = {
     "likvida medel, kassa, garanties en espèces et marges, disponibilités, cuenta corriente, cuentas corrientes, "
     "conto corrente, conti correnti, disponibilità liquide, kontokorrent, barsicherheiten und margins, "
     "liquiditeiten, liquide middelen, contanten, geldrekening, foreign currency, cash and money market, "
+    "reverse repo, reverse repo / treps, treps, repurchase agreements, "
     "comptes financiers, overdraft, bank overdraft, variation margin, initial margin, call money, tagesgeld",
     "derivative": "derivative, derivatives, future, futures, option, options, swap, swaps, forward, forwards, fx, "
     "fx forward, fx forwards, currency forward, currency forwards, index future, warrant, warrants, cds, cfd, derivat, "
@@ -84,7 +86,7 @@ _WORDS = {
     "verzinsliche wertpapiere, titres de créance, titoli di debito, debt securities, obligatie, obligaties, "
     "fixed interest, debt instruments, vastrentend, vastrentende waarden, räntebärande, obrigações, frn",
     "money_market": "money market, geldmarkt, mercado monetario, monetario, marché monétaire, monétaire, "
-    "mercato monetario, penningmarknadsinstrument, short-term reserves",
+    "money market instruments, mercato monetario, penningmarknadsinstrument, short-term reserves",
     "cash_or_derivative": "cash and/or derivatives, cash und/oder derivate, efectivo y derivados, "
     "liquidités et/ou produits dérivés, liquidità e/o derivati, liquide middelen en/of derivaten",
     "security": "security, securities, transferable security, transferable securities, överlåtbart värdepapper, "
@@ -191,23 +193,24 @@ _INTERNATIONAL = {"internationalorganisations", "internationalorganizations", "s
 
 def class_of(text: str) -> str | None:
     """The class, or the vague word, that a text such as `Acciones cotizadas` names."""
+    text = text[:PHRASE]
     return WORDS.get(fold(text)) or WORDS.get(fold(_QUALIFIER.sub("", spaced(text))))
 
 
 def class_by_noun(text: str) -> str | None:
     """The class of a word such as `Floating Rate Note`. Only for a column of classes: names end like that too."""
-    return next((found for found, pattern in _NOUNS.items() if re.search(pattern, spaced(text))), None)
+    return next((found for found, pattern in _NOUNS.items() if re.search(pattern, spaced(text[:PHRASE]))), None)
 
 
 def class_in_column(text: str) -> str | None:
     """The class of a cell in a column of classes."""
-    parts = [class_of(part) or class_by_noun(part) for part in re.split(r" [-–] |[/:(,>|]", text)]
+    parts = [class_of(part) or class_by_noun(part) for part in re.split(r" [-–] |[/:(,>|]", text[:PHRASE])]
     return class_of(text) or (_narrowed(parts[0], parts[1:]) if parts[0] else class_by_noun(text))
 
 
 def class_of_heading(text: str) -> str | None:
     """The class of a row such as `(a) Common Stocks - 98.2%`."""
-    bare = re.sub(r"^\(?(\w|[IVX]+|\d\d)[.)] ?|[-–—:( ]+[\d.,]+ ?%\)?$", "", text)
+    bare = re.sub(r"^\(?(\w|[IVX]+|\d\d)[.)] ?|[-–—:( ]+[\d.,]+ ?%\)?$", "", text[:PHRASE])
     return class_of(text) or class_of(bare)
 
 
@@ -261,7 +264,7 @@ def is_company(name: str) -> bool:
 
 
 def may_be_state(name: str) -> bool:
-    return not is_company(name) and states.starts_with_country(spaced(name))
+    return not is_company(name) and states.may_be_state(spaced(name))
 
 
 def is_regional(name: str) -> bool:

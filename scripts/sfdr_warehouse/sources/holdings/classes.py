@@ -8,6 +8,7 @@ from sfdr_warehouse.delivery import Finding
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import Table, country_code, fold, is_missing, sql
 from sfdr_warehouse.reading.currencies import ends_like_money
+from sfdr_warehouse.reading.limits import PHRASE
 from sfdr_warehouse.reading.words import shown, suggest
 from sfdr_warehouse.sources.holdings import cic, class_words, contents, headings, instruments
 from sfdr_warehouse.sources.holdings.class_words import ASSET_CLASSES, BONDS, CODES, FITTING, ISSUER_TYPES, class_of
@@ -15,7 +16,6 @@ from sfdr_warehouse.sources.holdings.headers import Columns
 from sfdr_warehouse.sources.identifiers import ISIN_SHAPE
 
 _JOINT = "\x1f"
-_LONGEST = 300  # characters of a cell that are judged
 _DIRECT = ("equity", *BONDS)
 _ETFS = re.compile("etfs?|exchangetradedfunds?")
 _TO_CHANGE = "To change that, give their asset_class in a securities file."
@@ -52,7 +52,7 @@ def asset_class(table: Table, columns: Columns, heading: str | None = None) -> s
             return f"{found}{headings.UNLESS_SHOWN}" if found in (*_DIRECT, "cash") else found
         text = reworded(text)
         found = (is_cic and cic.class_of(cic.kind_of(text))) or class_of(text) or CODES.get(fold(text))
-        if not found and not columns.is_plain:
+        if not found and not columns.is_plain and len(text) <= PHRASE:
             found = class_words.class_of_heading(text) or class_words.class_in_column(text)
         return found or (None if is_missing(text) else "?")
 
@@ -86,7 +86,8 @@ def asset_class(table: Table, columns: Columns, heading: str | None = None) -> s
     parts = [f"coalesce({word}, '')", cell("sector"), cell("issuer_name", "name"), cell("country"), isin]
     parts += [cell("subtype"), cell("issuer_type"), _terms(table, columns)]
     parts.append(f"regexp_extract({cell('price')}, '^(1)([.,]0*)?$', 1)")
-    joined = ", ".join(f"replace(left({part}, {_LONGEST}), chr(31), ' ')" for part in parts)
+    parts[1:] = [f"left({part}, {PHRASE})" for part in parts[1:]]
+    joined = ", ".join(f"replace({part}, chr(31), ' ')" for part in parts)
     line = f"case when not coalesce({sql.one_of(word, settled)}, false) then concat_ws('{_JOINT}', {joined}) end"
     by_line = {}
     for key, row in table.distinct(line).items():
@@ -117,7 +118,7 @@ def _but_for_funds(table: Table, columns: Columns, stated: str, judge: "_Judge")
     if "name" in columns.at and "issuer_name" in columns.at:
         cells.remove(f"c{columns.at['issuer_name']}")
     rows = {text: row for cell in cells for text, row in table.distinct(cell).items()}
-    funds = {text: found for text in rows if (found := instruments.fund_class(text[:_LONGEST]))}
+    funds = {text: found for text in rows if (found := instruments.fund_class(text[:PHRASE]))}
     if not funds:
         return stated
     named = f"coalesce({', '.join(sql.translation(table.connection, cell, funds, 'varchar') for cell in cells)})"
@@ -191,7 +192,7 @@ class _Judge:
         elif self.given in _DIRECT and instruments.may_be_fund(line.name, line.sector):
             self.doubt(row, line.name, f"count as {self.given} by {self.given_by}, but may be funds")
         elif self.given == "corporate_bond" and class_words.may_be_state(line.name):
-            self.doubt(row, line.name, f"count as corporate by {self.given_by}, but are named after a country")
+            self.doubt(row, line.name, f"count as corporate by {self.given_by}, but are named like a state")
         if meaning is None or self.given in FITTING.get(meaning, ASSET_CLASSES):
             return self.given
         if fold(line.word) == "shorttermreserves":
@@ -220,7 +221,13 @@ class _Judge:
         found = class_words.from_evidence(meaning, line.sector, line.name, line.country, has_isin=has_isin)
         has_terms = line.terms == "bond" or instruments.is_bond(name, line.isin) or class_of(line.subtype) == "bond"
         is_debt = meaning == "bond" or (is_open and self.given in BONDS)
-        if is_debt and not has_terms and not line.terms and instruments.is_named_fund(line.name):
+        if (
+            is_debt
+            and found != "corporate_bond"
+            and not has_terms
+            and not line.terms
+            and instruments.is_named_fund(line.name)
+        ):
             return "fund"  # a bond would have its coupon or maturity
         if not found and is_open and self.given in BONDS and len(line.name) > 3 and country_code(line.name):
             return "sovereign_bond"

@@ -1,7 +1,7 @@
 """Rows that hold nothing: a line that was sold, a placeholder of dashes, a heading that is not known."""
 
 from sfdr_warehouse.delivery import Finding
-from sfdr_warehouse.reading import Table, sql
+from sfdr_warehouse.reading import Table, is_missing, sql
 from sfdr_warehouse.reading.number_columns import NumberColumn
 from sfdr_warehouse.sources.holdings.headers import IDENTIFIERS, NAMES, Columns
 
@@ -16,7 +16,7 @@ def read_nil_as_dash(table: Table, columns: Columns) -> None:
 
 
 def leave_out(table: Table, columns: Columns, read: dict[str, NumberColumn], *, total_agrees: bool) -> dict[int, str]:
-    """Leave out the rows without a value, where the others are the whole. Give those that have one cell.
+    """Leave out the rows without a value, where the others are the whole. Give those that have only a label.
 
     Without that proof, an empty cell may be a value that was lost. It stays, to be refused.
     """
@@ -42,7 +42,14 @@ def leave_out(table: Table, columns: Columns, read: dict[str, NumberColumn], *, 
         table.findings.append(Finding("line_without_value", "warning", message, doubtful[0][0]))
     reason = "nothing is held" if gap > _SLACK else "no value, and the other rows add up"
     table.leave_out([row for row, _ in rows], reason, is_routine=0 < len(doubtful) == len(rows))
-    return {row: max(cells) for row, cells in rows if sum(map(bool, cells)) == 1}
+    return {row: labels[0] for row, cells in rows if len(labels := _labels(cells, columns)) == 1}
+
+
+def _labels(cells: list[str], columns: Columns) -> list[str]:
+    """The cells that say what a row is. Others, such as a date or a remark, may be filled on a heading too."""
+    places = [columns.at[name] for name in (*IDENTIFIERS, *NAMES, "asset_class", "country") if name in columns.at]
+    own = [cells[at] for at in places if at < len(cells) and not is_missing(cells[at])]
+    return own or [cell for cell in cells if not is_missing(cell)]
 
 
 def _gap(table: Table, columns: Columns, read: dict[str, NumberColumn]) -> float:

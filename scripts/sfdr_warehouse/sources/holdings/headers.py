@@ -39,7 +39,7 @@ _SYNONYMS = {
     "descrizione titolo, titolo, strumento, instrumentnamn, namn, värdepapper, "
     "naam, fondsnaam, omschrijving, effect, full name, long name, short name, investment name, name of security, "
     "name of instrument, issuer title, product, produkt, producto, produit, prodotto, produto, securities, valor, "
-    "designação, navn, name of the instrument, investment",
+    "designação, navn, name of the instrument, investment, stock, stock name, selskab, selskap",
     "issuer_id": "issuer id",
     "issuer_name": "issuer name, name of issuer, issuer, uitgevende instelling, emittent, emisor, émetteur, emittente, "
     "borrower, obligor, investee, investee name, name of the issuer, udsteder, utsteder",
@@ -78,7 +78,7 @@ _SYNONYMS = {
     "position value, holding value, current value, marktwert, kurswert, verkehrswert, valor de mercado, "
     "valor mercado, valor efectivo, efectivo, valor razonable, valor de realización, valoración, valeur de marché, "
     "valeur boursière, valeur marchande, valorisation, évaluation, valore di mercato, controvalore, valore corrente, "
-    "marknadsvärde, kursværdi, markedsværdi, markedsverdi, market fair value, bid market value, "
+    "marknadsvärde, kursværdi, markedsværdi, markedsverdi, market fair value, bid market value, bid value, "
     "marktwaarde, beurswaarde, actuele waarde, val, valuation, value, total value, waarde, wert, "
     "betrag, importe, valeur, valore",
     "weight": "weight, weighting, weights, weightings, portfolio weight, fund weight, index weight, market weight, "
@@ -86,7 +86,7 @@ _SYNONYMS = {
     "gewicht, des fondsvolumens, des fondsvermögens, anteil am fondsvermögen, peso, ponderación, del patrimonio, "
     "sobre patrimonio, de la cartera, poids, pondération, de l'actif net, actif net, ponderazione, andel av fond, "
     "andel av fonden, "
-    "to nav, to net assets, to aum, of aum, constituent weighting, weging, van portefeuille, "
+    "wgt, port wgt, port weight, to nav, to net assets, to aum, of aum, constituent weighting, weging, van portefeuille, "
     "of account, of acct, pct val, vikt, andel, anteil, porcentaje",
     "quantity": "quantity, shares, shares held, number of shares, no of shares, units, units held, qty, basket shares, "
     "stück, stücke, stückzahl, anzahl, anteile, menge, cantidad, títulos, número de títulos, nº de títulos, acciones, "

@@ -52,14 +52,16 @@ def leave_out(table: Table, columns: Columns) -> tuple[dict[int, str], str | Non
 
 
 def add_unknown(table: Table, columns: Columns, classes: dict[int, str], unknown: dict[int, str]) -> None:
-    """Take in rows with one cell that proved to hold nothing. Each may be a heading that ends the class above it."""
+    """Take in rows with only a label that proved to hold nothing. Each may be a heading that ends the class above it."""
     doubts = []
     for row, text in sorted(unknown.items()):
         above = classes.get(max((each for each in classes if each < row), default=-1))
-        if class_in_column(text):
-            classes[row] = text + UNLESS_SHOWN
-        elif not is_subheading(text):
-            classes |= {row: above.removesuffix(UNLESS_SHOWN) + UNLESS_SHOWN} if above else {}
+        if class_of_heading(table.reworded("asset_class")(text)):
+            classes[row] = text
+        elif not is_subheading(text) and not is_company(text):
+            # It may also be a line that was sold, so it changes nothing in a table without other headings.
+            word = text if class_in_column(text) in ("equity", "bond", *BONDS) else above
+            classes |= {row: word.removesuffix(UNLESS_SHOWN) + UNLESS_SHOWN} if above and word else {}
             doubts.append((row, text))
     for row, text in doubts[:1] if not columns.at.keys() & {"asset_class", "cic"} else ():
         message = (

@@ -24,7 +24,7 @@ _BESIDE = set(
 _PEOPLES = set(
     spaced(
         "us usa uk british french dutch swiss spanish danish danske swedish svenska norwegian norske finnish polish "
-        "irish greek hellenic turkish thai czech welsh"
+        "irish greek hellenic turkish thai czech philippine"
     ).split()
 )
 _LEADING = {"government", "govt", "treasury", "treas", "gilt", "republic", "kingdom", "confederation"}
@@ -62,10 +62,12 @@ def is_state(words: str) -> bool:
     rest = [word for word in issuer if word not in _STATE | _BESIDE or (word, "u") == ("s", issuer[0])]
     if marks and rest and _is_country([word for word in rest if word != "united"] or ["us"]):
         return True
+    if {"tesoro", "tesouro", "tresor"} & {*issuer} and _is_country(issuer[:1]):
+        return True
     # What follows `Canada Government` or `United States Treasury` describes the bond.
     return any(issuer[at] in _LEADING and _is_country([w for w in issuer[:at] if w != "federal"]) for at in marks if at)
 
 
-def starts_with_country(words: str) -> bool:
+def may_be_state(words: str) -> bool:
     issuer = _issuer(words)
-    return any(_is_country(issuer[:length]) for length in (1, 2) if issuer)
+    return bool(_LEADING.intersection(issuer)) or any(_is_country(issuer[:length]) for length in (1, 2) if issuer)

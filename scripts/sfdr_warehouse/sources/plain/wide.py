@@ -24,7 +24,7 @@ KEYS = {
     "fund_data": ("security_id", "isin"),
 }
 _KINDS = {"company": "issuer_data", "real_estate": "issuer_data", "country": "country_data", "fund": "fund_data"}
-_YEARS = ("year", "fiscalyear", "ano", "ejercicio", "jahr", "annee", "anno")
+_YEARS = ("year", "fiscalyear", "fyear", "datadate", "ano", "ejercicio", "jahr", "annee", "anno")
 _BY_MEANING = ("as_of_date", "currency", "country", "isin", "lei", "name")
 
 
@@ -160,6 +160,7 @@ def _refuse_unsaid_units(table: Table, unused: list[int], numbers: dict[int, str
         remedy = "Name them under `units` in sfdr.yml, or map the column to ignore under `columns`."
         pairs = {table.key(at): table.key(column) for at in figures}
         raise table.error(cause, remedy, table.header_row, column).proposing("units", pairs, "it is the unit of each")
+    scaling.warn_of_unknown_units(table, unused if numbers else [])
 
 
 def _convert(table: Table, cells: str, numbers: dict[int, str]) -> None:
