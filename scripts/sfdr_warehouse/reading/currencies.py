@@ -1,5 +1,6 @@
 """Currency codes and signs."""
 
+import unicodedata
 from functools import cache
 
 from sfdr_warehouse.reading.words import spaced
@@ -44,7 +45,7 @@ def meanings(mark: str) -> set[str]:
 
 def currency_code(text: str) -> str | None:
     """The ISO 4217 code, where the text can mean only one."""
-    found = meanings(text)
+    found = meanings(unicodedata.normalize("NFKC", text).removesuffix("."))
     return next(iter(found)) if len(found) == 1 else None
 
 

@@ -45,7 +45,7 @@ class Handler(BaseHTTPRequestHandler):
             self.end_headers()
             self.wfile.write(body)
 
-    do_CONNECT = do_GET  # noqa: N815
+    do_CONNECT = do_GET
 
     def log_message(self, *_):
         pass

@@ -86,7 +86,8 @@ _SYNONYMS = {
     "gewicht, des fondsvolumens, des fondsvermögens, anteil am fondsvermögen, peso, ponderación, del patrimonio, "
     "sobre patrimonio, de la cartera, poids, pondération, de l'actif net, actif net, ponderazione, andel av fond, "
     "andel av fonden, "
-    "wgt, port wgt, port weight, to nav, to net assets, to aum, of aum, constituent weighting, weging, van portefeuille, "
+    "wgt, port wgt, port weight, "
+    "to nav, to net assets, to aum, of aum, constituent weighting, weging, van portefeuille, "
     "of account, of acct, pct val, vikt, andel, anteil, porcentaje",
     "quantity": "quantity, shares, shares held, number of shares, no of shares, units, units held, qty, basket shares, "
     "stück, stücke, stückzahl, anzahl, anteile, menge, cantidad, títulos, número de títulos, nº de títulos, acciones, "

@@ -6,10 +6,12 @@ from sfdr_warehouse.delivery import Finding
 from sfdr_warehouse.reading import Table, country_code, dates_in, sql
 from sfdr_warehouse.reading.words import shown, spaced
 from sfdr_warehouse.sources.holdings.class_words import (
+    BONDS,
     balance,
     class_in_column,
     class_of,
     class_of_heading,
+    is_company,
     is_subheading,
 )
 from sfdr_warehouse.sources.holdings.headers import Columns
@@ -52,7 +54,7 @@ def leave_out(table: Table, columns: Columns) -> tuple[dict[int, str], str | Non
 
 
 def add_unknown(table: Table, columns: Columns, classes: dict[int, str], unknown: dict[int, str]) -> None:
-    """Take in rows with only a label that proved to hold nothing. Each may be a heading that ends the class above it."""
+    """Take in rows that have only a label and hold nothing. Each may be a heading that ends the class above it."""
     doubts = []
     for row, text in sorted(unknown.items()):
         above = classes.get(max((each for each in classes if each < row), default=-1))
