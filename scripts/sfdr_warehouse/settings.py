@@ -11,6 +11,7 @@ from typing import Any
 import yaml
 from duckdb import DuckDBPyConnection
 
+from sfdr_warehouse import yaml_limits
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.project import PROJECT_DIR, seed
 
@@ -80,7 +81,9 @@ def from_assignments(assignments: Iterable[str]) -> dict[str, str]:
         if not equals:
             raise InputError(f"{assignment!r} has no value", "Write KEY=VALUE, such as pai_method=esa.", file="--set")
         try:
-            given[name] = yaml.load(text, yaml.BaseLoader) if text.startswith(("[", "{")) else text
+            if is_yaml := text.startswith(("[", "{")):
+                yaml_limits.check(text, "--set")
+            given[name] = yaml.load(text, yaml.BaseLoader) if is_yaml else text
         except yaml.YAMLError:
             remedy = "Write a list as a,b and a mapping as {evic: [msci]}."
             raise InputError(f"The value of {name} cannot be read", remedy, file="--set") from None

@@ -7,6 +7,7 @@ from pathlib import Path
 
 import yaml
 
+from sfdr_warehouse import yaml_limits
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import encodings, limits
 
@@ -71,8 +72,9 @@ def _blanked(found: re.Match[str]) -> str:
 
 def _front_matter(text: str, file: str) -> dict[str, object]:
     try:
+        yaml_limits.check(text, file)
         front = yaml.load(text, yaml.BaseLoader)  # every scalar stays text: 007 is an id, and no a language
-    except (yaml.YAMLError, RecursionError):
+    except yaml.YAMLError:
         front = None
     if not isinstance(front, dict):
         raise InputError("The front matter is not valid YAML", "Write each line like year: 2025.", file=file)

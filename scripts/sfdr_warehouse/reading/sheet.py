@@ -9,7 +9,7 @@ from itertools import islice
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.reading import limits
-from sfdr_warehouse.reading.words import PADDING
+from sfdr_warehouse.reading.words import PADDING, WIDE_DIGITS
 
 NOT_ASCII = "\xa0"
 MARKS = " \t\n\x1a=" + NOT_ASCII  # a cell may need cleaning if it starts or ends with one of these, or is not ASCII
@@ -94,5 +94,8 @@ def cleaned_sql(cell: str, marks: str = MARKS) -> str:
     tests = [f"{end}({cell}, '{mark}')" for mark in marks if mark.isascii() for end in ("prefix", "suffix")]
     needs = " or ".join(tests + [f"strlen({cell}) <> length({cell})"] * (NOT_ASCII in marks))
     plain = f"nfc_normalize(replace(trim({cell}, '{PADDING}'), '\xa0', ' '))"
+    if NOT_ASCII in marks:
+        narrow = f"translate(trim({cell}, '{PADDING}'), '{WIDE_DIGITS}', '0123456789.,-')"
+        plain = f"case when regexp_full_match({cell}, ' *[{WIDE_DIGITS}]+ *') then {narrow} else {plain} end"
     trimmed = f"""regexp_replace({plain}, '^="(.*)"$', '\\1')"""
     return f"case when {cell} = '' then null when {needs} then nullif({trimmed}, '') else {cell} end"

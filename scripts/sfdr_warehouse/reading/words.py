@@ -14,6 +14,7 @@ MISSING = frozenset(
 # What Datastream, Bloomberg, Capital IQ and Refinitiv write where they have no figure. Python and DuckDB both read it.
 NO_DATA = r"(?i)^([$][$]ER|#N/A .|#ERROR$|#INVALID |[(]Invalid Identifier[)]$|Unable to (collect|resolve) )"
 _NO_DATA = re.compile(NO_DATA)
+WIDE_DIGITS = "０１２３４５６７８９．，－"
 PADDING = " \t\r\n\xa0\u2007\u2009\u202f\u3000\u200b\ufeff\x1a"
 
 
@@ -22,6 +23,7 @@ def clean(text: str) -> str:
     text = text.strip(PADDING)
     if not text.isascii():  # look-alikes must compare equal: accents stored apart, and no-break spaces
         text = unicodedata.normalize("NFC", text.replace("\xa0", " "))
+        text = text if text.strip(WIDE_DIGITS) else unicodedata.normalize("NFKC", text)
     return text[2:-1] if len(text) > 2 and text.startswith('="') and text.endswith('"') else text
 
 

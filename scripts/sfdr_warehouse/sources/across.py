@@ -23,7 +23,7 @@ from sfdr_warehouse.reading import (
     sql,
 )
 from sfdr_warehouse.reading.body import is_figure
-from sfdr_warehouse.reading.words import shown, suggest
+from sfdr_warehouse.reading.words import MISSING, shown, suggest
 from sfdr_warehouse.sources import identifiers
 from sfdr_warehouse.sources.holdings.headers import MEANINGS
 from sfdr_warehouse.sources.layout import Context
@@ -102,7 +102,7 @@ def read(sheet: Sheet, context: Context, reader: Reader) -> list[Delivery] | Non
         part.header_row = header[0]
         return (reader(part, replace(context, options=these)) or _no_key(sheet, header, field)) if rows else []
 
-    filled = {at: f"not {sql.is_missing(f'c{at}')}" for at in periods}
+    filled = {at: f"not {sql.is_missing(f'c{at}', MISSING | {'na'})}" for at in periods}
     held = [
         at for at in periods if parts.fetch(context.connection, grid, f"source_row > {header[0]} and {filled[at]}", 1)
     ]

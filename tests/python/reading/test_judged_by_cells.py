@@ -44,6 +44,10 @@ def test_the_isin_of_something_else_is_named_and_not_used(read):
     assert (found.column("isin"), warnings(found)) == ([None, None], ["column_not_understood"])
 
 
+def test_a_name_and_a_value_are_holdings_once_a_portfolio_is_given(read):
+    assert read("Stock,Value\nAlder,１２．５\n```\n", **SHARES).column("market_value") == [12.5]
+
+
 def test_a_quantity_is_not_a_name(read):
     found = read("asset_name,holding,market_value\nALDER PLC ORD 5P,1200,3000\nBIRCH ORD 10P,800,4000\n", **SHARES)
     assert (found.column("name")[0], found.column("quantity")) == ("ALDER PLC ORD 5P", [1200, 800])

@@ -1,5 +1,6 @@
 """Holdings: the plain layout, the FinDatEx TPT, and any table whose headers say what they hold."""
 
+from dataclasses import replace
 from functools import partial
 from itertools import zip_longest
 
@@ -59,6 +60,9 @@ def _read_statement(sheet: Sheet, context: Context) -> list[Delivery] | None:
 
 
 def _read_loose(sheet: Sheet, context: Context) -> list[Delivery] | None:
+    is_said = context.options.kind is not None
+    if context.options.portfolio and len(context.sheets) == 1:  # so that Name and Value head no sheet of notes
+        context = replace(context, options=replace(context.options, kind="holdings"))
     read_header = partial(headers.read_header, options=context.options)
 
     def header_of(part: Sheet) -> Row | None:
@@ -66,7 +70,7 @@ def _read_loose(sheet: Sheet, context: Context) -> list[Delivery] | None:
 
     if (header := header_of(sheet) or _above_isins(sheet, context)) is None:
         return None
-    if not context.options.kind and (sign := next((cell for cell in header[1] if fold(cell) in _TRADES), None)):
+    if not is_said and (sign := next((cell for cell in header[1] if fold(cell) in _TRADES), None)):
         remedy = "Export the positions on one date. If these are positions, give --kind holdings."
         raise InputError("The table lists trades, not holdings", remedy, file=sheet.file, row=header[0], column=sign)
     lists = tables.split(sheet, header, read_header, context)

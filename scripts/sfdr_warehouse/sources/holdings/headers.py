@@ -275,7 +275,6 @@ def read_header(cells: list[str], options: FileOptions) -> Columns:
     if (
         is_vague
         and not options.kind
-        and not options.portfolio
         and not any(name in columns.at for name in ("security_id", "isin", "cusip", "ticker"))
     ):
         columns.amounts = []
