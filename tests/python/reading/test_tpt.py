@@ -200,7 +200,7 @@ def test_the_firms_lists_of_classes_and_portfolios(read):
         "529900D6BF99LW9R2E68",
     ]
     assert "Write 6, 8 or 9" in read.refusal("portfolio_id,sfdr_article\nF,7\n")
-    assert "not a month" in read.refusal("portfolio_id,year_end_month\nF,13\n")
+    assert "Give 1 to 12" in read.refusal("portfolio_id,year_end_month\nF,13\n")
 
 
 def test_an_eet_without_indicators_is_still_an_eet(read):
