@@ -54,7 +54,7 @@ in_scope as (
     from {{ ref('int_values_chosen') }}
     where
         source != 'holdings'
-        and field not in ('esg_risk_score_year_before', 'country_risk_score_year_before', 'sfdr_article')
+        and field not in ('esg_risk_score_year_before', 'country_risk_score_year_before', 'fund_sfdr_article')
 ),
 
 joined as (

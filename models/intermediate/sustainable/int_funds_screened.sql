@@ -6,7 +6,7 @@
 with boxes as (
     select * from {{ ref('int_values_chosen') }}
     where
-        (field in {{ text_list(fields) }} or (field = 'sfdr_article' and number_value = 6))
+        (field in {{ text_list(fields) }} or (field = 'fund_sfdr_article' and number_value = 6))
         and data_key in (
             select snapshots.data_key from {{ ref('int_snapshots') }} as snapshots
             where snapshots.is_judged
@@ -21,7 +21,7 @@ reports as (
         data_key,
         investee_key,
         -- An Article 6 fund promotes nothing, and has no boxes to fill.
-        case when bool_and(field = 'sfdr_article') then 0e0 else {{ of_field('promotes_share') }} end as promotes,
+        case when bool_and(field = 'fund_sfdr_article') then 0e0 else {{ of_field('promotes_share') }} end as promotes,
         {% for field in fields[1:] %}
             {{ of_field(field) }} as {{ field | replace('_share', '') }},
         {% endfor %}

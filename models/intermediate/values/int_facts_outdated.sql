@@ -45,7 +45,7 @@ topics as (
         investee_key, series_key, field, fact_date,
         case
             when field in {{ text_list(allocation_boxes()) }} then 'allocation'
-            when field = 'sfdr_article' then case when number_value = 6 then 'allocation' else field end
+            when field = 'fund_sfdr_article' then case when number_value = 6 then 'allocation' else field end
             when {{ is_taxonomy_kpi('field') }} then 'taxonomy'
             when field in ('esg_risk_score', 'esg_trend', 'esg_quartile') then 'rating'
             when field in ('country_risk_score', 'country_outlook', 'country_quartile') then 'country_rating'

@@ -52,9 +52,9 @@ OLD_REPORT = [UNITS, boxes(BEFORE, promotes=0.9, sustainable=0.6, environmental=
         "no box 1A": ([*OLD_REPORT, boxes(promotes=0.9, only_promoting=0.9)], (0.9, 0, 0)),
         "no social box": ([*OLD_REPORT, boxes(promotes=0.9, sustainable=0.6, environmental=0.6)], (0.9, 0.6, 0)),
         "no box 1": ([*OLD_REPORT, boxes(sustainable=0.1, only_promoting=0.4)], (0.5, 0.1, 0)),
-        "now Article 6": ([*OLD_REPORT, fund_figures("F", sfdr_article=6)], (0, 0, 0)),
-        "still Article 8": ([*OLD_REPORT, fund_figures("F", sfdr_article=8)], (0.9, 0.6, 0.3)),
-        "once Article 6": ([*OLD_REPORT, fund_figures("F", "2020-12-31", sfdr_article=6)], (0.9, 0.6, 0.3)),
+        "now Article 6": ([*OLD_REPORT, fund_figures("F", fund_sfdr_article=6)], (0, 0, 0)),
+        "still Article 8": ([*OLD_REPORT, fund_figures("F", fund_sfdr_article=8)], (0.9, 0.6, 0.3)),
+        "once Article 6": ([*OLD_REPORT, fund_figures("F", "2020-12-31", fund_sfdr_article=6)], (0.9, 0.6, 0.3)),
     },
 )
 def test_a_held_funds_boxes_come_from_its_newest_report(marts, expected):

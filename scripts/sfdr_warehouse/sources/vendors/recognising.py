@@ -173,7 +173,7 @@ def _is_telling(header: Header, sheet: Sheet) -> bool:
         for label, column in zip(header.labels, header.columns, strict=True)
         if column and column.subjects and (is_named or column.name not in COMMONPLACE)
     ]
-    if all("sfdr_article" in column.precedences for _, column in figures):  # every EET has it, with or without figures
+    if all("fund_sfdr_article" in column.precedences for _, column in figures):  # even an EET without figures has it
         return False
     if len(figures) < 3 and is_holdings(_unknown(header)):
         return False
