@@ -157,7 +157,13 @@ vars:
     estimate_gaps:
       type: boolean
       default: false
-      description: A company that lacks emissions, energy, waste or water takes its peers' intensity
+      description: A company that lacks emissions, energy, waste or water gets an estimate, from its own figures or its peers'
+      see: methods.md#estimates-for-gaps
+    estimate_method:
+      type: choice
+      default: pooled
+      choices: [pooled, interquartile]
+      description: The peers' intensity is their total over their total size, or the mean of their middle half
       see: methods.md#estimates-for-gaps
     impact_basis:
       type: choice

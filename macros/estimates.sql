@@ -7,6 +7,14 @@
     ]) }}
 {% endmacro %}
 
+{# The ready-made ratios to revenue from which a quantity follows. #}
+{% macro intensity_fields() %}
+    {{ return({
+        'best_scope_12_tco2e': 'scope_12_intensity', 'best_scope_123_tco2e': 'ghg_intensity',
+        'energy_consumed_gwh': 'energy_intensity', 'waste_t': 'waste_intensity', 'water_consumed_m3': 'water_intensity'
+    }) }}
+{% endmacro %}
+
 {# The other fields that peers need: their sectors, their size, and the parts of the sums above. #}
 {% macro peer_fields() %}
     {{ return([
@@ -18,3 +26,12 @@
 
 {# The data key under which a date has these fields for every loaded issuer. No snapshot has it, so no figure reads them. #}
 {% macro peers_key(data_key) %}{{ key_of("'peers'", data_key) }}{% endmacro %}
+
+{# A number brought between two bounds, either of which may be null. Unlike `least`, it leaves a null as it is. #}
+{% macro kept_within(number, lowest, highest) -%}
+    case
+        when {{ number }} < {{ lowest }} then {{ lowest }}
+        when {{ number }} > {{ highest }} then {{ highest }}
+        else {{ number }}
+    end
+{%- endmacro %}

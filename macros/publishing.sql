@@ -174,6 +174,7 @@
 #}
 {% macro publication_freeze_changes(raw, marts, id, year, is_restated, metrics) %}
     {%- set causes = ['new_holdings', 'exits', 'position_size', 'issuer_data', 'valuation', 'data_coverage'] %}
+    {%- set causes = causes + ['trades', 'prices', 'portfolios', 'held_funds'] %}
     {%- set shown = 'year = ' ~ year ~ ' and metric_id in ' ~ sfdr_warehouse.publication_list(metrics) %}
     insert into {{ raw.published_changes }} by name
     {% if not is_restated -%}

@@ -112,12 +112,13 @@ seeds:
         asset_class: string
         investee_class: string
   - name: countries
-    description: ISO 3166 codes and names, and Kosovo.
+    description: ISO 3166 codes and names, and Kosovo. The five regions are ours, and serve to narrow the peers of an estimate.
     config:
       column_types:
         country: string
         alpha_2: string
         name: string
+        region: string
   - name: euro_fixed_rates
     description: The currencies that the euro has replaced, with the conversion rates that the Council fixed.
     config:

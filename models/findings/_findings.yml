@@ -6,6 +6,8 @@ models:
       What is doubtful about Taxonomy alignment, and what the rules on names find. One row per finding.
   - name: int_findings_entity
     description: Portfolios that ENTITY lacks, or may count twice. One row per finding.
+  - name: int_findings_estimates
+    description: One row per portfolio and year whose estimates from peers fail the back-test.
   - name: int_findings_evidence
     description: Values that another row, source or year puts in doubt. One row per finding.
   - name: int_findings_figures

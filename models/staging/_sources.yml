@@ -708,6 +708,10 @@ sources:
               valuation: *number
               data_coverage: *number
               restatement: *number
+              trades: *number
+              prices: *number
+              portfolios: *number
+              held_funds: *number
 
       - name: published_providers
         description: The sources whose data a published statement's figures read.

@@ -37,6 +37,17 @@ backtest_due as (
         select 'scope_1_tco2e', 'evic', 6 * cast(count(*) >= 5 as int) from full_sectors
     ) as counted
     group by field, base
+),
+
+-- The entity holds what any of the firm's portfolios does. Each method has a row.
+portfolio_backtest_due as (
+    select distinct held.portfolio_id, held.as_of_date, tested.field, 2 as row_count
+    from {{ ref('estimate_backtest') }} as tested
+    inner join {{ ref('carbon_contributions') }} as held
+        on tested.as_of_date = held.as_of_date and tested.investee_id = held.investee_id
+    where
+        held.portfolio_id = 'ENTITY' and held.asset_group = 'corporate' and held.financed_tco2e is not null
+        and tested.base = 'evic' and held.net_value_eur <= held.base_eur
 )
 
 {{ mart_faults(
@@ -50,4 +61,8 @@ union all
 union all
 {{ mart_faults(
     'estimate_backtest', ['as_of_date', 'field', 'base', 'investee_id'], 'backtest_due', ['field', 'base']
+) }}
+union all
+{{ mart_faults(
+    'estimate_backtest_by_portfolio', snapshot + ['field', 'method'], 'portfolio_backtest_due', snapshot + ['field']
 ) }}

@@ -14,20 +14,22 @@ unit_tests:
           3,C
           4,D
           5,E
+      - {input: ref('int_positions_moved'), rows: []}
+      - {input: ref('int_portfolios_moved'), rows: []}
       - input: ref('int_holdings_switched')
         rows: []
       - input: ref('int_carbon_financed')
         format: csv
         rows: |
-          snapshot_key,investee_key,amount_eur,base_eur,emissions_tco2e,financed_tco2e,own_coverage,asset_group,portfolio_id
-          2,1,10,100,50,5,1,corporate,P
-          1,2,10,100,70,7,1,corporate,P
-          1,3,10,100,,,1,corporate,P
-          2,3,10,100,30,3,1,corporate,P
-          1,4,10,100,0,0,1,corporate,P
-          2,4,20,100,40,8,1,corporate,P
-          1,5,10,100,20,2,0.5,fund,P
-          2,5,10,100,40,4,1,fund,P
+          snapshot_key,investee_key,amount_eur,base_eur,emissions_tco2e,financed_tco2e,own_coverage,asset_group,portfolio_id,modelled_share
+          2,1,10,100,50,5,1,corporate,P,0
+          1,2,10,100,70,7,1,corporate,P,0
+          1,3,10,100,,,1,corporate,P,0
+          2,3,10,100,30,3,1,corporate,P,0
+          1,4,10,100,0,0,1,corporate,P,0
+          2,4,20,100,40,8,1,corporate,P,0
+          1,5,10,100,20,2,0.5,fund,P,0
+          2,5,10,100,40,4,1,fund,P,0
     expect:
       format: csv
       rows: |
@@ -68,6 +70,8 @@ unit_tests:
         rows: [{bond_valuation: market_value}]
       - {input: ref('int_estimates_completed'), rows: []}
       - {input: ref('int_facts'), rows: []}
+      - {input: ref('int_values_derived'), rows: []}
+      - {input: ref('int_scopes_described'), rows: []}
       - {input: ref('int_series_ranked'), rows: []}
     expect:
       rows:

@@ -4,7 +4,8 @@
 -- splits the same way, with the amount as a share of NAV.
 
 {% set columns = [
-    'amount_eur', 'base_eur', 'fund_nav_eur', 'emissions_tco2e', 'own_coverage', 'financed_tco2e', 'estimate_key'
+    'amount_eur', 'base_eur', 'fund_nav_eur', 'emissions_tco2e', 'own_coverage', 'financed_tco2e', 'net_value_eur',
+    'datum_kind', 'base_kind', 'modelled_share'
 ] %}
 {% set financed %}(
     select financed.*, names.investee_id
@@ -59,6 +60,21 @@ measured as (
         coalesce(arriving.switched_share, 0) as end_switched_share,
         case when measures.measure = 'footprint' then matched.start_nav_eur / 1e6 else 1e0 end as start_unit,
         case when measures.measure = 'footprint' then matched.end_nav_eur / 1e6 else 1e0 end as end_unit,
+        {% for side in ['start', 'end'] %}
+            coalesce(moved.{{ side }}_moved_share, 0) as {{ side }}_moved_share,
+            case
+                when measures.measure = 'footprint' then whole.{{ side }}_moved_eur / matched.{{ side }}_nav_eur
+                else 0e0
+            end as whole_{{ side }}_moved_share,
+        {% endfor %}
+        case when measures.measure = 'footprint' then whole.gain_eur / matched.end_nav_eur else 0e0 end
+            as whole_gain_share,
+        -- A bond that counts at its nominal does not move with its price.
+        moved.price_growth * matched.end_amount_eur * matched.start_net_value_eur
+        / nullif(matched.start_amount_eur * matched.end_net_value_eur, 0) as price_growth,
+        coalesce(matched.start_datum_kind != matched.end_datum_kind, false) as is_other_datum,
+        coalesce(matched.start_base_kind != matched.end_base_kind, false) as is_other_base,
+        matched.asset_group = 'fund' as is_fund,
         -- A fund's figure grows with its own coverage, which is no change in emissions.
         matched.end_own_coverage / matched.start_own_coverage as coverage_growth,
         -- With its NAV on both dates, a fund's tonnes per EUR m split like a company's tonnes and EVIC.
@@ -72,6 +88,12 @@ measured as (
         on
             matched.end_key = arriving.snapshot_key and matched.start_key = arriving.other_key
             and matched.investee_key = arriving.investee_key
+    left join {{ ref('int_positions_moved') }} as moved
+        on
+            {{ key_of('matched.start_key', 'matched.end_key') }} = moved.comparison_key
+            and matched.investee_key = moved.investee_key
+    left join {{ ref('int_portfolios_moved') }} as whole
+        on {{ key_of('matched.start_key', 'matched.end_key') }} = whole.comparison_key
     cross join measures
 ),
 
@@ -97,5 +119,5 @@ select
     end_value, change, new_holdings, exits, position_size,
     issuer_data as issuer_emissions,
     valuation as evic_or_gdp,
-    data_coverage
+    data_coverage, trades, prices, portfolios, held_funds
 from split

@@ -35,6 +35,7 @@ estimates as (
         {{ of_field('best_scope_12_tco2e', 'intensity') }} as intensity,
         {{ of_field('best_scope_12_tco2e', 'pcaf_score') }} as pcaf_score,
         {{ of_field('best_scope_12_tco2e', 'input_fields') }} as input_fields,
+        {{ of_field('best_scope_12_tco2e', 'modelled_share') }} as modelled_share,
         {{ of_field('scope_3_tco2e') }} as scope_3_tco2e
     from {{ ref('int_estimates_completed') }}
     where field in ('best_scope_12_tco2e', 'scope_3_tco2e')
@@ -72,6 +73,14 @@ investees as (
         estimates.scope_3_tco2e is not null as is_scope_3_peer_estimate,
         coalesce(estimates.is_per_million_held, false) as is_per_million_held,
         estimates.input_fields as estimate_fields,
+        coalesce(estimates.modelled_share, 0) as modelled_share,
+        {{ key_of(
+            'estimates.pcaf_score', 'coalesce(estimates.is_per_million_held, false)',
+            kind_of_fields('coalesce(estimates.input_fields, emissions.input_fields)'),
+            "coalesce(coalesce(emissions.quality, scope_12.quality) = 'estimated', false)",
+            'coalesce(scopes.is_scope_1_estimated, false)', 'coalesce(scopes.is_scope_2_estimated, false)'
+        ) }} as datum_kind,
+        case when estimates.is_per_million_held then 0 when investees.is_book_value then 1 else 2 end as base_kind,
         case when investees.investee_class = 'company' then coalesce(investees.pcaf_score, estimates.pcaf_score) end
             as pcaf_score,
         investees.is_book_value or (investees.investee_class = 'sovereign' and investees.is_co2_only) as is_fallback,
@@ -83,6 +92,13 @@ investees as (
     left join funds as scope_3 on investees.profile_key = scope_3.profile_key and scope_3.metric_id = 'scope_3'
     left join fund_navs on investees.profile_key = fund_navs.profile_key
     left join estimates on investees.profile_key = estimates.profile_key
+    left join {{ ref('int_values_derived') }} as emissions
+        on
+            investees.data_key = emissions.data_key and investees.investee_key = emissions.investee_key
+            and emissions.field
+            = case investees.investee_class when 'sovereign' then 'tco2e_per_ppp_usd' else 'best_scope_12_tco2e' end
+    left join {{ ref('int_scopes_described') }} as scopes
+        on investees.data_key = scopes.data_key and investees.investee_key = scopes.investee_key
     where investees.is_held
 ),
 
@@ -122,8 +138,6 @@ owned as (
 select
     *,
     coalesce(own_intensity, estimated_intensity) as intensity,
-    case when is_peer_estimate then {{ key_of('pcaf_score', 'is_per_million_held', 'estimate_fields') }} end
-        as estimate_key,
     ownership * emissions_tco2e as financed_tco2e,
     ownership * scope_3_tco2e as financed_scope_3_tco2e,
     ownership * with_land_use_tco2e as financed_with_land_use_tco2e,

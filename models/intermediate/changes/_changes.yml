@@ -26,6 +26,15 @@ models:
     description: >
       The value and ownership of a position at the quarter-ends of two years. One row per portfolio, later year,
       investee and class.
+  - name: int_portfolios_moved
+    description: >
+      A portfolio's gain from prices, and the value in portfolios that joined or left it. One row per comparison.
+  - name: int_positions_moved
+    description: >
+      The growth of a position's prices, and its share in portfolios that joined or left the firm. One row per
+      comparison (two dates, or two years' statements) and investee.
+  - name: int_scopes_described
+    description: Which scopes a source estimated. One row per date of data and investee that has such a scope.
   - name: int_quarters_compared
     description: >
       The quarter-ends of a statement and of the year before's. One row per portfolio, year and such quarter-end.

@@ -17,10 +17,13 @@ with summed as (
                 when {{ over_quarters(side, 'terms.size_@') }} > 0
                     then {{ over_quarters(side, 'weights.weight_@ * terms.size_@') }}
             end as {{ side }}_weight,
-            terms.{{ side }}_switched_share, terms.{{ side }}_estimate_key,
+            terms.{{ side }}_switched_share, terms.{{ side }}_moved_share, terms.{{ side }}_modelled_share,
+            weights.whole_{{ side }}_moved_share,
         {% endfor %}
         terms.portfolio_id, terms.year, terms.metric_id, terms.investee_key, terms.investee_id,
-        terms.investee_class, weights.dilution, weights.is_figure_known
+        terms.investee_class, weights.dilution, weights.is_figure_known, weights.whole_gain_share,
+        terms.price_growth, terms.is_other_datum, terms.is_other_base,
+        terms.investee_class = 'fund' as is_fund
     from {{ ref('int_pai_terms_paired') }} as terms
     inner join {{ ref('int_pai_quarters_weighed') }} as weights
         on

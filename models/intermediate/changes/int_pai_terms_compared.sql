@@ -64,7 +64,11 @@ compared as (
         terms.is_counted
 )
 
-select compared.*, positions.year, positions.investee_id, positions.start_switched_share, positions.end_switched_share
+select
+    compared.*, positions.year, positions.investee_id, positions.start_switched_share, positions.end_switched_share,
+    -- A country came or went with a portfolio only if no other held it.
+    floor(positions.start_moved_share) as start_moved_share,
+    floor(positions.end_moved_share) as end_moved_share
 from compared
 inner join {{ ref('int_positions_compared') }} as positions
     on

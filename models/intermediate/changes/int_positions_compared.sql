@@ -33,7 +33,13 @@ select
     {% for side in ['start', 'end'] %}
         coalesce(round(compared.{{ side }}_switched_eur / nullif({{ over_quarters(side, 'compared.eur_@') }}, 0), 9), 0)
             as {{ side }}_switched_share,
+        moved.{{ side }}_moved_share,
     {% endfor %}
+    moved.price_growth,
     {{ key_of('compared.calendar_key', 'compared.investee_key', 'compared.investee_class') }} as history_key
 from compared
 inner join {{ ref('int_investees_named') }} as names on compared.investee_key = names.investee_key
+inner join {{ ref('int_positions_moved') }} as moved
+    on
+        {{ key_of('compared.portfolio_id', 'compared.year_end') }} = moved.comparison_key
+        and compared.investee_key = moved.investee_key

@@ -5,6 +5,7 @@ unit_tests:
       - input: ref('int_gaps_estimated')
         rows:
           - {profile_key: 1, field: best_scope_2_tco2e, number_value: 2000, intensity: 10}
+      - {input: ref('int_quantities_implied'), rows: []}
       - input: ref('int_investees_enriched')
         rows:
           - {profile_key: 1, data_key: 1, investee_key: 1, revenue_m: 200, evic_eur: 1000000000}
@@ -31,9 +32,9 @@ unit_tests:
           2,1,2,true,company,,1000000000
           3,1,3,true,company,200,
           4,1,4,true,company,200,1000000000
-      - input: ref('int_values')
+      - input: ref('int_quantities_implied')
         rows:
-          - {data_key: 1, investee_key: 4, field: best_scope_12_tco2e, is_partial: false}
+          - {profile_key: 4, field: best_scope_12_tco2e, route: stated}
       - input: ref('int_peers_pooled')
         format: csv
         rows: |
@@ -74,10 +75,15 @@ unit_tests:
           2,2024-12-31,4,waste_t,1000,false,reported
           2,2024-12-31,5,waste_t,96000,false,reported
           2,2024-12-31,6,waste_t,5,false,estimated
+      - input: ref('stg_firm__settings')
+        rows: [{estimate_method: interquartile}]
+      - input: ref('int_snapshots')
+        rows: [{basis: snapshot, data_date: 2024-12-31}]
+      - {input: ref('int_investees_needed'), rows: []}
       - input: ref('fields')
         rows:
           - {field: energy_intensity, maximum: 100000}
     expect:
-      # 100,000 t over EUR 1,000m. Each of the five has only four others.
+      # 100,000 t over EUR 1,000m. The middle three have 10 t. Each of the five has only four others.
       rows:
-        - {investee_key: 6, base: revenue, peer_count: 5, per_million: 100}
+        - {investee_key: 6, base: revenue, peer_count: 5, pooled: 100, per_million: 10}

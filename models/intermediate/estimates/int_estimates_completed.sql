@@ -1,4 +1,5 @@
 -- Every value that rests on an estimate of ours: the estimates, and the sums of scopes that they complete.
+-- modelled_share is the part of a value that comes from peers or from the past, and so tells nothing new of the company.
 
 {% set parts = ['scope_1_tco2e', 'best_scope_2_tco2e', 'best_scope_12_tco2e', 'scope_3_tco2e'] %}
 
@@ -6,13 +7,15 @@ with estimates as (
     select
         profile_key, data_key, data_date, investee_key, field, number_value, is_per_million_held, intensity, pcaf_score,
         is_late,
-        replace(field, 'best_', '') as input_fields
+        replace(field, 'best_', '') as input_fields,
+        case when route = 'implied' then 0e0 else 1e0 end as modelled_share
     from {{ ref('int_gaps_estimated') }}
 ),
 
 scopes as (
     select
         profile_key, data_date, field, number_value, is_per_million_held, intensity, pcaf_score, is_late, input_fields,
+        modelled_share,
         true as is_estimate
     from estimates
     where field in {{ text_list(parts) }}
@@ -23,6 +26,7 @@ scopes as (
         false as is_per_million_held,
         known.number_value / companies.revenue_m as intensity,
         known.pcaf_score, known.is_late, known.input_fields,
+        0e0 as modelled_share,
         false as is_estimate
     from {{ ref('int_investees_enriched') }} as companies
     semi join estimates on companies.profile_key = estimates.profile_key
@@ -57,6 +61,11 @@ sums as (
         cast(max(pcaf_score) as int) as pcaf_score,
         bool_or(is_late) as is_late,
         {{ listed('input_fields') }} as input_fields,
+        coalesce(
+            {{ exact_sum('modelled_share * coalesce(intensity, number_value)') }}
+            / nullif({{ exact_sum('coalesce(intensity, number_value)') }}, 0),
+            0
+        ) as modelled_share,
         sum(case when field = 'best_scope_12_tco2e' then 2 else 1 end) < scopes_needed as is_partial
     from terms
     group by profile_key, data_date, sum_field, scopes_needed
@@ -65,10 +74,13 @@ sums as (
 
 select
     profile_key, data_date, field, number_value, is_per_million_held, intensity, pcaf_score, is_late, input_fields,
+    modelled_share,
     false as is_partial
 from estimates
 union all
 select sums.*
 from sums
 anti join estimates on sums.profile_key = estimates.profile_key and sums.field = estimates.field
+anti join {{ ref('int_quantities_implied') }} as own
+    on sums.profile_key = own.profile_key and sums.field = own.field and own.route = 'stated'
 where sums.field = 'best_scope_123_tco2e' or not sums.is_partial

@@ -1,4 +1,5 @@
--- The quantities that a held company lacks, from its peers: by its revenue (PCAF score 4), or else by EVIC (score 5).
+-- The quantities that a held company lacks: from its own figures, and else from its peers, by its revenue (PCAF score 4)
+-- or by EVIC (score 5). Each stays within what the company says of the whole and of its parts.
 
 {% set scopes = [
     'scope_1_tco2e', 'best_scope_2_tco2e', 'scope_3_tco2e', 'best_scope_12_tco2e', 'best_scope_123_tco2e'
@@ -14,11 +15,8 @@ with companies as (
 ),
 
 own as (
-    select companies.profile_key, known.field
-    from companies
-    inner join {{ ref('int_values') }} as known
-        on companies.data_key = known.data_key and companies.investee_key = known.investee_key
-    where known.field in {{ text_list(estimated_fields()) }} and not known.is_partial
+    select * from {{ ref('int_quantities_implied') }}
+    where route is not null
 ),
 
 offered as (
@@ -86,26 +84,68 @@ counted as (
         bool_or(field = 'scope_3_tco2e') over (partition by profile_key) as offers_scope_3
     from routed
     where coalesce(pcaf_score, per_revenue) is not null
+),
+
+estimates as (
+    select
+        profile_key, field, pcaf_score, is_late,
+        'peers' as route,
+        case pcaf_score
+            when 4 then per_revenue * revenue_eur / 1e6
+            when 5 then per_evic * coalesce(evic_eur / 1e6, 1)
+        end as number_value,
+        case
+            when pcaf_score = 5 and per_revenue is null then per_evic * evic_eur / revenue_eur else per_revenue
+        end as intensity,
+        case when pcaf_score = 5 then concat_ws('; ', by_evic, by_revenue) else by_revenue end as description
+    from counted
+    -- The peers' own sums serve only where nothing can be added up from parts.
+    where
+        case field
+            when 'best_scope_12_tco2e' then not (has_scope_1_or_2 or offers_both)
+            when 'best_scope_123_tco2e' then not (has_a_scope or ((offers_both or offers_scope_12) and offers_scope_3))
+            else true
+        end
+    union all
+    select
+        own.profile_key, own.field,
+        case when companies.revenue_eur * companies.evic_eur is not null then 4 end,
+        own.is_late, own.route,
+        case when companies.evic_eur is not null then own.number_value end,
+        own.number_value / companies.revenue_eur * 1e6,
+        case
+            when own.route = 'implied' then 'its own other figures'
+            else concat_ws(' of ', 'its own last intensity', cast(own.past_year as string))
+        end
+    from own
+    inner join companies on own.profile_key = companies.profile_key
+    where own.route != 'stated' and coalesce(companies.evic_eur, companies.revenue_eur) is not null
+),
+
+bounded as (
+    select
+        estimates.*, companies.data_key, companies.data_date, companies.investee_key, companies.evic_eur,
+        case
+            -- An amount per euro held cannot be kept within the company's own tonnes.
+            when companies.evic_eur is null and bounds.profile_key is not null then null
+            else {{ kept_within('estimates.number_value', 'bounds.lowest', 'bounds.highest') }}
+        end as bounded_value,
+        {{ kept_within(
+            'estimates.intensity', 'bounds.lowest / companies.revenue_eur * 1e6',
+            'bounds.highest / companies.revenue_eur * 1e6'
+        ) }} as bounded_intensity
+    from estimates
+    inner join companies on estimates.profile_key = companies.profile_key
+    left join {{ ref('int_quantities_implied') }} as bounds
+        on estimates.profile_key = bounds.profile_key and estimates.field = bounds.field
 )
 
 select
-    profile_key, data_key, data_date, investee_key, field,
-    case pcaf_score
-        when 4 then per_revenue * revenue_eur / 1e6
-        when 5 then per_evic * coalesce(evic_eur / 1e6, 1)
-    end as number_value,
+    profile_key, data_key, data_date, investee_key, field, route, pcaf_score, is_late,
+    bounded_value as number_value,
     evic_eur is null as is_per_million_held,
-    case
-        when pcaf_score = 5 and per_revenue is null then per_evic * evic_eur / revenue_eur else per_revenue
-    end as intensity,
-    pcaf_score,
-    is_late,
-    case when pcaf_score = 5 then concat_ws('; ', by_evic, by_revenue) else by_revenue end as description
-from counted
--- The peers' own sums serve only where nothing can be added up from parts.
-where
-    case field
-        when 'best_scope_12_tco2e' then not (has_scope_1_or_2 or offers_both)
-        when 'best_scope_123_tco2e' then not (has_a_scope or ((offers_both or offers_scope_12) and offers_scope_3))
-        else true
-    end
+    bounded_intensity as intensity,
+    description || case when bounded_value != number_value then ', kept within its own figures' else '' end
+        as description
+from bounded
+where coalesce(bounded_value, bounded_intensity) is not null

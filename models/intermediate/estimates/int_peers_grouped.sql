@@ -1,6 +1,6 @@
 {{ config(materialized='view') }}
 
--- Every loaded issuer in each sector that it belongs to, with its size.
+-- Every loaded issuer in each sector that it belongs to, worldwide and again in its region, with its size.
 
 with contexts as (
     select distinct data_key, data_date, {{ peers_key('data_key') }} as peers_key from {{ ref('int_snapshots') }}
@@ -52,11 +52,27 @@ grouped as (
         end as peer_group
     from issuers
     cross join levels
+),
+
+reaches as (
+    select false as is_regional
+    union all
+    select true as is_regional
+),
+
+placed as (
+    select grouped.*, case when reaches.is_regional then countries.region end as region
+    from grouped
+    left join {{ ref('int_investees_named') }} as names on grouped.investee_key = names.investee_key
+    left join {{ ref('countries') }} as countries on names.country = countries.country
+    cross join reaches
+    where not reaches.is_regional or countries.region is not null
 )
 
 select
-    data_key, peers_key, data_date, investee_key, revenue_eur, evic_eur, is_revenue_late, level, peer_group,
-    {{ key_of('data_key', 'level', 'lower(peer_group)') }} as group_key
-from grouped
+    data_key, peers_key, data_date, investee_key, revenue_eur, evic_eur, is_revenue_late, level, region,
+    concat_ws(', ', peer_group, region) as peer_group,
+    {{ key_of('data_key', 'level', 'lower(placed.peer_group)', 'region') }} as group_key
+from placed
 -- Companies that a file could not classify have nothing in common.
-where lower(peer_group) not in ('', '-', '--', 'n/a', 'other', 'others', 'unknown', 'unclassified', 'not classified')
+where lower(placed.peer_group) not in ('', '-', '--', 'n/a', 'other', 'others', 'unknown', 'unclassified', 'not classified')

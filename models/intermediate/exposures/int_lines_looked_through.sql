@@ -17,6 +17,8 @@ lines as (
     select
         paths.snapshot_key, paths.data_key, paths.path_key, paths.holder_id, paths.scale, paths.outright_share,
         holdings.security_key, holdings.source_file, holdings.source_row, holdings.position_eur, holdings.nominal_eur,
+        coalesce(holdings.adjusted_quantity, case when holdings.nominal_eur is not null then holdings.nominal end)
+            as units,
         holdings.adjusted_quantity, securities.asset_class, securities.investee_class,
         -- A subsidiary stands for its parent while it has no data of its own.
         coalesce(parents.parent_key, securities.investee_key) as investee_key,
@@ -84,11 +86,12 @@ select
     has_price and coalesce(repriced_eur / nullif(position_eur, 0) not between 0.25 and 4, true) as has_doubtful_price,
     case when asset_class = 'corporate_bond' then scale * nominal_eur end as nominal_eur,
     -- The part that is owned, and not an exposure through derivatives.
-    case when asset_class = 'derivative' then 0e0 else outright_share end as outright_share
+    case when asset_class = 'derivative' then 0e0 else outright_share end as outright_share,
+    scale * units as units
 from priced
 union all
 select
     snapshot_key, path_key, null, security_id, {{ key_of('investee_id') }}, asset_class,
     {{ key_of('data_key', key_of('investee_id'), 'asset_class') }}, false, null, null, balance_eur, balance_eur,
-    false, false, null, outright_share
+    false, false, null, outright_share, null
 from balances

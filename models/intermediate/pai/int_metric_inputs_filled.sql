@@ -38,7 +38,8 @@ standing as (
 
 select
     inputs.profile_key, inputs.formula_id, inputs.is_owned, inputs.datum, inputs.whole, inputs.is_out_of_range,
-    inputs.amount, inputs.fact_date, inputs.load_id, inputs.source_row, inputs.input_fields, inputs.quality_flags
+    inputs.amount, inputs.fact_date, inputs.load_id, inputs.source_row, inputs.input_fields, inputs.quality_flags,
+    0e0 as modelled_share
 from {{ ref('int_metric_inputs') }} as inputs
 anti join offered
     on
@@ -66,7 +67,8 @@ select
         partial='offered.is_partial',
         late='offered.is_late or (offered.is_owned and offered.is_evic_late)',
         out_of_scope='not offered.is_in_scope'
-    ) }} as quality_flags
+    ) }} as quality_flags,
+    offered.modelled_share
 from offered
 anti join standing on offered.profile_key = standing.profile_key and offered.formula_id = standing.formula_id
 where offered.datum is not null

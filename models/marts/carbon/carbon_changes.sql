@@ -2,7 +2,7 @@
 {% set parts = [
     'start_value', 'end_value', 'change', 'new_holdings', 'exits', 'position_size', 'issuer_emissions', 'evic_or_gdp',
     'data_coverage'
-] %}
+] + change_parts() %}
 
 with by_group as (
     select

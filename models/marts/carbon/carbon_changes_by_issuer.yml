@@ -1,6 +1,6 @@
 models:
   - name: carbon_changes_by_issuer
-    description: carbon_changes for each investee. Filter on portfolio and date.
+    description: One row per row of carbon_changes and investee. Filter on portfolio and date.
     columns:
       - name: portfolio_id
         data_type: string
@@ -53,3 +53,15 @@ models:
       - name: data_coverage
         data_type: double
         description: '{{ doc("data_coverage") }}'
+      - name: trades
+        data_type: double
+        description: '{{ doc("change_by_trades") }}'
+      - name: prices
+        data_type: double
+        description: '{{ doc("change_by_prices") }}'
+      - name: portfolios
+        data_type: double
+        description: '{{ doc("change_by_portfolios") }}'
+      - name: held_funds
+        data_type: double
+        description: '{{ doc("change_by_held_funds") }}'

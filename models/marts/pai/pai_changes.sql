@@ -3,11 +3,12 @@
 -- The causes explain the recomputed figures. What the published ones differ from those by is the restatement.
 -- The statement and the investees meet in a union and not in a join, so that any filter on the keys reaches both.
 
+{% set causes = change_causes() + change_parts() %}
 {% set figures = ['start_value', 'end_value', 'recomputed_start', 'recomputed_end', 'is_start_shown', 'unit'] %}
 
 with parts as (
     select
-        {% for cause in change_causes() %}
+        {% for cause in causes %}
             0e0 as {{ cause }},
         {% endfor %}
         portfolio_id, year, metric_id,
@@ -22,14 +23,14 @@ with parts as (
     qualify lag(year) over (partition by portfolio_id, metric_id order by year) = year - 1
     union all
     select
-        {{ change_causes() | join(', ') }}, portfolio_id, year, metric_id,
+        {{ causes | join(', ') }}, portfolio_id, year, metric_id,
         {{ (['null'] * figures | length) | join(', ') }}
     from {{ ref('int_pai_changes_split') }}
 ),
 
 summed as (
     select
-        {% for cause in change_causes() %}
+        {% for cause in causes %}
             {{ exact_sum(cause) }} as {{ cause }},
         {% endfor %}
         {% for figure in figures %}
@@ -52,7 +53,7 @@ restated as (
 select
     portfolio_id, year, metric_id, unit, start_value, end_value,
     {{ rounded('end_value - start_value') }} as change,
-    {% for cause in change_causes() + ['restatement'] %}
+    {% for cause in causes + ['restatement'] %}
         case
             when restatement is null then null
             when abs({{ cause }}) <= noise then 0e0

@@ -49,3 +49,15 @@ models:
       - name: is_start_shown
         data_type: boolean
         description: Whether the statement shows the year before's figure, which needs four quarter-ends or a publication.
+      - name: trades
+        data_type: double
+        description: '{{ doc("change_by_trades") }}'
+      - name: prices
+        data_type: double
+        description: '{{ doc("change_by_prices") }}'
+      - name: portfolios
+        data_type: double
+        description: '{{ doc("change_by_portfolios") }}'
+      - name: held_funds
+        data_type: double
+        description: '{{ doc("change_by_held_funds") }}'

@@ -3,7 +3,7 @@
 select
     split.portfolio_id, split.year, split.metric_id, split.investee_id, names.investee_name, split.investee_class,
     split.start_value, split.end_value,
-    {% for cause in change_causes() %}
+    {% for cause in change_causes() + change_parts() %}
         split.{{ cause }},
     {% endfor %}
     split.change

@@ -49,3 +49,15 @@ models:
       - name: change
         data_type: double
         description: '{{ doc("change") }}'
+      - name: trades
+        data_type: double
+        description: '{{ doc("change_by_trades") }}'
+      - name: prices
+        data_type: double
+        description: '{{ doc("change_by_prices") }}'
+      - name: portfolios
+        data_type: double
+        description: '{{ doc("change_by_portfolios") }}'
+      - name: held_funds
+        data_type: double
+        description: '{{ doc("change_by_held_funds") }}'

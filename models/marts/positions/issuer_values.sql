@@ -106,7 +106,7 @@ select
         when estimates.is_per_million_held then ' per EUR m invested'
         else ''
     end as unit,
-    'peers' as source,
+    case when estimates.route = 'peers' then 'peers' else 'own_figures' end as source,
     null as data_date,
     'estimated' as quality,
     estimates.is_late,

@@ -24,7 +24,7 @@ models:
         description: Whether any portfolio holds the company on that date.
       - name: peer_group
         data_type: string
-        description: Its narrowest sector with five or more other companies that have the figure and the base.
+        description: Its narrowest sector with five or more other companies that have the figure and the base, and its region where five remain.
       - name: peer_count
         data_type: int
         description: The number of those companies.
@@ -36,7 +36,7 @@ models:
         description: The company's own figure, which no source marks as estimated.
       - name: estimate
         data_type: double
-        description: The peers' total over their total base, times base_eur.
+        description: The peers' intensity under the setting estimate_method, times base_eur.
       - name: ratio
         data_type: double
         description: The estimate over the actual figure. Null where that is zero.

@@ -46,4 +46,7 @@ def why_it_moved(connection: DuckDBPyConnection, question: Question, top: int) -
     headers = ["Largest moves", "Change", *changes.CAUSES.values()]
     kept = [0, 1, *(index for index in range(2, len(headers)) if any(row[index] not in ("0", "") for row in rows))]
     story.append(Grid([headers[i] for i in kept], [[row[i] for i in kept] for row in rows], range(1, len(kept))))
+    amounts = {label: signed(row.get(part) or 0) for part, label in changes.PARTS.items()}
+    if parts := [f"{label.lower()} {amount}" for label, amount in amounts.items() if amount != "0"]:
+        story.append(Line(f"Within those: {'; '.join(parts)}."))
     return [*story, Line("marts.pai_changes_by_investee has every investee.")]

@@ -120,7 +120,7 @@ def _arithmetic(breakdown: Breakdown) -> Story:
         notes.append("The holdings are weights without a NAV, so there are no amounts.")
     if estimated := [line["contribution"] or 0 for line in breakdown.lines if line["is_peer_estimate"]]:
         share = f" They add {percent(sum(estimated) / breakdown.value)} of the figure." if breakdown.value else ""
-        notes.append(f"Some companies rest, in whole or in part, on our estimates from peers.{share}")
+        notes.append(f"Some companies rest, in whole or in part, on our estimates.{share}")
     story: Story = [Line(""), Grid(headers, rows, range(1, len(headers))), Line(" ".join(notes))]
     return [*story, *_mean(breakdown)] if breakdown.statement else story
 

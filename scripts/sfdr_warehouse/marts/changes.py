@@ -19,6 +19,13 @@ CAUSES = {
     "restatement": "Restatement",
 }
 OF_INVESTEES = tuple(CAUSES)[:-1]
+# What is known of two causes. The last is a part of issuer_data, and the others of position_size.
+PARTS = {
+    "trades": "Trades",
+    "prices": "Prices",
+    "portfolios": "Portfolios that joined or left",
+    "held_funds": "Held funds' own figures",
+}
 
 
 def of_year(connection: DuckDBPyConnection, portfolio_id: str, year: int, metrics: Sequence[str]) -> dict[str, Record]:

@@ -167,6 +167,11 @@ statement:
     exits: sales
     position_size: changes in the size of positions
     holdings: changes in the holdings
+    trades: purchases and sales
+    prices: changes in prices
+    prices_and_valuations: changes in prices and valuations
+    portfolios: portfolios that joined or left the firm
+    held_funds: the figures of the funds held
     company_emissions: companies' own emissions
     company_intensities: companies' own emissions per euro of revenue
     company_figures: changes at the companies themselves
@@ -181,7 +186,7 @@ statement:
   explained:
     covers: Data covers {covered} of eligible investments.
     covers_with_estimates: >-
-      Data covers {covered} of eligible investments, including {estimated} that rest wholly or partly on our own estimates.
+      Data covers {covered} of eligible investments. A further {estimated} rest wholly or partly on our own estimates.
     covers_of_all: Data covers {covered} of all investments.
     supplementary: "Supplementary: Annex I does not ask for this line."
     as_published: The figure is the one published at the time.
@@ -192,6 +197,7 @@ statement:
     covers_sector: Data covers {covered} of the investments known to be in this sector.
     unknown_sector: The sector is not known for {share} of all investments, which may belong to any of these lines.
     all_scopes: All three scopes are known for {covered}.
+    all_scopes_with_estimates: All three scopes are known or estimated for {covered}.
     no_nav: There is no total, because the holdings are weights without a net asset value.
     no_denominator: There is no figure, because its denominator is zero.
     nothing_in:
@@ -253,9 +259,9 @@ statement:
       can understate it. “No data” means that a figure is unknown, and “not applicable” that no investment is known to
       fall under the indicator.
     estimates: >-
-      Where a company lacks emissions, energy, waste or water, we estimate them from the narrowest sector with five or more
-      peers: their total over their total revenue, or over their total EVIC where its own revenue or EVIC is unknown. The
-      estimate for a single company can be far off.
+      Where a company lacks emissions, energy, waste or water, we estimate them: from its other figures, else from its own
+      last intensity of the past five years, else from the narrowest sector and region with five or more peers, scaled by
+      revenue or EVIC. The estimate for a single company can be far off.
     table: In the table below, every percentage is of all investments.
     legend:
       reported_share: “Reported” is data that its source marks as the investee's own.
@@ -605,7 +611,7 @@ periodic:
 
   says:
     method: The indicators follow the method {method}, whose denominators are not those of the European Supervisory Authorities.
-    peer_estimates: estimated from peers for {share} of investments
+    peer_estimates: estimated by us for a further {share} of investments
     unsplit: The sustainable investments include {share} of investments, held through funds that report no split between environmental and social objectives.
     fund_reported: Funds that count at the shares that they reported made up {share} of investments.
     sectors: Sub-sectors are divisions of NACE Rev. 2. Funds are looked through where their holdings are known.

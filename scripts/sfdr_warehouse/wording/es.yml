@@ -378,6 +378,11 @@ statement:
     exits: las ventas
     position_size: los cambios en el tamaño de las posiciones
     holdings: los cambios en la cartera
+    trades: las compras y ventas
+    prices: los cambios en los precios
+    prices_and_valuations: los cambios en los precios y las valoraciones
+    portfolios: las altas y bajas de carteras gestionadas
+    held_funds: las cifras de los fondos en cartera
     company_emissions: las emisiones de las propias empresas
     company_intensities: las emisiones de las propias empresas por euro de ingresos
     company_figures: los cambios en las propias empresas
@@ -392,7 +397,7 @@ statement:
   explained:
     covers: Los datos cubren el {covered} de las inversiones elegibles.
     covers_with_estimates: >-
-      Los datos cubren el {covered} de las inversiones elegibles, incluido un {estimated} que se basa, en todo o en parte,
+      Los datos cubren el {covered} de las inversiones elegibles. Otro {estimated} se basa, en todo o en parte,
       en estimaciones propias.
     covers_of_all: Los datos cubren el {covered} de todas las inversiones.
     supplementary: "Línea complementaria: el anexo I no la exige."
@@ -404,6 +409,7 @@ statement:
     covers_sector: Los datos cubren el {covered} de las inversiones que constan en este sector.
     unknown_sector: Se desconoce el sector del {share} de todas las inversiones, que puede corresponder a cualquiera de estas líneas.
     all_scopes: Los tres alcances se conocen para el {covered}.
+    all_scopes_with_estimates: Los tres alcances se conocen o se estiman para el {covered}.
     no_nav: No hay total, porque las posiciones son ponderaciones sin un valor liquidativo.
     no_denominator: No hay cifra, porque su denominador es cero.
     nothing_in:
@@ -467,10 +473,10 @@ statement:
       por lo que una cobertura baja puede infravalorarla. «Sin datos» significa que la cifra se desconoce, y «no aplicable»,
       que no consta ninguna inversión a la que se aplique el indicador.
     estimates: >-
-      Cuando faltan las emisiones, la energía, los residuos o el agua de una empresa, los estimamos a partir del sector más
-      específico con cinco o más empresas comparables: su total entre sus ingresos totales, o entre su EVIC total si se
-      desconocen los ingresos o el EVIC de la empresa. La estimación de una empresa concreta puede alejarse mucho de la
-      realidad.
+      Cuando faltan las emisiones, la energía, los residuos o el agua de una empresa, los estimamos a partir de sus demás
+      cifras; en su defecto, de su última intensidad de los cinco años anteriores; y, si tampoco existe, del sector y la
+      región más específicos con cinco o más empresas comparables, en proporción a los ingresos o al EVIC. La estimación de
+      una empresa concreta puede alejarse mucho de la realidad.
     table: En el cuadro siguiente, todos los porcentajes se refieren al total de las inversiones.
     legend:
       reported_share: «Declarado» son los datos que su fuente señala como del propio emisor.
@@ -837,7 +843,7 @@ periodic:
 
   says:
     method: Los indicadores siguen el método {method}, cuyos denominadores no son los de las Autoridades Europeas de Supervisión.
-    peer_estimates: estimado a partir de empresas comparables para el {share} de las inversiones
+    peer_estimates: con estimaciones propias para otro {share} de las inversiones
     unsplit: Las inversiones sostenibles incluyen un {share} de las inversiones, mantenido a través de fondos que no distinguen entre objetivos medioambientales y sociales.
     fund_reported: Los fondos que se computan según las proporciones que ellos declaran representaron el {share} de las inversiones.
     sectors: Los subsectores son divisiones de la NACE Rev. 2. Los fondos se desglosan cuando se conoce su cartera.

@@ -109,7 +109,7 @@ def test_our_estimates_are_named_in_the_row_and_their_method_once(db):
     db.execute(f"update marts.pai_statement set {shares} where metric_id = 'T1.2'")
     document = compose(db, 2025, "US_EQUITY")
     assert (
-        "75.0% of eligible investments, including 12.5% that rest wholly or partly on our own"
+        "62.5% of eligible investments. A further 12.5% rest wholly or partly on our own"
         in rows_of(document)["T1.2"][2]
     )
     assert str(document.blocks + document.history).count("five or more peers") == 1

@@ -58,8 +58,8 @@ def explained(db, metric, before, value, causes, options=None):
         [before, value, metric],
     )
     if causes is not None:
-        amounts = [causes.get(name, 0) for name in changes.CAUSES]
-        db.execute("insert into raw.published_changes values (7, 'ENTITY', ?, ?, ?, ?, ?, ?, ?, ?)", [metric, *amounts])
+        amounts = [*(causes.get(name, 0) for name in changes.CAUSES), *map(causes.get, changes.PARTS)]
+        db.execute(f"insert into raw.published_changes values (7, 'ENTITY', ?{', ?' * 11})", [metric, *amounts])
     return rows_of(compose(db, 2025, "ENTITY", options))[metric][2]
 
 
@@ -80,6 +80,22 @@ def explained(db, metric, before, value, causes, options=None):
         ),
         ("T1.4", 0.1, 0.11, {"new_holdings": 0.01}, "Up 1 percentage point. Purchases account for all of that."),
         ("T1.2", 0, 12, {"restatement": 12}, "Up 12. Revisions since publication account for all of that."),
+        (
+            *("T1.1.total", 200, 190, {"position_size": 80, "prices": 80, "valuation": -80, "issuer_data": -10}),
+            "Down 5%. Companies' own emissions account for all of that.",
+        ),
+        (
+            *("T1.1.total", 200, 220, {"position_size": 100, "prices": 90, "trades": 10, "valuation": -80}),
+            "Up 10%. Purchases and sales account for 5 points of that and changes in prices and valuations for 5.",
+        ),
+        (
+            *("T1.2", 200, 100, {"issuer_data": -100, "held_funds": -100}),
+            "Down 50%. The figures of the funds held account for all of that.",
+        ),
+        (
+            *("T1.2", 200, 300, {"position_size": 100, "portfolios": 100}),
+            "Up 50%. Portfolios that joined or left the firm account for all of that.",
+        ),
         ("T1.4", 0, 0, {}, "Unchanged."),
         ("T1.2", 200, 200.1, {"position_size": 0.1}, "Almost unchanged."),
         ("T1.2", 200, 100, None, "Down 50%."),

@@ -25,7 +25,7 @@ from figure_inputs import (
     units,
 )
 
-from sfdr_warehouse.marts.changes import CAUSES, OF_INVESTEES
+from sfdr_warehouse.marts.changes import CAUSES, OF_INVESTEES, PARTS
 
 BEFORE = "2021-12-31"
 BOTH = (BEFORE, DAY)
@@ -228,3 +228,148 @@ def test_a_year_known_only_as_published_has_a_change_and_no_causes(marts):
     found = change(marts, TOTAL)
     assert (found.change, found.is_start_shown) == (near(-30), True)
     assert [getattr(found, name) for name in CAUSES] == [None] * 7
+
+
+def shares(name, millions, quantity, day):
+    return equity(name, millions, day=day, quantity=quantity)
+
+
+def assert_both(marts, metric, **expected):
+    """The statement's causes and their parts, and the same in the carbon footprint where it has the measure."""
+    names = [*OF_INVESTEES, *PARTS]
+    expected = pytest.approx(dict.fromkeys(names, 0) | expected, abs=1e-8)
+    assert {name: getattr(change(marts, metric), name) for name in names} == expected
+    if measure := {TOTAL: "financed_tco2e", "T1.2": "footprint"}.get(metric):
+        carbon = marts.one("carbon_changes", comparison="year_on_year", measure=measure, asset_group="total")
+        carbon.issuer_data, carbon.valuation = carbon.issuer_emissions, carbon.evic_or_gdp
+        assert {name: getattr(carbon, name) for name in names} == expected
+
+
+RALLY = 500 * log(1.5)
+UNTRADED = [shares("A", 10, 100, BEFORE), shares("A", 30, 100, DAY), *(shares("B", 10, 50, day) for day in BOTH)]
+
+
+@each_given(
+    "metric, causes",
+    {
+        "a rally": (
+            [A, shares("A", 10, 100, BEFORE), shares("A", 15, 100, DAY), emitter("A", 150, 5000)],
+            TOTAL,
+            {"position_size": RALLY, "prices": RALLY, "valuation": -RALLY},
+        ),
+        "a rally without quantities": (
+            [A, equity("A", 10, day=BEFORE), equity("A", 15), emitter("A", 150, 5000)],
+            TOTAL,
+            {"position_size": RALLY, "prices": RALLY, "valuation": -RALLY},
+        ),
+        "a rally lowers a footprint": (
+            [A, shares("A", 10, 100, BEFORE), shares("A", 20, 100, DAY), emitter("A", 200, 5000)],
+            "T1.2",
+            {"valuation": -25},
+        ),
+        "a purchase": (
+            [A, shares("A", 10, 100, BEFORE), shares("A", 20, 200, DAY)],
+            TOTAL,
+            {"position_size": 500, "trades": 500},
+        ),
+        "prices shift a weight": (
+            [A, emitter("A", 100, 5000), *UNTRADED],
+            "T1.2",
+            {"position_size": 12.5, "prices": 12.5},
+        ),
+        "prices shift an average, whatever is bought outside it": (
+            [*UNTRADED, shares("C", 50, 5, DAY), gap("A", 0.2, BEFORE), gap("B", 0, BEFORE)],
+            "T1.12",
+            {"position_size": 0.05, "prices": 0.05},
+        ),
+        "a report replaces a vendor's estimate while more is bought": (
+            [
+                *(shares("A", 10, 100, BEFORE), shares("A", 20, 200, DAY)),
+                emitter("A", 100, 5000, BEFORE, data_quality="estimated"),
+                emitter("A", 100, 2500, data_quality="reported"),
+            ],
+            TOTAL,
+            {"position_size": 500 * log(2), "trades": 500 * log(2), "data_coverage": -500 * log(2)},
+        ),
+        "another method for scope 2": (
+            [
+                *held("A", 10),
+                issuer("A", BEFORE, evic=100 * M, scope_1_tco2e=1000, scope_2_market_tco2e=0),
+                issuer("A", scope_1_tco2e=1000, scope_2_tco2e=3000),
+            ],
+            "T1.2",
+            {"data_coverage": 30},
+        ),
+        "a sum gives way to its parts": (
+            [*held("A", 10), issuer("A", BEFORE, evic=100 * M, scope_12_tco2e=5000), emitter("A", 100, 3000)],
+            "T1.2",
+            {"issuer_data": -20},
+        ),
+        "an EVIC replaces a book value": (
+            [
+                *held("A", 10),
+                issuer("A", BEFORE, total_capital=50 * M, scope_1_tco2e=5000, scope_2_tco2e=0),
+                emitter("A", 100, 5000),
+            ],
+            TOTAL,
+            {"data_coverage": -500},
+        ),
+        "a sector becomes known": (
+            [
+                *(*held("A", 10), *held("B", 10), issuer("A", BEFORE, energy_intensity=1, nace_code="35.11")),
+                *(issuer("B", BEFORE, energy_intensity=3), issuer("B", nace_code="35.11")),
+            ],
+            "T1.6.D",
+            {"data_coverage": 1},
+        ),
+        "a held fund's figure halves": (
+            [
+                *(line("fund", "F", 10, day=day) for day in BOTH),
+                fund_figures("F", BEFORE, scope_12_per_million=400, t1_2=400, fund_coverage=1),
+                fund_figures("F", scope_12_per_million=200, t1_2=200, fund_coverage=1),
+            ],
+            "T1.2",
+            {"issuer_data": -200, "held_funds": -200},
+        ),
+    },
+)
+def test_trades_prices_and_data_of_another_kind(marts, metric, causes):
+    assert_both(marts, metric, **causes)
+
+
+def mill(name, tonnes, day):
+    return emitter(name, 100, tonnes, day, revenue=10 * M, sector="Mills", scope_3_tco2e=tonnes)
+
+
+@given(
+    *([mill(f"PEER{n}", 1000, BEFORE) for n in range(5)], mill("PEER5", 7000, DAY), held("A", 10)),
+    issuer("A", BEFORE, evic=100 * M, revenue=10 * M, sector="Mills"),
+    book=DATIA,
+)
+def test_an_estimate_that_its_peers_move_is_a_change_in_data(marts):
+    assert_both(marts, TOTAL, data_coverage=200 - 100)
+
+
+@given(
+    *([mill(f"PEER{n}", 1000, BEFORE) for n in range(5)], held("A", 10)),
+    *(emitter("A", 100, 3000, BEFORE, revenue=10 * M, sector="Mills"), emitter("A", 100, 2000)),
+    issuer("PEER5", evic=100 * M, revenue=10 * M, sector="Mills", scope_3_tco2e=13_000),
+    book=DATIA,
+)
+def test_in_a_sum_only_the_estimated_scope_is_a_change_in_data(marts):
+    assert_causes(marts, "T1.1.total", issuer_data=200 - 300, data_coverage=300 - 100)
+
+
+@given(
+    *(emitter("A", 100, 5000, "1991-12-31"), emitter("B", 100, 1000, "1991-12-31")),
+    [equity("A", 10, day=day, quantity=100) for day in ("1991-12-31", "1992-12-31")],
+    [equity(name, 10, "JOINS", "1992-12-31", quantity=100) for name in "AB"],
+)
+@pytest.mark.parametrize(
+    "metric, measure, moved", [(TOTAL, "financed_tco2e", 600), ("T1.2", "footprint", 1100 / 30 - 50)]
+)
+def test_a_portfolio_that_joins_the_firm_is_no_purchase(marts, metric, measure, moved):
+    [found] = marts.rows("pai_changes", portfolio_id="ENTITY", year=1992, metric_id=metric)
+    where = {"comparison": "previous", "measure": measure, "asset_group": "total"}
+    for each in (found, marts.one("carbon_changes", "ENTITY", "1992-12-31", **where)):
+        assert (each.change, each.portfolios, each.new_holdings, each.trades) == near((moved, moved, 0, 0))

@@ -231,3 +231,88 @@ def test_estimates_are_off_by_default(marts):
     found = marts.pai("T1.1.scope_1")
     assert (found.value, found.peer_estimate_share, marts.carbon("corporate").financed_tco2e) == (None, 0, None)
     assert marts.one("carbon_contributions", investee_id="issuer:B").sector == "Steel"
+
+
+def past(day="2018-12-31", **fields):
+    return issuer("A", day, revenue=100 * M, **fields)
+
+
+@each_given(
+    "metric, value",
+    {
+        "a sum less its other part": (gap(scope_12_tco2e=900, scope_1_tco2e=700), "T1.1.scope_2", 2),
+        "a total less two scopes": (gap(scope_123_tco2e=2000, scope_12_tco2e=900), "T1.1.scope_3", 11),
+        "a total stands beside what it implies": (gap(scope_123_tco2e=2000, scope_12_tco2e=900), "T1.1.total", 20),
+        "its ratio times its revenue": (gap(ghg_intensity=77), "T1.1.total", 2 * 77),
+        "its ratio before its past": ([*gap(scope_12_intensity=5), past(scope_12_tco2e=9000)], "T1.1.total", 10 + 400),
+        "its past before its peers": ([*gap(), past(scope_1_tco2e=1000)], "T1.1.scope_1", 20),
+        "its past beside its peers": ([*gap(), past(scope_1_tco2e=1000)], "T1.1.total", 20 + 20 + 400),
+        "its past without peers": ([*company(), past(scope_1_tco2e=1000)], "T1.1.scope_1", 20),
+        "its last year": (
+            [*gap(), past(scope_1_tco2e=1000), past("2019-06-30", scope_1_tco2e=3000)],
+            "T1.1.scope_1",
+            60,
+        ),
+        "five years old": ([*gap(), past("2017-12-31", scope_1_tco2e=1000)], "T1.1.scope_1", 20),
+        "older than five years": ([*gap(), past("2017-12-30", scope_1_tco2e=1000)], "T1.1.scope_1", 200),
+        "a past estimate": ([*gap(), past(scope_1_tco2e=1000, data_quality="estimated")], "T1.1.scope_1", 200),
+        "a part below its whole": (gap(waste_t=10), "T1.9", 0.01 * 10 / 10),
+        "a past part below its whole": ([*gap(waste_t=10), past(hazardous_waste_t=500)], "T1.9", 0.01 * 10 / 10),
+        "a whole above its parts": (
+            gap(nace_code="35.11", coal_energy_consumed_gwh=300, gas_energy_consumed_gwh=100),
+            "T1.6.D",
+            400 / 200,
+        ),
+    },
+    book=DATIA,
+)
+def test_the_companys_own_figures_come_first_and_set_the_bounds(marts, metric, value):
+    assert marts.pai(metric).value == near(value)
+
+
+def located(name, count, country, tonnes):
+    return peers(count, name, country=country, revenue=100 * M, scope_1_tco2e=tonnes)
+
+
+@each_given(
+    "tonnes",
+    {
+        "five remain": ([*located("E", 5, "DE", 1000), *located("W", 5, "CN", 9000), *company(country="SE")], 2 * 10),
+        "four remain": ([*located("E", 4, "DE", 1000), *located("W", 4, "CN", 9000), *company(country="SE")], 2 * 50),
+    },
+    book=DATIA,
+)
+def test_peers_narrow_to_the_region(marts, tonnes):
+    assert marts.pai("T1.1.scope_1").value == near(tonnes)
+
+
+INTENSITIES = (10, 20, 40, 80, 160, 320, 640, 1280, 2560)
+SPREAD = [
+    issuer(f"PEER{n}", sector="Steel", evic=400 * M, revenue=100 * M, scope_1_tco2e=100 * each)
+    for n, each in enumerate(INTENSITIES)
+]
+
+
+@given(SPREAD, [equity(f"PEER{n}", 4, f"P{n}") for n in range(9)], book=DATIA)
+@pytest.mark.parametrize("hidden", range(9))
+def test_the_back_test_of_a_portfolio_tries_both_methods(marts, hidden):
+    others = INTENSITIES[:hidden] + INTENSITIES[hidden + 1 :]
+    found = marts.of("estimate_backtest_by_portfolio", f"P{hidden}", field="scope_1_tco2e")
+    assert {each.method: (each.actual, each.estimate) for each in found} == {
+        "pooled": near((INTENSITIES[hidden], sum(others) / 8)),
+        "interquartile": near((INTENSITIES[hidden], sum(others[2:6]) / 4)),
+    }
+
+
+@each_given(
+    "warnings",
+    {
+        "clean companies and a gap": ([*SPREAD, equity("PEER0", 4), *company()], 1),
+        "no gap": ([*SPREAD, equity("PEER0", 4)], 0),
+        "a gap that its own past fills": ([*SPREAD, equity("PEER0", 4), *company(), past(scope_1_tco2e=1000)], 0),
+        "companies like their peers": ([*SPREAD, equity("PEER6", 4), *company()], 0),
+    },
+    book=DATIA,
+)
+def test_estimates_that_do_not_fit_a_portfolio_warn(marts, warnings):
+    assert len(marts.findings("estimates_unfit")) == warnings

@@ -65,7 +65,9 @@ def add_engagement(sheet: Sheet) -> None:
 
 
 def _with_coverage(sheet: Sheet, row: Record) -> list[Cell]:
-    coverage = sheet.share(row["coverage_share"], applies=row.get("eligible_share") != 0, is_minor=True)
+    """Our estimates are no data, so they are no part of the coverage that is shown."""
+    covered = row["coverage_share"] and max(row["coverage_share"] - (row.get("peer_estimate_share") or 0), 0)
+    coverage = sheet.share(covered, applies=row.get("eligible_share") != 0, is_minor=True)
     return [_figure(sheet, row, row["unit"]), coverage]
 
 

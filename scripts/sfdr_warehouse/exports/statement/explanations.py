@@ -48,13 +48,11 @@ def _coverage(statement: Statement, row: Record) -> str:
         eligible = row["surely_eligible_share"]
     if not eligible:
         return statement.say("explained.covers_of_all", covered=percent(covered))
-    shares = {"covered": percent(min(covered / eligible, 1))}
-    if row["peer_estimate_share"]:
-        return statement.say(
-            "explained.covers_with_estimates",
-            **shares,
-            estimated=percent(min(row["peer_estimate_share"] / eligible, 1)),
-        )
+    estimated = row["peer_estimate_share"] or 0
+    shares = {"covered": percent(min(max(covered - estimated, 0) / eligible, 1))}
+    if estimated:
+        shares["estimated"] = percent(min(estimated / eligible, 1))
+        return statement.say("explained.covers_with_estimates", **shares)
     return statement.say("explained.covers_sector" if is_sector else "explained.covers", **shares)
 
 
@@ -62,4 +60,5 @@ def _all_scopes(statement: Statement, row: Record) -> str:
     whole, covered, eligible = row["all_scopes_share"], row["coverage_share"], row["eligible_share"]
     if whole is None or not eligible or whole > covered - 1e-9:
         return ""
-    return statement.say("explained.all_scopes", covered=statement.language.percent(whole / eligible))
+    key = "all_scopes_with_estimates" if row["peer_estimate_share"] else "all_scopes"
+    return statement.say(f"explained.{key}", covered=statement.language.percent(whole / eligible))

@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 from sfdr_warehouse.exports.statement.reading import Statement
 from sfdr_warehouse.formatting import is_applicable
+from sfdr_warehouse.marts.changes import PARTS
 from sfdr_warehouse.marts.lookup import Record
 
-_TRADING = ("new_holdings", "exits", "position_size")
+_TRADING = ("new_holdings", "exits", "trades", "position_size")
 _MATERIAL = 0.05  # of all causes together, whatever their signs
 _SLIGHT, _NOISE = 5e-3, 1e-9  # of the figure
 _EMISSIONS = ("T1.1", "T1.2", "T2.18")
@@ -77,10 +78,18 @@ def movement(statement: Statement, row: Record) -> list[str]:
 
 
 def _causes(statement: Statement, row: Record, size: float) -> list[Part]:
-    """Largest first. Purchases, sales and sizes mostly offset each other, so they are told as one."""
-    causes = statement.causes.get(row["metric_id"])
-    if not causes or causes["restatement"] is None:
+    """Largest first. Purchases, sales and sizes mostly offset each other, so they are told as one.
+
+    So are prices and EVICs, which cancel where the ownership stood still.
+    """
+    found = statement.causes.get(row["metric_id"])
+    if not found or found["restatement"] is None:
         return []
+    causes = found | {name: found.get(name) or 0 for name in PARTS}  # an earlier release published no parts
+    causes["position_size"] -= causes["trades"] + causes["prices"] + causes["portfolios"]
+    valued = "higher_valuations" if causes["valuation"] < 0 else "lower_valuations"
+    if abs(causes["prices"]) > _NOISE * size:
+        valued = "prices_and_valuations" if causes["valuation"] else "prices"
     traded = sum(causes[name] for name in _TRADING)
     gross = sum(abs(causes[name]) for name in _TRADING)
     trading = next((name for name in _TRADING if abs(causes[name]) >= 0.99 * gross), "holdings")
@@ -88,8 +97,10 @@ def _causes(statement: Statement, row: Record, size: float) -> list[Part]:
     own = "intensities" if row["indicator_id"] in _INTENSITIES else own
     amounts = {
         trading: traded,
-        f"{row['investee_class']}_{own}": causes["issuer_data"],
-        "higher_valuations" if causes["valuation"] < 0 else "lower_valuations": causes["valuation"],
+        f"{row['investee_class']}_{own}": causes["issuer_data"] - causes["held_funds"],
+        "held_funds": causes["held_funds"],
+        "portfolios": causes["portfolios"],
+        valued: causes["prices"] + causes["valuation"],
         "data_coverage": causes["data_coverage"],
         "restatement": causes["restatement"],
     }
