@@ -27,6 +27,11 @@ class Portfolio:
         return slug(self.portfolio_id)
 
     @property
+    def at_last_date(self) -> str:
+        """SQL that picks its rows of a mart."""
+        return f"portfolio_id = {literal(self.portfolio_id)} and as_of_date = date '{self.last_date}'"
+
+    @property
     def page(self) -> str:
         return f"portfolios/{self.slug}.html"
 

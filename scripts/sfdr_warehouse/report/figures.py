@@ -121,7 +121,7 @@ class Headlines:
 def read_figures(connection: DuckDBPyConnection, portfolio: Portfolio) -> Figures:
     """Of a portfolio that has holdings."""
     own = f"portfolio_id = {literal(portfolio.portfolio_id)}"
-    at = f"{own} and as_of_date = date '{portfolio.last_date}'"
+    at = portfolio.at_last_date
 
     def rows(mart: str) -> list[Record]:
         # A warehouse built by the first release lacks some.

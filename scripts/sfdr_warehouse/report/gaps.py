@@ -19,7 +19,9 @@ _MOST_INVESTEES = 20
 _MOST_EXAMPLES = 10
 
 # The entity's pool can hold millions of gaps, so they are kept, ranked and written where they are.
-_GAPS = "select gaps.*, isin, lei from {gaps} as gaps left join ({codes}) using (investee_id)"
+_GAPS = """
+    select gaps.*, isin, lei from (from marts.data_gaps where {at}) as gaps left join ({codes}) using (investee_id)
+"""
 _CODES = """
     select investee_id, min(isin) as isin, min(lei) as lei
     from marts.investees left join marts.securities using (investee_id) group by investee_id
@@ -84,8 +86,9 @@ def outside_entity(connection: DuckDBPyConnection, portfolios: Sequence[Portfoli
 def write_gaps(connection: DuckDBPyConnection, portfolios: Sequence[Portfolio], path: Path, site: Site) -> list[Gaps]:
     """Write every gap of the portfolios as CSV, and give the largest of the first few."""
     codes = _CODES if has_table(connection, "marts", "investees") else _NO_CODES
-    gaps = _GAPS.format(gaps=latest("data_gaps", portfolios), codes=codes)
-    connection.execute(f"create or replace temporary table report_gaps as {gaps}")
+    connection.execute(f"create or replace temporary table report_gaps as {_GAPS.format(at='false', codes=codes)}")
+    for portfolio in portfolios:  # asked for several at once, the view computes far more than their rows
+        connection.execute(f"insert into report_gaps {_GAPS.format(at=portfolio.at_last_date, codes=codes)}")
     listed = _LISTED.format(notice=f", {literal(MADE_UP)} as notice" if site.is_made_up else "")
     copying.copy(connection, copying.for_spreadsheets(connection, listed), path)
     metrics = records(connection, "select metric_id, indicator_name from marts.metrics order by sort_order")

@@ -1,5 +1,6 @@
 """The calculator's page in each language. It holds figures of whole funds only, so that it can be published."""
 
+from collections import defaultdict
 from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
@@ -19,6 +20,18 @@ _FIELDS = (
     *("waste_t", "waste_intensity", "water_consumed_m3", "water_intensity"),
     *("tax_rate", "tax_paid", "board_women_share", "revenue", "evic", "total_capital"),
 )
+_DATA_DATES = """
+    with dates as (
+        select investee_id, min(data_date) as oldest, max(data_date) as newest
+        from marts.issuer_values
+        where basis = 'snapshot' and field in {fields} and as_of_date = date '{day}'
+        group by all
+    )
+    select portfolio_id, min(oldest) as oldest, max(newest) as newest
+    from {positions} join dates using (investee_id)
+    where investee_class = 'company' and net_share > 0
+    group by all
+"""
 # The mart's amounts only scale one figure.
 _EQUIVALENTS = "from {} qualify amount_eur = max(amount_eur) over () order by kpi, factor"
 
@@ -59,22 +72,11 @@ def calculator_pages(
 
 
 def _data_dates(connection: DuckDBPyConnection, funds: Sequence[Portfolio]) -> dict[str, list[Record]]:
-    return by_portfolio(
-        connection,
-        f"""
-        with dates as (
-            select as_of_date, investee_id, min(data_date) as oldest, max(data_date) as newest
-            from marts.issuer_values
-            where basis = 'snapshot' and field in {literals(_FIELDS)}
-                and as_of_date in {literals(fund.last_date for fund in funds)}
-            group by all
-        )
-        select portfolio_id, min(oldest) as oldest, max(newest) as newest
-        from {latest("positions", funds)} join dates using (as_of_date, investee_id)
-        where investee_class = 'company' and net_share > 0
-        group by all
-        """,
-    )
+    found: dict[str, list[Record]] = defaultdict(list)
+    for day in {fund.last_date for fund in funds}:
+        positions = latest("positions", [fund for fund in funds if fund.last_date == day])
+        found |= by_portfolio(connection, _DATA_DATES.format(day=day, fields=literals(_FIELDS), positions=positions))
+    return found
 
 
 def _fund(
