@@ -33,7 +33,9 @@ def text_of(path):
     if not zipfile.is_zipfile(path):
         return path.read_text(encoding="utf-8")
     with zipfile.ZipFile(path) as archive:
-        return archive.comment.decode() + "".join(archive.read(name).decode() for name in archive.namelist())
+        return archive.comment.decode() + "".join(
+            archive.read(name).decode(errors="ignore") for name in archive.namelist()
+        )
 
 
 def records(path, skip=0):
