@@ -141,3 +141,8 @@ def test_a_dated_line_without_an_id_is_not_taken_for_a_total(read, portfolio):
 
 def test_other_peoples_lists_are_not_securities(read):
     assert "fits no known layout" in read.refusal("ISIN,Type,Comment\nUS0378331005,Equity,fine\n")
+
+
+def test_portfolios_with_an_isin_and_an_article_are_no_fund_data(read):
+    found = read("portfolio_id,name,isin,sfdr_article\nF,Made up,DE000MADE014,8\nM,Made up too,,\n")
+    assert (found.delivery.kind, found.column("sfdr_article")) == ("portfolios", [8, None])
