@@ -79,7 +79,7 @@ def _alignment(
         Line(f"Formula (Article 17): sum of value x aligned share, over {scope}"),
     ]
     if reported and reported["aligned_share"] is not None and abs(reported["aligned_share"] - (total or 0)) > 1e-9:
-        text = f"The report has {reported['aligned_share']:.4%}. What follows has today's inputs, each date on its own data."
+        text = f"The report has {reported['aligned_share']:.4%}. Below, each date has today's data up to it."
         story.append(Line(text, "yellow"))
     shares = ("aligned_share", "fossil_gas_share", "nuclear_share", "coverage_share")
     arithmetic = [
