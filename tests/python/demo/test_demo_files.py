@@ -9,6 +9,7 @@ import zipfile
 from collections import defaultdict
 from fnmatch import fnmatch
 
+import docx
 import pytest
 from stdnum import isin, lei
 
@@ -30,12 +31,12 @@ def contents(folder):
 
 
 def text_of(path):
+    if path.suffix == ".docx":
+        return " ".join(paragraph.text for paragraph in docx.Document(path).paragraphs)
     if not zipfile.is_zipfile(path):
         return path.read_text(encoding="utf-8")
     with zipfile.ZipFile(path) as archive:
-        return archive.comment.decode() + "".join(
-            archive.read(name).decode(errors="ignore") for name in archive.namelist()
-        )
+        return archive.comment.decode() + "".join(archive.read(name).decode() for name in archive.namelist())
 
 
 def records(path, skip=0):

@@ -132,11 +132,11 @@ def test_a_year_that_the_firm_published_by_other_means_is_not_published_again(sf
 
 def test_a_periodic_report_is_frozen_as_drafted_with_its_earlier_period(cycle):
     assert [each["portfolio_id"] for each in cycle.periodic["publications"]] == ["GLOBAL_EQUITY", "BALANCED"]
-    assert {row[2] for row in cycle.draft_reports} == {2024, 2025}
+    assert {row[2] for row in cycle.draft_reports} == {2023, 2024, 2025}  # 2023 was made elsewhere
     assert query(cycle.warehouse, REPORTS) == cycle.draft_reports
     [(settings, texts)] = query(cycle.warehouse, "select settings, texts from raw.periodic_publications limit 1")
     assert json.loads(settings)["fund_policies.GLOBAL_EQUITY.environmental_revenue_threshold"] == "0.2"
-    assert {row["portfolio_id"] for row in json.loads(texts)} == {None, "ENTITY", "GLOBAL_EQUITY"}
+    assert {row["portfolio_id"] for row in json.loads(texts)} == {None, "ENTITY"}  # and not SUSTAINABLE's
 
 
 def test_a_stricter_policy_shows_as_drift_and_leaves_the_eet_as_published(sfdr, cycle):
