@@ -30,3 +30,22 @@
         when {{ matches(name, 'tele[ck]om|software|information tech|it services') }} then {{ letter }} = 'K'
     end, false)
 {%- endmacro %}
+
+{# Whether a part and its whole in field_bounds cannot both be true. A verdict says on which side of the threshold it is. #}
+{% macro breaks_bound(part, whole, bound) -%}
+    {{ part }} > 0 and case
+        when {{ bound }}.whole not like '%share'
+            then {{ whole }} = 0 and round({{ part }}, 12) >= coalesce({{ bound }}.threshold, 0)
+        when {{ bound }}.part not like '%share' then round({{ whole }}, 12) < {{ bound }}.threshold
+        else round({{ part }} - {{ whole }}, 12) > 0
+    end
+{%- endmacro %}
+
+{# The delivered values with the overrides among them, so that what follows from a value follows from its correction. #}
+{% macro delivered_and_overridden() -%}
+    {%- set columns = 'investee_key, source, field, fact_date, type, number_value, text_value, currency, quality,'
+        ~ ' load_id, source_row' -%}
+    select {{ columns }} from {{ ref('int_facts_delivered') }} where not is_conflicting
+    union all
+    select {{ columns }} from {{ ref('int_overrides_matched') }} where investee_id is not null
+{%- endmacro %}

@@ -7,9 +7,9 @@
     nullif(instr(',' || replace({{ items }}, ' ', '') || ',', ',' || {{ item }} || ','), 0)
 {%- endmacro %}
 
-{# Lower is asked first: the field's own list, then the general list, then all other sources. #}
+{# Lower is asked first: an override, the field's own list, then the general list, then all other sources. #}
 {% macro source_rank(source, field_sources, sources) -%}
-    coalesce({{ place_in(source, field_sources) }}, 1000 + {{ place_in(source, sources) }}, 10000)
+    coalesce(case when {{ source }} = 'override' then 0 end, {{ place_in(source, field_sources) }}, 1000 + {{ place_in(source, sources) }}, 10000)
 {%- endmacro %}
 
 {# A header or metric id in the form that raw column names have. #}
@@ -19,6 +19,9 @@
 
 {# Up to four decimals, and never an exponent. #}
 {% macro number_text(number) %}regexp_replace({{ decimal_text(number, 4) }}, '[.]?0{1,4}$', ''){% endmacro %}
+
+{# The same with eight. #}
+{% macro exact_text(number) %}regexp_replace({{ decimal_text(number, 8) }}, '[.]?0{1,8}$', ''){% endmacro %}
 
 {% macro percent_text(share) %}{{ decimal_text('100 * (' ~ share ~ ')', 1) }} || '%'{% endmacro %}
 

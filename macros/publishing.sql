@@ -138,6 +138,10 @@
         select {{ id }}, {{ own.publication_text(portfolio) }}, name
         from ({{ own.publication_providers(marts, portfolio, year, rows | map(attribute=1) | list) }});
     {%- endfor %}
+    {%- if 'statement_corrections' in built %}
+        insert into {{ raw.published_corrections }} by name
+        select {{ id }} as publication_id, * exclude (year) from {{ marts.statement_corrections }} where year = {{ year }};
+    {%- endif %}
     {%- if 'engagement_counts' in built %}
         insert into {{ raw.published_engagements }} by name
         select {{ id }} as publication_id, * exclude (document, year)
@@ -164,7 +168,7 @@
     select distinct regexp_replace(source, '^nace_of_', '') as name
     from (from {{ marts.issuer_values }} where {{ is_in_year }})
     semi join (select *, unnest(string_split(fields, ', ')) as field from used) using (basis, investee_id, as_of_date, field)
-    where source != 'peers'
+    where source not in ('peers', 'override')
     order by name
 {% endmacro %}
 
@@ -264,6 +268,7 @@
     {%- set parts = {
         'publications': [
             'published_statements', 'published_changes', 'published_sources', 'published_providers', 'published_engagements',
+            'published_corrections',
         ],
         'periodic_publications': ['published_periodic_figures'],
     } %}

@@ -3,7 +3,7 @@
 {% macro host_record_tables() %}
     {{ return([
         'builds', 'publications', 'published_statements', 'published_changes', 'published_sources', 'published_providers',
-        'published_engagements',
+        'published_engagements', 'published_corrections',
     ]) }}
 {% endmacro %}
 

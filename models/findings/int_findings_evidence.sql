@@ -107,6 +107,33 @@ largest as (
         ) = 1
 ),
 
+used as (
+    select distinct investee_key from chosen
+    where source = 'override'
+),
+
+overrides as (
+    select
+        matched.*, loads.source_file,
+        case
+            when matched.investee_id is null or names.investee_id is null
+                then 'names no single known investee, so it corrects nothing. Check its identifier.'
+            when matched.problem is not null
+                then 'has a value that ' || matched.problem || ', so the field counts as unknown. Correct the value.'
+            when heirs.parent_investee_id is not null and used.investee_key is null
+                then
+                    'is for a company that stands for its parent, so it corrects nothing. Give it to '
+                    || heirs.parent_investee_id || '.'
+        end as fault
+    from {{ ref('int_overrides_matched') }} as matched
+    inner join loads on matched.load_id = loads.load_id
+    left join names on matched.investee_key = names.investee_key
+    left join {{ ref('int_issuers_inheriting') }} as heirs
+        on matched.investee_key = heirs.investee_key
+    left join used on matched.investee_key = used.investee_key
+    qualify row_number() over (partition by matched.load_id, matched.source_row order by heirs.parent_investee_id) = 1
+),
+
 findings as (
     select
         'conflicting_values' as check_name, investee_id as subject, cast(null as int) as year,
@@ -135,6 +162,12 @@ findings as (
     from largest
     inner join names on largest.investee_key = names.investee_key
     inner join loads on largest.load_id = loads.load_id
+    union all
+    select
+        'override_unusable', investee_id, null, null, source_file, source_row,
+        'The override of ' || field || ' in ' || source_file || ', row ' || cast(source_row as string) || ', ' || fault
+    from overrides
+    where fault is not null
 )
 
 select {{ finding(

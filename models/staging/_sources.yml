@@ -464,6 +464,47 @@ sources:
                 cause: The firm has no periodic report
                 remedy: Name the fund.
 
+      - name: overrides
+        description: The firm's corrections of its sources' values, each with its reason.
+        config:
+          meta:
+            folder: rules
+            key: [issuer_id, isin, lei, security_id, country, field, valid_from]
+            one_of: [issuer_id, isin, lei, security_id, country]
+            columns:
+              issuer_id: {}
+              isin: {type: isin}
+              lei: {type: lei}
+              security_id: {}
+              country: {type: country}
+              field: {required: true, list: data_fields}
+              value: {description: "In the field's unit, with a decimal point. A blank makes the field unknown"}
+              currency: {type: currency}
+              valid_from: *day
+              valid_until: {type: date}
+              reason: {required: true}
+              made_by: {}
+              approved_by: {}
+            rules:
+              - column: field
+                when: coalesce(issuer_id, isin, lei, security_id, country) is null
+                cause: The row does not say whose {} it corrects
+                remedy: Give an issuer_id, isin, lei, security_id or country.
+              - column: value
+                when: >-
+                  field in {number_fields}
+                  and regexp_extract(value, '^[-+]?[0-9]*[.]?[0-9]+([eE][-+]?[0-9]+)? ?%?$', 0) = ''
+                cause: "{} is not a number"
+                remedy: Write it with a decimal point and nothing between the thousands.
+              - column: field
+                when: field in {money_fields} and field != 'gdp_usd' and value is not null and currency is null
+                cause: "{} is an amount, and has no currency"
+                remedy: Give one.
+              - column: valid_until
+                when: valid_until < valid_from
+                cause: "{} is before valid_from"
+                remedy: Correct one of them.
+
       - name: engagements
         description: What the firm did about which issuer and indicator.
         config:
@@ -723,6 +764,17 @@ sources:
               portfolio_id: *filled
               source: *filled
 
+      - name: published_corrections
+        description: How much of a published statement rested on overrides.
+        config:
+          meta:
+            layout: record
+            columns:
+              publication_id: *id
+              portfolio_id: *filled
+              corrections: {type: integer}
+              corrected_share: {type: number}
+
       - name: published_engagements
         description: The counts of engagement that a published statement gave.
         config:
@@ -812,4 +864,7 @@ models:
           flag_metrics: {from: pai_metrics, columns: [metric_id], where: {kind: share}}
           share_metrics: {from: pai_metrics, columns: [metric_id], where: {unit: share}}
           mapped_fields: {from: stg_catalogue__fields, columns: [field], also: [nace_class]}
+          data_fields: {from: stg_catalogue__fields, columns: [field], where: {type: flag|flow|number|stock|text}}
+          number_fields: {from: stg_catalogue__fields, columns: [field], where: {type: flow|number|stock}}
+          money_fields: {from: stg_catalogue__fields, columns: [field], where: {type: flow|stock}}
           revenue_shares: {from: stg_catalogue__fields, columns: [field], where: {field: revenue_share.*}}

@@ -71,5 +71,6 @@ def _freeze(
 
 def freeze_explanations(connection: DuckDBPyConnection, number: int, year: int, *, is_restated: bool) -> None:
     shown = connection.execute(publishing_sql("shown", RAW, number)).fetchall()
-    built = [mart for mart in ("pai_contributions", "engagement_counts") if has_table(connection, "marts", mart)]
+    optional = ("pai_contributions", "engagement_counts", "statement_corrections")
+    built = [mart for mart in optional if has_table(connection, "marts", mart)]
     connection.execute(publishing_sql("explanations", RAW, MARTS, number, year, is_restated, shown, SCORES, built))

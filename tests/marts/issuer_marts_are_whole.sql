@@ -20,6 +20,20 @@ with enriched_due as (
     where {{ is_held }} and issuer_date = as_of_date
 ),
 
+overrides_due as (
+    select field, count(*) as row_count from {{ ref('stg_firm__overrides') }}
+    group by field
+),
+
+corrections_due as (
+    select distinct positions.portfolio_id, year(positions.as_of_date) as year, 1 as row_count
+    from {{ ref('statement_positions') }} as positions
+    inner join {{ ref('overrides') }} as overrides on positions.investee_id = overrides.investee_id
+    where
+        positions.portfolio_id = 'ENTITY' and positions.net_share > 0 and overrides.is_used
+        and positions.issuer_date between overrides.valid_from and coalesce(overrides.last_date, positions.issuer_date)
+),
+
 values_due as (
     select basis, as_of_date, investee_id, 'scope_1_tco2e' as field, 1 as row_count
     from {{ ref('issuers_enriched') }}
@@ -29,3 +43,7 @@ values_due as (
 {{ mart_faults('issuers_enriched', investee, 'enriched_due', investee, where=sampled) }}
 union all
 {{ mart_faults('issuer_values', investee + ['field', 'source?'], 'values_due', investee + ['field'], where=sampled) }}
+union all
+{{ mart_faults('overrides', ['source_file', 'source_row', 'field'], 'overrides_due', ['field']) }}
+union all
+{{ mart_faults('statement_corrections', ['portfolio_id', 'year'], 'corrections_due', ['portfolio_id', 'year']) }}

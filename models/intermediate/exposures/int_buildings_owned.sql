@@ -42,7 +42,7 @@ valuations as (
     select facts.investee_key, facts.fact_date, facts.number_value, facts.currency
     from {{ ref('int_facts') }} as facts
     cross join settings
-    where facts.field = 'asset_value'
+    where facts.field = 'asset_value' and facts.number_value is not null
     qualify
         row_number() over (
             partition by facts.investee_key, facts.fact_date

@@ -23,3 +23,5 @@ models:
     description: >
       Values that follow by rule from others, such as a NACE section from its code. One row per investee, source, field,
       date and rule.
+  - name: int_overrides_matched
+    description: The firm's corrections as values of their investees. One row per override.

@@ -20,4 +20,12 @@ select
     load_id, source_row,
     {{ key_of('source', 'field', 'fact_date', 'currency') }} as series_key
 from {{ ref('int_facts_completed') }}
-where number_value is not null or text_value is not null
+where number_value is not null or text_value is not null or source = 'override'
+union all
+select
+    investee_key, source, field, fact_date, type, number_value, text_value, currency, quality,
+    null as pcaf_score,
+    load_id, source_row,
+    {{ key_of('source', 'field', 'fact_date', 'currency') }} as series_key
+from {{ ref('int_overrides_matched') }}
+where investee_id is not null

@@ -25,3 +25,7 @@ anti join {{ ref('int_facts_delivered') }} as delivered
         preferred.precedence > 0 and preferred.investee_key = delivered.investee_key
         and preferred.source = delivered.source and preferred.field = delivered.field
         and preferred.fact_date = delivered.fact_date
+anti join {{ ref('int_overrides_matched') }} as overrides
+    on
+        preferred.source = 'override' and preferred.investee_key = overrides.investee_key
+        and preferred.field = overrides.field and preferred.fact_date = overrides.fact_date

@@ -3,13 +3,54 @@
 -- Values formed from two others of the same source and date, by seeds/catalogue/field_formulas.csv. A share that
 -- its parts make impossible is null, and so blanks the ready-made one.
 
-with facts as (
-    select * from {{ ref('int_facts_delivered') }}
-    where not is_conflicting
+with given as (
+    {{ delivered_and_overridden() }}
 ),
 
 formulas as (
     select * from {{ ref('field_formulas') }}
+),
+
+fund_totals as (
+    select {{ column_key('metric_id') }} as field from {{ ref('pai_metrics') }}
+    where kind = 'owned_total'
+),
+
+partners as (
+    select left_field as field, right_field as other_field from formulas
+    union distinct
+    select right_field, left_field from formulas
+    union distinct
+    select field, 'fund_nav' from fund_totals
+    union distinct
+    select 'fund_nav', field from fund_totals
+),
+
+-- A corrected part is paired with the other part as it then stood, which a source delivered or an override corrected.
+borrowed as (
+    select
+        overrides.investee_key, overrides.source, others.field, overrides.fact_date, others.type, others.number_value,
+        others.text_value, others.currency, others.quality, overrides.load_id, overrides.source_row
+    from {{ ref('int_overrides_matched') }} as overrides
+    inner join partners on overrides.field = partners.field
+    inner join given as others on overrides.investee_key = others.investee_key and partners.other_field = others.field
+    cross join {{ ref('stg_firm__settings') }} as settings
+    where others.source != 'override' or others.fact_date = overrides.fact_date
+    qualify
+        row_number() over (
+            partition by overrides.investee_key, overrides.fact_date, others.field
+            order by
+                others.fact_date > overrides.fact_date,
+                {{ source_rank('others.source', "''", 'settings.source_priority') }},
+                abs({{ days_between('others.fact_date', 'overrides.fact_date') }}), others.source, overrides.source_row
+        ) = 1
+        and others.source != 'override'
+),
+
+facts as (
+    select * from given
+    union all
+    select * from borrowed
 ),
 
 pairs as (
@@ -39,14 +80,9 @@ pairs as (
     where rights.field in (select wholes.right_field from formulas as wholes)
 ),
 
-fund_totals as (
-    select {{ column_key('metric_id') }} as field from {{ ref('pai_metrics') }}
-    where kind = 'owned_total'
-),
-
 directions as (
     select * from facts
-    where field in ('scope_3_upstream_tco2e', 'scope_3_downstream_tco2e')
+    where field in ('scope_3_upstream_tco2e', 'scope_3_downstream_tco2e') and source != 'override'
 )
 
 select
@@ -57,7 +93,12 @@ select
     case when not is_share then currency end as currency,
     quality, load_id, source_row, precedence
 from pairs
-where is_share or number_value is not null
+-- An amount from a corrected part fills a gap as any does, and must not replace what a source delivered.
+anti join given
+    on
+        pairs.source = 'override' and pairs.precedence > 0 and pairs.investee_key = given.investee_key
+        and pairs.field = given.field
+where is_share or number_value is not null or source = 'override'
 union all
 -- There is no share of a whole of zero or less, such as a tax rate on a loss, even where one is delivered.
 select
@@ -77,6 +118,7 @@ cross join {{ ref('stg_firm__settings') }} as settings
 inner join facts as navs on tonnes.investee_key = navs.investee_key and navs.field = 'fund_nav'
 where
     tonnes.field in (select totals.field from fund_totals as totals)
+    and (tonnes.source = 'override') = (navs.source = 'override')
     and abs({{ days_between('tonnes.fact_date', 'navs.fact_date') }}) <= settings.price_max_age_days
 qualify
     row_number() over (

@@ -3,8 +3,7 @@
 -- Values that follow by rule from others of the same source and date.
 
 with facts as (
-    select * from {{ ref('int_facts_delivered') }}
-    where not is_conflicting
+    {{ delivered_and_overridden() }}
 ),
 
 -- A TPT gives the issuer's NACE code, which serves for the section where no source has either.
@@ -14,7 +13,10 @@ held_codes as (
         holdings.source_row, substr({{ nace_in_rev_2('holdings.nace_code') }}, 1, 1) as nace_section
     from {{ ref('stg_firm__holdings') }} as holdings
     inner join {{ ref('int_securities_resolved') }} as securities on holdings.security_key = securities.security_key
-    anti join facts on securities.investee_key = facts.investee_key and facts.field in ('nace_code', 'nace_section')
+    anti join facts
+        on
+            securities.investee_key = facts.investee_key and facts.field in ('nace_code', 'nace_section')
+            and facts.source != 'override'
     where holdings.nace_code is not null and securities.investee_class = 'company'
     qualify
         row_number() over (
@@ -60,7 +62,7 @@ nace_parts as (
         regexp_extract(upper(text_value), '^([A-V])([^A-Z]|$)', 1) as letter,
         regexp_extract(text_value, '[0-9][0-9.,]*', 0) as digits
     from facts
-    where field = 'nace_code'
+    where field = 'nace_code' or (source = 'override' and field = 'nace_section')
 ),
 
 nace as (
@@ -76,7 +78,9 @@ inferred as (
     -- Letters differ between NACE Rev. 2 and 2.1 and divisions do not, so the digits decide.
     select
         nace.investee_key, nace.source, nace.fact_date, nace.quality, nace.load_id, nace.source_row,
-        case when nace.code = '' then 'nace_section' else 'nace_section_from_digits' end as field,
+        -- A corrected letter must beat the sources' digits.
+        case when nace.code = '' and nace.source != 'override' then 'nace_section' else 'nace_section_from_digits' end
+            as field,
         cast(null as double) as number_value,
         case when nace.code = '' then nullif(nace.letter, '') else sections.nace_section end as text_value,
         1 as precedence
@@ -99,6 +103,7 @@ inferred as (
         investee_key, 'nace_of_' || source, fact_date, quality, load_id, source_row, 'produces_agrochemicals',
         case when code like '202%' then 1e0 when code not in ('', '20') then 0e0 end, null, 1
     from nace
+    where source != 'override'
     union all
     -- Dated a year late, the score is chosen for each date as it stood a year before.
     select
@@ -115,4 +120,4 @@ select
     cast(null as string) as currency,
     quality, load_id, source_row, precedence
 from inferred
-where number_value is not null or text_value is not null
+where number_value is not null or text_value is not null or source = 'override'

@@ -41,10 +41,31 @@ figures as (
         row_number() over (
             partition by fund_values.profile_key, metrics.metric_id
             order by
-                fund_values.is_partial, fund_values.is_late,
+                fund_values.is_partial, fund_values.is_late, fund_values.is_corrected desc,
                 abs({{ days_between('fund_values.fact_date', 'fund_values.data_date') }}),
                 fund_values.field = metrics.fund_field desc nulls last
         ) = 1
+),
+
+-- A corrected figure has no row of a source, and a corrected coverage serves for every figure.
+companions as (
+    select figures.profile_key, figures.metric_id, facts.field, facts.number_value, false as is_corrected
+    from figures
+    inner join {{ ref('int_facts_delivered') }} as facts
+        on figures.investee_key = facts.investee_key and figures.load_id = facts.load_id
+    where figures.source_row = facts.source_row and not facts.is_conflicting
+    union all
+    select figures.profile_key, figures.metric_id, chosen.field, chosen.number_value, true
+    from figures
+    inner join {{ ref('int_values_chosen') }} as chosen
+        on figures.data_key = chosen.data_key and figures.investee_key = chosen.investee_key
+    where figures.is_corrected or chosen.source = 'override'
+),
+
+given_shares as (
+    select * from companions
+    where field like '%coverage' or field like '%eligible'
+    qualify row_number() over (partition by profile_key, metric_id, field order by is_corrected desc) = 1
 ),
 
 shares as (
@@ -67,11 +88,7 @@ shares as (
         ) as coverage_share,
         max(case when facts.field = figures.metric_field || '_eligible' then facts.number_value end) as eligible_share
     from figures
-    inner join {{ ref('int_facts_delivered') }} as facts
-        on figures.investee_key = facts.investee_key and figures.load_id = facts.load_id
-    where
-        figures.source_row = facts.source_row and not facts.is_conflicting
-        and (facts.field like '%coverage' or facts.field like '%eligible')
+    inner join given_shares as facts on figures.profile_key = facts.profile_key and figures.metric_id = facts.metric_id
     group by figures.profile_key, figures.metric_id
 ),
 

@@ -14,8 +14,8 @@ with held as (
 
 offered as (
     select
-        held.profile_key, facts.source, series.source_rank, series.is_late, facts.fact_date, facts.field,
-        facts.number_value, facts.quality, facts.load_id, facts.source_row,
+        held.profile_key, held.investee_class, facts.source, series.source_rank, series.is_late, facts.fact_date,
+        facts.field, facts.number_value, facts.quality, facts.load_id, facts.source_row,
         abs({{ days_between('facts.fact_date', 'series.data_date') }}) as age_days
     from {{ ref('int_facts') }} as facts
     inner join {{ ref('int_series_ranked') }} as series on facts.series_key = series.series_key
@@ -23,12 +23,34 @@ offered as (
     left join {{ ref('int_facts_outdated') }} as outdated
         on facts.investee_key = outdated.investee_key and facts.series_key = outdated.series_key
     where
-        coalesce(series.data_date < outdated.outdated_on, true)
-        -- The flag is a building's. A company counts at its KPIs.
-        and (
-            {{ is_taxonomy_kpi('facts.field') }}
-            or (facts.field = 'is_taxonomy_aligned' and held.investee_class = 'real_estate')
-        )
+        facts.field like '%taxonomy%' and facts.source != 'override'
+        and coalesce(series.data_date < outdated.outdated_on, true)
+),
+
+corrections as (
+    select held.profile_key, held.investee_class, chosen.*
+    from {{ ref('int_values_chosen') }} as chosen
+    inner join held on chosen.data_key = held.data_key and chosen.investee_key = held.investee_key
+    where chosen.field like '%taxonomy%' and chosen.source = 'override'
+),
+
+reports as (
+    select distinct profile_key, source, source_rank, is_late, fact_date, age_days from offered
+),
+
+-- A correction stands in every report, so that it meets the parts or the total that go with it.
+corrected as (
+    select offered.*
+    from offered
+    anti join corrections on offered.profile_key = corrections.profile_key and offered.field = corrections.field
+    union all
+    select
+        corrections.profile_key, corrections.investee_class, coalesce(reports.source, corrections.source),
+        reports.source_rank, corrections.is_late,
+        coalesce(reports.fact_date, corrections.fact_date), corrections.field, corrections.number_value,
+        corrections.quality, corrections.load_id, corrections.source_row, reports.age_days
+    from corrections
+    left join reports on corrections.profile_key = reports.profile_key and corrections.is_late = reports.is_late
 ),
 
 facts as (
@@ -39,7 +61,9 @@ facts as (
             when field = 'is_taxonomy_aligned' then 'flag'
             else coalesce(nullif(regexp_extract(field, '{{ pattern }}', 2), ''), 'aligned')
         end as field
-    from offered
+    from corrected
+    -- The flag is a building's. A company counts at its KPIs.
+    where {{ is_taxonomy_kpi('field') }} or (field = 'is_taxonomy_aligned' and investee_class = 'real_estate')
 ),
 
 pivoted as (

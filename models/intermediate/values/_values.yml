@@ -9,6 +9,8 @@ models:
   - name: int_issuers_inheriting
     description: >
       Subsidiaries without data, each with the nearest parent that has some. One row per data key and subsidiary.
+  - name: int_overrides_dated
+    description: The first and last day of each correction. One row per override.
   - name: int_series_ranked
     description: >
       The order in which sources and dates are asked for a field, with the exchange rate of each. One row per data key,

@@ -83,6 +83,7 @@ unit_tests:
       - {input: ref('stg_firm__pai_limits'), rows: []}
       - {input: ref('int_facts_outdated'), rows: []}
       - {input: ref('field_bounds'), rows: []}
+      - {input: ref('int_overrides_dated'), rows: []}
     expect:
       rows:
         - {investee_key: 1, source: plain, number_value: 400}

@@ -73,8 +73,7 @@ reports as (
     where topic is not null
 ),
 
--- Of a part and a whole that cannot both be true, the older goes. A verdict says on which side of its threshold the
--- share is.
+-- Of a part and a whole that cannot both be true, the older goes.
 clashes as (
     select
         parts.investee_key,
@@ -84,13 +83,8 @@ clashes as (
     inner join bounds on parts.field = bounds.part
     inner join facts as wholes on parts.investee_key = wholes.investee_key and bounds.whole = wholes.field
     where
-        parts.number_value > 0 and parts.fact_date != wholes.fact_date
-        and case
-            when wholes.type = 'flag'
-                then wholes.number_value = 0 and round(parts.number_value, 12) >= coalesce(bounds.threshold, 0)
-            when parts.type = 'flag' then round(wholes.number_value, 12) < bounds.threshold
-            else round(parts.number_value - wholes.number_value, 12) > 0
-        end
+        parts.fact_date != wholes.fact_date
+        and {{ breaks_bound('parts.number_value', 'wholes.number_value', 'bounds') }}
 ),
 
 -- A newer letter contradicts the digits of an older code, unless it is their letter in Rev. 2.1.

@@ -24,7 +24,8 @@ data_dates as (
 series as (
     select
         series_key, source, field, fact_date, currency, max(type) as type,
-        source = 'holdings' and field = 'sector' as is_timeless
+        -- An override has dates of its own.
+        source = 'override' or (source = 'holdings' and field = 'sector') as is_timeless
     from {{ ref('int_facts') }}
     group by series_key, source, field, fact_date, currency
 ),
@@ -98,7 +99,7 @@ converted as (
             when data_dates.is_for_peers then series.field in {{ text_list(estimated_fields() + peer_fields()) }}
             -- A score of later in the year is no score of a year before.
             when series.field like '%year_before' then series.fact_date <= data_dates.data_date
-            when {{ is_taxonomy_kpi('series.field') }}
+            when {{ is_taxonomy_kpi('series.field') }} and not series.is_timeless
                 then series.fact_date >= {{ add_months('data_dates.data_date', '-settings.taxonomy_max_age_months') }}
             else series.field != 'nace_digits'
         end

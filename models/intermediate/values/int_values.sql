@@ -9,15 +9,16 @@ with candidates as (
         cast(null as double) as divisor,
         currency, fact_date, quality, pcaf_score, load_id, source_row, is_late,
         false as is_fallback, false as is_partial, false as do_years_differ,
-        field as input_fields
+        field as input_fields,
+        source = 'override' as is_corrected
     from {{ ref('int_values_chosen') }}
-    where not lacks_rate
+    where not lacks_rate and (number_value is not null or text_value is not null)
     union all
     select
         data_key, data_date, investee_key, field, number_value,
         null as text_value,
         divisor, currency, fact_date, quality, pcaf_score, load_id, source_row, is_late, is_fallback, is_partial,
-        do_years_differ, input_fields
+        do_years_differ, input_fields, is_corrected
     from {{ ref('int_values_derived') }}
 )
 

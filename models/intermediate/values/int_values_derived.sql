@@ -1,6 +1,6 @@
 -- Values that can be had in several ways, such as EVIC. Each way is a row of seeds/catalogue/field_recipes.csv, and
--- gives scale x (required + optional fields) / divisor. The lowest tier that is possible wins, and within a tier the
--- newest.
+-- gives scale x (required + optional fields) / divisor. The lowest tier that is possible wins, and within a tier one
+-- with a corrected part, then the newest.
 
 with recipes as (
     select *, row_number() over (order by field, preference) as recipe_id
@@ -52,6 +52,7 @@ possible as (
         {{ exact_mean('case when is_needed then age_days end') }} as mean_age_days,
         min(year(fact_date)) != max(year(fact_date)) as do_years_differ,
         bool_or(is_late) as is_late,
+        coalesce(bool_or(source = 'override'), false) as is_corrected,
         bool_or(role = 'optional') as has_optional,
         bool_or(field = 'scope_3_tco2e' and source like 'one_direction%') as lacks_a_direction,
         bool_or(is_added and quality = 'estimated') as is_estimated,
@@ -84,6 +85,7 @@ select
     recipes.is_fallback,
     recipes.is_partial,
     possible.do_years_differ,
+    possible.is_corrected,
     concat_ws(
         ', ', recipes.required_fields, case when possible.has_optional then recipes.optional_fields end,
         recipes.divisor_field
@@ -95,6 +97,6 @@ qualify
     row_number() over (
         partition by possible.data_key, possible.investee_key, recipes.field
         order by
-            recipes.tier, possible.lacks_a_direction, possible.is_late, possible.oldest_part_days,
-            possible.mean_age_days, recipes.preference
+            recipes.tier, possible.lacks_a_direction, possible.is_late, not possible.is_corrected,
+            possible.oldest_part_days, possible.mean_age_days, recipes.preference
     ) = 1

@@ -19,7 +19,7 @@ offers as (
     from contexts
     inner join {{ ref('int_facts') }} as facts
         on facts.fact_date between contexts.oldest_fact_date and contexts.data_date
-    where facts.field in (select shared_fields.field from shared_fields)
+    where facts.source != 'override' and facts.field in (select shared_fields.field from shared_fields)
     qualify
         row_number() over (
             partition by contexts.data_key, contexts.data_date, facts.investee_key, facts.field, facts.source
@@ -78,7 +78,11 @@ select
         when fields.type in ('stock', 'flow') or chosen.field = 'group_gdp_usd'
             then regexp_replace(chosen.field, '_usd$', '') || '_eur'
         else chosen.field
-    end as value_name
+    end as value_name,
+    chosen.replaced_number as replaced_number_value,
+    chosen.replaced_text as replaced_text_value,
+    chosen.replaced_source,
+    overrides.reason as override_reason
 from {{ ref('int_values_chosen') }} as chosen
 inner join contexts on chosen.data_key = contexts.data_key
 inner join {{ ref('stg_firm__loads') }} as loads on chosen.load_id = loads.load_id
@@ -88,6 +92,8 @@ left join {{ ref('int_values_doubted') }} as doubted
     on
         chosen.data_key = doubted.data_key and chosen.investee_key = doubted.investee_key
         and case when chosen.field in ('evic', 'market_cap') then 'best_evic' else chosen.field end = doubted.field
+left join {{ ref('stg_firm__overrides') }} as overrides
+    on chosen.load_id = overrides.load_id and chosen.source_row = overrides.source_row
 left join others
     on
         chosen.data_key = others.data_key and chosen.data_date = others.data_date
@@ -117,7 +123,11 @@ select
     null as doubt,
     estimates.description as peer_estimate,
     case when contexts.basis = 'snapshot' then estimates.data_date end as snapshot_date,
-    fields.field as value_name
+    fields.field as value_name,
+    null as replaced_number_value,
+    null as replaced_text_value,
+    null as replaced_source,
+    null as override_reason
 from {{ ref('int_gaps_estimated') }} as estimates
 inner join contexts on estimates.data_key = contexts.data_key
 inner join {{ ref('int_investees_named') }} as names on estimates.investee_key = names.investee_key

@@ -69,3 +69,15 @@ models:
         description: >-
           What number_value or text_value holds: the field, with _eur where it is money. The field gdp_usd is loaded in
           USD and held here in EUR, as gdp_eur.
+      - name: replaced_number_value
+        data_type: double
+        description: Where the source is override, the number that would have served, in the same unit.
+      - name: replaced_text_value
+        data_type: string
+        description: The same for a text field.
+      - name: replaced_source
+        data_type: string
+        description: The source of the replaced value.
+      - name: override_reason
+        data_type: string
+        description: Why the firm corrected the value.

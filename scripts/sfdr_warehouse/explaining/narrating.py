@@ -191,7 +191,11 @@ def _details(breakdown: Breakdown, line: Record) -> list[str]:
 
 
 def origin(row: Record) -> str:
-    """Where an input came from: its file and row, or its peers."""
+    """Where an input came from: its file and row, or its peers. A correction also tells what it replaced, and why."""
+    if row["override_reason"]:
+        old = row | {"number_value": row["replaced_number_value"], "text_value": row["replaced_text_value"]}
+        was = f"{_input(old)} from {one_line(row['replaced_source'])}" if row["replaced_source"] else NO_DATA
+        return f"{place(row)}, in place of {was}: {one_line(row['override_reason'])}"
     return f"estimated from {one_line(row['peer_estimate'])}" if row["peer_estimate"] else place(row)
 
 

@@ -17,7 +17,7 @@ _POSITIONS = """
 _VALUES = """
     select
         as_of_date, investee_id, field, number_value, text_value, unit, data_date, quality, source_file, source_row,
-        peer_estimate
+        peer_estimate, replaced_number_value, replaced_text_value, replaced_source, override_reason
     from marts.issuer_values
     where basis = ? and as_of_date between ? and ? and field in (select unnest(?::varchar[]))
     order by peer_estimate nulls first  -- an estimate takes the place of an absurd value

@@ -242,6 +242,12 @@ statement:
       All quarters use the investee data of the year's end, and {repriced} of investments are valued at the price on the
       date of the investee's enterprise value including cash (EVIC).
     providers: The data on investees comes from {providers}.
+    one_correction: >-
+      We corrected one value in that data, and keep the reason on record. It concerns {share} of all investments, as an
+      average of the quarters.
+    corrections: >-
+      We corrected {count} values in that data, and keep the reasons on record. They concern {share} of all investments, as
+      an average of the quarters.
     own_date_data: Each quarter uses the data and prices of its own date.
     ownership: >-
       Totals, and amounts per million invested, count the part of each investee that is owned: the value held over its

@@ -454,6 +454,12 @@ statement:
       Todos los trimestres usan los datos de los emisores a cierre del año, y el {repriced} de las inversiones se valora al
       precio de la fecha del valor de empresa, incluido el efectivo (EVIC), del emisor.
     providers: "Fuentes de los datos sobre los emisores: {providers}."
+    one_correction: >-
+      Hemos corregido uno de esos datos y conservamos el motivo. Afecta al {share} de todas las inversiones, como media de
+      los trimestres.
+    corrections: >-
+      Hemos corregido {count} de esos datos y conservamos los motivos. Afectan al {share} de todas las inversiones, como
+      media de los trimestres.
     own_date_data: Cada trimestre usa los datos y los precios de su propia fecha.
     ownership: >-
       Los totales y las cantidades por millón invertido cuentan la parte que se posee de cada emisor: el valor de la

@@ -244,3 +244,14 @@ def test_counts_of_engagement_and_the_providers_are_frozen_with_the_statement(db
     assert rows_of(published)["T1.13"][3] == actions
     [named] = [block for block in draft.history if "MSCI" in str(block)]
     assert named in published.history
+
+
+def test_the_method_says_how_much_rested_on_corrections_when_it_was_published(db):
+    db.execute("delete from marts.statement_corrections")
+    assert "We corrected" not in str(compose(db, 2025, "ENTITY").history)
+    db.execute("insert into marts.statement_corrections values ('ENTITY', 2025, 3, 0.125)")
+    publish(db)
+    freeze_explanations(db)
+    db.execute("update marts.statement_corrections set corrections = 9")
+    [told] = [str(block) for block in compose(db, 2025, "ENTITY").history if "We corrected" in str(block)]
+    assert "3 values" in told and "12.5%" in told

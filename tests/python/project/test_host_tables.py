@@ -95,6 +95,12 @@ TABLES = {
         ("'Entity', 22, 'T1.2', 5", "not a year"),
         ("'P', 2022, 'promotes_share', 0.5", "a figure of a periodic report"),
     ),
+    "overrides": (
+        "issuer_id, field, value, currency, valid_from, reason",
+        "'A', 'evic', '2e9', 'EUR', '2024-12-31', 'B shares'",
+        ("'B', 'evic', '2e9', null, '2024-12-31', 'B shares'", "has no currency"),
+        ("'C', 'scope_1_tco2e', '1,5', null, '2024-12-31', 'Typo'", "is not a number"),
+    ),
     "engagements": (
         "issuer_id, date, metric_id, action",
         "'A', '2024-05-01', 'T1.1', 'Letter'",

@@ -5,6 +5,8 @@ from pathlib import Path
 from sfdr_warehouse.demo.files.formats import Row, figure, write_csv
 from sfdr_warehouse.demo.files.sustainalytics import custom_mappings
 from sfdr_warehouse.demo.world.chance import MANAGER, made_up_lei
+from sfdr_warehouse.demo.world.companies import companies
+from sfdr_warehouse.demo.world.markets import YEARS
 
 _LEI = made_up_lei(999)
 
@@ -131,12 +133,23 @@ def write(folder: Path) -> None:
         "fund_policies": _FUND_POLICIES,
         "vendor_mappings": custom_mappings(),
         "waivers": _WAIVERS,
+        "overrides": _overrides(),
         "published_figures": _published_figures(),
         "statement_texts": _NAMES,
         "eet_fields": _EET_FIELDS,
     }
     for kind, rows in files.items():
         write_csv(folder / "rules" / f"{kind}.csv", rows)
+
+
+def _overrides() -> list[Row]:
+    company = next(each for each in companies() if each.is_featured and each.is_listed and "msci" in each.vendors)
+    year = YEARS[-1]
+    evic, reason = figure(1.2 * company.evic_eur(year)), "The vendor leaves out the unlisted B shares"
+    return [
+        ("isin", "field", "value", "currency", "valid_from", "valid_until", "reason", "made_by", "approved_by"),
+        (company.isin, "evic", evic, "EUR", f"{year}-12-31", None, reason, "ESG team", "Compliance"),
+    ]
 
 
 def _published_figures() -> list[Row]:

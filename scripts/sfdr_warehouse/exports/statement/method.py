@@ -21,7 +21,8 @@ def section(statement: Statement) -> list[Block]:
         for row in statement.rows
         if row["year"] and is_applicable(row["value"], row["eligible_share"])
     ]
-    paragraphs = [_basis(statement), _providers(statement), _changes(statement), say("method.words")]
+    paragraphs = [_basis(statement), _providers(statement), _corrections(statement), _changes(statement)]
+    paragraphs.append(say("method.words"))
     if any(row["peer_estimate_share"] for row in rows):
         paragraphs.append(say("method.estimates"))
     blocks: list[Block] = [Heading(say("method.title")), *(Paragraph([Span(text)]) for text in paragraphs if text)]
@@ -54,6 +55,14 @@ def _basis(statement: Statement) -> str:
 def _providers(statement: Statement) -> str:
     names = [statement.language.provider(source) for source in sorted(statement.providers, key=_OWN_LAST.count)]
     return statement.say("method.providers", providers=statement.language.joined(names)) if names else ""
+
+
+def _corrections(statement: Statement) -> str:
+    if not (row := statement.corrections):
+        return ""
+    share = statement.language.percent(row["corrected_share"])
+    key = "one_correction" if row["corrections"] == 1 else "corrections"
+    return statement.say(f"method.{key}", count=row["corrections"], share=share)
 
 
 def _changes(statement: Statement) -> str:

@@ -10,7 +10,7 @@ from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.exports.quoting import Quotable, Quotes
 from sfdr_warehouse.exports.texts import Texts
-from sfdr_warehouse.marts import changes, engagements, lookup, providers
+from sfdr_warehouse.marts import changes, corrections, engagements, lookup, providers
 from sfdr_warehouse.marts.lookup import Record
 from sfdr_warehouse.store.database import records, scalar
 from sfdr_warehouse.wording import Language
@@ -54,6 +54,7 @@ class Statement:
     texts: Texts
     providers: list[str]  # the sources of the figures' data
     engagements: dict[str | None, Record]  # by indicator, and under None for all
+    corrections: Record | None = None
 
     def say(self, key: str, /, **values: object) -> str:
         return self.language.say(f"statement.{key}", **values)
@@ -92,9 +93,9 @@ def read(connection: DuckDBPyConnection, year: int, wanted: str, options: Option
     rows = [row | {"quarters_in_period": 4 - (start.month - 1) // 3} for row in rows]
     sources = providers.of_statement(connection, portfolio_id, year, rows, publication)
     counts = engagements.of_statement(connection, portfolio_id, year, publication)
-    return Statement(
-        language, portfolio, year, start, rows, eligible, causes, dict(movers), publication, texts, sources, counts
-    )
+    corrected = corrections.of_statement(connection, portfolio_id, year, publication)
+    told = (causes, dict(movers), publication, texts, sources, counts, corrected)
+    return Statement(language, portfolio, year, start, rows, eligible, *told)
 
 
 def _quotes(
