@@ -10,10 +10,6 @@ names as (
     select * from {{ ref('int_investees_named') }}
 ),
 
-chosen as (
-    select * from {{ ref('int_values_chosen') }}
-),
-
 rivalries as (
     select
         facts.*, names.investee_id, names.investee_name, loads.source_file, rivals.source_file as rival_file,
@@ -33,7 +29,9 @@ restated as (
         count(*) over (partition by load_id, rival_load_id) as value_count,
         row_number() over (partition by load_id, rival_load_id order by source_row, field, fact_date) as place
     from rivalries
-    where not is_conflicting and investee_key in (select chosen.investee_key from chosen)
+    where
+        not is_conflicting
+        and investee_key in (select needed.investee_key from {{ ref('int_investees_needed') }} as needed)
 ),
 
 formulas as (
@@ -108,7 +106,7 @@ largest as (
 ),
 
 used as (
-    select distinct investee_key from chosen
+    select distinct investee_key from {{ ref('int_values_chosen') }}
     where source = 'override'
 ),
 

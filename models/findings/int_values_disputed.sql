@@ -2,22 +2,18 @@
 
 -- Chosen values that other evidence puts in doubt, each with what that evidence would give, in the same unit.
 
+-- As a CTE this would be copied whole, for all its readers.
+{% set chosen %}(select * from {{ ref('int_values_chosen') }} where source != 'override'){% endset %}
+
 with fields as (
     -- Counts of cases jump by nature.
-    select field, type = 'flag' as is_flag from {{ ref('stg_catalogue__fields') }}
+    select field from {{ ref('stg_catalogue__fields') }}
     where type != 'text' and coalesce(unit, '') not in ('cases', 'deaths', 'injuries', 'days')
 ),
 
 facts as (
     select * from {{ ref('int_facts') }}
     where source != 'override' and field in (select fields.field from fields)
-),
-
-chosen as (
-    select chosen.*, fields.is_flag
-    from {{ ref('int_values_chosen') }} as chosen
-    inner join fields on chosen.field = fields.field
-    where chosen.source != 'override'
 ),
 
 series as (
@@ -35,10 +31,10 @@ shared_fields as (
 seconds as (
     select
         chosen.*, facts.source as other_source, facts.fact_date as other_date, facts.quality as other_quality,
-        facts.number_value / series.per_eur as other_value
+        facts.number_value / series.per_eur as other_value, facts.type = 'flag' as is_flag
     from facts
     inner join series on facts.series_key = series.series_key
-    inner join chosen
+    inner join {{ chosen }} as chosen
         on
             series.data_key = chosen.data_key and facts.investee_key = chosen.investee_key
             and facts.field = chosen.field and facts.source != chosen.source
@@ -76,7 +72,8 @@ select
 from seconds
 where
     not (coalesce(quality, '') = 'reported' and coalesce(other_quality, '') = 'estimated')
-    and (other_date >= fact_date or not is_flag)
+    -- Of two flags of one date, the adverse one is the prudent reading.
+    and (not is_flag or other_date > fact_date or (other_date = fact_date and number_value = 0))
     -- A value of an earlier year is held to the wider bounds of a jump.
     and abs(other_value - number_value) > least(abs(other_value), abs(number_value))
     * case when other_date > {{ add_months('fact_date', -12) }} then 0.5 else 4 end
@@ -86,7 +83,7 @@ select
     chosen.source_row,
     coalesce(chosen.number_value / nullif(jumps.number_value, 0), 1) * jumps.last_value, jumps.last_date,
     'value_jumped', 'it was '
-from chosen
+from {{ chosen }} as chosen
 inner join jumps
     on chosen.investee_key = jumps.investee_key and chosen.source = jumps.source and chosen.field = jumps.field
 where chosen.fact_date >= jumps.fact_date and coalesce(chosen.fact_date < jumps.next_date, true)
@@ -95,8 +92,8 @@ union all
 select
     evics.data_key, evics.investee_key, evics.field, evics.number_value, evics.fact_date, evics.load_id,
     evics.source_row, caps.number_value, caps.fact_date, 'sources_disagree', 'its market capitalisation alone is '
-from chosen as evics
-inner join chosen as caps on evics.data_key = caps.data_key and evics.investee_key = caps.investee_key
+from {{ chosen }} as evics
+inner join {{ chosen }} as caps on evics.data_key = caps.data_key and evics.investee_key = caps.investee_key
 where
     evics.field = 'evic' and caps.field = 'market_cap' and caps.number_value > 1.5 * evics.number_value
     and abs({{ days_between('evics.fact_date', 'caps.fact_date') }}) <= 92

@@ -55,6 +55,7 @@ _WAIVERS: list[Row] = [
     ),
     ("low_coverage", "BALANCED", None, "taxonomy", None, "Its foreign holdings report no alignment"),
     ("incomplete_period", "EURO_BOND", None, None, 2024, "The sample starts after this financial year began"),
+    ("sources_disagree", None, None, "issuer:CO0171", 2025, "The second vendor's scope 3 is its own model's"),
     ("fund_opaque", None, None, None, None, "The money market fund is under 1% of investments and sends no data"),
 ]
 
