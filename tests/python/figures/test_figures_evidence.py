@@ -137,7 +137,7 @@ def climate_fund(old, **new):
         return {key if key.startswith("reaches") else f"{key}_revenue_share": cell for key, cell in cells.items()}
 
     return [
-        *(listed("P", "fund", name="Larch Climate"), HELD),
+        *(listed("P", "fund", name="Larch Climate", name_rules_from=BEFORE), HELD),
         *(issuer("A", BEFORE, **CONDUCT, **named(shares)), issuer("A", **named(new))),
     ]
 

@@ -143,7 +143,7 @@ def test_a_corrected_kpi_keeps_its_parts(marts):
 
 
 @given(
-    *(HELD, listed("P", "fund", name="Larch Climate"), override("reaches_coal_limit", "false")),
+    *(HELD, listed("P", "fund", name="Larch Climate", name_rules_from=BEFORE), override("reaches_coal_limit", "false")),
     issuer("A", makes_controversial_weapons=False, produces_tobacco=False, violates_global_norms=False),
     issuer("A", coal_revenue_share=0.2, oil_and_gas_revenue_share=0, high_carbon_power_revenue_share=0),
 )
