@@ -78,3 +78,8 @@
         'business_ethics_risk', 'human_capital_risk', 'health_safety_risk',
     ]) }}
 {% endmacro %}
+
+{# The ratio of an enriched investee that a column names, or null where it names none. #}
+{% macro ratio_named(name, investees) -%}
+    case {{ name }} {% for ratio in ratio_fields() %}when '{{ ratio }}' then {{ investees }}.{{ ratio }} {% endfor %}end
+{%- endmacro %}

@@ -7,7 +7,7 @@
 {% endmacro %}
 
 {# Whether a field is a company's or a fund's Taxonomy KPI, or a part of one. #}
-{% macro is_taxonomy_kpi(field) %}({{ field }} like '%taxonomy%share'){% endmacro %}
+{% macro is_taxonomy_kpi(field) %}({{ field }} like 'taxonomy%share' or {{ field }} like 'fund_taxonomy%share'){% endmacro %}
 
 {# A NACE code as Rev. 2 has it. Rev. 2.1 moved these to other sections, under numbers that Rev. 2 does not use. #}
 {% macro nace_in_rev_2(code) -%}

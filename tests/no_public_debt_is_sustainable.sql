@@ -1,5 +1,17 @@
-select portfolio_id, as_of_date, investee_id
-from {{ ref('sustainable_flags') }}
+-- Unless a rule of the policy says what a state contributes.
+
+with admitting as (
+    select coalesce(rules.portfolio_id, 'ENTITY') as policy_id
+    from {{ ref('stg_firm__policy_rules') }} as rules
+    inner join {{ ref('stg_catalogue__readings') }} as readings on lower(rules.field) = lower(readings.field)
+    where
+        rules.test in ('environmental', 'social')
+        and coalesce(rules.investee_class, readings.investee_class) = 'sovereign'
+)
+
+select flags.portfolio_id, flags.as_of_date, flags.investee_id
+from {{ ref('sustainable_flags') }} as flags
+anti join admitting on admitting.policy_id in (flags.policy_id, 'ENTITY')
 where
     investee_class = 'sovereign' and not coalesce(environmental_fraction + social_fraction = 0, false)
     and (portfolio_id = 'ENTITY' or {{ audits_all() | lower }})

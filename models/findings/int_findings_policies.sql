@@ -21,7 +21,7 @@ held as (
 select {{ finding(
     "'promotes_despite_harm'", "'info'",
     "investee_id || ' promotes characteristics despite ' || norm_breaches"
-    ~ " || '. The setting step_1_exclusions can stop that.'",
+    ~ " || '. The setting step_1_exclusions, or a rule, can stop that.'",
     portfolio_id='portfolio_id', as_of_date='as_of_date', subject='investee_id', value_eur=exact_sum('real_net_eur')
 ) }}
 from held

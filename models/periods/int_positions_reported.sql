@@ -14,6 +14,7 @@ with late as (
                 'is_excluded', 'promotes_share', 'sustainable_share'
             )
             or field like 'revenue_share%' or field like '%taxonomy%'
+            or field in (select rules.field from {{ ref('int_rules_read') }} as rules)
         )
 )
 

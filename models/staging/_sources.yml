@@ -381,6 +381,80 @@ sources:
             columns:
               portfolio_id: *portfolio
 
+      - name: own_fields
+        description: The firm's own fields of companies and countries.
+        config:
+          meta:
+            folder: rules
+            key: [field]
+            columns:
+              field: {type: header, required: true}
+              type: {required: true, words: [flag, number, grade, text]}
+              subject: {words: [company, country], description: Blank means company}
+              label: {}
+              unit: {description: "Of a number. share is a fraction from 0 to 1"}
+              grades: {type: verbatim, description: "Worst first, with ; between them"}
+            rules:
+              - column: field
+                when: field in {built_in_fields}
+                cause: "{} is a field already"
+                remedy: Delete the row, or choose another name.
+              - column: field
+                when: >-
+                  regexp_extract(field, '^(best|group|taxonomy|fund_taxonomy|reaches|t[0-9]+)_|^[0-9]', 0) != ''
+                  or regexp_extract(field, '_(year|year_before|date|source|per_nav|per_million|fy[0-9]+)$', 0) != ''
+                cause: "{} begins or ends like a column that has a meaning of its own"
+                remedy: Choose another name.
+              - column: type
+                when: (type = 'grade') != (coalesce(instr(grades, ';'), 0) > 0)
+                cause: A grade needs its grades, and no other type has any
+                remedy: Give them worst first, as in C;B;A, or change the type.
+              - column: unit
+                when: lower(unit) in ('currency', '%', 'percent')
+                cause: "{} is not converted in a field of your own"
+                remedy: Name one currency, such as EUR, or write share and give fractions or cells such as 25%.
+
+      - name: policy_rules
+        description: The firm's and its funds' own rules of what promotes and what is sustainable.
+        config:
+          meta:
+            folder: rules
+            key: [portfolio_id, valid_from, test, investee_class, rule, field, operator]
+            columns:
+              portfolio_id: {description: Blank for the firm's}
+              valid_from: {type: date}
+              test: {required: true, words: [promotes, good_governance, no_harm, environmental, social]}
+              rule: {required: true, description: Its name}
+              investee_class: {words: [company, sovereign], description: Blank means the class that the field describes}
+              field: {required: true, description: "A field, a metric or bond_label"}
+              operator:
+                required: true
+                words: [is, is_not, at_least, at_most, above, below, one_of, none_of, among_highest, among_lowest]
+              value: {type: verbatim}
+              any_of: {description: "Of a test's rules that share this word, one must hold"}
+              if_unknown: {words: [fail, pass]}
+              counts_as: {description: "The field whose value is the sustainable fraction, in place of 1"}
+
+      - name: own_indicators
+        description: The firm's own sustainability indicators.
+        config:
+          meta:
+            folder: rules
+            key: [metric_id]
+            columns:
+              metric_id: {type: header, required: true}
+              label: {required: true}
+              field: {required: true}
+              kind: {required: true, words: [average, share, count, owned_total, owned_per_million]}
+            rules:
+              - column: metric_id
+                when: >-
+                  regexp_extract(metric_id, '^t[0-9]|^(promotes|sustainable|environmental|social)_share$', 0) != ''
+                  or metric_id in ('none', 'statement', 'financed_tco2e', 'footprint', 'waci', 'taxonomy', 'name')
+                  or metric_id in ('allocation', 'top_investments', 'sectors', 'indicators', 'sustainable')
+                cause: "{} names a figure already"
+                remedy: Choose another id.
+
       - name: commitments
         description: Minimum shares to which funds have committed.
         config:
@@ -863,6 +937,7 @@ models:
           company_metrics: {from: pai_metrics, columns: [metric_id], where: {investee_class: company}}
           flag_metrics: {from: pai_metrics, columns: [metric_id], where: {kind: share}}
           share_metrics: {from: pai_metrics, columns: [metric_id], where: {unit: share}}
+          built_in_fields: {from: fields, columns: [field], also: [bond_label, nace_class, holdings_sector, data_quality]}
           mapped_fields: {from: stg_catalogue__fields, columns: [field], also: [nace_class]}
           data_fields: {from: stg_catalogue__fields, columns: [field], where: {type: flag|flow|number|stock|text}}
           number_fields: {from: stg_catalogue__fields, columns: [field], where: {type: flow|number|stock}}

@@ -11,7 +11,7 @@ from pathlib import Path
 
 import duckdb
 
-from benchmark.book import write_book
+from benchmark.book import write_book, write_rules
 from benchmark.floor import time_floor
 from benchmark.inputs import Size, write_holdings, write_inputs
 from benchmark.measuring import Measure, measure
@@ -100,6 +100,16 @@ def book(work: Path, size: Size, release: Checkout) -> list[Target]:
     return [Target(f"The realistic book, against {name}", ours.seconds / theirs.seconds, 0.5, "{:.2f}")]
 
 
+def rules(work: Path, size: Size) -> list[Target]:
+    folder = work / "rules"
+    lines = write_book(folder / "inputs", size)
+    plain = _show(f"A realistic book, {lines:,} lines", measure(folder / "plain.duckdb", "build", "inputs"))
+    write_rules(folder / "inputs", size)
+    ruled = _show("  With ten rules for each fund", measure(folder / "warehouse.duckdb", "build", "inputs"))
+    _show_slowest(ruled)
+    return [Target("The book with ten rules a fund, against none", ruled.seconds / plain.seconds, 1.2, "{:.2f}")]
+
+
 def scale(work: Path, size: Size, start_up: Measure) -> list[Target]:
     tenth = _build(work / "tenth", replace(size, portfolios=max(size.portfolios // 10, 1)), "A tenth")
     _show("  Its report", measure(work / "tenth" / "warehouse.duckdb", "report"))
@@ -137,7 +147,7 @@ def history(work: Path, size: Size, start_up: Measure) -> None:
 
 
 def main() -> None:
-    parts = ["demo", "loop", "book", "scale", "history"]
+    parts = ["demo", "loop", "book", "rules", "scale", "history"]
     parser = argparse.ArgumentParser(prog="python -m benchmark", description=__doc__)
     parser.add_argument("--only", choices=parts, action="append", help="run this part; may be repeated")
     parser.add_argument("--size", type=float, default=1, help="a factor on the numbers of portfolios and issuers")
@@ -160,6 +170,8 @@ def main() -> None:
             targets += loop(work)
         if "book" in chosen:
             targets += book(work, sized(BOOK), earlier(options.against))
+        if "rules" in chosen:
+            targets += rules(work, sized(BOOK))
         if {"scale", "history"} & set(chosen):
             start_up = _build(work / "tiny", TINY, "Start-up")
             if "scale" in chosen:

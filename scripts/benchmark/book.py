@@ -155,3 +155,26 @@ def write_book(folder: Path, size: Size) -> int:
         write_csv(folder / f"{file}.csv", select, issuers=issuers)
     write_public_data(folder, first, last)
     return len(duckdb.read_csv(str(folder / "holdings.csv")))
+
+
+def write_rules(folder: Path, size: Size) -> None:
+    """Ten rules for each fund and mandate, in place of the default procedure. Their limits differ from fund to fund."""
+    header = "portfolio_id,test,rule,field,operator,value,any_of,if_unknown,counts_as\n"
+    rules = (
+        f"P{p},{rule}\n"
+        for p in range(size.portfolios)
+        if p % 10
+        for rule in (
+            "promotes,No weapons,makes_controversial_weapons,is,false,,pass,",
+            f"promotes,Little coal,coal_revenue_share,below,{50 + p % 40}%,,pass,",
+            f"promotes,Low risk,esg_risk_score,below,{20 + p % 17},standing,,",
+            f"promotes,Best in class,esg_risk_score,among_lowest,{40 + p % 23}%,standing,,",
+            "good_governance,Keeps norms,violates_global_norms,is,false,,pass,",
+            f"no_harm,Intensity,T1.3,at_most,{2000 + 10 * p},,pass,",
+            "no_harm,No severe controversy,controversy_level,none_of,4;5,,,",
+            "environmental,Green bond,bond_label,is,green,,,",
+            f"environmental,Climate,revenue_share_climate_action,above,{p % 7}%,,,revenue_share_climate_action",
+            f"social,Basic needs,revenue_share_basic_needs,at_least,{10 + p % 19}%,,,",
+        )
+    )
+    (folder / "policy_rules.csv").write_text(header + "".join(rules), encoding="utf-8")

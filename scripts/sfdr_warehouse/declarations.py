@@ -5,10 +5,13 @@ from typing import Any
 
 import yaml
 
-from sfdr_warehouse import settings
+from sfdr_warehouse import own_fields, settings
 from sfdr_warehouse.project import PROJECT_DIR, seed
 
 Declaration = dict[str, Any]
+
+# These say how other files are read, so they land before them.
+EXPLAINING_KINDS = ("own_fields", "vendor_mappings", "code_words")
 
 _LINEAGE = {
     "load_id": {"type": "integer", "required": True},
@@ -63,9 +66,15 @@ def stored_columns(table: str) -> dict[str, tuple[str, bool]]:
     }
 
 
-@cache
 def fields() -> dict[str, dict[str, str]]:
-    """The columns that a plain wide input can have: the rows of fields.csv, and three fund-level fields per metric."""
+    """The columns that a plain wide input can have."""
+    own = own_fields.known()
+    return built_in_fields() | own if own else built_in_fields()
+
+
+@cache
+def built_in_fields() -> dict[str, dict[str, str]]:
+    """The rows of fields.csv, and three fund-level fields per metric."""
     number = {"subject": "fund", "type": "number", "code_list": "", "minimum": "", "maximum": ""}
     share = number | {"unit": "share", "minimum": "0", "maximum": "1"}
     implied = []

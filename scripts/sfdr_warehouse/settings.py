@@ -19,6 +19,7 @@ Definition = Mapping[str, str]
 
 _BYTES = {"KB": 1e3, "MB": 1e6, "GB": 1e9, "TB": 1e12, "KIB": 2**10, "MIB": 2**20, "GIB": 2**30, "TIB": 2**40}
 _SMALLEST_MEMORY_LIMIT = 100e6
+OWN_INDICATOR = "(?:[a-su-z0-9]|t[a-z_])[a-z0-9_]*"  # what the id of one can be
 _LEVEL_TESTS = ("above", "below", "highest_in_sector", "lowest_in_sector")
 _BOOLEANS = {"true": True, "yes": True, "on": True, "1": True, "false": False, "no": False, "off": False, "0": False}
 
@@ -126,6 +127,23 @@ def check_sources(connection: DuckDBPyConnection) -> None:
                     raise InputError(f"The setting {name} names {source}, which is no source", remedy)
 
 
+def check_indicators(connection: DuckDBPyConnection) -> None:
+    """Refuse a misspelt indicator. The firm may have its own, so this can only follow their load."""
+    active = "where load_id in (select load_id from raw.loads where status = 'active')"
+    own = connection.execute(f"select metric_id from raw.own_indicators {active}").fetchall()
+    known = [*list_words("metric_list"), *(metric_id for (metric_id,) in own)]
+    lists = connection.execute(f"""
+        select 'fund_policies.' || portfolio_id || '.sustainability_indicators', sustainability_indicators
+        from raw.fund_policies {active} qualify row_number() over (partition by portfolio_id order by load_id desc) = 1
+    """).fetchall()
+    for name, value in (dict(lists) | in_force(connection)).items():
+        if name.endswith("sustainability_indicators"):
+            for item in _items((value or "").replace(";", ",")):
+                if item.lower() not in map(str.lower, known):
+                    remedy = f"{suggestion(item, known)}An indicator of your own needs a row in own_indicators."
+                    raise InputError(f"The setting {name} names {item}, which is no indicator", remedy)
+
+
 def _items(value: Any) -> list[str]:
     parts = value if isinstance(value, list | tuple) else [] if value is None else [value]
     if any(isinstance(part, dict | list) for part in parts):
@@ -221,6 +239,8 @@ def list_words(kind: str) -> list[str]:
 def _word_list(value: Any, definition: Definition) -> str:
     known = list_words(definition["type"])
     spelling = {item.lower(): item for item in known}
+    if definition["type"] == "metric_list":  # check_indicators sees to these
+        spelling |= {item: item for item in map(str.lower, _items(value)) if re.fullmatch(OWN_INDICATOR, item)}
     for item in _items(value):
         if item.lower() not in spelling:
             noun, remedy = "indicator", f"{definition['description']}."

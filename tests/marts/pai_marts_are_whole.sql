@@ -3,7 +3,7 @@
 {% set sampled = is_sampled() %}
 
 with metrics_due as (
-    select metric_id, 1 as row_count from {{ ref('pai_metrics') }}
+    select metric_id, 1 as row_count from {{ ref('stg_catalogue__metrics') }}
 ),
 
 -- The entity has each date of an own portfolio that is open and has values.

@@ -24,6 +24,34 @@ coverage_due as (
     where cash_share + derivative_share < 0.999
 ),
 
+rules_in_force as (
+    select shares_due.portfolio_id, shares_due.as_of_date, rules.test, lower(rules.rule) as rule, rules.investee_class
+    from shares_due
+    inner join (
+        select
+            given.portfolio_id, given.valid_from, given.test, given.rule,
+            coalesce(given.investee_class, readings.investee_class) as investee_class
+        from {{ ref('stg_firm__policy_rules') }} as given
+        inner join {{ ref('stg_catalogue__readings') }} as readings on lower(given.field) = lower(readings.field)
+    ) as rules
+        on coalesce(rules.portfolio_id, 'ENTITY') in (shares_due.portfolio_id, 'ENTITY')
+    where coalesce(rules.valid_from <= shares_due.as_of_date, true)
+    qualify
+        rank() over (
+            partition by shares_due.portfolio_id, shares_due.as_of_date, rules.test, rules.investee_class
+            order by coalesce(rules.portfolio_id, 'ENTITY') = 'ENTITY', rules.valid_from desc nulls last
+        ) = 1
+),
+
+results_due as (
+    select flags.portfolio_id, flags.as_of_date, 1 as row_count
+    from (select * from {{ ref('sustainable_flags') }} where {{ sampled }}) as flags
+    inner join (select distinct * from rules_in_force) as rules
+        on
+            flags.portfolio_id = rules.portfolio_id and flags.as_of_date = rules.as_of_date
+            and flags.investee_class = rules.investee_class
+),
+
 commitments_due as (
     select
         shares_due.portfolio_id,
@@ -51,3 +79,8 @@ union all
 {{ mart_faults('sustainable_commitments', snapshot + ['commitment'], 'commitments_due', snapshot) }}
 union all
 {{ mart_faults('sustainable_coverage', snapshot + ['topic', 'kpi?'], 'coverage_due', snapshot) }}
+union all
+{{ mart_faults(
+    'policy_results', snapshot + ['security_id', 'investee_id', 'investee_class', 'bond_label', 'rule_file', 'rule_row'],
+    'results_due', snapshot, where=sampled
+) }}

@@ -18,7 +18,7 @@ LAYERS = [
     "acceptance sources",
     "store reading config wording",
     "declarations",
-    "settings formatting datasets",
+    "settings own_fields formatting datasets",
     "yaml_limits",
     "delivery errors paths project",
 ]

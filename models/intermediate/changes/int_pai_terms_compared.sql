@@ -15,10 +15,10 @@ terms as (
         case when inputs.datum is not null then 1e0 end as coverage,
         false as is_counted
     from {{ ref('int_positions_netted') }} as netted
-    inner join formulas on formulas.weighting = 'count'
+    inner join formulas on formulas.weighting = 'count' and netted.investee_class = formulas.investee_class
     left join {{ ref('int_metric_inputs') }} as inputs
         on netted.profile_key = inputs.profile_key and formulas.formula_id = inputs.formula_id
-    where netted.is_country
+    where netted.is_country or formulas.is_own
     union all
     -- In a ratio of totals a building weighs by the area or weight owned. Without that it is held, and weighs nothing.
     select

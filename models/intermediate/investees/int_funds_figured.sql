@@ -13,6 +13,9 @@ with metrics as (
         true as is_pai
     from {{ ref('pai_metrics') }}
     union all
+    -- No fund reports an own indicator, but what it holds of the class is eligible for it.
+    select metric_id, null, null, null, true from {{ ref('stg_firm__own_indicators') }}
+    union all
     select 'scope_12', 'scope_12', null, 'best_scope_12_per_million', false
     union all
     select 'scope_3', 't1_1_scope_3', null, 'best_scope_3_per_million', false

@@ -37,6 +37,8 @@ list_words as (
         select 'metric_list', '{{ share }}'
     {% endfor %}
     union all
+    select 'metric_list', metric_id from {{ ref('stg_firm__own_indicators') }}
+    union all
     select 'pai_list', 'statement'
 ),
 

@@ -11,7 +11,7 @@ with listed as (
     inner join {{ ref('int_fund_countries') }} as lists on netted.profile_key = lists.profile_key
     inner join {{ ref('int_investees_named') }} as names on netted.investee_key = names.investee_key
     inner join {{ ref('int_metrics_by_method') }} as formulas
-        on formulas.is_formula_row and formulas.weighting = 'count'
+        on formulas.is_formula_row and formulas.weighting = 'count' and not formulas.is_own
     where netted.investee_class = 'fund' and (lists.lists_every_country or formulas.kind = 'country_count')
     qualify
         row_number() over (

@@ -35,6 +35,7 @@ usable as (
     select
         classed.*,
         coalesce(case
+            when classed.kind = 'count' then null
             -- Counts of countries cannot be added, only their lists. A count of none needs no list.
             when classed.weighting = 'count'
                 then case

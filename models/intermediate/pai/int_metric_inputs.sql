@@ -33,7 +33,14 @@ formula_fields as (
 measured as (
     select
         known.*, investees.profile_key, investees.base_eur, investees.is_book_value, investees.is_evic_late,
-        formulas.formula_id
+        formulas.formula_id,
+        -- An own indicator has no line of its own: it is the field, over the EVIC where it is owned.
+        case
+            when formulas.is_own
+                then
+                    coalesce({{ ratio_named('formulas.ready_field', 'investees') }}, known.number_value)
+                    * case when formulas.weighting = 'ownership' then formulas.per_million / investees.base_eur else 1 end
+        end as own_amount
     from {{ ref('int_values') }} as known
     inner join formula_fields on known.field = formula_fields.field
     inner join formulas on formula_fields.formula_id = formulas.formula_id
@@ -59,9 +66,10 @@ others as (
 
 traced as (
     select
-        known.*, amounts.amount, formulas.kind, formulas.weighting,
-        formulas.ready_field,
-        case when formulas.is_owned_amount then known.number_value else amounts.amount end as datum,
+        known.*, formulas.kind, formulas.weighting, formulas.ready_field,
+        coalesce(amounts.amount, known.own_amount) as amount,
+        case when formulas.is_owned_amount then known.number_value else coalesce(amounts.amount, known.own_amount) end
+            as datum,
         case when formulas.whole_field is not null then others.number_value end as whole,
         case when known.field = formulas.input_field then formulas.divisor_field end as divisor_field,
         others.is_late as is_divisor_late,

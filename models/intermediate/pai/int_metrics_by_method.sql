@@ -1,12 +1,12 @@
 -- What each method sums for each metric. Methods that sum the same thing share a formula, and differ only in their
--- denominators. is_formula_row marks one row of each formula.
+-- denominators. is_formula_row marks one row of each formula. An own indicator is the same under every method.
 
 with combined as (
     select
         metrics.*,
         methods.method,
-        methods.weighting,
-        methods.denominator,
+        case when metrics.is_own then esa.weighting else methods.weighting end as weighting,
+        case when metrics.is_own then esa.denominator else methods.denominator end as denominator,
         esa.denominator as esa_denominator,
         coalesce(case when methods.method = 'datia' then metrics.datia_field end, metrics.field) as input_field,
         -- The letters of the NACE sections that the metric is confined to, if any.
@@ -27,7 +27,7 @@ with combined as (
             metrics.annex_table = 1
             or {{ place_in('metrics.indicator_id', 'settings.additional_indicators') }} is not null
         ) as is_selected
-    from {{ ref('pai_metrics') }} as metrics
+    from {{ ref('stg_catalogue__metrics') }} as metrics
     inner join {{ ref('pai_methods') }} as methods on metrics.kind = methods.kind
     inner join {{ ref('pai_methods') }} as esa on metrics.kind = esa.kind and esa.method = 'esa'
     cross join {{ ref('stg_firm__settings') }} as settings

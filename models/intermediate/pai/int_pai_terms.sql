@@ -38,7 +38,7 @@ investees as (
     from (select *, {{ each_item('inputs') }} as item from weighted) as held
 ),
 
--- A country counts once, whatever is held of it.
+-- A country counts once, whatever is held of it, and so does any investee in a count of the firm's own.
 countries as (
     select
         netted.snapshot_key, netted.portfolio_id, netted.as_of_date, netted.profile_key,
@@ -48,7 +48,7 @@ countries as (
     from {{ netted }} as netted
     inner join {{ ref('int_metric_inputs') }} as inputs on netted.profile_key = inputs.profile_key
     inner join formulas on inputs.formula_id = formulas.formula_id
-    where netted.is_country and formulas.weighting = 'count'
+    where (netted.is_country or formulas.is_own) and formulas.weighting = 'count'
 ),
 
 -- Being an EU Green Bond is a matter of the security, not of its issuer.

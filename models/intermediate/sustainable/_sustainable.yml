@@ -2,7 +2,7 @@ models:
   - name: int_funds_screened
     description: The asset allocation that a held fund last reported. One row per date and fund without holdings.
   - name: int_investees_governed
-    description: Whom each policy has to judge. One row per policy, data key and held investee.
+    description: Whom each policy has to judge. One row per policy, data key, held investee and label.
   - name: int_investees_ranked
     description: >
       The ESG quartile and trend of companies and sovereigns, held or not. One row per snapshot date and investee.
@@ -25,3 +25,13 @@ models:
   - name: int_sustainable_summed
     description: >
       The boxes of the asset allocation. One row per judged snapshot and policy.
+  - name: int_rule_errors
+    description: The rules and own indicators that cannot be applied. One row per faulty row of their files.
+  - name: int_rule_values
+    description: What the rules read. One row per data key, held investee and known field or metric.
+  - name: int_rules_in_force
+    description: The rules that each policy applies. One row per policy, data key and rule.
+  - name: int_rules_read
+    description: The rules, made ready to compare. One row per rule.
+  - name: int_securities_ruled
+    description: What rules say of each test. One row per policy, data key, investee and label that any rule judges.

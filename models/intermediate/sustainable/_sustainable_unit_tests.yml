@@ -57,9 +57,10 @@ unit_tests:
       - input: ref('int_investees_governed')
         format: sql
         rows: |
-          select 'ENTITY' as policy_id, 1 as profile_key, 1 as data_key, 1 as investee_key
-          union all select 'ENTITY', 2, 1, 2
-          union all select 'ENTITY', 3, 1, 3
+          select
+              'ENTITY' as policy_id, 'ENTITY' as thresholds_id, 'none' as label, 1 as data_key, n as profile_key,
+              n as investee_key
+          from (values (1), (2), (3)) as numbers (n)
       - {input: ref('int_limits_tested'), rows: []}
       - {input: ref('int_investees_aligned'), rows: []}
       - {input: ref('stg_firm__pai_limits'), rows: []}
@@ -108,13 +109,21 @@ unit_tests:
         rows: |
           policy_id,environmental_revenue_threshold,social_revenue_threshold,sustainability_bond_environmental_share
           ENTITY,0.25,0.25,0.5
+      - &labels
+        input: ref('int_investees_governed')
+        format: sql
+        rows: |
+          select 'ENTITY' as policy_id, 'ENTITY' as thresholds_id, profile_key, label
+          from (values (1), (2), (3)) as investees (profile_key)
+          cross join (values ('none'), ('green'), ('social'), ('sustainability')) as labels (label)
+      - &no_rules {input: ref('int_securities_ruled'), rows: []}
       - input: ref('int_investees_screened')
         format: csv
         rows: |
-          policy_id,investee_id,investee_class,passes_quartile_test,has_high_esg_risk,has_known_risk,has_failing_controversy,environmental_revenue_share,social_revenue_share,has_sbti_1_5_target
-          ENTITY,PART,company,true,false,true,false,0.125,0.0625,false
-          ENTITY,SBTI,company,true,false,true,false,0.125,0.0625,true
-          ENTITY,BOTH,company,true,false,true,false,0.75,0.25,false
+          policy_id,profile_key,investee_id,investee_class,passes_quartile_test,has_high_esg_risk,has_known_risk,has_failing_controversy,environmental_revenue_share,social_revenue_share,has_sbti_1_5_target
+          ENTITY,1,PART,company,true,false,true,false,0.125,0.0625,false
+          ENTITY,2,SBTI,company,true,false,true,false,0.125,0.0625,true
+          ENTITY,3,BOTH,company,true,false,true,false,0.75,0.25,false
     expect:
       format: csv
       rows: |
@@ -137,13 +146,15 @@ unit_tests:
     model: int_securities_screened
     given:
       - *thresholds
+      - *labels
+      - *no_rules
       - input: ref('int_investees_screened')
         format: csv
         rows: |
-          policy_id,investee_id,investee_class,passes_quartile_test,has_high_esg_risk,has_known_risk,has_failing_controversy
-          ENTITY,LAGGARD,company,false,false,true,false
-          ENTITY,HARMFUL,company,true,false,true,true
-          ENTITY,STATE,sovereign,true,false,false,false
+          policy_id,profile_key,investee_id,investee_class,passes_quartile_test,has_high_esg_risk,has_known_risk,has_failing_controversy
+          ENTITY,1,LAGGARD,company,false,false,true,false
+          ENTITY,2,HARMFUL,company,true,false,true,true
+          ENTITY,3,STATE,sovereign,true,false,false,false
     expect:
       format: csv
       rows: |

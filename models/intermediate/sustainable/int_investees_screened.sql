@@ -1,4 +1,4 @@
--- The outcome of every test of Article 2(17) that concerns the investee rather than the security.
+-- The outcome of every test of the default procedure that concerns the investee rather than the security.
 
 {% set risks = ['governance_risk', 'business_ethics_risk', 'human_capital_risk', 'health_safety_risk'] %}
 {% set levels = "'negligible,low,medium,high,severe'" %}
@@ -10,6 +10,7 @@ with settings as (
 
 governed as (
     select * from {{ ref('int_investees_governed') }}
+    where policy_id = thresholds_id and label = 'none'
 ),
 
 excluding as (

@@ -36,7 +36,7 @@ select
     -- Of the environmental part, as much is Taxonomy-aligned as the turnover allows.
     least(environmental_fraction, aligned_fraction) as taxonomy_aligned_fraction,
     case when is_screened or is_reported then 1 else 0 end as assessed_fraction,
-    case when investee_class = 'sovereign' then 0e0 else promotes_fraction end as promoting_company_fraction,
+    case when reason_code = 'public_debt' then 0e0 else promotes_fraction end as promoting_company_fraction,
     case when is_counted or is_reported then promotes_fraction else 0e0 end as no_harm_fraction,
     case when is_covered or is_reported then 1 else 0 end as coverage_fraction,
     case when is_reported then 1 else 0 end as fund_reported_fraction,

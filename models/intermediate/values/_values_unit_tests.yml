@@ -81,6 +81,7 @@ unit_tests:
           - {data_key: 1, investee_key: 2, is_held: true}
           - {data_key: 1, investee_key: 3, is_held: false}
       - {input: ref('stg_firm__pai_limits'), rows: []}
+      - {input: ref('stg_firm__ranked_fields'), rows: []}
       - {input: ref('int_facts_outdated'), rows: []}
       - {input: ref('field_bounds'), rows: []}
       - {input: ref('int_overrides_dated'), rows: []}

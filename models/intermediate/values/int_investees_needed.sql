@@ -55,11 +55,13 @@ peers as (
         facts.investee_key,
         case when facts.field = 'sector' then 'company' else 'sovereign' end as investee_class
     from data_dates
+    cross join (select count(*) as field_count from {{ ref('stg_firm__ranked_fields') }}) as ranks
     inner join {{ ref('int_facts_delivered') }} as facts
         on facts.fact_date between data_dates.oldest_fact_date and data_dates.newest_fact_date
     where
         (data_dates.is_judged and facts.field in ('sector', 'country_risk_score'))
         or facts.field = 'has_social_violations'
+        or (data_dates.is_judged and facts.field = 'income_group' and ranks.field_count > 0)
 ),
 
 needed as (

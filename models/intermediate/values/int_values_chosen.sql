@@ -16,7 +16,11 @@ fossil_revenues as (
 
 limits as (
     select coalesce(bool_or(is_ranked), false) as is_any_ranked
-    from {{ ref('stg_firm__pai_limits') }}
+    from (
+        select is_ranked from {{ ref('stg_firm__pai_limits') }}
+        union all
+        select is_composed from {{ ref('stg_firm__ranked_fields') }}
+    ) as ranks
 ),
 
 needed as (
@@ -37,6 +41,9 @@ offers as (
         series.source != 'override' and coalesce(series.data_date < outdated.outdated_on, true)
         and (
             series.is_for_peers or needed.needs_all_fields or (
+                needed.investee_key is not null
+                and series.field in (select ranked.field from {{ ref('stg_firm__ranked_fields') }} as ranked)
+            ) or (
                 needed.investee_key is not null
                 and series.field in (
                     'sector', 'esg_risk_score', 'income_group', 'country_risk_score', 'has_social_violations'

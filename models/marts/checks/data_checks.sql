@@ -14,6 +14,11 @@ with findings as (
         select * from {{ ref(model) }}
         {{ 'union all' if not loop.last }}
     {% endfor %}
+    union all
+    select
+        check_name, severity, portfolio_id, as_of_date, year, metric_id, subject, value_eur, source_file, source_row,
+        message
+    from {{ ref('int_rule_errors') }}
 ),
 
 dated as (

@@ -15,6 +15,7 @@ select
     weighting,
     denominator as denominator_name,
     case
+        when kind = 'count' then 'number of investees held with ' || input_field
         when weighting = 'count' then 'number of countries held with ' || input_field
         when kind = 'security_share' then 'sum of value in securities that are not EU Green Bonds'
         when weighting = 'ownership' and investee_class = 'real_estate' then 'sum of value / asset value x '
@@ -43,6 +44,7 @@ select
     || case when per_million > 1 then ' in EUR m' else '' end as formula,
     is_in_annex,
     is_selected,
-    indicator_id || ' ' || concat_ws(': ', indicator_name, part_name) as metric_label
+    indicator_id || ' ' || concat_ws(': ', indicator_name, part_name) as metric_label,
+    is_own
 from {{ ref('int_metrics_by_method') }}
 where is_chosen_method

@@ -1,6 +1,6 @@
 models:
   - name: metrics
-    description: One row per metric of Annex I, with its official wording and its formula under the chosen method.
+    description: One row per metric of Annex I or own indicator, with its wording and its formula under the chosen method.
     columns:
       - name: metric_id
         data_type: string
@@ -10,7 +10,7 @@ models:
         description: Table and number of the indicator.
       - name: annex_table
         data_type: int
-        description: 1, 2 or 3.
+        description: 1, 2 or 3, and null for an own indicator.
       - name: indicator_number
         data_type: int
         description: The indicator's number in its table.
@@ -52,10 +52,13 @@ models:
         description: The calculation in words.
       - name: is_in_annex
         data_type: boolean
-        description: False for the scope 1 and 2 variants of T1.2 and T1.3, which only the EET asks for.
+        description: False for an own indicator, and for the scope 1 and 2 variants of T1.2 and T1.3, which only the EET asks for.
       - name: is_selected
         data_type: boolean
         description: '{{ doc("is_selected") }}'
       - name: metric_label
         data_type: string
         description: '{{ doc("metric_label") }}'
+      - name: is_own
+        data_type: boolean
+        description: Whether it is one of the firm's own_indicators, whose label stands for the words of Annex I.

@@ -1,6 +1,10 @@
 {{ config(materialized='view') }}
 
-with indicators as (
+with own as (
+    select metric_id as own_id, label as own_label from {{ ref('stg_firm__own_indicators') }}
+),
+
+indicators as (
     {{ periodic_section('indicators') }}
 )
 
@@ -12,5 +16,7 @@ select
     is_indicator > 0 as is_indicator,
     is_pai > 0 as is_pai,
     unit, value, eligible_share, coverage_share, peer_estimate_share, benchmark_value, benchmark_coverage_share,
-    publication_id
+    publication_id,
+    own.own_label
 from indicators
+left join own on indicators.item = own.own_id

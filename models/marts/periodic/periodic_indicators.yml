@@ -46,3 +46,6 @@ models:
       - name: publication_id
         data_type: int
         description: '{{ doc("periodic_publication_id") }}'
+      - name: own_label
+        data_type: string
+        description: The label of one of the firm's own_indicators.

@@ -2,6 +2,7 @@ models:
   - name: sustainable_flags
     description: >-
       One row per portfolio, date and security: each test of Article 2(17), the values tested and the deciding reason.
+      Where rules decide a test, the default procedure's verdicts on it are null, and policy_results has the rules'.
     columns:
       - name: portfolio_id
         data_type: string
@@ -47,7 +48,7 @@ models:
         description: What decided the outcome, in plain words.
       - name: exclusions
         data_type: string
-        description: The step 1 exclusions that apply.
+        description: The step 1 exclusions that apply, or the flags that it has and a rule of what promotes forbids.
       - name: peer_group
         data_type: string
         description: The sector or income block in which the investee is ranked.
@@ -129,7 +130,9 @@ models:
           The reason, to group by. Does not promote: excluded, high_esg_risk, no_esg_score, no_peer_group,
           low_esg_quartile, unaligned_building. Promotes only: public_debt, failing_risk, controversy, pai_limit,
           governance_unknown, no_sustainable_revenue. Sustainable: labelled_bond, sustainable_in_full,
-          sustainable_in_part, aligned_building. A held fund's own figures: fund_report. Otherwise not_assessed.
+          sustainable_in_part, aligned_building. Under rules, also rule_not_met and rule_lacks_data (does not
+          promote), harm_rule, harm_unknown and no_contribution (promotes only), and sustainable_by_rule. A held fund's
+          own figures: fund_report. Otherwise not_assessed.
       - name: promoting_fraction
         data_type: double
         description: The part of the position that promotes. It is 0 or 1, except for a held fund or a building.
@@ -138,7 +141,7 @@ models:
         description: The part of a held fund that it reported as sustainable, but as neither environmental nor social.
       - name: policy_id
         data_type: string
-        description: Whose thresholds judged it. The portfolio's id where it has its own, and otherwise ENTITY, the firm's.
+        description: Whose thresholds and rules judged it. The portfolio's id where it has its own, and otherwise ENTITY, the firm's.
       - name: reported_aligned_fraction
         data_type: double
         description: The Taxonomy-aligned box of a held fund's own asset allocation.

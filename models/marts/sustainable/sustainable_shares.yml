@@ -25,7 +25,7 @@ models:
         description: The share in companies and sovereigns, which the procedure assesses, and in funds that report.
       - name: promoting_company_share
         data_type: double
-        description: The share that promotes and is not public debt.
+        description: The share that promotes and is not public debt, unless the policy's rules let public debt be sustainable.
       - name: no_harm_share
         data_type: double
         description: The share that also passes the tests of harm and governance.

@@ -7,3 +7,7 @@ models:
       per field.
   - name: stg_catalogue__settings
     description: What dbt_project.yml declares of each setting. One row per setting.
+  - name: stg_catalogue__metrics
+    description: The metrics of Annex I and the firm's own indicators. One row per metric.
+  - name: stg_catalogue__readings
+    description: What a rule or an own indicator can read. One row per field or metric, and one for bond_label.

@@ -1,6 +1,6 @@
 {{ config(materialized='table') }}
 
--- The field catalogue, and three fields for each metric's fund-level figure.
+-- The field catalogue, the firm's own fields, and three fields for each metric's fund-level figure.
 
 with metrics as (
     select
@@ -18,6 +18,10 @@ with metrics as (
         end
 ),
 
+own as (
+    {{ newest('own_fields', 'field') }}
+),
+
 companions as (
     select '_coverage' as suffix
     union all
@@ -26,6 +30,17 @@ companions as (
 
 select field, subject, type, unit, minimum, maximum, code_list, currency
 from {{ ref('fields') }}
+union all
+select
+    field,
+    coalesce(subject, 'company') as subject,
+    replace(type, 'grade', 'text') as type,
+    case when lower(unit) in ('share', 'fraction') then 'share' else unit end as unit,
+    case when type = 'flag' or lower(unit) in ('share', 'fraction') then 0 end as minimum,
+    case when type = 'flag' or lower(unit) in ('share', 'fraction') then 1 end as maximum,
+    case type when 'flag' then 'true_false' when 'grade' then field || '_grades' end as code_list,
+    null as currency
+from own
 union all
 select
     field,

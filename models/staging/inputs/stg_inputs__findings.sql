@@ -2,7 +2,7 @@
 
 -- A row is told its first fault. The declarations' lists of words come from these:
 -- depends_on: {{ ref('asset_classes') }}, {{ ref('pai_metrics') }}
--- depends_on: {{ ref('stg_catalogue__fields') }}
+-- depends_on: {{ ref('fields') }}, {{ ref('stg_catalogue__fields') }}
 
 with findings as (
     select distinct

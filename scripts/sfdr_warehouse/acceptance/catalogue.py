@@ -6,7 +6,7 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
-from sfdr_warehouse import declarations
+from sfdr_warehouse import declarations, own_fields
 from sfdr_warehouse.project import seed
 from sfdr_warehouse.store.database import records
 
@@ -32,9 +32,10 @@ class Catalogue:
     """One source's mappings: the seed's, under the firm's own."""
 
     def __init__(self, connection: DuckDBPyConnection, source: str) -> None:
+        self._fields = declarations.built_in_fields() | own_fields.read(connection)
         self._mappings: dict[str, list[dict[str, Any]]] = {}
         if source == "plain":
-            self._mappings = {name: [{"field": name}] for name in declarations.fields()}
+            self._mappings = {name: [{"field": name}] for name in self._fields}
         own = records(connection, f"from raw.vendor_mappings where {_ACTIVE} order by load_id, source_row")
         layers: list[list[dict[str, Any]]] = [list(seed("vendor_mappings")), own]
         for rows in layers:
@@ -50,13 +51,11 @@ class Catalogue:
         return next((rank for rank, identifier in enumerate(_IDENTIFIERS) if identifier in fields), None)
 
     def is_mapped(self, name: str, code: str | None) -> bool:
-        return any(
-            declarations.fields().get(row["field"], {}).get("subject") != "key" for row in self._rows(name, code)
-        )
+        return any(self._fields.get(row["field"], {}).get("subject") != "key" for row in self._rows(name, code))
 
     def measure(self, name: str, code: str | None) -> Measure | None:
         for row in self._rows(name, code):
-            field = declarations.fields().get(row["field"])
+            field = self._fields.get(row["field"])
             if field and field["type"] in ("number", "stock", "flow"):
                 code_list = row.get("code_list") or field["code_list"]
                 return Measure(

@@ -10,10 +10,14 @@ from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse import settings
 from sfdr_warehouse.building import selecting
-from sfdr_warehouse.building.selecting import ALWAYS, SETTINGS
+from sfdr_warehouse.building.selecting import ALWAYS, RANKED_RULES, SETTINGS
 from sfdr_warehouse.store import history
 from sfdr_warehouse.store.database import now, quoted, records, scalar
 
+_RANKED_FIELDS = """
+    select list(distinct lower(field) order by lower(field)) from raw.policy_rules
+    where operator like 'among%' and load_id in (select load_id from raw.loads where status = 'active')
+"""
 _RELATIONS = """
     select lower(schema_name || '.' || table_name), sql, true from duckdb_tables()
     where database_name = current_database()
@@ -83,6 +87,7 @@ def fingerprints(connection: DuckDBPyConnection) -> dict[str, str]:
         """
         whole = f"select sum(hash(hash(sums, loads))) from ({sums}) as sums left join raw.loads using (load_id)"
         found[table.lower()] = str(scalar(connection, whole))
+    found[RANKED_RULES] = str(scalar(connection, _RANKED_FIELDS))
     return found
 
 

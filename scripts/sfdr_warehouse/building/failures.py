@@ -8,17 +8,19 @@ from sfdr_warehouse.store.database import records
 
 _SHOWN_NODES = 5
 _SHOWN_CAUSES = 30
+# The tests of the inputs, with the table in which each stores its rows.
+_OF_INPUTS = {"no_input_errors": "interface.input_errors", "no_rule_errors": "interface.rule_errors"}
 
 
 def explain_failure(connection: DuckDBPyConnection, outcome: Outcome, *, is_strict: bool) -> list[str]:
     failed = [node for node in outcome.nodes if node.status in ("error", "fail")]
     # Whatever else fails beside a fault of the inputs, or beside a model that could not be built, follows from it.
-    of_inputs = [node for node in failed if node.status == "fail" and "no_input_errors" in node.name]
+    of_inputs = [node for node in failed if _stored_faults(node)]
     failed = of_inputs or [node for node in failed if "test" not in node.resource_type] or failed
     lines = [f"  {outcome.error.strip()}"] if outcome.error else []
     for node in failed[:_SHOWN_NODES]:
-        if node.status == "fail" and "no_input_errors" in node.name:
-            lines += _input_errors(connection)
+        if table := _stored_faults(node):
+            lines += _input_errors(connection, table)
         elif node.status == "fail" and "no_blocking_findings" in node.name:
             lines += describe(connection, "marts.data_checks", UNWAIVED if is_strict else "severity = 'error'")
             if is_strict:
@@ -30,12 +32,16 @@ def explain_failure(connection: DuckDBPyConnection, outcome: Outcome, *, is_stri
     return lines
 
 
-def _input_errors(connection: DuckDBPyConnection) -> list[str]:
+def _stored_faults(node: Node) -> str | None:
+    return next((table for test, table in _OF_INPUTS.items() if node.status == "fail" and test in node.name), None)
+
+
+def _input_errors(connection: DuckDBPyConnection, table: str) -> list[str]:
     """A line for each cause, such as a currency without rates, however many portfolios and dates it touches."""
     query = f"""
         select check_name, count(*) - 1 as others,
             first({located_message()} order by portfolio_id = 'ENTITY', as_of_date, portfolio_id, source_row) as message
-        from interface.input_errors group by check_name, subject order by check_name, subject
+        from {table} group by check_name, subject order by check_name, subject
     """
     lines = [
         f"  {cause['check_name']}: {cause['message']}" + (f" And {more:,} more." if (more := cause["others"]) else "")

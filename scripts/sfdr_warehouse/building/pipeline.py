@@ -59,6 +59,7 @@ class Run:
                 connection.execute("set memory_limit = ?", [coming["memory_limit"]])
                 self.loads = batch.load(connection, inputs, self.stage.warehouse, self.listener)
             settings.check_sources(connection)
+            settings.check_indicators(connection)
             if not any(load.is_active and load.kind == "holdings" for load in history.loads(connection)):
                 raise SfdrError(
                     f"There are no holdings to build {self.stage.shown_as} from, and it is as it was. "

@@ -8,6 +8,7 @@ from typing import Any
 
 ALWAYS = "always"  # the input of whatever reads more than the raw tables
 SETTINGS = "settings."
+RANKED_RULES = "policy_rules.ranked"  # the fields that any rule ranks
 
 Json = dict[str, Any]
 
@@ -20,6 +21,10 @@ def selectors(manifest: Json, inputs: Collection[str]) -> dict[str, list[str]]:
             for name in inputs:
                 if name.startswith(SETTINGS):
                     found[name] += _readers(manifest, key, name.removeprefix(SETTINGS))
+        elif table == "policy_rules":
+            for node in filter(None, map(manifest["nodes"].get, manifest["child_map"][key])):
+                part = RANKED_RULES if "only_ranked_rules" in node["tags"] else table
+                found.setdefault(part, []).append(f"{node['name']}+")
         elif table != "loads":  # a load counts as part of each of its rows
             found.get(table, found[ALWAYS]).append(f"source:{source['source_name']}.{source['name']}+")
     for node in manifest["nodes"].values():

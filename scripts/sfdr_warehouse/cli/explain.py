@@ -17,7 +17,7 @@ def explain(
         str,
         typer.Argument(
             help="A metric such as T1.2; financed_tco2e, footprint, taxonomy or name; or the periodic report's "
-            "allocation, top_investments, sectors or indicators."
+            "allocation, top_investments, sectors or indicators; or a security's id, for the policy's verdict on it."
         ),
     ],
     as_of: Annotated[
@@ -33,7 +33,7 @@ def explain(
 ) -> None:
     """Show how a figure comes about, down to file and row."""
     from sfdr_warehouse import explaining
-    from sfdr_warehouse.explaining import disclosures, listing, moving, narrating, periodic
+    from sfdr_warehouse.explaining import disclosures, listing, moving, narrating, periodic, securities
     from sfdr_warehouse.exports import files
 
     if as_of and year:
@@ -42,10 +42,11 @@ def explain(
         if out:
             files.check_target(connection, out, listing.EXTENSIONS)
         day = as_of.date() if as_of else None
-        if disclosures.is_disclosure(metric) or periodic.is_table(metric):
+        is_named = disclosures.is_disclosure(metric) or periodic.is_table(metric)
+        if is_named or securities.is_security(connection, metric):
             if asset_group:
                 raise SfdrError("--asset-group goes with financed_tco2e and footprint. Leave it out.")
-            explainer = periodic if periodic.is_table(metric) else disclosures
+            explainer = periodic if periodic.is_table(metric) else disclosures if is_named else securities
             disclosure = explainer.explain(connection, portfolio, metric, day, year, top)
             story = disclosure.story
             if out:

@@ -99,7 +99,7 @@ def _find_metrics(connection: DuckDBPyConnection, wanted: str, group: str) -> li
         "sectors",
         "indicators",
     ]
-    raise SfdrError(f"There is no metric {wanted}. Choose one of: {', '.join(choices)}.")
+    raise SfdrError(f"There is no metric {wanted}. Choose one of: {', '.join(choices)}. Or give a security's id.")
 
 
 def _carbon_metrics(group: str) -> list[Record]:

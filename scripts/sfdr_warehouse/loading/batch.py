@@ -7,6 +7,7 @@ from pathlib import Path
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse import acceptance, settings
+from sfdr_warehouse.declarations import EXPLAINING_KINDS
 from sfdr_warehouse.delivery import SHARE_CLASS_PART, SHEET_PART, Delivery
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.loading import landing, made_up, moves, parquet_folders, questions, remedies, replacing
@@ -57,17 +58,18 @@ class _Batch:
         }
 
     def run(self) -> LoadReport:
-        from sfdr_warehouse.sources import is_rules_file
+        from sfdr_warehouse.sources import explaining_kinds, reading_order
 
         connection, report = self.connection, self.report
         holdings_before = history.holdings_in_force(connection)
 
-        def is_rules(file: InputFile) -> bool:
+        def explains(file: InputFile) -> set[str]:
             if loaded := replacing.already_loaded(file, self.known, self.inputs.files):
-                return any(load.kind in ("vendor_mappings", "code_words") for load in loaded)
-            return is_rules_file(file.path, file.options)
+                return {load.kind for load in loaded}.intersection(EXPLAINING_KINDS)
+            return explaining_kinds(file.path, file.options)
 
-        rules = [file for file in self.inputs.files if is_rules(file)]
+        found = [(file, kinds) for file in self.inputs.files if (kinds := explains(file))]
+        rules = [file for file, kinds in sorted(found, key=lambda each: reading_order(each[1]))]
         files = rules + [file for file in self.inputs.files if file not in rules]
         lacks_rules = False
         for number, file in enumerate(files, 1):
@@ -97,7 +99,8 @@ class _Batch:
         loaded = replacing.already_loaded(file, self.known, self.inputs.files)
         mappings = landing.mappings_in_force(self.connection)
         # A mapping says which of a vendor's columns are dates or percentages, so a new one can change the reading.
-        is_outdated = any(load.mappings != mappings and acceptance.is_vendor_extract(load) for load in loaded)
+        # So can a field of the firm's own, in a plain file too.
+        is_outdated = any(load.mappings != mappings and _may_read_otherwise(load) for load in loaded)
         if loaded and not is_outdated and not self.listener.wants_every_reading:
             self._keep(file, loaded)
             return []
@@ -234,6 +237,10 @@ class _Batch:
         if documents := self.inputs.documents:
             more = f" and {len(documents) - 3} more" if len(documents) > 3 else ""
             self.report.notes.append(f"Not read, being no tables: {', '.join(d.name for d in documents[:3])}{more}.")
+
+
+def _may_read_otherwise(load: Load) -> bool:
+    return acceptance.is_vendor_extract(load) or load.kind in ("issuer_data", "country_data")
 
 
 def _replacement_note(load: Load, file: InputFile, successor: int) -> str:

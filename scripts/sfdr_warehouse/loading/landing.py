@@ -6,6 +6,7 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
+from sfdr_warehouse.declarations import EXPLAINING_KINDS
 from sfdr_warehouse.delivery import Delivery
 from sfdr_warehouse.loading.inputs import InputFile
 from sfdr_warehouse.loading.moves import from_warehouse
@@ -22,9 +23,9 @@ def next_id(connection: DuckDBPyConnection, column: str) -> int:
 def mappings_in_force(connection: DuckDBPyConnection) -> str:
     query = """
         select coalesce(string_agg(load_id::varchar, ',' order by load_id), '')
-        from raw.loads where status = 'active' and kind in ('vendor_mappings', 'code_words')
+        from raw.loads where status = 'active' and list_contains(?, kind)
     """
-    return str(scalar(connection, query))
+    return str(scalar(connection, query, [list(EXPLAINING_KINDS)]))
 
 
 def land(

@@ -15,6 +15,19 @@ _TREND = """
         benchmark_coverage_share
     from marts.carbon_footprint where {own} and asset_group = 'total' and is_whole order by as_of_date
 """
+_OWN_INDICATORS = """
+    select metric_id, metric_name, own.unit, own.value, own.eligible_share, own.coverage_share,
+        if(kind = 'owned_total', null, other.value) as benchmark_value,
+        other.eligible_share as benchmark_eligible_share, other.coverage_share as benchmark_coverage_share
+    from (from marts.metrics where is_own) as metrics
+    join (from marts.pai_snapshots where {at}) as own using (metric_id)
+    left join (
+        from marts.pai_snapshots
+        where portfolio_id = (select benchmark_id from marts.portfolios where {own})
+            and as_of_date = (select max(benchmark_date) from marts.carbon_footprint where {at})
+    ) as other using (metric_id)
+    order by sort_order
+"""
 # By mart. {own} picks the portfolio's rows, and {at} those of its latest date.
 _QUERIES = {
     "carbon_footprint": """
@@ -94,6 +107,7 @@ class Figures:
     statements: dict[tuple[int, str], Record]  # by year and metric
     moves: list[Record]  # of the newest statement's reported figures
     shares: Record
+    own_indicators: list[Record]
     funnel: list[Record]
     commitments: list[Record]
     impact: list[Record]
@@ -144,6 +158,7 @@ def read_figures(connection: DuckDBPyConnection, portfolio: Portfolio) -> Figure
         statements={(row["year"], row["metric_id"]): _flagged(row) for row in statements},
         moves=changes.of_newest_statements(connection, [portfolio.portfolio_id])[portfolio.portfolio_id],
         shares=_assessed(rows("sustainable_shares")[0], carbon),
+        own_indicators=records(connection, _OWN_INDICATORS.format(own=own, at=at)),
         funnel=rows("sustainable_funnel"),
         commitments=rows("sustainable_commitments"),
         impact=rows("impact_kpis"),

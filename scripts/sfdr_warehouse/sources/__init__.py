@@ -6,6 +6,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
+from sfdr_warehouse import declarations, own_fields
 from sfdr_warehouse.delivery import Delivery, FileOptions, Finding
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import Sheet, body, currency_code, dates, markdown, open_sheets, sql
@@ -32,7 +33,7 @@ def read_file(path: Path, options: FileOptions, connection: DuckDBPyConnection) 
     if path.suffix.lower() in markdown.SUFFIXES and path.is_file():
         return [texts.read(path, options, connection)]
     before = _temporary_tables(connection)
-    with open_sheets(path, options) as sheets:
+    with own_fields.made_known(connection), open_sheets(path, options) as sheets:
         deliveries = _read(Context(path, sheets, options, connection))
     _account_for(deliveries, options)
     kept = {table for delivery in deliveries for table in delivery.tables.values()}
@@ -41,20 +42,24 @@ def read_file(path: Path, options: FileOptions, connection: DuckDBPyConnection) 
     return deliveries
 
 
-def is_rules_file(path: Path, options: FileOptions) -> bool:
-    """Whether the file has vendor mappings or code words, which must land before the extracts that they explain."""
-    rules = ("vendor_mappings", "code_words")
+def explaining_kinds(path: Path, options: FileOptions) -> set[str]:
+    """The kinds of its tables that say how other files are read, and so must land before them."""
+    kinds = set(declarations.EXPLAINING_KINDS)
     if options.kind:
-        return options.kind in rules
+        return kinds & {options.kind}
     try:
-        if (
-            path.is_dir() or path.stat().st_size > 2**20
-        ):  # thousands of times more than any set of rules, and slow to open twice
-            return False
+        # Thousands of times more than any set of rules, and slow to open twice.
+        if path.is_dir() or path.stat().st_size > 2**20:
+            return set()
         with open_sheets(path, options) as sheets:
-            return any(plain.kind_of(sheet, options) in rules for sheet in sheets)
+            return kinds & {plain.kind_of(sheet, options) for sheet in sheets}
     except (InputError, OSError):
-        return False  # read_file reports it
+        return set()  # read_file reports it
+
+
+def reading_order(kinds: set[str]) -> int:
+    """Of a file with these explaining kinds. A mapping may name a field of the firm's own."""
+    return 0 if "own_fields" in kinds else 1 if kinds else 2
 
 
 def _read(context: Context) -> list[Delivery]:

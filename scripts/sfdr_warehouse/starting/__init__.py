@@ -18,7 +18,7 @@ from sfdr_warehouse.loading.listener import Listener
 from sfdr_warehouse.loading.questions import options_in
 from sfdr_warehouse.loading.remedies import as_keys, proposed_lines, scalar
 from sfdr_warehouse.paths import relative
-from sfdr_warehouse.sources import is_rules_file
+from sfdr_warehouse.sources import explaining_kinds, reading_order
 from sfdr_warehouse.sources.texts import is_texts_file
 from sfdr_warehouse.starting.document import Document, comment
 from sfdr_warehouse.starting.naming import propose
@@ -79,7 +79,7 @@ def init(folder: Path, asker: Asker) -> Outcome:
 
 
 def _settle(inputs: Inputs, asker: Asker) -> list[Item]:
-    files = sorted(inputs.files, key=lambda file: not is_rules_file(file.path, file.options))
+    files = sorted(inputs.files, key=lambda file: reading_order(explaining_kinds(file.path, file.options)))
     with _scratch((inputs.settings or {}).get("memory_limit")) as connection:
         items = []
         for number, file in enumerate(files, 1):

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from duckdb import DuckDBPyConnection
 
+from sfdr_warehouse.declarations import EXPLAINING_KINDS
 from sfdr_warehouse.delivery import Delivery
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.loading import landing, questions
@@ -49,7 +50,7 @@ def survey(connection: DuckDBPyConnection, file: InputFile) -> Survey:
         else:
             found.faults.append(problem)
     found.recognised = "; ".join(_describe(connection, delivery, found) for delivery in reading.deliveries)
-    if not reading.problems and any(each.kind in ("vendor_mappings", "code_words") for each in reading.deliveries):
+    if not reading.problems and any(each.kind in EXPLAINING_KINDS for each in reading.deliveries):
         landing.land(connection, file, reading.deliveries, 1, Path.cwd())
     questions.drop_tables(connection)
     found.questions = list({question.option: question for question in found.questions[::-1]}.values())[::-1]

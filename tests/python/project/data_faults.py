@@ -53,6 +53,7 @@ FAULTS = [
     ),
     ("securities_have_their_investee", "delete from marts.investees where investee_id = 'cash'"),
     ("no_input_errors", "insert into intermediate.int_input_errors (check_name) values ('missing_exchange_rate')"),
+    ("no_rule_errors", "insert into intermediate.int_rule_errors (check_name) values ('invalid_rule')"),
     (
         "no_blocking_findings",
         """update staging.stg_firm__setting_values set value = 'true' where name = 'strict';

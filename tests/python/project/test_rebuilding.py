@@ -27,6 +27,9 @@ def test_a_rebuild_runs_little_and_equals_a_whole_build(build, sfdr, tmp_path):
     first = shutil.copy(warehouse, tmp_path / "first.duckdb")
     (folder / "waivers.csv").write_text("check_name,reason\nlow_coverage,Made up\n")
     (folder / "commitments.csv").write_text("portfolio_id,minimum_sustainable\nGROWTH,0.9\n")
+    (folder / "rules.csv").write_text(
+        "portfolio_id,test,rule,field,operator,value\nGROWTH,promotes,Low,T1.3,below,99\n"
+    )
     changed = ["--set", "esg_best_quartile=1", "--set", "considered_pais=T1.2", "--set", "strict=false"]
     build(folder, *changed, warehouse=warehouse)
     ran = json.loads((work_folder(warehouse) / "logs" / "timings.json").read_bytes())

@@ -63,6 +63,7 @@ def test_only_marts_stand_in_the_marts_folder(models):
 def test_each_formula_of_the_catalogue_has_its_line(demo_warehouse):
     with duckdb.connect(demo_warehouse, read_only=True) as connection:
         query = "select distinct formula from intermediate.int_metrics_by_method where kind != 'security_share'"
+        query += " and not is_own"
         formulas = {formula for (formula,) in connection.execute(query).fetchall()}
         assert set(connection.table("intermediate.int_investees_measured").columns) == {"profile_key", *formulas}
 

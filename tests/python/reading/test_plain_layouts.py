@@ -3,7 +3,7 @@ from datetime import date
 import pytest
 
 from sfdr_warehouse.delivery import FileOptions
-from sfdr_warehouse.sources import is_rules_file
+from sfdr_warehouse.sources import explaining_kinds
 
 HOLDINGS = "portfolio_id,as_of_date,security_id,market_value,currency,"
 
@@ -39,7 +39,7 @@ HOLDINGS = "portfolio_id,as_of_date,security_id,market_value,currency,"
 def test_each_kind_is_recognised_and_typed(read, kind, content, column, expected):
     found = read(content)
     assert (found.delivery.kind, found.column(column)) == (kind, [expected])
-    assert is_rules_file(read.folder / "input.csv", FileOptions()) == (kind in ("vendor_mappings", "code_words"))
+    assert explaining_kinds(read.folder / "input.csv", FileOptions()) == {kind} & {"vendor_mappings", "code_words"}
 
 
 @pytest.mark.parametrize(

@@ -45,6 +45,23 @@ _FUND_POLICIES: list[Row] = [
     ),
     ("GLOBAL_EQUITY", "T1.10,T1.14", 0.2, "promotes_share,T1.2,T1.3,T1.13", "T1.1,T1.2,T1.3,T1.4,T1.10,T1.13,T1.14"),
     ("SUSTAINABLE", "T1.10,T1.14", None, "environmental_share,social_share,T1.2,T1.5.consumption", None),
+    ("BALANCED", None, None, "promotes_share,sustainable_share,average_esg_risk", None),
+]
+
+_POLICY_RULES: list[Row] = [
+    ("portfolio_id", "test", "rule", "investee_class", "field", "operator", "value", "any_of", "if_unknown"),
+    ("BALANCED", "promotes", "Keeps global norms", "company", "violates_global_norms", "is", "false", None, "pass"),
+    ("BALANCED", "promotes", "No controversial weapons", "company", "T1.14", "is", "false", None, "pass"),
+    ("BALANCED", "promotes", "Low ESG risk", "company", "esg_risk_score", "below", "25", "standing", None),
+    ("BALANCED", "promotes", "Validated target", "company", "has_sbti_1_5_target", "is", "true", "standing", None),
+    ("BALANCED", "promotes", "Labelled bond", "company", "bond_label", "is_not", "none", "standing", None),
+    ("BALANCED", "promotes", "No social violations", "sovereign", "has_social_violations", "is", "false", None, None),
+    ("BALANCED", "environmental", "Green bond of a state", "sovereign", "bond_label", "is", "green", None, None),
+]
+
+_OWN_INDICATORS: list[Row] = [
+    ("metric_id", "label", "field", "kind"),
+    ("average_esg_risk", "Average ESG risk score", "esg_risk_score", "average"),
 ]
 
 _WAIVERS: list[Row] = [
@@ -132,6 +149,8 @@ def write(folder: Path) -> None:
         "commitments": _COMMITMENTS,
         "pai_limits": _PAI_LIMITS,
         "fund_policies": _FUND_POLICIES,
+        "policy_rules": _POLICY_RULES,
+        "own_indicators": _OWN_INDICATORS,
         "vendor_mappings": custom_mappings(),
         "waivers": _WAIVERS,
         "overrides": _overrides(),

@@ -15,7 +15,7 @@ def add_results(sheet: Sheet, rows: Sequence[Record]) -> None:
     cells: list[list[Cell]] = [[_name(sheet, row, with_estimates=True), *_with_coverage(sheet, row)] for row in rows]
     sheet.table("indicator", [str(sheet.report.now.year), sheet.say("columns.coverage")], cells)
     method = sheet.report.head["pai_method"]
-    departs = method != "esa" and any(row["metric_id"] not in sheet.words["shares"] for row in rows)
+    departs = method != "esa" and any(row["metric_id"].startswith("T") for row in rows)
     sheet.write(sheet.say("says.coverage"), sheet.say("says.method", method=method) if departs else "", is_small=True)
 
 
@@ -79,10 +79,11 @@ def _figure(sheet: Sheet, row: Record, unit: str) -> Figure:
 def _name(sheet: Sheet, row: Record, *, with_estimates: bool = False) -> Text:
     if row["metric_id"] in sheet.words["shares"]:
         return [Span(sheet.say(f"shares.{row['metric_id']}"))]
-    named = sheet.language.metric(row)
-    kind = next(each["investee_class"] for each in seed("pai_metrics") if each["metric_id"] == row["metric_id"])
-    details = [] if kind == "company" else [sheet.say(f"classes.{kind}")]
-    if row["unit"] != "share":
+    kind = next((each["investee_class"] for each in seed("pai_metrics") if each["metric_id"] == row["metric_id"]), None)
+    own = {"indicator_name": row.get("own_label") or row["metric_id"], "part_name": None}
+    named = sheet.language.metric(row) if kind else own
+    details = [] if kind in ("company", None) else [sheet.say(f"classes.{kind}")]
+    if row["unit"] not in ("share", "investees", "", None):
         details.append(sheet.language.unit(row["unit"]))
     if with_estimates and is_some(row["peer_estimate_share"]):
         details.append(sheet.say("says.peer_estimates", share=sheet.percent(row["peer_estimate_share"])))

@@ -18,8 +18,14 @@ class Column:
     name: str
     type: str = "text"
     required: bool = False
-    choices: Collection[str] = ()
+    words: Collection[str] = ()
     aliases: tuple[str, ...] = ()
+    word_list: str | None = None
+
+    @property
+    def choices(self) -> Collection[str]:
+        """A list is looked up at each reading, since the firm's own fields add to it."""
+        return _words(self.word_list) if self.word_list else self.words
 
 
 @dataclass(frozen=True)
@@ -53,9 +59,9 @@ def _words(name: str) -> list[str]:
 
 def _column(name: str, declared: Declaration) -> Column:
     kind: str = declared.get("type", "text")
-    choices = _words(declared["list"]) if "list" in declared else declared.get("words", ())
+    words, word_list = declared.get("words", ()), declared.get("list")
     aliases = (*declared.get("aliases", ()), *declared.get("synonyms", ()))
-    return Column(name, _READ_AS.get(kind, kind), declared.get("required", False), choices, aliases)
+    return Column(name, _READ_AS.get(kind, kind), declared.get("required", False), words, aliases, word_list)
 
 
 def _checks(declared: Declaration) -> Iterator[Check]:
@@ -86,7 +92,10 @@ def _checks_of_listed_words() -> Iterator[Check]:
         definition = settings.definitions()[name]
         if definition["type"].endswith("_list"):
             known = [word.lower() for word in settings.list_words(definition["type"])]
-            is_unknown = f"not list_has_all({known}, regexp_extract_all(replace(lower({name}), ' ', ''), '[^,;]+'))"
+            items = f"regexp_extract_all(replace(lower({name}), ' ', ''), '[^,;]+')"
+            if definition["type"] == "metric_list":  # settings.check_indicators sees to the firm's own
+                items = f"[item for item in {items} if not regexp_full_match(item, '{settings.OWN_INDICATOR}')]"
+            is_unknown = f"not list_has_all({known}, {items})"
             remedy = f"{definition['description']}. Put commas between them."
             yield Check(name, is_unknown, "{} names something unknown", remedy)
 

@@ -5,7 +5,7 @@ from collections import Counter
 from contextlib import suppress
 from functools import cache
 
-from sfdr_warehouse import declarations
+from sfdr_warehouse import declarations, own_fields
 from sfdr_warehouse.delivery import Delivery, FileOptions
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import Table, currency_code, fold, is_missing, normalise, renamed, sql
@@ -31,12 +31,13 @@ _BY_MEANING = ("as_of_date", "currency", "country", "isin", "lei", "name")
 @cache
 def _by_fold() -> dict[str, str]:
     """`Scope1 tCO2e` is scope_1_tco2e. Metric ids are left out, as t1_11 and t11_1 would be one."""
-    return {fold(name): name for name in declarations.fields() if not re.match(r"t\d_", name)}
+    return {fold(name): name for name in declarations.built_in_fields() if not re.match(r"t\d_", name)}
 
 
 def field_names(cells: list[str], options: FileOptions) -> list[str]:
     headers = renamed(cells, options)
-    names = [_by_fold().get(fold(header), normalise(header)) for header in headers]
+    own = {fold(name): name for name in own_fields.known()}
+    names = [own.get(fold(header)) or _by_fold().get(fold(header), normalise(header)) for header in headers]
     for at, header in enumerate(headers):
         meaning = "as_of_date" if fold(header) in _YEARS else MEANINGS.get(fold(header))
         if meaning in _BY_MEANING and meaning not in names and names[at] not in declarations.fields():
@@ -57,6 +58,8 @@ def recognise(cells: list[str], options: FileOptions) -> tuple[str | None, int]:
         for name in names:
             if name.startswith("taxonomy_") and _field(name):
                 votes.update(fund_data=1, issuer_data=-1)
+    if {"is_excluded", *own_fields.known()} & set(names) and not {*KEYS["issuer_data"]} & set(names):
+        votes["country_data"] += 1  # the firm's lists may name states
     if options.kind in KEYS:
         votes = Counter({options.kind: 1})
     elif "issuer_id" in names and {"as_of_date", "parent_issuer_id", "ultimate_parent_issuer_id"} & set(names):

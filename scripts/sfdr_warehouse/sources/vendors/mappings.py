@@ -9,6 +9,7 @@ from typing import Any
 
 from duckdb import DuckDBPyConnection
 
+from sfdr_warehouse import own_fields
 from sfdr_warehouse.project import seed
 from sfdr_warehouse.reading import normalise
 
@@ -31,8 +32,13 @@ def title(source: str) -> str:
     return _TITLES.get(source, source)
 
 
-@cache
 def fields() -> dict[str, dict[str, str]]:
+    own = own_fields.known()
+    return _built_in_fields() | own if own else _built_in_fields()
+
+
+@cache
+def _built_in_fields() -> dict[str, dict[str, str]]:
     """fields.csv by field, with the fields that only a mapping can name."""
     metrics = [
         normalise(row["metric_id"]) + end for row in seed("pai_metrics") for end in ("", "_coverage", "_eligible")
@@ -122,6 +128,8 @@ def read_code_words(connection: DuckDBPyConnection) -> dict[str, set[str]]:
     words = defaultdict(set)
     for row in [*seed("code_words"), *_firm_rows(connection, "code_words")]:
         words[row["code_list"]].add(row["word"].strip().lower())
+    for code_list, word in own_fields.grade_words(connection):
+        words[code_list].add(word)
     return words
 
 

@@ -1,0 +1,102 @@
+-- Each value that any rule reads, found and ranked once for an investee and date, however many funds test it. A metric
+-- is in its own unit, as in a PAI limit. None of our estimates is read.
+
+with named as (
+    select investee_class, field, is_ranked from {{ ref('int_rules_read') }}
+    union all
+    select investee_class, counts_as, false from {{ ref('int_rules_read') }}
+),
+
+wanted as (
+    select
+        readings.field, readings.type, readings.words, readings.stored_field, readings.ready_field,
+        readings.nace_section, grouped.investee_class, grouped.is_ranked, metrics.formula_id,
+        metrics.kind = 'owned_total' or metrics.weighting = 'count' as reads_datum
+    from (
+        select investee_class, field, bool_or(is_ranked) as is_ranked from named group by investee_class, field
+    ) as grouped
+    inner join {{ ref('stg_catalogue__readings') }} as readings on grouped.field = readings.field
+    left join {{ ref('int_metrics_by_method') }} as metrics
+        on readings.field = metrics.metric_id and metrics.method = 'esa' and not metrics.is_own
+    where readings.field != 'bond_label'
+),
+
+-- The enriched layer and the ranking compute some fields where no source gives them.
+asked as (
+    select
+        wanted.*, investees.profile_key, investees.data_key, investees.investee_key, investees.peer_group,
+        investees.is_held,
+        coalesce(wanted.nace_section != investees.nace_section, false) as is_inapplicable,
+        case when instr(investees.own_ratios, wanted.ready_field) = 0 then wanted.ready_field else wanted.stored_field end
+            as kept_as,
+        case
+            when wanted.field in ('esg_quartile', 'country_quartile') then investees.quartile
+            else {{ ratio_named('wanted.ready_field', 'investees') }}
+        end as computed_number,
+        case
+            when wanted.field in ('esg_trend', 'country_outlook') then investees.trend
+            when wanted.field = 'sector' then investees.sector
+            when wanted.field = 'nace_section' then investees.nace_section
+        end as computed_text
+    from {{ ref('int_investees_ranked') }} as investees
+    inner join wanted on investees.investee_class = wanted.investee_class
+    where investees.is_held or wanted.is_ranked
+),
+
+kept as (
+    select * from {{ ref('int_values') }}
+    where field in (select wanted.stored_field from wanted union all select wanted.ready_field from wanted)
+),
+
+inputs as (
+    select * from {{ ref('int_metric_inputs') }}
+    where formula_id in (select wanted.formula_id from wanted) and not is_out_of_range
+),
+
+found as (
+    select
+        asked.profile_key, asked.data_key, asked.investee_class, asked.field, asked.type, asked.words,
+        asked.peer_group, asked.is_ranked, asked.is_held, asked.is_inapplicable,
+        coalesce(asked.computed_number, kept.number_value, case
+            when asked.reads_datum then inputs.datum else inputs.amount
+        end) as number_value,
+        coalesce(asked.computed_text, kept.text_value) as text_value,
+        coalesce(kept.is_partial, {{ has_flag('inputs.quality_flags', 'partial') }}, false) as is_floor,
+        coalesce(kept.fact_date, inputs.fact_date) as fact_date,
+        coalesce(kept.load_id, inputs.load_id) as load_id,
+        coalesce(kept.source_row, inputs.source_row) as source_row
+    from asked
+    left join kept
+        on asked.data_key = kept.data_key and asked.investee_key = kept.investee_key and asked.kept_as = kept.field
+    left join inputs on asked.profile_key = inputs.profile_key and asked.formula_id = inputs.formula_id
+),
+
+levels as (
+    select
+        *,
+        case when type = 'grade' then {{ grade_level('lower(text_value)', 'words') }} else round(number_value, 10) end
+            as level
+    from found
+),
+
+{% set peers = 'partition by data_key, investee_class, field, peer_group' %}
+
+-- The share of the peers that is as high or higher, the investee included. So a tie is among the highest only if all
+-- that share it are.
+ranks as (
+    select
+        profile_key, field,
+        cume_dist() over ({{ peers }} order by level desc) as share_as_high,
+        cume_dist() over ({{ peers }} order by level) as share_as_low
+    from levels
+    where is_ranked and level is not null and peer_group is not null
+)
+
+select
+    levels.profile_key, levels.number_value, levels.text_value, levels.level, levels.is_floor, levels.is_inapplicable,
+    levels.peer_group, levels.fact_date, levels.load_id, levels.source_row, ranks.share_as_high, ranks.share_as_low,
+    {{ key_of('levels.field') }} as field_key,
+    case when levels.type = 'text' then lower(levels.text_value) else cast(levels.level as string) end as word
+from levels
+left join ranks on levels.profile_key = ranks.profile_key and levels.field = ranks.field
+where levels.is_held and (levels.is_inapplicable or levels.number_value is not null or levels.text_value is not null)

@@ -1,0 +1,1 @@
+{{ newest('own_indicators', 'metric_id') }}

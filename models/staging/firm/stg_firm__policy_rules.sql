@@ -1,0 +1,1 @@
+{{ newest('policy_rules') }}
