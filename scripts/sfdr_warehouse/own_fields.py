@@ -17,7 +17,7 @@ _known: ContextVar[Fields] = ContextVar("own_fields")
 
 
 def read(connection: DuckDBPyConnection) -> Fields:
-    """As stg_catalogue__fields has them. A connection that is no warehouse has none."""
+    """As the models' catalogue has them. A connection that is no warehouse has none."""
     exists = "select 1 from duckdb_tables() where schema_name = 'raw' and table_name = 'own_fields'"
     rows = connection.execute(_IN_FORCE).fetchall() if connection.execute(exists).fetchall() else []
     fields = {}

@@ -58,7 +58,7 @@ def test_every_metric_of_the_firms_statement_has_a_value(rows, year):
     values = dict(
         rows(f"select metric_id, value from marts.pai_statement where portfolio_id = 'ENTITY' and year = {year}")
     )
-    assert set(values) == {metric["metric_id"] for metric in seed("pai_metrics")}
+    assert set(values) == {"average_esg_risk", *(metric["metric_id"] for metric in seed("pai_metrics"))}
     assert [metric for metric, value in values.items() if not value] == []
 
 
