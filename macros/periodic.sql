@@ -34,6 +34,7 @@
         ],
         'top_investments': ['name', 'isin', 'asset_class', 'sector', 'country', 'country_name'],
         'sectors': ['investee_class', 'sector', 'nace_section', 'nace_division'],
+        'taxonomy': ['data_years'],
         'indicators': ['unit'],
     }.get(section, [])) }}
 {% endmacro %}

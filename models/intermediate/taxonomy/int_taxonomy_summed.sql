@@ -24,6 +24,7 @@ with totals as (
 lines as (
     select
         lines.snapshot_key, lines.net_share, investees.kpi, investees.is_estimated,
+        case when investees.aligned_fraction is not null then year(investees.fact_date) end as data_year,
         coalesce(investees.graph, case when lines.investee_class = 'sovereign' then 'with_sovereigns' else 'both' end)
             as graph,
         lines.net_share * lines.owned_fraction as owned_share,
@@ -42,7 +43,7 @@ lines as (
 
 terms as (
     select
-        snapshot_key, kpi, graph,
+        snapshot_key, kpi, graph, min(data_year) as first_data_year, max(data_year) as last_data_year,
         {% for name in fractions %}
             {{ share_sum('owned_share * ' ~ name ~ '_fraction') }} as {{ name }},
         {% endfor %}
@@ -56,6 +57,7 @@ terms as (
 summed as (
     select
         totals.snapshot_key, kpis.kpi, graphs.includes_sovereigns, totals.all_eur, totals.all_share,
+        min(terms.first_data_year) as first_data_year, max(terms.last_data_year) as last_data_year,
         -- Whether any investee tells how its aligned share splits.
         {% for split, parts in taxonomy_splits().items() %}
             count(coalesce(terms.{{ parts | join(', terms.') }}, null)) > 0 as has_{{ split }},
@@ -94,6 +96,8 @@ select
     kpi,
     includes_sovereigns,
     can_be_aligned,
+    first_data_year,
+    last_data_year,
     {% for split in taxonomy_splits() %}
         has_{{ split }} or aligned = 0 as is_{{ split }}_known,
     {% endfor %}

@@ -89,9 +89,13 @@ taxonomy_rows as (
         graphs.kpi || case when graphs.includes_sovereigns then '' else '_ex_sovereigns' end as item,
         graphs.coverage_share > 0 or not graphs.can_be_aligned or max(graphs.coverage_share) over (
             partition by dates.portfolio_id, dates.year, graphs.kpi, graphs.includes_sovereigns
-        ) = 0 as is_in_mean
+        ) = 0 as is_in_mean,
+        cast(min(graphs.first_data_year) over report as string) || coalesce('–' || cast(
+            nullif(max(graphs.last_data_year) over report, min(graphs.first_data_year) over report) as string
+        ), '') as data_years
     from dates
     inner join {{ ref('int_taxonomy_summed') }} as graphs on dates.judged_key = graphs.snapshot_key
+    window report as (partition by dates.portfolio_id, dates.year)
 ),
 
 {% for section in ['indicators', 'fossil_fuels'] %}

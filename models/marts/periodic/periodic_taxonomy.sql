@@ -12,5 +12,6 @@ select
     {% for name in periodic_numbers('taxonomy') %}
         {{ name }},
     {% endfor %}
-    publication_id
+    publication_id,
+    data_years
 from graphs

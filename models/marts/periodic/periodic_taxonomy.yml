@@ -69,3 +69,6 @@ models:
       - name: publication_id
         data_type: int
         description: '{{ doc("periodic_publication_id") }}'
+      - name: data_years
+        data_type: string
+        description: The years that the KPIs behind the report's graphs describe, as 2024 or 2023–2024.

@@ -642,6 +642,7 @@ periodic:
     top: Securities are listed as held, without looking through funds.
     fossil: Companies active in the fossil fuel sector made up {share} of investments. They derive revenues from exploration, mining, extraction, production, processing, storage, refining or distribution, including transportation, storage and trade, of fossil fuels. Data on this covers {coverage} of investments.
     fossil_unknown: There is no data on which investees derive revenues from fossil fuels.
+    taxonomy_years: The investees' figures are for {years}.
     taxonomy_coverage: Taxonomy data covers {turnover} of investments for turnover, {capex} for CapEx and {opex} for OpEx. Investments without data count as not aligned.
     unclaimed: This product claims no alignment with the EU Taxonomy, and so reports {share}.
     taxonomy_unknown: There is no Taxonomy data for any investment, so none can be shown to be aligned.

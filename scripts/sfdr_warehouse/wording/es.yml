@@ -874,6 +874,7 @@ periodic:
     top: Los valores figuran tal como se poseen, sin desglosar la cartera de los fondos.
     fossil: Las empresas activas en el sector de los combustibles fósiles representaron el {share} de las inversiones. Obtienen ingresos de la prospección, la minería, la extracción, la producción, la transformación, el almacenamiento, el refinado o la distribución, incluidos el transporte, el almacenamiento y el comercio, de combustibles fósiles. Los datos al respecto cubren el {coverage} de las inversiones.
     fossil_unknown: No hay datos sobre qué empresas obtienen ingresos de los combustibles fósiles.
+    taxonomy_years: Las cifras de los emisores corresponden a {years}.
     taxonomy_coverage: Los datos de taxonomía cubren el {turnover} de las inversiones para el volumen de negocios, el {capex} para el CapEx y el {opex} para el OpEx. Las inversiones sin datos cuentan como no ajustadas.
     unclaimed: Este producto no declara ningún ajuste a la taxonomía de la UE, por lo que informa de un {share}.
     taxonomy_unknown: No hay datos de taxonomía de ninguna inversión, por lo que no puede acreditarse el ajuste de ninguna.

@@ -182,6 +182,17 @@ def test_taxonomy_kpis_come_from_the_newest_report_and_a_share_beats_a_flag(mart
     assert [each.aligned_fraction for each in found] == near([turnover, capex])
 
 
+@given(
+    listed("P", "fund", sfdr_article=8),
+    HELD,
+    equity("B", 10),
+    kpis(BEFORE, turnover=0.3),
+    issuer("B", taxonomy_capex_share=0),
+)
+def test_the_annex_gives_the_years_of_the_kpis(marts):
+    assert {each.data_years for each in marts.rows("periodic_taxonomy", portfolio_id="P")} == {"2021–2022"}
+
+
 @each_given(
     "score, trend",
     {

@@ -67,11 +67,13 @@ def add(sheet: Sheet) -> None:
 def _add_basis(sheet: Sheet) -> None:
     now = sheet.report.now
     coverage = {kpi: sheet.percent(now.taxonomy[kpi, True]["coverage_share"]) for kpi in KPIS}
+    years = now.taxonomy["turnover", True].get("data_years")
     aligned, estimated = now.aligned("turnover"), now.aligned("turnover", part="estimated")
     sheet.write(
         "" if aligned is None else sheet.say("says.aligned", share=sheet.percent(aligned)),
         sheet.say("says.taxonomy_estimated", share=sheet.percent(estimated)) if is_some(estimated) else "",
         sheet.say("says.taxonomy_coverage", **coverage),
+        sheet.say("says.taxonomy_years", years=years) if years else "",
     )
     sheet.write(_two_bases(sheet))
 
