@@ -43,10 +43,15 @@
     )
 {%- endmacro %}
 
-{# Of those, the last one loaded for each key: the declared one, unless another is given. Without a key, all. #}
+{#
+    Of those, one row for each declared key, with portfolios spelt as the holdings have them: the last one loaded, or
+    where the input `merges`, the last value of each column. Without a key, all rows. Keys that are given here serve
+    a unit test, which sees no declarations, and leave the rows as they are.
+#}
 {% macro newest(table, keys=none) -%}
-    {%- set keys = keys or declared(table).get('key', []) | join(', ') -%}
-    {{ active(table) }}
+    {%- if not keys and declared(table).merges %}{{ return(merged(table, respelled(table))) }}{% endif -%}
+    {{ active(table) if keys else respelled(table) }}
+    {%- set keys = keys or key_cells(table) | join(', ') -%}
     {%- if keys %}
     qualify row_number() over (partition by {{ keys }} order by load_id desc, source_row desc) = 1
     {%- endif %}

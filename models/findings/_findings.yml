@@ -27,6 +27,8 @@ models:
   - name: int_findings_positions
     description: >
       What is doubtful about a net position or its investee's data. One row per check, portfolio, date and investee.
+  - name: int_findings_references
+    description: Reference files that give one cell two values. One row per input and pair of files.
   - name: int_findings_sbti
     description: Past years in which a company may have had a target that the list dates later. One row per year.
   - name: int_findings_share_classes

@@ -80,7 +80,10 @@ findings as (
                 then
                     'have an issuer id, LEI and ISIN that lead to different issuers. '
                     || 'The first is used; correct the other.'
-            when 'issuer_unmatched' then 'match no issuer in the data. Give an issuer_id or LEI in a securities file.'
+            when 'issuer_unmatched'
+                then
+                    'match no issuer in the data. '
+                    || 'Give an issuer_id or LEI in a securities file: `sfdr matches` proposes some.'
             else 'are bonds without a likely nominal or its rate, and count at market value. Give the nominal.'
         end as message
     from doubted as lines

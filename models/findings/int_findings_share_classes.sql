@@ -83,7 +83,7 @@ findings as (
         'share_classes_alike', 'warning', navs.portfolio_id, navs.as_of_date, null, null,
         'Several share classes of ' || navs.portfolio_id || ' have the same NAV. If each TPT gives the whole fund, '
         || 'it counts several times: keep one of them.'
-    from ({{ newest('navs', 'portfolio_id, as_of_date, part') }}) as navs
+    from ({{ newest('navs') }}) as navs
     where navs.part is not null
     group by navs.portfolio_id, navs.as_of_date, navs.currency, navs.nav
     having count(*) > 1

@@ -12,6 +12,12 @@ models:
     config: *not_in_a_host
   - name: look_through_dates
     description: The holdings that a portfolio's figures rest on. One row per portfolio, date and path to a holder.
+  - name: match_candidates
+    description: The issuers with figures, which `sfdr matches` may propose. One row per issuer and name.
+    config: *not_in_a_host
+  - name: match_wanted
+    description: The securities of companies that lead to no figures. One row per security.
+    config: *not_in_a_host
   - name: period_dates
     description: The dates that a periodic report rests on. One row per fund, year and date.
     config: *not_in_a_host

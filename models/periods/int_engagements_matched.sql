@@ -37,7 +37,7 @@ named as (
 matches as (
     select named.load_id, named.source_row, codes.investee_id
     from named
-    inner join codes on named.id_type = codes.id_type and named.id_value = codes.id_value
+    inner join codes on named.id_type = codes.id_type and upper(named.id_value) = upper(codes.id_value)
     qualify
         row_number() over (partition by named.load_id, named.source_row order by codes.precedence, codes.investee_id)
         = 1

@@ -78,6 +78,7 @@ sources:
           meta:
             layout: own
             key: [security_id]
+            merges: true
             columns:
               security_id: *security
               name: {}
@@ -101,6 +102,7 @@ sources:
         config:
           meta:
             key: [portfolio_id]
+            merges: true
             one_of: [name, kind, benchmark_id, isin, closed_on, sfdr_article, year_end_month, lei, name_rules_from]
             columns:
               portfolio_id: *portfolio
@@ -128,6 +130,7 @@ sources:
         config:
           meta:
             key: [share_class_id]
+            merges: true
             columns:
               portfolio_id: *portfolio
               share_class_id: {required: true}
@@ -272,6 +275,44 @@ sources:
               classification: {description: "As written, such as 1.5°C or Well-below 2°C"}
               published_date: {type: date}
 
+      - name: gleif_isins
+        description: GLEIF's mapping of each ISIN to its issuer's LEI.
+        config:
+          meta:
+            layout: own
+            source: gleif
+            columns:
+              lei: {type: lei, required: true}
+              isin: {type: isin, required: true}
+
+      - name: gleif_relationships
+        description: GLEIF's relationships between legal entities. Each has up to five periods, of several types.
+        config:
+          meta:
+            layout: own
+            source: gleif
+            columns:
+              lei: {type: lei, required: true, aliases: [relationship_startnode_nodeid]}
+              parent_lei: {type: lei, required: true, aliases: [relationship_endnode_nodeid]}
+              relationship: {required: true, aliases: [relationship_relationshiptype]}
+              status: {aliases: [relationship_relationshipstatus]}
+              registration: {aliases: [registration_registrationstatus]}
+              start_date_1: {type: date, aliases: [relationship_period_1_startdate]}
+              end_date_1: {type: date, aliases: [relationship_period_1_enddate]}
+              period_type_1: {aliases: [relationship_period_1_periodtype]}
+              start_date_2: {type: date, aliases: [relationship_period_2_startdate]}
+              end_date_2: {type: date, aliases: [relationship_period_2_enddate]}
+              period_type_2: {aliases: [relationship_period_2_periodtype]}
+              start_date_3: {type: date, aliases: [relationship_period_3_startdate]}
+              end_date_3: {type: date, aliases: [relationship_period_3_enddate]}
+              period_type_3: {aliases: [relationship_period_3_periodtype]}
+              start_date_4: {type: date, aliases: [relationship_period_4_startdate]}
+              end_date_4: {type: date, aliases: [relationship_period_4_enddate]}
+              period_type_4: {aliases: [relationship_period_4_periodtype]}
+              start_date_5: {type: date, aliases: [relationship_period_5_startdate]}
+              end_date_5: {type: date, aliases: [relationship_period_5_enddate]}
+              period_type_5: {aliases: [relationship_period_5_periodtype]}
+
       - name: vendor_mappings
         description: The firm's own column mappings.
         config:
@@ -377,6 +418,7 @@ sources:
           meta:
             folder: rules
             key: [portfolio_id]
+            merges: true
             has_fund_settings: true
             columns:
               portfolio_id: *portfolio
@@ -461,6 +503,7 @@ sources:
           meta:
             folder: rules
             key: [portfolio_id, valid_from]
+            merges: true
             one_of: [
               minimum_promoting, minimum_sustainable, minimum_environmental, minimum_social, minimum_taxonomy,
               minimum_taxonomy_ex_sovereigns, minimum_transitional, minimum_enabling

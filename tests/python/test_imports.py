@@ -12,7 +12,7 @@ LAYERS = [
     "cli",
     "api starting demo fetching",
     "publishing_periodic",
-    "publishing verifying explaining scenarios",
+    "publishing verifying explaining scenarios matching",
     "building exports report",
     "loading marts",
     "acceptance sources",

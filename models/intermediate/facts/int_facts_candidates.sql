@@ -15,9 +15,11 @@ records as (
     from {{ ref('int_records_attributed') }} as issuers
     inner join {{ ref('int_parties_resolved') }} as parties on issuers.party_id = parties.party_id
     union all
-    select funds.load_id, funds.source_row, 'fund:' || coalesce(fund_isins.isin, funds.isin, funds.security_id)
+    select
+        funds.load_id, funds.source_row,
+        'fund:' || coalesce(fund_isins.isin, funds.isin, fund_isins.security_id, funds.security_id)
     from {{ ref('int_records_keyed') }} as funds
-    left join fund_isins on funds.security_id = fund_isins.security_id
+    left join fund_isins on upper(funds.security_id) = upper(fund_isins.security_id)
     where funds.subject = 'fund'
 ),
 

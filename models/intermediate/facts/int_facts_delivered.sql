@@ -42,7 +42,7 @@ by_row as (
 compared as (
     select
         *,
-        {{ key_of('number_value', 'text_value', 'currency') }} as value_key,
+        {{ key_of('number_value', 'upper(text_value)', 'currency') }} as value_key,
         rank() over (partition by fact_key order by batch_id desc, edition desc) = 1 as is_last_loaded,
         row_number() over (
             partition by fact_key order by batch_id desc, edition desc, quality nulls last, load_id, source_row

@@ -47,7 +47,8 @@ lines as (
         coalesce(securities.isin, holdings.isin) as isin,
         coalesce(securities.look_through_portfolio_id, holdings.look_through_portfolio_id) as fund_id
     from {{ ref('stg_firm__holdings') }} as holdings
-    left join {{ ref('stg_firm__securities') }} as securities on holdings.security_id = securities.security_id
+    left join {{ ref('stg_firm__securities') }} as securities
+        on upper(holdings.security_id) = upper(securities.security_id)
     where exists (select 1 from described)
 ),
 
@@ -62,7 +63,7 @@ held_codes as (
 held as (
     select distinct codes.portfolio_id
     from codes
-    inner join held_codes on codes.code = held_codes.code
+    inner join held_codes on upper(codes.code) = upper(held_codes.code)
 ),
 
 stated as (

@@ -17,13 +17,18 @@ merged as (
     select
         held.security_key,
         {% for attribute in attributes %}
-            coalesce(listed.{{ attribute }}, held.{{ attribute }}) as {{ attribute }},
+            coalesce(listed.{{ attribute }}, by_isin.{{ attribute }}, held.{{ attribute }}) as {{ attribute }},
         {% endfor %}
-        held.security_id,
+        listed.security_id,
         held.has_exposure and settings.derivatives = 'exposure' as may_count_by_exposure
     from held
     cross join {{ ref('stg_firm__settings') }} as settings
-    left join {{ ref('stg_firm__securities') }} as listed on held.security_id = listed.security_id
+    inner join {{ ref('stg_firm__securities') }} as listed on upper(held.security_id) = upper(listed.security_id)
+    -- This adds only where lines give one id to several ISINs.
+    left join {{ ref('stg_firm__securities') }} as by_isin
+        on
+            {{ if_isin('coalesce(listed.isin, held.isin)') }} = by_isin.security_id
+            and coalesce(listed.asset_class, held.asset_class, '') != 'derivative'
 ),
 
 portfolios as (
@@ -51,10 +56,12 @@ portfolio_isins as (
 linked as (
     select
         merged.*,
-        coalesce(merged.look_through_portfolio_id, by_id.portfolio_id, by_isin.portfolio_id) as fund_id
+        coalesce(named.portfolio_id, merged.look_through_portfolio_id, by_id.portfolio_id, by_isin.portfolio_id)
+            as fund_id
     from merged
+    left join portfolios as named on upper(merged.look_through_portfolio_id) = upper(named.portfolio_id)
     left join portfolios as by_id
-        on merged.security_id = by_id.portfolio_id and merged.asset_class in ('fund', 'structured')
+        on upper(merged.security_id) = upper(by_id.portfolio_id) and merged.asset_class in ('fund', 'structured')
     left join portfolio_isins as by_isin on coalesce(merged.isin, merged.security_id) = by_isin.isin
 ),
 
@@ -62,6 +69,8 @@ linked as (
 exposed as (
     select
         *,
+        case when asset_class = 'real_estate' then coalesce(issuer_id, security_id) else issuer_id end
+            as written_issuer_id,
         coalesce(asset_class = 'derivative', false) as is_derivative,
         coalesce(asset_class = 'derivative' and may_count_by_exposure, false)
         and coalesce(fund_id, issuer_id, lei, issuer_name) is not null as is_exposure
@@ -73,10 +82,10 @@ select
     security_id,
     name,
     coalesce(isin, {{ if_isin('security_id') }}) as isin,
-    coalesce(lei, {{ if_lei('issuer_id') }}) as lei,
+    coalesce(lei, {{ if_lei('upper(issuer_id)') }}) as lei,
     cusip,
     ticker,
-    case when asset_class = 'real_estate' then coalesce(issuer_id, security_id) else issuer_id end as given_issuer_id,
+    min(written_issuer_id) over (partition by upper(written_issuer_id)) as given_issuer_id,
     issuer_name,
     case when fund_id is null or asset_class in ('structured', 'derivative') then asset_class else 'fund' end
         as asset_class,

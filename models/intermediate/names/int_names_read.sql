@@ -8,7 +8,7 @@ with funds as (
 
 loaded as (
     select portfolio_id, {{ name_words('term', '*') }} as term, category, load_id
-    from ({{ active('name_terms') }}) as given
+    from ({{ respelled('name_terms') }}) as given
 ),
 
 own as (

@@ -57,6 +57,15 @@ ancestors as (
     inner join parents as grandparents
         on parents.data_key = grandparents.data_key and parents.parent_id = grandparents.issuer_id
     where parents.issuer_id != grandparents.parent_id
+    union all
+    -- GLEIF's parents come after those that a source names, and not where one says that the issuer stands alone.
+    select dates.data_key, gleif.issuer_id, gleif.parent_id, 100 + gleif.distance
+    from {{ ref('int_issuers_consolidated') }} as gleif
+    inner join dates on dates.data_date between gleif.first_date and gleif.last_date
+    anti join links_in_force as stated
+        on
+            dates.data_key = stated.data_key and gleif.issuer_id = stated.issuer_id
+            and stated.issuer_id = stated.parent_id
 ),
 
 relatives as (
@@ -65,13 +74,15 @@ relatives as (
     select parent_id as issuer_id from ancestors
 ),
 
--- A classification or a place on a list is not data in this sense.
+-- A classification or a place on a list is not data in this sense. An exclusion is, or its parent would hide it.
 data_dates as (
     select distinct relatives.issuer_id, facts.fact_date
     from relatives
     inner join {{ ref('int_facts_delivered') }} as facts
         on {{ key_of("'issuer:' || relatives.issuer_id") }} = facts.investee_key
-    where facts.field not in ('sector', 'nace_code', 'nace_section', 'has_sbti_1_5_target', 'access_to_medicine_rank')
+    where
+        facts.field not in ('sector', 'nace_code', 'nace_section', 'has_sbti_1_5_target', 'access_to_medicine_rank')
+        and not (facts.field = 'is_excluded' and facts.number_value = 0)
 ),
 
 with_data as (

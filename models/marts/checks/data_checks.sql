@@ -5,6 +5,7 @@
 with findings as (
     {% for model in [
         'int_input_errors', 'int_findings_deliveries', 'int_findings_inputs', 'int_findings_holdings',
+        'int_findings_references',
         'int_findings_entity', 'int_findings_policies', 'int_findings_positions', 'int_findings_valuation',
         'int_findings_estimates',
         'int_findings_evidence', 'int_findings_sbti',

@@ -27,7 +27,7 @@ models:
   - name: stg_firm__policy_ids
     description: ENTITY, and the funds with thresholds or limits of their own. One row per policy.
   - name: stg_firm__portfolios
-    description: The firm's list of portfolios, as last loaded. One row per listed portfolio.
+    description: The firm's list of portfolios, merged by column. One row per listed portfolio.
   - name: stg_firm__prices
     description: The loaded prices, as traded. One row per security and date.
   - name: stg_firm__published_figures
@@ -45,7 +45,9 @@ models:
   - name: stg_firm__revenue_themes
     description: The objective to which each revenue theme counts. One row per theme's field.
   - name: stg_firm__securities
-    description: The securities file, which corrects the holdings. One row per security.
+    description: >
+      The securities files, which correct the holdings, merged by column. One row per security that is listed or held.
+      Those that are one security under several ids share a security_code.
   - name: stg_firm__setting_values
     description: The value of each setting as text, and where it was set. One row per setting, the firm's or a fund's.
   - name: stg_firm__settings

@@ -9,11 +9,17 @@
 with lines as (
     select
         *,
-        {{ key_of('load_id', 'portfolio_id', 'as_of_date', 'part') }} as part_key,
+        {{ key_of('load_id', 'upper(portfolio_id)', 'as_of_date', 'part') }} as part_key,
         {{ description }} as security_key
     from {{ input_table('holdings') }}
 )
 
-select *
+select
+    {% for column in input_columns('holdings') if column.name != 'portfolio_id' %}
+        lines.{{ column.name }},
+    {% endfor %}
+    parts.portfolio_id,
+    lines.part_key,
+    lines.security_key
 from lines
-where part_key in (select parts.part_key from {{ ref('stg_firm__holding_parts') }} as parts)
+inner join {{ ref('stg_firm__holding_parts') }} as parts on lines.part_key = parts.part_key

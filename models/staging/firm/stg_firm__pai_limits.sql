@@ -1,11 +1,12 @@
 {{ config(materialized='table') }}
 
 -- For each metric, a fund's own limits replace the firm's, which replace the seed's. Settings win over files.
+-- Files add their tests to each other's, and one that says `off` ends those loaded before it.
 
 {% set limit = '^pai_limits[.](.+?)(?:[.](above|below|highest_in_sector|lowest_in_sector))?$' %}
 
 with loaded as (
-    {{ active('pai_limits') }}
+    {{ newest('pai_limits') }}
 ),
 
 settings as (
@@ -21,7 +22,16 @@ candidates as (
     select 'ENTITY' as portfolio_id, metric_id, test, threshold, 0 as precedence, false as is_setting
     from {{ ref('pai_limits') }}
     union all
-    select coalesce(portfolio_id, 'ENTITY'), metric_id, test, threshold, load_id, false from loaded
+    select
+        coalesce(portfolio_id, 'ENTITY'),
+        metric_id,
+        test,
+        threshold,
+        1 + count(case when test = 'off' then 1 end) over (
+            partition by coalesce(portfolio_id, 'ENTITY'), metric_id order by load_id
+        ),
+        false
+    from loaded
     union all
     -- YAML reads the word off as false.
     select

@@ -1,7 +1,7 @@
 {{ config(materialized='ephemeral') }}
 
 with limits as (
-    {{ active('pai_limits') }}
+    {{ newest('pai_limits') }}
 )
 
 select 'ENTITY' as policy_id

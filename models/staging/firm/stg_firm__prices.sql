@@ -1,1 +1,1 @@
-{{ newest('prices') }}
+{{ newest_of_securities('prices') }}

@@ -8,7 +8,7 @@
 {% for name in fund_settings() %}{% do cells.update({name: 'cast(' ~ name ~ ' as string)'}) %}{% endfor %}
 
 with policy_rows as (
-    {{ newest('fund_policies', 'portfolio_id') }}
+    {{ newest('fund_policies') }}
 ),
 
 policy_cells as (
@@ -26,11 +26,24 @@ candidates as (
     select name, value, origin, case when origin = 'override' then 2 else 3 end as precedence
     from {{ input_table('settings') }}
     {% for name in setting_types() %}{{ var_rows(name, var(name, none)) }}{% endfor %}
+),
+
+parsed as (
+    select
+        *,
+        coalesce(nullif(regexp_extract(name, '{{ of_fund }}', 1), ''), 'ENTITY') as written_id,
+        coalesce(nullif(regexp_extract(name, '{{ of_fund }}', 2), ''), name) as setting
+    from candidates
 )
 
 select
-    name, value, origin,
-    coalesce(nullif(regexp_extract(name, '{{ of_fund }}', 1), ''), 'ENTITY') as portfolio_id,
-    coalesce(nullif(regexp_extract(name, '{{ of_fund }}', 2), ''), name) as setting
-from candidates
-qualify row_number() over (partition by name order by precedence) = 1
+    parsed.name, parsed.value, parsed.origin,
+    coalesce(spellings.portfolio_id, parsed.written_id) as portfolio_id,
+    parsed.setting
+from parsed
+left join {{ portfolio_spellings() }} as spellings on upper(parsed.written_id) = spellings.code
+qualify
+    row_number() over (
+        partition by upper(parsed.written_id), parsed.setting, parsed.name = parsed.setting
+        order by parsed.precedence, parsed.name
+    ) = 1

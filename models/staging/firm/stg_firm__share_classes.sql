@@ -3,7 +3,7 @@
 -- The share classes that the firm lists, without a date, and those of each date's TPTs in force.
 
 with loaded as (
-    {{ active('share_classes') }}
+    {{ respelled('share_classes') }}
 ),
 
 described as (
@@ -17,6 +17,5 @@ described as (
 
 select *, false as is_listed from described
 union all
-select *, true as is_listed from loaded
-where as_of_date is null
-qualify row_number() over (partition by share_class_id order by load_id desc, source_row desc) = 1
+select *, true as is_listed
+from ({{ merged('share_classes', 'select * from loaded where as_of_date is null') }}) as listed

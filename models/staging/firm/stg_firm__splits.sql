@@ -1,1 +1,1 @@
-{{ newest('splits') }}
+{{ newest_of_securities('splits') }}

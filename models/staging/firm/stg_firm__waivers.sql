@@ -1,1 +1,1 @@
-{{ active('waivers') }}
+{{ newest('waivers') }}

@@ -18,6 +18,7 @@ from sfdr_warehouse.cli import (
     init,
     load,
     loads,
+    matches,
     publish,
     report,
     verify,
@@ -44,6 +45,7 @@ app.command()(init.init)
 app.command()(load.load)
 app.command()(build.build)
 app.command()(what_if.what_if)
+app.command()(matches.matches)
 app.command()(loads.loads)
 app.command()(loads.unload)
 app.command()(data_docs.data_docs)

@@ -91,7 +91,8 @@ class Texts:
 
 
 def _about(rows: list[Record], year: int, portfolio: str) -> list[Record]:
-    rows = [row for row in rows if row["year"] in (None, year) and row["portfolio_id"] in (None, portfolio)]
+    rows = [row for row in rows if (row["portfolio_id"] or portfolio).upper() == portfolio.upper()]
+    rows = [row for row in rows if row["year"] in (None, year)]
     return [row for row in rows if row["text"].strip()]
 
 

@@ -27,9 +27,9 @@ _BOOKS = """
 # Selling out the last line of a load would bring back the lines that it had replaced.
 _DELETE_SUPERSEDED = """
     delete from raw.holdings as lines
-    where list_contains(?, portfolio_id) and not exists (
+    where upper(portfolio_id) in (select upper(unnest(?::varchar[]))) and not exists (
         from interface.book_parts as parts
-        where parts.load_id = lines.load_id and parts.portfolio_id = lines.portfolio_id
+        where parts.load_id = lines.load_id and upper(parts.portfolio_id) = upper(lines.portfolio_id)
             and parts.as_of_date = lines.as_of_date and parts.part is not distinct from lines.part
     )
 """
@@ -198,7 +198,7 @@ class _Desk:
                 self._add(book, -amount, line | {"source_file": file, "source_row": 0})
 
     def _scale(self, book: Record, position: _Position) -> None:
-        lines = "portfolio_id = $1 and as_of_date = $2 and list_contains($3, security_id)"
+        lines = "upper(portfolio_id) = upper($1) and as_of_date = $2 and list_contains($3, security_id)"
         which = [book["portfolio_id"], book["as_of_date"], [line["security_id"] for line in position.held]]
         if position.is_closed:
             self._connection.execute(f"delete from raw.holdings where {lines}", which)

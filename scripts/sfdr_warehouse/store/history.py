@@ -16,6 +16,12 @@ from sfdr_warehouse.store import hosted, older_marts
 from sfdr_warehouse.store.database import has_table, scalar
 
 HoldingsKey = tuple[str, date, str]  # portfolio, date and part
+# Ids that differ only in case are one, and keep the spelling that was loaded first.
+_PARTS = """
+    select * replace (first(portfolio_id) over spellings as portfolio_id)
+    from (select distinct load_id, portfolio_id, as_of_date, part from raw.holdings)
+    window spellings as (partition by upper(portfolio_id) order by load_id, portfolio_id)
+"""
 
 
 @dataclass(frozen=True)
@@ -80,7 +86,7 @@ def holdings_in_force(connection: DuckDBPyConnection) -> dict[HoldingsKey, int]:
     rows = connection.execute(f"""
         with parts as (
             select portfolio_id, as_of_date, coalesce(part, '') as part, max(load_id) as load_id
-            from raw.holdings where load_id in (select load_id from raw.loads where status = 'active') group by all
+            from ({_PARTS}) where load_id in (select load_id from raw.loads where status = 'active') group by all
         )
         select own.portfolio_id, own.as_of_date, own.part, greatest(own.load_id, max(rival.load_id))
         from parts own left join parts rival  -- a whole fund and its share classes replace each other
@@ -93,7 +99,7 @@ def holdings_in_force(connection: DuckDBPyConnection) -> dict[HoldingsKey, int]:
 
 def holdings_by_load(connection: DuckDBPyConnection) -> dict[int, set[HoldingsKey]]:
     given: dict[int, set[HoldingsKey]] = {}
-    query = "select distinct load_id, portfolio_id, as_of_date, coalesce(part, '') from raw.holdings"
+    query = f"select distinct load_id, portfolio_id, as_of_date, coalesce(part, '') from ({_PARTS})"
     for load_id, portfolio, day, part in connection.execute(query).fetchall():
         given.setdefault(load_id, set()).add((portfolio, day, part))
     return given

@@ -16,7 +16,7 @@ ID_COLUMNS = {
     *("parent_issuer_id", "issuerid", "parent_issuerid", "parent_ultimate_issuerid", "entityid", "institutionid"),
     "industry_group",
 }
-UNPREFIXED = re.compile(r"ENTITY|[A-Z]{2}[A-Z0-9]{9}[0-9]|")
+UNPREFIXED = re.compile(r"ENTITY|(plain:isin:)?[A-Z]{2}[A-Z0-9]{9}[0-9]|")
 
 
 def prefixed(cells, prefix):

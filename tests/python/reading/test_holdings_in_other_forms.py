@@ -95,7 +95,7 @@ def test_a_class_in_several_words(read):
         "Government Bond Future": "derivative",
         "Corporate Bond Fund": "fund",
         "Namensaktien": "equity",
-        "Term Loan": "other",
+        "Term Loan": "corporate_bond",
     }
     rows = "".join(f"Acme {at} AG,{word},{at + 1}.1\n" for at, word in enumerate(classes))
     assert read(f"Name,Asset Class,Market Value EUR\n{rows}", **GIVEN).column("asset_class") == [*classes.values()]
@@ -107,7 +107,7 @@ def test_names_that_are_no_shares(read):
         "ACME 2.875 2029": "corporate_bond",
         "SPAIN 3.25 04/34": "sovereign_bond",
         "Accrued fees": "other",
-        "Dividends receivable": "other",
+        "Dividends receivable": "cash",
         "Variation margin": "cash",
         "MSCI INC": "equity",
     }

@@ -17,7 +17,7 @@ SOVEREIGN, SUPRANATIONAL, CORPORATE = "sovereign_bond", "supranational_bond", "c
 
 _BY_CATEGORY = {
     "0": "other", "1": SOVEREIGN, "2": CORPORATE, "3": "equity", "4": "fund", "5": "structured", "6": "other",
-    "7": "cash", "8": "other", "9": "real_estate", "L": "other",
+    "7": "cash", "8": "other", "9": "real_estate", "L": "cash",
 }  # fmt: skip
 _BY_KIND = {"12": SUPRANATIONAL, "16": CORPORATE, "95": "other"}  # 16: covered bonds; 95: plant and equipment
 _LOANS_TO_PEOPLE = ("86", "87", "88")

@@ -9,13 +9,16 @@ from sfdr_warehouse.reading.words import spaced, synonyms
 from sfdr_warehouse.sources.holdings import states
 
 # Entries of a balance sheet. Unlike "Altri" or "ABS", none of them is also a company.
+_OTHER_ASSETS = "sonstige vermögensgegenstände, otros activos, autres actifs, altre attività, overige activa"
 _BALANCES = (
+    "receivable, payable, debtors, creditors, collateral, unsettled trades, pending trades, fordringar, skulder, "
+    "cuentas a cobrar, cuentas a pagar, sicherheiten, "
     "liabilities, other liabilities, other assets and liabilities, receivables, payables, accrued interest, "
     "accrued income, accrued expenses, verbindlichkeiten, sonstige verbindlichkeiten, forderungen, stückzinsen, "
-    "zinsansprüche, sonstige vermögensgegenstände, deudores, acreedores, otros activos, créances, coupons courus, "
-    "autres actifs, altre attività, ratei attivi, net other assets, net current assets, "
+    "zinsansprüche, deudores, acreedores, créances, coupons courus, "
+    "ratei attivi, net other assets, net current assets, "
     "other assets less liabilities, other net assets, net other assets and liabilities, vorderingen, schulden, "
-    "opgelopen rente, overige activa, dettes, debiti, crediti, pending activity"
+    "opgelopen rente, dettes, debiti, crediti, pending activity"
 )
 _WORDS = {
     "equity": "equity, equities, stock, stocks, share, shares, common stock, common stocks, common equity, common, "
@@ -69,7 +72,8 @@ _WORDS = {
     "conto corrente, conti correnti, disponibilità liquide, kontokorrent, barsicherheiten und margins, "
     "liquiditeiten, liquide middelen, contanten, geldrekening, foreign currency, cash and money market, "
     "reverse repo, reverse repo / treps, treps, repurchase agreements, "
-    "comptes financiers, overdraft, bank overdraft, variation margin, initial margin, call money, tagesgeld",
+    "comptes financiers, overdraft, bank overdraft, variation margin, initial margin, call money, tagesgeld, "
+    + _BALANCES,
     "derivative": "derivative, derivatives, future, futures, option, options, swap, swaps, forward, forwards, fx, "
     "fx forward, fx forwards, currency forward, currency forwards, index future, warrant, warrants, cds, cfd, derivat, "
     "derivate, optionen, optionsschein, termingeschäfte, devisentermingeschäft, derivado, derivados, futuro, futuros, "
@@ -77,14 +81,17 @@ _WORDS = {
     "derivatinstrument, derivatinstrument samt tekniker och instrument, derivaten, optie, opties, "
     "termijncontract, termijncontracten, equity and index options, equity option, equity future, put, call, "
     "devisentermingeschäfte, interest rate swap, credit default swap, total return swap",
-    "other": "other, others, other assets, commodity, commodities, loan, loans, abs, mbs, cmbs, mbs pass-through, "
-    "sonstige, sonstiges, otro, otros, autre, autres, altro, altri, övrigt, overig, overige, " + _BALANCES,
+    "other": "other, others, other assets, commodity, commodities, abs, mbs, cmbs, mbs pass-through, "
+    "sonstige, sonstiges, otro, otros, autre, autres, altro, altri, övrigt, overig, overige, " + _OTHER_ASSETS,
     # The rest are not classes: they need evidence.
     "bond": "bond, bonds, fixed income, debt, note, notes, anleihe, anleihen, renten, rente, festverzinslich, "
     "festverzinsliche wertpapiere, renta fija, bono, bonos, obligaciones, obligation, obligations, obligataire, "
     "revenu fixe, obbligazione, obbligazioni, obbligazionario, reddito fisso, obligationer, "
     "verzinsliche wertpapiere, titres de créance, titoli di debito, debt securities, obligatie, obligaties, "
     "fixed interest, debt instruments, vastrentend, vastrentende waarden, räntebärande, obrigações, frn",
+    "loan": "loan, loans, term loan, term loans, bank loan, bank loans, private debt, direct lending, darlehen, "
+    "schuldschein, schuldscheine, schuldscheindarlehen, préstamo, préstamos, prêt, prêts, prestito, prestiti, "
+    "finanziamenti, lån, lening, leningen",
     "money_market": "money market, geldmarkt, mercado monetario, monetario, marché monétaire, monétaire, "
     "money market instruments, mercato monetario, penningmarknadsinstrument, short-term reserves",
     "cash_or_derivative": "cash and/or derivatives, cash und/oder derivate, efectivo y derivados, "
@@ -103,8 +110,9 @@ CODES = synonyms(
         "real_estate": "re",
         "cash": "ra",
         "derivative": "opt, fut, fop, war, iopt, fxcfd, de, dfe, dir, dcr, dco, do",
-        "other": "cmdty, crypto, comm, lon, abs-mbs, abs-o, abs-cbdo, abs-apcp",
+        "other": "cmdty, crypto, comm, abs-mbs, abs-o, abs-cbdo, abs-apcp",
         "bond": "dbt",
+        "loan": "lon",
         "money_market": "stiv",
     }
 )
@@ -128,14 +136,16 @@ _NOUNS = {
     "derivative": r"\b(futures?|options?|swaps?|swaptions?|forwards?|warrants?)( contracts?)?$",
     "fund": r"\b(funds?|etfs?)$|^(fonds|fondos?|fondi) |\w(fonds|fonder)$",
     "structured": r"\b(structured|(credit|equity) linked) .*(bond|note|product)s?$|^(credit|equity) linked notes?$",
-    "other": r"\b(asset|mortgage) backed\b|\bloans?$",
+    "other": r"\b(asset|mortgage) backed\b|\b(mortgage|consumer|personal|policy|student|on) loans?$",
+    "cash": rf"{_OWED.pattern}|^collateral (posted|received|pledged)|\bcollateral$",
+    "loan": r"\bloans?( [a-d]| participations?)?$",
     "corporate_bond": r"\b(corporate|covered|convertible|agency|related|guaranteed) (.* )?(bond|note)s?$",
     "sovereign_bond": r"(?<!non )(?<!quasi )\b(government|treasury|sovereign|municipal) (.* )?(bond|note|bill)s?$",
     "bond": r"\b(bond|note|debenture)s?$|\wanleihen?$|^(obligations?|obbligazioni|bonos?) ",
     "equity": r"\b(common|ordinary|preferred|preference|registered|bearer) (stock|share)s?$|\waktien?$"
     r"|\bequit(y|ies)$",
 }
-_BALANCE_WORDS = synonyms({"other": _BALANCES})
+_BALANCE_WORDS = synonyms({"cash": _BALANCES, "other": _OTHER_ASSETS})
 ASSET_CLASSES = tuple(_WORDS)[:10]
 BONDS = ("corporate_bond", "sovereign_bond", "supranational_bond")
 # The classes that --asset-class may choose for a vague word.
@@ -234,10 +244,10 @@ def _narrowed(first: str, rest: list[str | None]) -> str | None:
 
 
 def balance(name: str) -> str | None:
-    """The class of a line whose name shows that it is cash, or an amount owed."""
+    """The class of a line whose name shows that it is a balance. Amounts owed either way net with cash."""
     if is_cash(name) or WORDS.get(fold(name)) == "cash":
         return "cash"
-    return "other" if _OWED.search(spaced(name)) else _BALANCE_WORDS.get(fold(name))
+    return "cash" if _OWED.search(spaced(name)) else _BALANCE_WORDS.get(fold(name))
 
 
 def is_cash(name: str) -> bool:

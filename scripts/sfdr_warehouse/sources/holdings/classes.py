@@ -67,6 +67,9 @@ def asset_class(table: Table, columns: Columns, heading: str | None = None) -> s
         by_word = _but_for_funds(table, columns, by_word, judge)
     if column is not None and not is_cic and not columns.is_plain:
         by_word = _but_for_finer_words(table, columns, by_word)
+    if "name" in at and not columns.is_plain:  # publishers often class receivables and payables as Other
+        balances = _but_for_balances(table, at["name"], "'other'")
+        by_word = f"coalesce(case when ({by_word}) = 'other' then {balances} end, {by_word})"
     if "issuer_type" in at:
         issuers = table.translate(at["issuer_type"], lambda text: ISSUER_TYPES.get(fold(text)))
         by_word = f"case when {issuers} = 'fund' and ({by_word}) = 'equity' then 'fund' else {by_word} end"
@@ -212,6 +215,8 @@ class _Judge:
             return "derivative"
         if found := instruments.fund_class(name):
             return found
+        if meaning == "loan":  # an investment in its borrower
+            return class_words.public_issuer(name, line.country) or "corporate_bond"
         if is_open and not has_isin and line.is_priced_at_one and ends_like_money(line.name):
             return "cash"
         if is_open and (stated := class_of(line.subtype) or CODES.get(fold(line.subtype))) in ASSET_CLASSES:
