@@ -41,3 +41,9 @@ models:
       capitalisation. One row per data key, investee, field and other value.
   - name: int_findings_commitments
     description: One row per finding that a fund has too little ESG or Taxonomy data for what it claims.
+  - name: int_breaches_dated
+    description: One row per own portfolio, date, breached rule and excluded investee, with its episode.
+  - name: int_breach_prices
+    description: One row per portfolio, first date of a shortfall, and security with a price on the date before.
+  - name: int_shortfalls_replayed
+    description: One row per episode of a share below its minimum that has a date before it.

@@ -48,6 +48,7 @@ exposures:
       - ref('taxonomy_alignment')
       - ref('fund_name_checks')
       - ref('fund_name_holdings')
+      - ref('breaches')
       - ref('impact_kpis')
       - ref('impact_equivalents')
       - ref('coverage')

@@ -4,15 +4,27 @@
     'source_file?', 'source_row?', 'message'
 ] %}
 
-with checks_due as (
+with own as (
+    select portfolio_id from {{ ref('portfolios') }}
+    where kind in ('fund', 'mandate', 'entity')
+),
+
+checks_due as (
     select 'low_coverage' as check_name, portfolio_id, as_of_date, year, metric_id, 1 as row_count
     from {{ ref('coverage') }}
-    where
-        is_below_minimum
-        and portfolio_id in (
-            select own.portfolio_id from {{ ref('portfolios') }} as own
-            where own.kind in ('fund', 'mandate', 'entity')
-        )
+    where is_below_minimum and portfolio_id in (select own.portfolio_id from own)
+),
+
+breaches_due as (
+    select portfolio_id, commitment as rule, 1 as row_count, count(*) as date_count
+    from {{ ref('sustainable_commitments') }}
+    where is_breached and portfolio_id in (select own.portfolio_id from own)
+    group by portfolio_id, commitment
+    union all
+    select portfolio_id, rule, 1, case when rule != 'exclusions' then count(*) end
+    from {{ ref('fund_name_checks') }}
+    where status = 'breached'
+    group by portfolio_id, rule
 ),
 
 settings_due as (
@@ -22,3 +34,8 @@ settings_due as (
 {{ mart_faults('data_checks', finding, 'checks_due', figure) }}
 union all
 {{ mart_faults('settings', ['name'], 'settings_due', ['name']) }}
+union all
+{{ mart_faults(
+    'breaches', ['portfolio_id', 'rule', 'subject?', 'first_date'], 'breaches_due', ['portfolio_id', 'rule'],
+    sums={'date_count': 'date_count'}
+) }}

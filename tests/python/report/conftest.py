@@ -13,7 +13,7 @@ from sfdr_warehouse.store.database import literal, records
 _SHOWN = """
     portfolios carbon_footprint carbon_changes carbon_contributions carbon_breakdown pai_snapshots pai_statement
     coverage data_checks sustainable_shares sustainable_funnel sustainable_commitments impact_kpis positions
-    fund_name_checks
+    fund_name_checks breaches
 """.split()  # noqa: SIM905
 
 _ODD_CASES = f"""
@@ -64,6 +64,8 @@ _ODD_CASES = f"""
     -- A breach at the latest date, by a hair, and a verdict that is unknown.
     update marts.sustainable_commitments set is_breached = true, actual_share = minimum_share - 0.0001
     where portfolio_id = 'GLOBAL_EQUITY' and commitment = 'promoting' and as_of_date >= date '2025-09-30';
+    insert into marts.breaches (portfolio_id, rule, measure, first_date, last_date, is_open, limit_share, actual_share)
+    values ('GLOBAL_EQUITY', 'promoting', 'promoting', '2025-09-30', '2025-12-31', true, 0.5, 0.4999);
     update marts.sustainable_commitments set is_breached = null, actual_share = null, headroom_share = null
     where portfolio_id = 'EURO_BOND' and commitment in ('sustainable', 'taxonomy');
 
