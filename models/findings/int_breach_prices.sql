@@ -43,7 +43,8 @@ loaded as (
         prices.as_of_date, prices.security_id,
         prices.price / rates.per_eur / coalesce(splits.new_shares_per_old, 1) as price_eur
     from {{ ref('stg_firm__prices') }} as prices
-    inner join {{ ref('int_rates_dated') }} as rates on prices.as_of_date = rates.day and prices.currency = rates.currency
+    inner join {{ ref('int_rates_dated') }} as rates
+        on prices.as_of_date = rates.day and prices.currency = rates.currency
     left join {{ ref('int_splits_dated') }} as splits
         on prices.security_id = splits.security_id and prices.as_of_date between splits.first_date and splits.last_date
 )

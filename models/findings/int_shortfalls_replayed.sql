@@ -107,7 +107,8 @@ select
     episode_key,
     round({{ exact_sum('weight * fraction') }} / nullif({{ exact_sum('weight') }}, 0), 10) as untraded_share,
     round(
-        {{ exact_sum('if(may_not_count, 0, other_weight * fraction)') }} / nullif({{ exact_sum('other_weight') }}, 0), 10
+        {{ exact_sum('if(may_not_count, 0, other_weight * fraction)') }} / nullif({{ exact_sum('other_weight') }}, 0),
+        10
     ) as other_share
 from replayed
 group by episode_key

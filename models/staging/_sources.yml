@@ -551,6 +551,8 @@ sources:
               subject: {}
               year: {type: year}
               reason: {required: true}
+              valid_until: {type: date}
+              approved_by: {}
 
       - name: published_figures
         description: Figures that the firm published by other means.

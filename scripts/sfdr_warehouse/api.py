@@ -2,7 +2,7 @@
 
 import os
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
@@ -17,6 +17,7 @@ from sfdr_warehouse.loading import batch
 from sfdr_warehouse.loading.batch import LoadReport
 from sfdr_warehouse.loading.inputs import gather
 from sfdr_warehouse.loading.listener import Listener
+from sfdr_warehouse.marts import breaches
 from sfdr_warehouse.marts.standing import Move, moves, read_headlines
 from sfdr_warehouse.marts.summary import Summary, read_summary
 from sfdr_warehouse.scenarios import WhatIfResult
@@ -62,6 +63,7 @@ class BuildResult:
     summary: Summary
     dbt: Artifacts
     moved: list[Move] | None = None  # since the last build, if there was one
+    new_breaches: list[dict[str, Any]] = field(default_factory=list)  # since then too, waived or not
 
     @classmethod
     def of(cls, run: Run) -> "BuildResult":
@@ -69,7 +71,8 @@ class BuildResult:
         with reading(run.stage.shown_as) as connection:
             moved = moves(run.headlines, read_headlines(connection)) if run.headlines else None
             moved = [] if not run.nodes else moved
-            return cls(run.stage.shown_as, run.loads, read_summary(connection), run.dbt.artifacts, moved)
+            new = breaches.new_since(run.breaches, breaches.read_log(connection) or []) if run.nodes else []
+            return cls(run.stage.shown_as, run.loads, read_summary(connection), run.dbt.artifacts, moved, new)
 
 
 @dataclass(frozen=True)

@@ -27,6 +27,11 @@ breaches_due as (
     group by portfolio_id, rule
 ),
 
+findings_due as (
+    select check_name, 1 as row_count, count(*) as check_count from {{ ref('data_checks') }}
+    group by check_name
+),
+
 settings_due as (
     select name, 1 as row_count from {{ ref('stg_firm__setting_values') }}
 )
@@ -39,3 +44,5 @@ union all
     'breaches', ['portfolio_id', 'rule', 'subject?', 'first_date'], 'breaches_due', ['portfolio_id', 'rule'],
     sums={'date_count': 'date_count'}
 ) }}
+union all
+{{ mart_faults('findings', ['place'], 'findings_due', ['check_name'], sums={'check_count': 'check_count'}) }}

@@ -1,5 +1,5 @@
 {% set finding_key = key_of(
-    'dated.check_name', 'dated.portfolio_id', 'dated.year', 'dated.metric_id', 'dated.subject'
+    'dated.check_name', 'dated.portfolio_id', 'dated.as_of_date', 'dated.year', 'dated.metric_id', 'dated.subject'
 ) %}
 
 with findings as (
@@ -31,9 +31,13 @@ dated as (
 ),
 
 subjects as (
-    select distinct check_name, portfolio_id, year, metric_id, subject
+    select distinct check_name, portfolio_id, as_of_date, year, metric_id, subject
     from dated
     where severity != 'error'
+),
+
+latest as (
+    select max(as_of_date) as as_of_date from {{ ref('stg_firm__holding_parts') }}
 ),
 
 waived as (
@@ -42,11 +46,17 @@ waived as (
         min(waivers.reason) as reason
     from subjects as dated
     inner join {{ ref('stg_firm__waivers') }} as waivers on dated.check_name = waivers.check_name
+    cross join latest
     where
         (waivers.portfolio_id is null or waivers.portfolio_id = dated.portfolio_id)
         and (waivers.subject is null or waivers.subject = dated.subject)
         -- A finding about no year in particular is met by a waiver for any.
         and coalesce(waivers.year = dated.year, true)
+        -- A build has no clock. A finding without a date is as of its year's end, or of the latest holdings.
+        and coalesce(
+            coalesce(dated.as_of_date, least(make_date(dated.year, 12, 31), latest.as_of_date)) <= waivers.valid_until,
+            true
+        )
         -- A waiver for an indicator covers its parts.
         and (waivers.metric_id is null or dated.metric_id || '.' like waivers.metric_id || '.%')
     group by {{ finding_key }}

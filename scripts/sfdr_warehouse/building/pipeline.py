@@ -18,6 +18,7 @@ from sfdr_warehouse.loading import batch, bundled_rates
 from sfdr_warehouse.loading.batch import LoadReport
 from sfdr_warehouse.loading.inputs import Inputs
 from sfdr_warehouse.loading.listener import Listener
+from sfdr_warehouse.marts.breaches import read_log
 from sfdr_warehouse.marts.lookup import Record
 from sfdr_warehouse.marts.standing import read_headlines
 from sfdr_warehouse.store import history
@@ -41,6 +42,7 @@ class Run:
     nodes: list[Node] = field(default_factory=list)
     is_rehearsal: bool = False
     headlines: list[Record] = field(default_factory=list)  # as the last build left them, once a node has to run
+    breaches: list[Record] | None = None  # likewise
     project: str = field(default_factory=project_hash)  # taken before dbt reads the files, which may be under edit
 
     def prepare(self, inputs: Inputs | None = None, overrides: Mapping[str, str] | None = None) -> None:
@@ -123,6 +125,7 @@ class Run:
 
     def _note_headlines(self, connection: DuckDBPyConnection) -> None:
         if not self.is_rehearsal:
+            self.breaches = read_log(connection)
             with suppress(duckdb.BinderException, duckdb.CatalogException):  # the marts of another version
                 self.headlines = read_headlines(connection)
 

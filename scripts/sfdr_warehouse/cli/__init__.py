@@ -15,6 +15,7 @@ from sfdr_warehouse.cli import (
     explain,
     export,
     fetch,
+    findings,
     init,
     load,
     loads,
@@ -44,6 +45,7 @@ app.command()(fetch.fetch)
 app.command()(init.init)
 app.command()(load.load)
 app.command()(build.build)
+app.command()(findings.findings)
 app.command()(what_if.what_if)
 app.command()(matches.matches)
 app.command()(loads.loads)

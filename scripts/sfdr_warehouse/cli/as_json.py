@@ -9,7 +9,7 @@ from sfdr_warehouse.errors import InputError, RefusedError
 from sfdr_warehouse.loading.inputs import InputFile
 from sfdr_warehouse.store.history import Load
 
-_COMMANDS = ("load", "build", "publish", "verify", "what-if")
+_COMMANDS = ("load", "build", "findings", "publish", "verify", "what-if")
 _SHOWN = {
     Load: ("load_id", "source_file", "path", "kind", "source", "row_count", "sha256"),
     InputError: ("file", "row", "column", "cause", "remedy", "option"),

@@ -21,7 +21,9 @@ from sfdr_warehouse.cli.terminal import Progress, plural, say, show_table, warn
 from sfdr_warehouse.marts import lookup, notices
 
 app = typer.Typer(
-    help="Write the statement, periodic reports, the EET or the marts.", no_args_is_help=True, rich_markup_mode=None
+    help="Write the statement, periodic reports, the EET, an audit pack or the marts.",
+    no_args_is_help=True,
+    rich_markup_mode=None,
 )
 
 Year = Annotated[int, typer.Option(min=1900, max=2200, help="The reference year.")]
@@ -125,6 +127,28 @@ def eet(
         for name, funds in sorted(written.uncovered.items()):
             by_funds.setdefault(named(funds), []).append(name.partition("_")[0])
         show_table(["Funds", "Fields"], [(funds, ", ".join(codes)) for funds, codes in by_funds.items()])
+
+
+@app.command()
+def audit(
+    year: Year,
+    out: Annotated[Path | None, typer.Option(metavar="FILE", help="A .zip file. [default: audit-YEAR.zip]")] = None,
+    code: LanguageCode = "en",
+    wording: Wording = None,
+    warehouse: Warehouse = DEFAULT_WAREHOUSE,
+) -> None:
+    """Write the auditor's pack: a year's documents, what they rest on, and Table 1 in formulas."""
+    from sfdr_warehouse.exports.audit import write_pack
+    from sfdr_warehouse.wording import Language
+
+    out, progress = out or Path(f"audit-{year}.zip"), Progress()
+    with open_marts(warehouse) as connection:
+        with progress.shown():
+            pack = write_pack(connection, year, out, Language(code, wording), progress.working)
+        _say_if_made_up(lookup.is_made_up(connection))
+    say(f"Wrote {out}: {plural(len(pack.contents), 'file')}, which its README.txt describes.")
+    for note in pack.notes:
+        warn(note)
 
 
 @app.command()

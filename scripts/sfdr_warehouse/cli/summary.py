@@ -1,13 +1,16 @@
 """The short table with which a run ends."""
 
+from collections import Counter
 from typing import Any
 
 from sfdr_warehouse import settings
 from sfdr_warehouse.api import BuildResult
+from sfdr_warehouse.cli.findings import show_finding
 from sfdr_warehouse.cli.moves import show_moves
 from sfdr_warehouse.cli.terminal import plural, say, show_table, warn
 from sfdr_warehouse.loading.batch import LoadReport
 from sfdr_warehouse.marts.findings import HOW_TO_LIST
+from sfdr_warehouse.marts.summary import Summary
 
 _MOST_FILES = 30
 _MOST_PORTFOLIOS = 12
@@ -23,7 +26,8 @@ def show_build(result: BuildResult, *, lists_files: bool = True) -> None:
         say("\nThese figures rest on the demo's made-up data.", "bold")
     if summary.figures:
         _show_headline(summary.figures)
-    _show_findings(summary.findings, summary.waived)
+    _show_breaches(result.new_breaches)
+    _show_findings(summary)
     for notice in summary.drift:
         say(f"\n{notice}")
     if result.moved:
@@ -104,16 +108,26 @@ def _show_headline(rows: list[dict[str, Any]]) -> None:
         warn(f"Low coverage: emissions are known for {', '.join(names)}{more}. Do not rely on those footprints.")
 
 
-def _show_findings(checks: list[dict[str, Any]], waived: int) -> None:
-    say("\nTo fix first" if checks else "\nNo open warnings.", "bold")
-    for check in checks[:_MOST_CHECKS]:
-        value = f", the largest on EUR {check['value_eur']:,.0f}" if check["value_eur"] else ""
-        say(f"  {check['check_name']}: {plural(check['total'], 'warning')}{value}")
-        say(f"    {check['message']}", "dim")
-    if rest := checks[_MOST_CHECKS:]:
-        say("  Also: " + ", ".join(f"{check['check_name']} ({check['total']:,})" for check in rest))
-    if checks or waived:
-        say(f"  {f'Waived: {waived:,}. ' if waived else ''}{HOW_TO_LIST}")
+def _show_findings(summary: Summary) -> None:
+    say("\nTo fix first" if summary.findings else "\nNo open warnings.", "bold")
+    for thing in summary.to_mend[:_MOST_CHECKS]:
+        show_finding(thing)
+    if not summary.to_mend:  # a firm's own project may lack the mart
+        for check in summary.findings:
+            say(f"  {check['check_name']}: {plural(check['total'], 'warning')}. {check['message']}")
+    if rest := Counter(thing["check_name"] for thing in summary.to_mend[_MOST_CHECKS:]):
+        say("  Also: " + ", ".join(f"{name} ({count:,})" for name, count in rest.items()))
+    if summary.findings or summary.waived:
+        say(f"  {f'Waived: {summary.waived:,}. ' if summary.waived else ''}{HOW_TO_LIST}")
+
+
+def _show_breaches(breaches: list[dict[str, Any]]) -> None:
+    if breaches:
+        say("\nNew breaches", "bold")
+    for row in breaches:
+        when = f"since {row['first_date']}" if row["is_open"] else f"{row['first_date']} to {row['last_date']}"
+        what = ", ".join(filter(None, (row["portfolio_id"], row["rule"], row["subject_name"], when)))
+        say(f"  {what} ({'cause unknown' if row['cause'] == 'unknown' else row['cause']}). {row['detail']}")
 
 
 def _number(value: float | None, decimals: int) -> str:

@@ -69,8 +69,9 @@ class Book:
 
 
 @contextmanager
-def new_book(path: Path) -> Iterator[Book]:
-    workbook = xlsxwriter.Workbook(str(path), {"tmpdir": str(path.parent)})
+def new_book(path: Path, *, row_by_row: bool = False) -> Iterator[Book]:
+    """With `row_by_row`, each sheet must be written in order, and its rows are not kept in memory."""
+    workbook = xlsxwriter.Workbook(str(path), {"tmpdir": str(path.parent), "constant_memory": row_by_row})
     yield Book(workbook)
     try:
         workbook.close()

@@ -7,7 +7,7 @@ from typing import Any
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.errors import SfdrError
-from sfdr_warehouse.store.database import records, scalar
+from sfdr_warehouse.store.database import has_table, records, scalar
 
 Record = dict[str, Any]
 
@@ -20,6 +20,11 @@ def is_made_up(connection: DuckDBPyConnection) -> bool:
     """Whether any file of the demo is in force."""
     query = "select bool_or(is_made_up) from raw.loads join raw.load_files using (load_id) where status = 'active'"
     return bool(scalar(connection, query))
+
+
+def require_mart(connection: DuckDBPyConnection, mart: str) -> None:
+    if not has_table(connection, "marts", mart):
+        raise SfdrError(f"The warehouse was built without marts.{mart}. Run `sfdr build`.")
 
 
 def column(connection: DuckDBPyConnection, query: str, parameters: Sequence[Any] = ()) -> list[Any]:

@@ -1,12 +1,12 @@
 """The headline figures and open findings with which a build ends."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse import settings
 from sfdr_warehouse.marts import notices
-from sfdr_warehouse.marts.findings import UNWAIVED, located_message
+from sfdr_warehouse.marts.findings import UNWAIVED, located_message, to_mend
 from sfdr_warehouse.marts.lookup import Record, is_made_up, is_unassessed
 from sfdr_warehouse.store.database import has_table, records, scalar
 
@@ -54,6 +54,7 @@ class Summary:
     drift: list[str]
     settings: dict[str, str]
     is_made_up: bool
+    to_mend: list[Record] = field(default_factory=list)  # the open rows of marts.findings
 
 
 def read_figures(connection: DuckDBPyConnection) -> list[Record]:
@@ -78,6 +79,7 @@ def read_summary(connection: DuckDBPyConnection) -> Summary:
         ],
         settings=settings.in_force(connection),
         is_made_up=is_made_up(connection),
+        to_mend=to_mend(connection) if has("findings") else [],
     )
 
 
