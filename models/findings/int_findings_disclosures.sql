@@ -55,7 +55,8 @@ select {{ finding(
     "case when status = 'breached' then 'fund_name_breached' else 'fund_name_cannot_tell' end",
     "case when status = 'breached' then 'warning' else 'info' end",
     "'The name (' || term || ') brings ' || case rule when 'threshold' then 'the 80% threshold' when 'exclusions' "
-    ~ "then 'the ' || exclusion_set || ' exclusions' else 'a minimum of sustainable investments' end || '. ' || detail",
+    ~ "then 'the ' || exclusion_set || ' exclusions' else 'a minimum of sustainable investments' end || '. ' || detail"
+    ~ " || if(status = 'breached', '', ' Load the missing data, which `sfdr explain ' || portfolio_id || ' name` shows.')",
     portfolio_id='portfolio_id', as_of_date='as_of_date', subject='rule', value_eur='nullif(breach_eur, 0)'
 ) }}
 from {{ ref('fund_name_checks') }}

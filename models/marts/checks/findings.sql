@@ -122,7 +122,8 @@ described as (
             when largest.remedy != '' then upper(substr(largest.remedy, 1, 1)) || substr(largest.remedy, 2)
             when largest.severity = 'info' then 'Nothing, if this is as you expect.'
             else 'Correct the input that the message names, or waive it with a reason.'
-        end as remedy,
+        end || if(summed.has_one_subject, '', ' `sfdr findings --check ' || largest.check_name || '` lists each.')
+            as remedy,
         largest.source_file, largest.source_row, largest.is_waived, largest.waiver_reason, approvals.approved_by,
         approvals.valid_until as waived_until
     from largest

@@ -65,7 +65,7 @@ def findings(
 def show_finding(thing: Record) -> None:
     subject = _issuer(thing) or thing["subject"]
     if subject is None and thing["subject_count"]:
-        subject = f"{plural(thing['subject_count'], 'subject')}, which `sfdr findings --check` lists"
+        subject = plural(thing["subject_count"], "subject")
     state = "waived" if thing["is_waived"] else "info" if thing["severity"] == "info" else None
     say(
         f"  {thing['check_name']}{f' ({state})' if state else ''}: "

@@ -5,9 +5,9 @@ from figure_inputs import DAY, QUARTERS, M, cash, emitter, equity, given, isin, 
 JUNE = QUARTERS[1]
 
 
-def overowned(name, millions, **cells):
-    lines = [equity(name, millions, fund, day, **cells) for fund in "PQ" for day in (JUNE, DAY)]
-    return [emitter(name, 1, 10, JUNE), *lines]
+def overowned(company, millions, **cells):
+    lines = [equity(company, millions, fund, day, **cells) for fund in "PQ" for day in (JUNE, DAY)]
+    return [emitter(company, 1, 10, JUNE), *lines]
 
 
 @given(overowned("KILN", 9000, name="Kiln Works", isin=isin("SEKILN"), lei=lei("KILN")))
