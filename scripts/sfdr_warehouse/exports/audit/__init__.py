@@ -5,12 +5,12 @@ import json
 import zipfile
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from importlib.metadata import version
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from duckdb import DuckDBPyConnection
 
+from sfdr_warehouse import project
 from sfdr_warehouse.errors import SfdrError
 from sfdr_warehouse.exports import files, periodic
 from sfdr_warehouse.exports.audit.table_1 import write_table_1
@@ -139,7 +139,7 @@ def _sha256(path: Path) -> str:
 
 def _read_me(year: int, pack: Pack, *, is_made_up: bool) -> str:
     paragraphs = [
-        f"The SFDR figures of {year}, packed by sfdr-warehouse {version('sfdr-warehouse')}.",
+        f"The SFDR figures of {year}, packed by sfdr-warehouse {project.version()}.",
         *[lookup.MADE_UP] * is_made_up,
         "The documents show what was published. The workbook and the lists show the warehouse as it is now.",
         *pack.notes,
