@@ -1,7 +1,12 @@
 -- Cash and derivatives have no data to get, and sovereigns have no Taxonomy KPI.
 
 with shares as (
-    select *, 1 - cash_share - derivative_share as securities_share from {{ ref('sustainable_shares') }}
+    select
+        snapshots.portfolio_id, snapshots.as_of_date, summed.all_investments_eur, summed.no_data_share,
+        1 - summed.cash_share - summed.derivative_share as securities_share
+    from {{ ref('int_sustainable_summed') }} as summed
+    inner join {{ ref('int_snapshots') }} as snapshots on summed.snapshot_key = snapshots.snapshot_key
+    where snapshots.basis = 'snapshot'
 ),
 
 topics as (

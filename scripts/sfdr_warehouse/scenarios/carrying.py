@@ -10,10 +10,11 @@ from sfdr_warehouse import settings
 from sfdr_warehouse.store.database import quoted, scalar
 
 _ACTIVE = "load_id in (select load_id from raw.loads where status = 'active')"
+# The World Bank dates an edition, whose values are of earlier years.
 _DATED = """
     select table_name, column_name from duckdb_columns()
     where database_name = current_database() and schema_name = 'raw' and column_name in ('as_of_date', 'valid_from')
-        and table_name not in ('holdings', 'navs', 'prices', 'splits', 'share_classes')
+        and table_name not in ('holdings', 'navs', 'prices', 'splits', 'share_classes', 'world_bank')
         and (table_oid, 'load_id') in (select table_oid, column_name from duckdb_columns())
 """
 _LATEST = f"select portfolio_id, max(as_of_date) from raw.holdings where {_ACTIVE} group by all"

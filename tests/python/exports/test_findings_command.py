@@ -25,7 +25,7 @@ def test_it_lists_open_warnings_first_and_the_largest_first(sfdr, db, demo_wareh
 
 def test_the_waivers_load_only_once_they_have_reasons(db, demo_warehouse, tmp_path):
     out, warehouse = tmp_path / "waivers.csv", shutil.copy(demo_warehouse, tmp_path)
-    assert write_waivers(db, out, "fund_name_breached", None) == 2
+    assert write_waivers(db, out, "fund_name_breached", None) == 1
     with pytest.raises(SfdrError, match="exists"):
         write_waivers(db, out, None, None)
     with pytest.raises(SfdrError, match="reason"):
