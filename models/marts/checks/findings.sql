@@ -129,7 +129,11 @@ described as (
     from largest
     inner join summed on largest.thing_key = summed.thing_key
     inner join valued on largest.thing_key = valued.thing_key
-    left join securities on summed.has_one_subject and largest.subject = securities.security_id
+    -- A subject that is only an example of many lines names no issuer.
+    left join securities
+        on
+            summed.has_one_subject and largest.subject = securities.security_id
+            and (largest.message like '1 %' or instr(largest.message, 'such as ' || largest.subject) = 0)
     left join {{ ref('investees') }} as investees
         on summed.has_one_subject and coalesce(securities.investee_id, largest.subject) = investees.investee_id
     left join isins on investees.investee_id = isins.investee_id

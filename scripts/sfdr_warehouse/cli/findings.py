@@ -64,7 +64,9 @@ def findings(
 
 def show_finding(thing: Record) -> None:
     subject = _issuer(thing) or thing["subject"]
-    if subject is None and thing["subject_count"]:
+    if subject and f"such as {subject}" in thing["message"]:
+        subject = None
+    elif subject is None and thing["subject_count"]:
         subject = plural(thing["subject_count"], "subject")
     state = "waived" if thing["is_waived"] else "info" if thing["severity"] == "info" else None
     say(
