@@ -145,7 +145,8 @@ def _write_positions(connection: DuckDBPyConnection, book: Book, year: int) -> t
     issuers = {(row["basis"], row["as_of_date"], row["investee_id"]): row for row in records(connection, query, [year])}
     lines = _HOLDINGS if scalar(connection, f"select count(*) from {_LINES}", [year]) <= _MOST_LINES else _BY_SECURITY
     investees: _Investees = {}
-    first_rows, totals = {}, {}
+    first_rows: dict[date, int] = {}
+    totals: dict[date, str] = {}
     for (day, investee, kind), held in groupby(
         _each(connection, f"{lines} order by all", [year]), lambda line: line[:3]
     ):
