@@ -19,7 +19,7 @@ _SPEC = Spec(
     [
         Column("portfolio_id", "portfolio", required=True),
         Column("security_id", required=True, aliases=("isin",)),
-        Column("side", choices=("buy", "sell"), aliases=_SIDES),
+        Column("side", words=("buy", "sell"), aliases=_SIDES),
         Column("market_value", "number", aliases=("amount", "value")),
         Column("currency", "currency"),
         Column("quantity", "number", aliases=("shares", "units")),
@@ -29,8 +29,8 @@ _SPEC = Spec(
         Column("lei", "lei"),
         Column("issuer_id"),
         Column("issuer_name"),
-        Column("asset_class", choices=ASSET_CLASSES),
-        Column("bond_label", choices=BOND_LABELS),
+        Column("asset_class", words=ASSET_CLASSES),
+        Column("bond_label", words=BOND_LABELS),
     ],
     one_of=_SIZES,
     checks=[
