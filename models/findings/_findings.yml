@@ -47,3 +47,5 @@ models:
     description: One row per portfolio, first date of a shortfall, and security with a price on the date before.
   - name: int_shortfalls_replayed
     description: One row per episode of a share below its minimum that has a date before it.
+  - name: int_findings_targets
+    description: One row per target that cannot be followed.

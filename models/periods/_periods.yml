@@ -24,3 +24,11 @@ models:
     description: >
       The share in each sector and sub-sector, and in fossil fuels. One row per Article 8 or 9 fund, quarter-end, class,
       sector and NACE division.
+  - name: int_class_changes_split
+    description: >
+      The change in an asset class's carbon figure, split into its causes. One row per portfolio, figure with a target,
+      date and investee.
+  - name: int_target_causes_summed
+    description: The causes of a year's change. One row per portfolio, figure with a target and later year.
+  - name: int_targets_figured
+    description: The figures that have a target, with the benchmark's. One row per portfolio, metric, asset class and year.

@@ -624,6 +624,54 @@ sources:
                 cause: "{} is before valid_from"
                 remedy: Correct one of them.
 
+      - name: targets
+        description: The firm's targets, each on one figure of a portfolio or of ENTITY.
+        config:
+          meta:
+            folder: rules
+            key: [portfolio_id, metric_id, asset_class, target_year, below_benchmark]
+            one_of: [target_value, reduction, below_benchmark]
+            columns:
+              portfolio_id: {required: true, description: "A portfolio, or ENTITY for the whole firm"}
+              metric_id:
+                required: true
+                description: A metric or own indicator; with an asset_class, financed_tco2e, footprint or waci
+              asset_class: {words: [equity, corporate_bond, sovereign_bond, real_estate, fund]}
+              base_year: {type: year}
+              target_year: {type: year}
+              target_value: {type: ratio, description: "The figure to reach, in the metric's unit"}
+              reduction: {type: share, description: "The cut from the base year's figure, such as 50%"}
+              below_benchmark: {type: share, description: "How far below the benchmark to stay in every year"}
+            rules:
+              - column: metric_id
+                when: >-
+                  cast(target_value is not null as int) + cast(reduction is not null as int)
+                  + cast(below_benchmark is not null as int) != 1
+                cause: "The target on {} needs exactly one of target_value, reduction and below_benchmark"
+                remedy: Give one, and use another row for another target.
+              - column: metric_id
+                when: below_benchmark is null and not coalesce(base_year < target_year, false)
+                cause: "The target on {} needs a base_year and a later target_year"
+                remedy: Give both.
+              - column: metric_id
+                when: asset_class is null and lower(metric_id) in ('financed_tco2e', 'footprint', 'waci')
+                cause: "{} is a figure of one asset class"
+                remedy: Give the asset_class, or name a metric such as T1.2.
+              - column: metric_id
+                when: asset_class is not null and lower(metric_id) not in ('financed_tco2e', 'footprint', 'waci')
+                cause: "{} is not computed by asset class"
+                remedy: Write financed_tco2e, footprint or waci, or leave asset_class empty.
+              - column: asset_class
+                when: lower(metric_id) = 'waci' and asset_class not in ('equity', 'corporate_bond')
+                cause: "Only companies have a waci, and {} has none"
+                remedy: Set the target on footprint.
+              - column: metric_id
+                when: >-
+                  below_benchmark is not null
+                  and (lower(metric_id) = 'financed_tco2e' or lower(metric_id) like 't1.1.%' or lower(metric_id) like 't2.18.%')
+                cause: "{} is a total, which a benchmark does not have"
+                remedy: Set the target on a footprint.
+
       - name: engagements
         description: What the firm did about which issuer and indicator.
         config:

@@ -36,6 +36,26 @@ changes_due as (
         and lag(nav_eur) over (partition by portfolio_id, asset_group order by as_of_date) > 0
 ),
 
+classes_due as (
+    select
+        portfolio_id, as_of_date, count(*) as row_count, sum(value_eur) as value_eur,
+        sum(financed_tco2e) as financed_tco2e
+    from footprints
+    where asset_group != 'total' and coverage_share is not null
+    group by portfolio_id, as_of_date
+),
+
+attribution_due as (
+    select portfolio_id, as_of_date, asset_class, 1 as row_count, footprint - benchmark_footprint as gap
+    from {{ ref('carbon_by_asset_class') }}
+    where sector_effect is not null
+),
+
+emitters_due as (
+    select portfolio_id, as_of_date, 1 as row_count from footprints
+    where asset_group = 'corporate' and covered_footprint > 0
+),
+
 issuers_due as (
     select {{ change | join(', ') }}, 0 as row_count, start_value, end_value
     from {{ ref('carbon_changes') }}
@@ -60,3 +80,15 @@ union all
     'carbon_changes_by_issuer', change + ['investee_id'], 'issuers_due', change,
     sums={'start_value': 'start_value', 'end_value': 'end_value'}, where=sampled
 ) }}
+union all
+{{ mart_faults(
+    'carbon_by_asset_class', snapshot + ['asset_class'], 'classes_due', snapshot,
+    sums={'value_eur': 'value_eur', 'financed_tco2e': 'financed_tco2e'}
+) }}
+union all
+{{ mart_faults(
+    'carbon_attribution', snapshot + ['asset_class', 'sector'], 'attribution_due', snapshot + ['asset_class'],
+    sums={'gap': 'sector_effect + selection_effect'}
+) }}
+union all
+{{ mart_faults('carbon_largest_emitters', snapshot + ['investee_id'], 'emitters_due', snapshot) }}

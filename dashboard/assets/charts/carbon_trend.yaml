@@ -1,9 +1,9 @@
-slice_name: Total footprint, tCO2e per EUR m of NAV
+slice_name: Companies and sovereigns, tCO2e per EUR m covered
 viz_type: echarts_timeseries_line
 params:
   viz_type: echarts_timeseries_line
   x_axis: day
-  metrics: [portfolio, benchmark]
+  metrics: [portfolio, benchmark, sovereigns]
   y_axis_format: ',.0f'
   x_axis_time_format: '%Y-%m'
   markerEnabled: true

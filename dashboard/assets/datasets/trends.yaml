@@ -3,23 +3,27 @@ description: One row per portfolio and date. It has no as_of_date, so that the d
 schema: marts
 sql: |
   select
-      portfolio_id, as_of_date as day, carbon.footprint, carbon.benchmark_footprint, shares.promotes_share,
-      shares.sustainable_share, shares.environmental_share, shares.social_share
+      portfolio_id, as_of_date as day, carbon.covered_footprint as footprint,
+      carbon.benchmark_covered_footprint as benchmark_footprint, sovereigns.covered_footprint as sovereign_footprint,
+      shares.promotes_share, shares.sustainable_share, shares.environmental_share, shares.social_share
   from marts.carbon_footprint as carbon
   left join marts.sustainable_shares as shares using (portfolio_id, as_of_date)
-  where carbon.asset_group = 'total'
+  join marts.carbon_footprint as sovereigns using (portfolio_id, as_of_date)
+  where carbon.asset_group = 'corporate' and sovereigns.asset_group = 'sovereign'
 columns:
   - {column_name: portfolio_id, type: VARCHAR}
   - {column_name: day, type: DATE, is_dttm: true}
   - {column_name: footprint, type: DOUBLE}
   - {column_name: benchmark_footprint, type: DOUBLE}
+  - {column_name: sovereign_footprint, type: DOUBLE}
   - {column_name: promotes_share, type: DOUBLE}
   - {column_name: sustainable_share, type: DOUBLE}
   - {column_name: environmental_share, type: DOUBLE}
   - {column_name: social_share, type: DOUBLE}
 metrics:
-  - {metric_name: portfolio, verbose_name: Portfolio, expression: case when count(*) = 1 then max(footprint) end}
-  - {metric_name: benchmark, verbose_name: Benchmark, expression: case when count(*) = 1 then max(benchmark_footprint) end}
+  - {metric_name: portfolio, verbose_name: Companies, expression: case when count(*) = 1 then max(footprint) end}
+  - {metric_name: benchmark, verbose_name: Benchmark's companies, expression: case when count(*) = 1 then max(benchmark_footprint) end}
+  - {metric_name: sovereigns, verbose_name: Sovereigns, expression: case when count(*) = 1 then max(sovereign_footprint) end}
   - {metric_name: promotes, verbose_name: Promotes, expression: case when count(*) = 1 then max(promotes_share) end}
   - {metric_name: sustainable, verbose_name: Sustainable, expression: case when count(*) = 1 then max(sustainable_share)
       end}

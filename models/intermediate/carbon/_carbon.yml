@@ -10,3 +10,7 @@ models:
     description: >
       The numerators and covered values of the carbon footprint. One row per snapshot and asset group, and one for the
       total.
+  - name: int_carbon_classed
+    description: The emissions that a position finances in each asset class. One row per snapshot, investee and class.
+  - name: int_carbon_sectors_summed
+    description: The numerators and covered values of a class's footprint. One row per snapshot, asset class and sector.

@@ -46,12 +46,13 @@ one_sided as (
 ),
 
 securities as (
-    select security_key, {{ key_of('security_id') }} as holding_key from {{ ref('int_securities_resolved') }}
+    select security_key, {{ key_of('security_id') }} as holding_key, asset_class = 'equity' as is_equity
+    from {{ ref('int_securities_resolved') }}
 ),
 
 lines as (
     select
-        sides.comparison_key, sides.is_end, lines.investee_key, securities.holding_key,
+        sides.comparison_key, sides.is_end, lines.investee_key, securities.holding_key, securities.is_equity,
         one_sided.path_key is null as has_stayed,
         lines.investee_class in ('cash', 'derivative', 'other') as has_no_price,
         sides.weight * lines.value_eur as value_eur,
@@ -74,6 +75,7 @@ holdings as (
         {% endfor %}
         comparison_key, investee_key,
         bool_or(has_stayed and units is null) as lacks_units,
+        bool_or(is_equity) as is_equity,
         bool_or(has_no_price) as has_no_price
     from lines
     group by comparison_key, investee_key, holding_key
@@ -100,7 +102,10 @@ summed as (
         bool_and(coalesce(price_growth between 0.125 and 8, false)) as is_priced,
         coalesce({{ exact_sum(
             'case when price_growth between 0.125 and 8 then end_eur * (1 - 1 / price_growth) end'
-        ) }}, 0) as gain_eur
+        ) }}, 0) as gain_eur,
+        coalesce({{ exact_sum(
+            'case when is_equity and price_growth between 0.125 and 8 then end_eur * (1 - 1 / price_growth) end'
+        ) }}, 0) as equity_gain_eur
     from priced
     group by comparison_key, investee_key
 )
@@ -111,7 +116,7 @@ select
         least(greatest(coalesce({{ side }}_moved_eur / nullif({{ side }}_eur + {{ side }}_moved_eur, 0), 0), 0), 1)
             as {{ side }}_moved_share,
     {% endfor %}
-    comparison_key, investee_key, end_eur, gain_eur,
+    comparison_key, investee_key, end_eur, gain_eur, equity_gain_eur,
     case when is_priced and end_eur > greatest(gain_eur, 0) then end_eur / (end_eur - gain_eur) end as price_growth,
     is_priced
 from summed

@@ -31,6 +31,7 @@ figures as (
         covered_eur / value_eur as coverage_share,
         financed / nav_eur * 1e6 as footprint,
         adjusted / nav_eur * 1e6 as adjusted_footprint,
+        case when group_name != 'total' then financed_tco2e / nullif(covered_eur, 0) * 1e6 end as covered_footprint,
         weighted_intensity / intensity_eur as waci
     from summed
 )
@@ -71,7 +72,9 @@ select
     coalesce(own.peer_estimate_eur, 0) / own.value_eur as peer_estimate_share,
     coalesce(own.scope_3_peer_estimate_eur, 0) / own.value_eur as scope_3_peer_estimate_share,
     coalesce(own.intensity_peer_estimate_eur, 0) / own.value_eur as waci_peer_estimate_share,
-    coalesce(other.peer_estimate_eur, 0) / other.value_eur as benchmark_peer_estimate_share
+    coalesce(other.peer_estimate_eur, 0) / other.value_eur as benchmark_peer_estimate_share,
+    own.covered_footprint,
+    other.covered_footprint as benchmark_covered_footprint
 from figures as own
 left join {{ ref('int_benchmarks_dated') }} as benchmarks on own.portfolio_key = benchmarks.snapshot_key
 left join figures as other on benchmarks.benchmark_key = other.portfolio_key and own.group_name = other.group_name

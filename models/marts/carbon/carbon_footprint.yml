@@ -96,3 +96,9 @@ models:
       - name: benchmark_peer_estimate_share
         data_type: double
         description: The part of benchmark_coverage_share that rests on our estimates from peers.
+      - name: covered_footprint
+        data_type: double
+        description: Financed tCO2e per EUR m covered in the group, which no other group moves. Null for the total.
+      - name: benchmark_covered_footprint
+        data_type: double
+        description: The same for the benchmark's group.

@@ -7,7 +7,7 @@ with findings as (
         'int_input_errors', 'int_findings_deliveries', 'int_findings_inputs', 'int_findings_holdings',
         'int_findings_references',
         'int_findings_entity', 'int_findings_policies', 'int_findings_positions', 'int_findings_valuation',
-        'int_findings_estimates',
+        'int_findings_estimates', 'int_findings_targets',
         'int_findings_evidence', 'int_findings_sbti',
         'int_findings_commitments',
         'int_findings_share_classes', 'int_findings_figures', 'int_findings_periods', 'int_findings_disclosures'

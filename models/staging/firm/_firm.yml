@@ -38,6 +38,8 @@ models:
       The figures of periodic reports made by other means. One row per portfolio, year, section, item and measure.
   - name: stg_firm__overrides
     description: The firm's corrections. One row per identifier, field and first day.
+  - name: stg_firm__targets
+    description: The firm's targets. One row per portfolio, metric, asset class, target year and kind.
   - name: stg_firm__engagements
     description: The firm's record of engagement. One row per issuer as named, date, metric and action.
   - name: stg_firm__published_reports

@@ -10,7 +10,8 @@ _LABELS = {
     "pai_footprint": "PAI 2, t/EUR m",
     "pai_coverage": "PAI 2 covered",
     "financed_tco2e": "Financed tCO2e",
-    "adjusted_footprint": "Adjusted t/EUR m",
+    "companies_footprint": "Companies, t/EUR m",
+    "sovereigns_footprint": "Sovereigns, t/EUR m",
     "carbon_coverage": "Financed covered",
     "promotes_share": "Promoting",
     "sustainable_share": "Sustainable",
@@ -20,7 +21,9 @@ _MOST_DECIMALS = 6
 
 
 def show_moves(moves: Sequence[Move], most_portfolios: int) -> None:
-    groups = [list(group) for _, group in groupby(moves, lambda move: move.portfolio_id)]
+    # The adjusted total extends one asset class to another, so only --json has it.
+    labelled = [move for move in moves if move.figure in _LABELS]
+    groups = [list(group) for _, group in groupby(labelled, lambda move: move.portfolio_id)]
     rows = []
     for first, *others in groups[:most_portfolios]:
         dates = f"{first.date_before or 'new'} to {first.date_after or 'gone'}"

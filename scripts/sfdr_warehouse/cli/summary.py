@@ -17,6 +17,7 @@ _MOST_PORTFOLIOS = 12
 _MOST_CHECKS = 6
 _MOST_MOVED = 4
 _LOW_COVERAGE = 0.5
+_GROUPS = ("companies", "sovereigns")
 
 
 def show_build(result: BuildResult, *, lists_files: bool = True) -> None:
@@ -75,9 +76,8 @@ def _show_headline(rows: list[dict[str, Any]]) -> None:
             "Date",
             "PAI 2\nt/EUR m",
             "covered",
-            "Financed\ntCO2e",
-            "Adjusted\nt/EUR m",
-            "covered",
+            "Companies\nt/EUR m",
+            "Sovereigns\nt/EUR m",
             "Sustain-\nable",
         ],
         [
@@ -86,26 +86,35 @@ def _show_headline(rows: list[dict[str, Any]]) -> None:
                 row["as_of_date"],
                 _number(row["pai_footprint"], 1) if row["pai_applies"] else "n/a",
                 _percent(row["pai_coverage"]),
-                _number(row["financed_tco2e"], 0),
-                _number(row["adjusted_footprint"], 1),
-                _percent(row["carbon_coverage"]),
+                *(_footprint(row, group) for group in _GROUPS),
                 _percent(row["sustainable_share"]),
             ]
             for row in rows[:_MOST_PORTFOLIOS]
         ],
-        numeric=range(2, 8),
+        numeric=range(2, 7),
     )
     if len(rows) > _MOST_PORTFOLIOS:
         say(f"and {plural(len(rows) - _MOST_PORTFOLIOS, 'other portfolio')}")
     say(
-        "PAI 2 is scope 1+2+3. Financed is scope 1+2, with sovereigns; adjusted extrapolates it. A dash is unknown.",
+        "PAI 2 is scope 1+2+3. Companies (scope 1+2) and sovereigns are each per EUR m covered, with their coverage. "
+        "A dash is unknown.",
         "dim",
     )
-    thin = [row for row in rows if row["carbon_coverage"] is not None and row["carbon_coverage"] < _LOW_COVERAGE]
+    thin = [
+        f"{_percent(share)} of {row['portfolio_id']}'s {group}"
+        for row in rows
+        for group in _GROUPS
+        if (share := row[f"{group}_coverage"]) is not None and share < _LOW_COVERAGE
+    ]
     if thin:
-        names = [f"{_percent(row['carbon_coverage'])} of {row['portfolio_id']}" for row in thin[:_MOST_PORTFOLIOS]]
-        more = f" and as little of {len(thin) - len(names)} more" if len(thin) > len(names) else ""
-        warn(f"Low coverage: emissions are known for {', '.join(names)}{more}. Do not rely on those footprints.")
+        names = ", ".join(thin[:_MOST_PORTFOLIOS])
+        more = f" and as little of {len(thin) - _MOST_PORTFOLIOS} more" if len(thin) > _MOST_PORTFOLIOS else ""
+        warn(f"Low coverage: emissions are known for {names}{more}. Do not rely on those footprints.")
+
+
+def _footprint(row: dict[str, Any], group: str) -> str:
+    coverage = row[f"{group}_coverage"]
+    return "n/a" if coverage is None else f"{_number(row[f'{group}_footprint'], 1)} {_percent(coverage):>4}"
 
 
 def _show_findings(summary: Summary) -> None:

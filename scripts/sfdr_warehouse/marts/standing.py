@@ -13,6 +13,7 @@ from sfdr_warehouse.store.database import has_table, records
 
 FIGURES = (
     *("pai_footprint", "pai_coverage", "financed_tco2e", "adjusted_footprint", "carbon_coverage"),
+    *("companies_footprint", "sovereigns_footprint"),
     *("promotes_share", "sustainable_share", "taxonomy_aligned_share"),
 )
 LATEST = "(select portfolio_id, max(as_of_date) as as_of_date from marts.sustainable_shares group by all)"

@@ -26,6 +26,8 @@ _HEADLINE = """
     )
     select portfolio_id, as_of_date, pai.value as pai_footprint, pai.eligible_share as pai_eligible_share,
         pai.coverage_share as pai_coverage, carbon.financed_tco2e, carbon.adjusted_footprint,
+        companies.covered_footprint as companies_footprint, companies.coverage_share as companies_coverage,
+        sovereigns.covered_footprint as sovereigns_footprint, sovereigns.coverage_share as sovereigns_coverage,
         carbon.coverage_share as carbon_coverage, shares.sustainable_share,
         shares.assessed_share, shares.coverage_share as esg_coverage, groups.may_hold_companies
     from latest
@@ -33,6 +35,10 @@ _HEADLINE = """
     left join sizes using (portfolio_id, as_of_date)
     left join (from marts.pai_snapshots where metric_id = 'T1.2') as pai using (portfolio_id, as_of_date)
     left join (from marts.carbon_footprint where asset_group = 'total') as carbon using (portfolio_id, as_of_date)
+    left join (from marts.carbon_footprint where asset_group = 'corporate') as companies
+        using (portfolio_id, as_of_date)
+    left join (from marts.carbon_footprint where asset_group = 'sovereign') as sovereigns
+        using (portfolio_id, as_of_date)
     left join groups using (portfolio_id, as_of_date)
     left join marts.sustainable_shares as shares using (portfolio_id, as_of_date)
     order by portfolio_id <> 'ENTITY', portfolios.kind in ('benchmark', 'external'),

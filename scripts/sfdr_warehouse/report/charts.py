@@ -61,6 +61,30 @@ def trend(rows: Sequence[Record]) -> Markup:
     return _svg(chart, "trend", "The adjusted carbon footprint over time. The table below has the figures.")
 
 
+def target(years: Sequence[Record]) -> Markup:
+    """The figure year by year, beside the path to its next target."""
+    last = years[-1]
+    scale = 100 if last["unit"] == "share" else 1
+    path = {row["year"]: row["path_value"] for row in years}
+    if last["target_value"] is not None:
+        path[last["target_year"]] = last["target_value"]
+    chart = pygal.XY(
+        **_OPTIONS,
+        height=240,
+        margin_right=28,
+        include_x_axis=True,
+        dots_size=3.5,
+        max_scale=6,
+        min_scale=3,
+        value_formatter=lambda value: f"{value:,.10g}{'%' if scale == 100 else ''}",
+    )
+    for points in (path, {row["year"]: row["value"] for row in years}):
+        chart.add("", [(year, value * scale) for year, value in sorted(points.items()) if value is not None])
+    step = max((max(path) - min(path)) // _MOST_DATE_LABELS, 1)
+    chart.x_labels = [{"value": year, "label": str(year)} for year in range(max(path), min(path) - 1, -step)][::-1]
+    return _svg(chart, "target", "The figure and its target's path over time. The table has the figures.")
+
+
 def waterfall(change: Record) -> Markup:
     """From headline to headline, cause by cause. Each bar is a thick line, so that it can float."""
     level = change["start_headline"]

@@ -1,6 +1,8 @@
 """The rows of the marts that the overview and each portfolio's page show."""
 
 from dataclasses import dataclass, fields
+from itertools import groupby
+from operator import itemgetter
 
 from duckdb import DuckDBPyConnection
 
@@ -10,6 +12,7 @@ from sfdr_warehouse.marts.portfolios import Portfolio
 from sfdr_warehouse.report.showing import LOW_COVERAGE
 from sfdr_warehouse.store.database import has_table, literal, records
 
+_TARGET = itemgetter("metric_id", "asset_class", "kind")
 _TREND = """
     select as_of_date, adjusted_footprint, coverage_share, financed_tco2e, benchmark_adjusted_footprint,
         benchmark_coverage_share
@@ -57,6 +60,12 @@ _QUERIES = {
         from marts.carbon_breakdown where {at} and dimension = 'sector'
         order by footprint desc nulls last, nav_share desc, member
     """,
+    "carbon_by_asset_class": """
+        from marts.carbon_by_asset_class where {at}
+        order by list_position(['equity', 'corporate_bond', 'sovereign_bond', 'real_estate', 'fund'], asset_class)
+    """,
+    "carbon_largest_emitters": "from marts.carbon_largest_emitters where {at} and place <= 10 order by place",
+    "target_progress": "from marts.target_progress where {own} order by metric_id, asset_class, kind, year",
     "metrics": "from marts.metrics where is_in_annex order by sort_order",
     "pai_snapshots": """
         select metric_id, value, is_applicable, eligible_share, coverage_share, all_scopes_share,
@@ -102,6 +111,9 @@ class Figures:
     changes: list[Record]
     contributors: list[Record]
     sectors: list[Record]
+    classes: list[Record]
+    emitters: list[Record]
+    targets: list[list[Record]]  # each target's years
     pai: list[Record]
     years: list[Record]  # the statements shown, newest first
     statements: dict[tuple[int, str], Record]  # by year and metric
@@ -122,6 +134,7 @@ class Headlines:
 
     portfolio: Portfolio
     carbon: dict[str, Record]
+    classes: list[Record]
     shares: Record
     commitments: list[Record]
     impact: list[Record]
@@ -153,6 +166,9 @@ def read_figures(connection: DuckDBPyConnection, portfolio: Portfolio) -> Figure
         changes=rows("carbon_changes"),
         contributors=rows("carbon_contributions"),
         sectors=rows("carbon_breakdown"),
+        classes=rows("carbon_by_asset_class"),
+        emitters=rows("carbon_largest_emitters"),
+        targets=[list(years) for _, years in groupby(rows("target_progress"), _TARGET)],
         pai=[metric | snapshots[metric["metric_id"]] for metric in metrics if metric["metric_id"] in snapshots],
         years=_years(statements),
         statements={(row["year"], row["metric_id"]): _flagged(row) for row in statements},

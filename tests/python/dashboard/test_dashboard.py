@@ -90,7 +90,7 @@ def test_a_chart_answers_with_something_in_every_column(title, answers):
     answer = answers[title]
     assert answer["status"] == "success" and answer["data"]
     empty = [name for name in answer["colnames"] if all(row[name] is None for row in answer["data"])]
-    assert empty in ([], ["benchmark"])  # ENTITY has none
+    assert empty in ([], ["benchmark"], ["benchmark_footprint"])  # ENTITY has none
 
 
 def test_the_figures_are_those_of_the_marts(answers, mart):

@@ -101,6 +101,13 @@ TABLES = {
         ("'B', 'evic', '2e9', null, '2024-12-31', 'B shares'", "has no currency"),
         ("'C', 'scope_1_tco2e', '1,5', null, '2024-12-31', 'Typo'", "is not a number"),
     ),
+    "targets": (
+        "portfolio_id, metric_id, base_year, target_year, reduction",
+        "'ENTITY', 'T1.2', 2024, 2030, '50%'",
+        ("'P', 'T1.2', 2030, 2024, '50%'", "a later target_year"),
+        ("'P', 'T1.3', 2024, 2030, null", "exactly one of"),
+        ("'P', 'waci', 2024, 2030, '50%'", "one asset class"),
+    ),
     "engagements": (
         "issuer_id, date, metric_id, action",
         "'A', '2024-05-01', 'T1.1', 'Letter'",

@@ -13,7 +13,8 @@ from sfdr_warehouse.store.database import literal, records
 _SHOWN = """
     portfolios carbon_footprint carbon_changes carbon_contributions carbon_breakdown pai_snapshots pai_statement
     coverage data_checks sustainable_shares sustainable_funnel sustainable_commitments impact_kpis positions
-    fund_name_checks breaches
+    breaches
+    fund_name_checks carbon_by_asset_class carbon_largest_emitters target_progress
 """.split()  # noqa: SIM905
 
 _ODD_CASES = f"""
@@ -37,6 +38,7 @@ _ODD_CASES = f"""
     delete from marts.carbon_contributions where portfolio_id = 'US_EQUITY';
     delete from marts.pai_statement where portfolio_id = 'US_EQUITY';
     update marts.carbon_footprint set coverage_share = 0, financed_tco2e = null, adjusted_tco2e = null,
+        covered_footprint = null,
         footprint = null, adjusted_footprint = null, waci = null, scope_3_tco2e = null, pcaf_score = null
     where portfolio_id = 'US_EQUITY' and coverage_share is not null;
     update marts.pai_snapshots set value = null, coverage_share = 0 where portfolio_id = 'US_EQUITY' and is_applicable;
@@ -70,7 +72,7 @@ _ODD_CASES = f"""
     where portfolio_id = 'EURO_BOND' and commitment in ('sustainable', 'taxonomy');
 
     -- Level with its benchmark in print, and with control characters in its name.
-    update marts.carbon_footprint set adjusted_footprint = 90.41, benchmark_adjusted_footprint = 90.39
+    update marts.carbon_footprint set covered_footprint = 90.41, benchmark_covered_footprint = 90.39
     where portfolio_id = 'EURO_BOND';
     update marts.portfolios set name = 'Bond' || chr(27) || '[2J' || chr(8238) where portfolio_id = 'EURO_BOND';
 

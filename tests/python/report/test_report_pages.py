@@ -40,13 +40,14 @@ def test_every_page_fits_a_phone_links_to_pages_and_says_that_it_is_made_up(visi
             assert url2pathname(urlsplit(link).path) in map(str, [*pages, pages[0].parents[1] / "gaps.csv"])
 
 
-def test_the_overview_sets_each_portfolio_beside_its_benchmark(visit, demo_report, demo_rows):
-    shown = table(visit(demo_report / "index.html"), "Carbon footprint against the benchmark")
+@pytest.mark.parametrize(("group", "label"), [("corporate", "Companies"), ("sovereign", "Sovereigns")])
+def test_the_overview_sets_each_group_beside_the_benchmarks(visit, demo_report, demo_rows, group, label):
+    shown = table(visit(demo_report / "index.html"), f"{label} against the benchmark")
     shown = {row[0].splitlines()[0]: row[1:4] for row in shown}
     rows = demo_rows(f"""
-        select name, adjusted_footprint as own, benchmark_adjusted_footprint as other
+        select name, covered_footprint as own, benchmark_covered_footprint as other
         from marts.carbon_footprint join marts.portfolios using (portfolio_id)
-        where kind in ('fund', 'mandate') and asset_group = 'total' and {LATEST}
+        where kind in ('fund', 'mandate') and asset_group = '{group}' and coverage_share > 0 and {LATEST}
     """)
     assert shown == {
         row["name"]: [number(row["own"]), "not applicable", ""]
@@ -54,7 +55,7 @@ def test_the_overview_sets_each_portfolio_beside_its_benchmark(visit, demo_repor
         else [number(row["own"]), number(row["other"]), "worse" if row["own"] > row["other"] else "better"]
         for row in rows
     }
-    assert {row[2] for row in shown.values()} == {"better", "worse", ""}
+    assert {row[2] for row in shown.values()} & {"better", "worse"}
 
 
 def test_the_footprint_has_buildings_and_says_what_it_leaves_out(visit, demo_report):
@@ -101,7 +102,8 @@ def test_carbon_trend_waterfall_contributors_and_funnel_are_the_marts(visit, dem
     labels = page.locator(".waterfall").first.locator("text.label").all_text_contents()
     start, *steps, end = (float(text.replace("−", "-")) for text in labels)
     assert steps[:-1] == pytest.approx(list(change.values()), 5e-3, 1e-9)
-    assert start + sum(steps) == pytest.approx(end, abs=0.2) and labels[-1] == tiles(page)[2]
+    assert start + sum(steps) == pytest.approx(end, abs=0.2)
+    assert labels[-1] == table(page, "Carbon footprint by asset group")[-1][1]
     page.get_by_text("The figures", exact=True).click()
     assert [labels[0]] == [row[1] for row in table(page, "Footprint over time") if row[0] == "31 Dec 2024"]
 
@@ -152,7 +154,7 @@ def test_names_stay_text_and_awkward_ids_get_pages_of_their_own(visit, odd_repor
 
 def test_unknown_is_never_zero(visit, odd_report):
     page = visit(page_of(odd_report, "US_EQUITY"))
-    assert tiles(page)[1:] == ["no data"] * 3
+    assert tiles(page)[1:] == ["no data", "not applicable", "no data"]
     assert page.inner_text("[data-metric='T1.2'] .key").strip() == "no data"
     assert page.locator("svg").count() == 0
     page = visit(page_of(odd_report, "PENSION"))
@@ -163,16 +165,16 @@ def test_unknown_is_never_zero(visit, odd_report):
 
 
 def test_weights_have_ratios_but_no_totals(visit, odd_report, demo_report):
-    footprint = tiles(visit(page_of(demo_report, "PROPERTY")))[2]
-    assert tiles(visit(page_of(odd_report, "PROPERTY")))[:3] == ["no data", "no data", footprint]
+    footprint = tiles(visit(page_of(demo_report, "PROPERTY")))[1]
+    assert footprint[0].isdigit() and tiles(visit(page_of(odd_report, "PROPERTY")))[:2] == ["no data", footprint]
 
 
 def test_low_coverage_is_flagged_beside_every_adjusted_figure(visit, odd_report):
     page = visit(page_of(odd_report, "EUROPE_VALUE"))
     total = table(page, "Carbon footprint by asset group")[-1]
-    assert all("low coverage: 2.3%" in text for text in (tiles(page)[2], total[1], total[6]))
+    assert all("low coverage: 2.3%" in text for text in (tiles(page)[1], total[1], total[6]))
     assert page.locator(".trend .serie-1 [data-low=true]").count() == 6
-    rows = table(visit(odd_report / "index.html"), "Carbon footprint against the benchmark")
+    rows = table(visit(odd_report / "index.html"), "Companies against the benchmark")
     assert "low coverage: 2.3%" in next(row[1] for row in rows if "European Value" in row[0])
 
 
@@ -230,7 +232,7 @@ def test_an_open_breach_and_an_unknown_verdict_never_read_as_met(visit, odd_repo
     assert "Since 30 September 2025: 49.99% against a minimum of 50.0%." in text and text.count("cannot tell") == 2
     verdicts = {row[0].splitlines()[0][:4]: row[3] for row in table(page, "Sustainable investments")}
     assert (verdicts["Bond"], verdicts[HOSTILE[:4]]) == ("cannot tell", "1 of 2 breached")
-    [level] = [row[1:4] for row in table(page, "Carbon footprint against the benchmark") if row[0].startswith("Bond")]
+    [level] = [row[1:4] for row in table(page, "Sovereigns against the benchmark") if row[0].startswith("Bond")]
     assert level == ["90.4", "90.4", "level"]
     page = visit(page_of(odd_report, "EURO_BOND"))
     assert "cannot tell" in table(page, "Shares and commitments")[1][0] and "and so worse" not in page.inner_text(
@@ -270,3 +272,17 @@ def test_the_whole_list_of_gaps_is_a_download_with_codes(visit, demo_report, dem
     assert page.get_attribute("a[download]", "href") == "gaps.csv"
     assert "ISIN XFDEMO" in table(page, "The largest investees with gaps")[0][0]
     assert not any("T1." in row[4] for row in table(page, "The data to get first"))
+
+
+def test_asset_classes_emitters_and_targets_are_the_marts(visit, demo_report, demo_rows):
+    page, own = visit(page_of(demo_report, "PENSION")), "portfolio_id = 'PENSION'"
+    [shares] = demo_rows(f"from marts.carbon_by_asset_class where {own} and {LATEST} and asset_class = 'equity'")
+    assert table(page, "Carbon by asset class")[0][:2] == ["Shares", number(shares["footprint"])]
+    [first] = demo_rows(f"from marts.carbon_largest_emitters where {own} and {LATEST} and place = 1")
+    assert table(page, "Largest emitters")[0][:2] == [first["investee_name"], percent(first["emissions_share"])]
+    [target] = demo_rows(f"from marts.target_progress where {own} and year = 2025")
+    shown = table(page, "Carbon footprint: shares by year")[0]
+    assert shown[1:3] == [number(shares["footprint"]), number(target["path_value"])]
+    *causes, whole = (float(row[1].replace("−", "-")) for row in table(page, "Carbon footprint: shares: what moved it"))
+    assert sum(causes) == pytest.approx(whole, abs=0.2) and whole == pytest.approx(target["change"], abs=0.2)
+    assert page.locator(".target .dot").count() == 3 + 2

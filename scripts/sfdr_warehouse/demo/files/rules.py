@@ -130,6 +130,13 @@ _NAMES: list[Row] = [
     ("firm_lei", None, _LEI),
 ]
 
+_TARGETS: list[Row] = [
+    ("portfolio_id", "metric_id", "asset_class", "base_year", "target_year", "reduction", "below_benchmark"),
+    ("ENTITY", "T1.2", None, 2024, 2030, "50%", None),
+    ("PENSION", "footprint", "equity", 2024, 2030, "40%", None),
+    ("SUSTAINABLE", "T1.3", None, 2024, None, None, "30%"),
+]
+
 _EET_FIELDS: list[Row] = [
     ("portfolio_id", "field", "value"),
     (None, "10000_Manufacturer_Name", f"{MANAGER} (made up)"),
@@ -152,6 +159,7 @@ def write(folder: Path) -> None:
         "policy_rules": _POLICY_RULES,
         "own_indicators": _OWN_INDICATORS,
         "vendor_mappings": custom_mappings(),
+        "targets": _TARGETS,
         "waivers": _WAIVERS,
         "overrides": _overrides(),
         "published_figures": _published_figures(),

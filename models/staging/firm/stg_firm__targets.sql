@@ -1,0 +1,3 @@
+{{ config(materialized='ephemeral') }}
+
+{{ newest('targets') }}
