@@ -81,6 +81,7 @@ union all
 {{ mart_faults('sustainable_coverage', snapshot + ['topic', 'kpi?'], 'coverage_due', snapshot) }}
 union all
 {{ mart_faults(
-    'policy_results', snapshot + ['security_id', 'investee_id', 'investee_class', 'bond_label', 'rule_file', 'rule_row'],
+    'policy_results',
+    snapshot + ['security_id', 'investee_id', 'investee_class', 'bond_label', 'rule_file', 'rule_row'],
     'results_due', snapshot, where=sampled
 ) }}

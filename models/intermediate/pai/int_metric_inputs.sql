@@ -39,7 +39,7 @@ measured as (
             when formulas.is_own
                 then
                     coalesce({{ ratio_named('formulas.ready_field', 'investees') }}, known.number_value)
-                    * case when formulas.weighting = 'ownership' then formulas.per_million / investees.base_eur else 1 end
+                    * case formulas.weighting when 'ownership' then formulas.per_million / investees.base_eur else 1 end
         end as own_amount
     from {{ ref('int_values') }} as known
     inner join formula_fields on known.field = formula_fields.field

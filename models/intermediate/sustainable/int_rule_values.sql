@@ -27,8 +27,9 @@ asked as (
         wanted.*, investees.profile_key, investees.data_key, investees.investee_key, investees.peer_group,
         investees.is_held,
         coalesce(wanted.nace_section != investees.nace_section, false) as is_inapplicable,
-        case when instr(investees.own_ratios, wanted.ready_field) = 0 then wanted.ready_field else wanted.stored_field end
-            as kept_as,
+        case
+            when instr(investees.own_ratios, wanted.ready_field) = 0 then wanted.ready_field else wanted.stored_field
+        end as kept_as,
         case
             when wanted.field in ('esg_quartile', 'country_quartile') then investees.quartile
             else {{ ratio_named('wanted.ready_field', 'investees') }}
@@ -53,22 +54,32 @@ inputs as (
     where formula_id in (select wanted.formula_id from wanted) and not is_out_of_range
 ),
 
+-- A company's alignment is the one that the Taxonomy figures count, and so none that contradicts itself.
+aligned as (
+    select profile_key, 'taxonomy_' || kpi || '_share' as field, aligned_fraction, fact_date, load_id, source_row
+    from {{ ref('int_investees_aligned') }}
+    where investee_class = 'company'
+),
+
 found as (
     select
         asked.profile_key, asked.data_key, asked.investee_class, asked.field, asked.type, asked.words,
         asked.peer_group, asked.is_ranked, asked.is_held, asked.is_inapplicable,
-        coalesce(asked.computed_number, kept.number_value, case
-            when asked.reads_datum then inputs.datum else inputs.amount
-        end) as number_value,
+        case
+            when aligned.field is not null then aligned.aligned_fraction
+            when asked.reads_datum then inputs.datum
+            else coalesce(asked.computed_number, kept.number_value, inputs.amount)
+        end as number_value,
         coalesce(asked.computed_text, kept.text_value) as text_value,
         coalesce(kept.is_partial, {{ has_flag('inputs.quality_flags', 'partial') }}, false) as is_floor,
-        coalesce(kept.fact_date, inputs.fact_date) as fact_date,
-        coalesce(kept.load_id, inputs.load_id) as load_id,
-        coalesce(kept.source_row, inputs.source_row) as source_row
+        coalesce(aligned.fact_date, kept.fact_date, inputs.fact_date) as fact_date,
+        coalesce(aligned.load_id, kept.load_id, inputs.load_id) as load_id,
+        coalesce(aligned.source_row, kept.source_row, inputs.source_row) as source_row
     from asked
     left join kept
         on asked.data_key = kept.data_key and asked.investee_key = kept.investee_key and asked.kept_as = kept.field
     left join inputs on asked.profile_key = inputs.profile_key and asked.formula_id = inputs.formula_id
+    left join aligned on asked.profile_key = aligned.profile_key and asked.field = aligned.field
 ),
 
 levels as (
@@ -93,8 +104,9 @@ ranks as (
 )
 
 select
-    levels.profile_key, levels.number_value, levels.text_value, levels.level, levels.is_floor, levels.is_inapplicable,
+    levels.profile_key, levels.number_value, levels.level, levels.is_floor, levels.is_inapplicable,
     levels.peer_group, levels.fact_date, levels.load_id, levels.source_row, ranks.share_as_high, ranks.share_as_low,
+    case when levels.type = 'flag' then cast(levels.level = 1 as string) else levels.text_value end as text_value,
     {{ key_of('levels.field') }} as field_key,
     case when levels.type = 'text' then lower(levels.text_value) else cast(levels.level as string) end as word
 from levels

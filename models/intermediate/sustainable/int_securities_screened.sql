@@ -184,8 +184,8 @@ select
         when 'harm_unknown' then 'Promotes, but fails the test of harm only for want of data: ' || rule_unknowns || '.'
         when 'sustainable_by_rule'
             then
-                'Sustainable under the policy: ' || {{ percent_text('environmental_fraction') }} || ' environmental and '
-                || {{ percent_text('social_fraction') }} || ' social.'
+                'Sustainable under the policy: ' || {{ percent_text('environmental_fraction') }}
+                || ' environmental and ' || {{ percent_text('social_fraction') }} || ' social.'
         when 'no_contribution' then 'Promotes and does no significant harm, but meets no rule of a contribution.'
         when 'public_debt' then 'Promotes, but under this policy public debt is never a sustainable investment.'
         when 'failing_risk' then 'Promotes, but may do significant harm: its ' || failing_risks || '.'

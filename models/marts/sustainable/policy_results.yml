@@ -47,7 +47,7 @@ models:
         description: The value tested, where it is a number or a flag (1 or 0). Money is in EUR.
       - name: text_value
         data_type: string
-        description: The value tested, where it is a grade or a text.
+        description: The value tested, where it is a grade, a text or a flag (true or false).
       - name: peer_group
         data_type: string
         description: For a rank, the sector or income block.

@@ -94,6 +94,12 @@ OPERATORS = {
     "a ratio from its parts": (metric("ghg_intensity", "above", 49, revenue=2 * M, scope_123_tco2e=100), True),
     "one scope is under a limit on three": (metric("T1.2", "below", 5, evic=M, scope_1_tco2e=4), None),
     "one scope is over it": (metric("T1.2", "below", 5, evic=M, scope_1_tco2e=6), False),
+    "more aligned than eligible": (
+        metric(
+            "taxonomy_turnover_share", "above", 0, taxonomy_turnover_share=0.5, taxonomy_turnover_eligible_share=0.1
+        ),
+        None,
+    ),
     "another sector's metric": (metric("T1.6.C", "below", 1, nace_code="64.19"), True),
 }
 

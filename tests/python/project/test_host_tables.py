@@ -86,6 +86,21 @@ TABLES = {
         ("'R', null, null, 5, null", "from 1 to 4"),
         ("'S', null, null, null, 'dire'", "one of low, medium"),
     ),
+    "own_fields": (
+        "field, type, grades",
+        "'our_rating', 'Grade', 'B;A'",
+        ("'sector', 'text', null", "a field already"),
+    ),
+    "policy_rules": (
+        "test, rule, field, operator, value",
+        "'promotes', 'Rated', 'our_rating', 'At least', 'A'",
+        ("'promotes', 'Low', 'evic', 'under', '1'", "operator is under"),
+    ),
+    "own_indicators": (
+        "metric_id, label, field, kind",
+        "'risk', 'Risk', 'esg_risk_score', 'average'",
+        ("'footprint', 'Ours', 'evic', 'average'", "names a figure already"),
+    ),
     "commitments": ("portfolio_id, minimum_sustainable", "'P', 0.2"),
     "name_terms": ("portfolio_id, term, category", "'P', 'Blue', 'social'", ("null, null, 'none'", "no term or fund")),
     "waivers": ("check_name, metric_id, reason", "'low_coverage', null, 'Known'", ("'a', 'T9', 'b'", "metric_id")),
