@@ -22,9 +22,7 @@ with written as (
 ),
 
 code_words as (
-    select code_list, lower(trim(word)) as word, max(value) as value
-    from ({{ overridden('code_words', 'code_list, lower(trim(word))', 'code_list, word, value') }}) as words
-    group by code_list, lower(trim(word))
+    select * from {{ ref('stg_catalogue__code_words') }}
 ),
 
 -- A mark such as n/a is no cell, unless a code list gives it a value. A placeholder would join all rows that have it.

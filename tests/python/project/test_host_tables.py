@@ -151,7 +151,12 @@ TABLES = {
         ("'E', 2024, null, null, null, 'perhaps'", "is_fossil_fuel_active is perhaps"),
         ("null, 2024, null, null, null, 'true'", "whom it describes"),
     ),
-    "country_data": ("country, as_of_date, population", "'DE', 2024, 8", ("'World', 2024, 9", "(World)")),
+    "country_data": (
+        "country, as_of_date, population, our_rating",
+        "'DE', 2024, 8, 'b'",
+        ("'DE', 2023, 7, 'C'", "our_rating is C"),
+        ("'World', 2024, 9, null", "(World)"),
+    ),
     "fund_data": ('security_id, as_of_date, t1_2, history, "a ""b"""', "'F', 2024, 7, [0.5::double], 1"),
     "msci_issuers": (
         '"ISSUERID", "AS_OF_DATE", "ISSUER_ISIN", "GENDER_PAY_GAP_RATIO"',
