@@ -17,7 +17,8 @@ described as (
         coalesce(overrides.lei, securities.lei) as known_lei,
         coalesce(overrides.isin, securities.isin) as known_isin
     from overrides
-    left join {{ ref('int_securities_described') }} as securities on overrides.security_id = securities.security_id
+    left join {{ ref('int_securities_described') }} as securities
+        on upper(overrides.security_id) = upper(securities.security_id)
     qualify
         row_number() over (
             partition by overrides.load_id, overrides.source_row

@@ -54,6 +54,16 @@ TABLES = {
     "fx_rates": ("date, currency, per_eur", "'2024-12-31', 'USD', 1.1", ("'2024-12-31', 'EUR', 2", "One euro")),
     "edgar": ("country, year, gas, megatonnes", "'DEU', 2023.0, 'GHG', 700"),
     "sbti": ("as_of_date, name, term, status", "'2024-12-31', 'A', 'Near term', 'validated'"),
+    "gleif_isins": (
+        '"LEI", "ISIN"',
+        "'MADE0000000000000285', 'xs000made030'",
+        ("null, 'XS000MADE030'", "lei is empty"),
+    ),
+    "gleif_relationships": (
+        '"Relationship.StartNode.NodeID", "Relationship.EndNode.NodeID", "Relationship.RelationshipType", '
+        '"Relationship.Period.1.startDate", "Relationship.Period.1.periodType"',
+        "'SUB', 'TOP', 'IS_DIRECTLY_CONSOLIDATED_BY', '2024-12-31T00:00:00Z', 'RELATIONSHIP_PERIOD'",
+    ),
     "vendor_mappings": (
         "source, column_name, field, scale",
         "'Acme', 'Id', 'issuer_id', null",
@@ -234,7 +244,9 @@ def test_a_column_that_is_not_read_is_reported(host):
             [("corporate_bond", "green", True)],
         ),
         ("source_row, security_id, price", "stg_firm__prices where as_of_date is not null", [(70, "S", 1.25)]),
-        ("portfolio_id, value", "stg_firm__published_figures", [("ENTITY", 5)]),
+        ("isin, lei", "stg_gleif__isins where lei is not null", [("XS000MADE030", "MADE0000000000000285")]),
+        ("lei, parent_lei, first_date", "stg_gleif__parents", [("SUB", "TOP", DAY)]),
+        ("portfolio_id, value", "stg_firm__published_figures where metric_id = 'T1.2'", [("ENTITY", 5)]),
         (
             "isin, visited_on, outcome, country, is_announced",
             "stg_firm__site_visits where days = 2",

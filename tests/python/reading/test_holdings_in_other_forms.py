@@ -78,7 +78,7 @@ def test_an_unknown_heading_is_named_and_can_be_translated(read):
 def test_balances_in_the_column_of_isins(read):
     rows = f"Actions;;\n{SAP};SAP;9\nDettes;;-2\nComptes financiers;;3\n"
     found = read(f"Code ISIN;Libellé;Valeur boursière (EUR)\n{rows}", **GIVEN)
-    assert (lines(found), found.checks) == ([("equity", 9), ("other", -2), ("cash", 3)], [])
+    assert (lines(found), found.checks) == ([("equity", 9), ("cash", -2), ("cash", 3)], [])
 
 
 def test_classes_under_an_unknown_header(read):
@@ -106,7 +106,7 @@ def test_names_that_are_no_shares(read):
         "X MSCI WORLD 1C": "fund",
         "ACME 2.875 2029": "corporate_bond",
         "SPAIN 3.25 04/34": "sovereign_bond",
-        "Accrued fees": "other",
+        "Accrued fees": "cash",
         "Dividends receivable": "cash",
         "Variation margin": "cash",
         "MSCI INC": "equity",

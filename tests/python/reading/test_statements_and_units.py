@@ -52,7 +52,7 @@ def test_german_statement(read):
         ";Gebühren;100,00-;0,10-\nFondsvermögen;;;4,83\n"
     )
     assert found.column("market_value") == pytest.approx([1930, 3000, -100])
-    assert found.column("asset_class") == ["equity", "sovereign_bond", "other"]
+    assert found.column("asset_class") == ["equity", "sovereign_bond", "cash"]
     assert (found.column("portfolio_id")[0], found.column("currency")[0], found.checks) == ("4711", "EUR", [])
 
 
@@ -110,7 +110,7 @@ def test_the_closing_rows_of_a_statement(read):
         **GIVEN,
     )
     assert (found.column("market_value"), found.checks) == ([5000, 1000, 50, 5], [])
-    assert found.column("asset_class") == ["equity", "equity", "equity", "other"]
+    assert found.column("asset_class") == ["equity", "equity", "equity", "cash"]
 
 
 def test_value_in_the_portfolios_currency_wins(read):
