@@ -9,14 +9,21 @@
     'sectors': ('periodic_sectors', ['investee_class', 'sector?', 'nace_section?', 'nace_division?']),
 } %}
 
--- A fund that holds something at the end of its financial year has an allocation for that year.
+-- A fund that holds something at the end of its financial year has an allocation for that year, unless it has closed,
+-- or a later report that is published has taken that date.
 with quarters_due as (
-    select shares.portfolio_id, shares.as_of_date, 'allocation' as section, 'promotes_share' as measure, 1 as row_count
+    select shares.portfolio_id, shares.as_of_date, 'allocation' as section, 'coverage_share' as measure, 1 as row_count
     from {{ ref('sustainable_shares') }} as shares
     inner join {{ ref('portfolios') }} as funds on shares.portfolio_id = funds.portfolio_id
+    left join {{ ref('stg_firm__portfolios') }} as listed on shares.portfolio_id = listed.portfolio_id
+    anti join {{ ref('stg_firm__published_reports') }} as frozen
+        on
+            shares.portfolio_id = frozen.portfolio_id and year(shares.as_of_date) + 1 = frozen.year
+            and frozen.measure = 'period_start' and cast(shares.as_of_date as string) >= frozen.text_value
     where
         funds.kind in ('fund', 'mandate') and shares.promotes_share is not null
         and shares.as_of_date = last_day(make_date(year(shares.as_of_date), funds.year_end_month, 1))
+        and coalesce(shares.as_of_date < listed.closed_on, true)
 ),
 
 computed as (
