@@ -14,7 +14,7 @@ with metrics as (
     from {{ ref('pai_metrics') }}
     union all
     -- No fund reports an own indicator, but what it holds of the class is eligible for it.
-    select metric_id, null, null, null, true from {{ ref('stg_firm__own_indicators') }}
+    select metric_id, null, null, null, true from {{ ref('stg_catalogue__own_indicators') }}
     union all
     select 'scope_12', 'scope_12', null, 'best_scope_12_per_million', false
     union all

@@ -37,7 +37,7 @@ list_words as (
         select 'metric_list', '{{ share }}'
     {% endfor %}
     union all
-    select 'metric_list', metric_id from {{ ref('stg_firm__own_indicators') }}
+    select 'metric_list', metric_id from {{ ref('stg_catalogue__own_indicators') }}
     union all
     select 'pai_list', 'statement'
 ),

@@ -28,7 +28,7 @@ faults as (
                 then own.field || ' is no amount that can be owned. Use average or share.'
         end,
         'The indicator ' || own.metric_id || ' cannot be computed. '
-    from {{ ref('stg_firm__own_indicators') }} as own
+    from {{ ref('stg_catalogue__own_indicators') }} as own
     left join readings on lower(own.field) = lower(readings.field)
 ),
 

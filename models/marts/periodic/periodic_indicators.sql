@@ -1,7 +1,7 @@
 {{ config(materialized='view') }}
 
 with own as (
-    select metric_id as own_id, label as own_label from {{ ref('stg_firm__own_indicators') }}
+    select metric_id as own_id, label as own_label from {{ ref('stg_catalogue__own_indicators') }}
 ),
 
 indicators as (

@@ -11,3 +11,5 @@ models:
     description: The metrics of Annex I and the firm's own indicators. One row per metric.
   - name: stg_catalogue__readings
     description: What a rule or an own indicator can read. One row per field or metric, and one for bond_label.
+  - name: stg_catalogue__own_indicators
+    description: The firm's own indicators. One row per indicator.

@@ -12,7 +12,7 @@ with own as (
             when indicators.kind = 'owned_per_million' then concat_ws(' ', readings.unit, 'per EUR m invested')
             else coalesce(readings.unit, '')
         end as unit
-    from {{ ref('stg_firm__own_indicators') }} as indicators
+    from {{ ref('stg_catalogue__own_indicators') }} as indicators
     inner join {{ ref('stg_catalogue__readings') }} as readings on lower(indicators.field) = readings.field
 )
 

@@ -12,8 +12,6 @@ models:
     description: The holdings in force, as loaded. One row per line, so a security may have several lots.
   - name: stg_firm__navs
     description: The stated NAVs in their own currency, with share classes added up. One row per portfolio and date.
-  - name: stg_firm__own_indicators
-    description: The firm's own indicators. One row per indicator.
   - name: stg_firm__policy_rules
     description: The rules as they were loaded. One row per owner, start date, test, class, name, field and operator.
   - name: stg_firm__ranked_fields
