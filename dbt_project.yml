@@ -266,20 +266,20 @@ vars:
       range: [0, 1]
       topic: coverage
       description: The share of a fund's securities that must have the data to tell whether they promote
-      see: methods.md#commitments
+      see: policies.md#commitments
     minimum_taxonomy_coverage:
       type: number
       default: 0.5
       range: [0, 1]
       topic: coverage
       description: The share of a fund's securities, without sovereigns, that must have Taxonomy data
-      see: methods.md#commitments
+      see: policies.md#commitments
     periodic_basis:
       type: choice
       default: quarter_ends
       choices: [quarter_ends, period_end]
       description: Whether a periodic report gives the mean of the fund's four quarter-ends, or the end of its year
-      see: periodic-figures.md
+      see: methods.md#periodic-figures
     sustainability_indicators:
       type: metric_list
       default: promotes_share,sustainable_share
@@ -288,7 +288,7 @@ vars:
       description: >-
         The indicators of a periodic report: metrics (T1.2), promotes_share, sustainable_share, environmental_share or
         social_share
-      see: periodic-figures.md#indicators
+      see: periodic.md#indicators
     considered_pais:
       type: pai_list
       default: statement
@@ -308,7 +308,7 @@ vars:
       type: policy_map
       description: >-
         A fund's own thresholds, exclusions, PAI limits and indicators, such as {FUND: {esg_best_quartile: 1}}
-      see: fund-policies.md
+      see: policies.md#thresholds-and-limits
     memory_limit:
       type: size
       default: 2500MB

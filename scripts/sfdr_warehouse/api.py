@@ -1,4 +1,4 @@
-"""Load, build, try out and publish from Python. The commands call the same functions. See docs/automation.md."""
+"""Load, build, try out and publish from Python. The commands call the same functions. See docs/operating.md."""
 
 import os
 from collections.abc import Iterable, Mapping

@@ -1,4 +1,4 @@
-"""What settings, candidate files or trades would do, worked out on a copy of the warehouse. See docs/what-if.md."""
+"""What settings, candidate files or trades would do, worked out on a copy of the warehouse. See docs/policies.md."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace

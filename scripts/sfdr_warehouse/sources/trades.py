@@ -61,7 +61,9 @@ def read_trades(path: Path, options: FileOptions, connection: DuckDBPyConnection
             (sheet, header) for sheet in sheets if (header := sheet.find_header(lambda cells: _score(cells, options)))
         ]
         if not headers:
-            remedy = f"It needs portfolio_id, security_id or isin, and one of {', '.join(_SIZES)}: see docs/what-if.md."
+            remedy = (
+                f"It needs portfolio_id, security_id or isin, and one of {', '.join(_SIZES)}: see docs/policies.md."
+            )
             raise InputError("The file has no table of trades", remedy, file=path.name)
         if len(headers) > 1:
             raise InputError("Several sheets have trades", "Choose one with --sheet.", file=path.name)

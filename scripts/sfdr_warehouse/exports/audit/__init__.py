@@ -1,4 +1,4 @@
-"""The auditor's pack: a year's documents and what they rest on, in one zip file. See docs/audit.md."""
+"""The auditor's pack: a year's documents and what they rest on, in one zip file. See docs/statement.md."""
 
 import hashlib
 import json
