@@ -75,7 +75,7 @@
 {# That the columns are as on the query's first row. True under `sfdr_audit: all`, and until `relation` is built. #}
 {% macro is_first_of(query, columns, relation) -%}
     {%- set rows = run_query(query ~ ' limit 1') if execute and not audits_all() and load_relation(relation) else [] -%}
-    {%- for column in columns if rows | length -%}
+    {%- for column in columns if rows | length and rows[0][column] is not none -%}
         {{ column }} = {{ 'date ' if column == 'as_of_date' }}{{ text_literal(rows[0][column]) }}{{ ' and ' if not loop.last }}
     {%- else -%}
         true

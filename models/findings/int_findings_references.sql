@@ -27,10 +27,10 @@ with cells as (
         {% endfor %}
         {% set subject = "concat_ws(', ', " ~ (parts or ["''"]) | join(', ') ~ ')' %}
         select
-            '{{ table }}' as kind, load_id, source_file, source_row, subject,
+            '{{ table }}' as kind, load_id, source_file, source_row, row_key as subject,
             {{ each_cell(compared or {'none': 'cast(null as string)'}, 'column_name', 'cell') }}
         from (
-            select *, {{ subject }} as subject
+            select *, {{ subject }} as row_key
             from ({{ respelled(table) }}) as given
             -- The NAVs and share classes of a holdings file go with its lines.
             where load_id in (

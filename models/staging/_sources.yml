@@ -1031,8 +1031,8 @@ models:
           flag_metrics: {from: pai_metrics, columns: [metric_id], where: {kind: share}}
           share_metrics: {from: pai_metrics, columns: [metric_id], where: {unit: share}}
           built_in_fields: {from: fields, columns: [field], also: [bond_label, nace_class, holdings_sector, data_quality]}
-          mapped_fields: {from: stg_catalogue__fields, columns: [field], also: [nace_class]}
-          data_fields: {from: stg_catalogue__fields, columns: [field], where: {type: flag|flow|number|stock|text}}
-          number_fields: {from: stg_catalogue__fields, columns: [field], where: {type: flow|number|stock}}
-          money_fields: {from: stg_catalogue__fields, columns: [field], where: {type: flow|stock}}
-          revenue_shares: {from: stg_catalogue__fields, columns: [field], where: {field: revenue_share.*}}
+          mapped_fields: {from: stg_catalogue__fields, is_catalogue: true, columns: [field], also: [nace_class]}
+          data_fields: {from: stg_catalogue__fields, is_catalogue: true, columns: [field], where: {type: flag|flow|number|stock|text}}
+          number_fields: {from: stg_catalogue__fields, is_catalogue: true, columns: [field], where: {type: flow|number|stock}}
+          money_fields: {from: stg_catalogue__fields, is_catalogue: true, columns: [field], where: {type: flow|stock}}
+          revenue_shares: {from: stg_catalogue__fields, is_catalogue: true, columns: [field], where: {field: revenue_share.*}}

@@ -13,10 +13,23 @@ funnel_due as (
     select portfolio_id, as_of_date, 6 as row_count from shares_due
 ),
 
+-- A security that a portfolio's lines describe in two ways has one row of flags, which need not add up to the lines.
+described_twice as (
+    select distinct portfolio_id as holder_id, as_of_date as held_on
+    from {{ ref('positions') }}
+    where {{ sampled }}
+    group by portfolio_id, as_of_date, security_id
+    having count(distinct {{ key_of('asset_class', 'investee_id', 'investee_class', 'bond_label') }}) > 1
+),
+
 flags_due as (
-    select portfolio_id, as_of_date, 1 as row_count, 1 as net_share, promotes_share
-    from {{ ref('sustainable_shares') }}
-    where promotes_share is not null and {{ sampled }}
+    select
+        shares.portfolio_id, shares.as_of_date, 1 as row_count, 1 as net_share,
+        case when described_twice.holder_id is null then shares.promotes_share end as promotes_share
+    from {{ ref('sustainable_shares') }} as shares
+    left join described_twice
+        on shares.portfolio_id = described_twice.holder_id and shares.as_of_date = described_twice.held_on
+    where shares.promotes_share is not null and {{ sampled }}
 ),
 
 coverage_due as (

@@ -39,7 +39,7 @@ def layer(model):
 
 
 def folder(model):
-    return "staging" if layer(model) == "staging" else "/".join(model["fqn"][1:-1])
+    return layer(model) if layer(model) in ("staging", "interface") else "/".join(model["fqn"][1:-1])
 
 
 def test_every_model_is_described_with_its_grain(models):

@@ -49,7 +49,7 @@ class Spec:
 
 def _words(name: str) -> list[str]:
     listed = declarations.shared("lists")[name]
-    rows = list(declarations.fields().values()) if listed["from"] == "stg_catalogue__fields" else seed(listed["from"])
+    rows = list(declarations.fields().values()) if listed.get("is_catalogue") else seed(listed["from"])
     for column, pattern in listed.get("where", {}).items():
         rows = [row for row in rows if re.fullmatch(pattern, row[column])]
     return list(
