@@ -361,15 +361,15 @@ def test_in_a_sum_only_the_estimated_scope_is_a_change_in_data(marts):
 
 
 @given(
-    *(emitter("A", 100, 5000, "1991-12-31"), emitter("B", 100, 1000, "1991-12-31")),
-    [equity("A", 10, day=day, quantity=100) for day in ("1991-12-31", "1992-12-31")],
-    [equity(name, 10, "JOINS", "1992-12-31", quantity=100) for name in "AB"],
+    *(emitter("A", 100, 5000, "2006-12-31"), emitter("B", 100, 1000, "2006-12-31")),
+    [equity("A", 10, day=day, quantity=100) for day in ("2006-12-31", "2007-12-31")],
+    [equity(name, 10, "JOINS", "2007-12-31", quantity=100) for name in "AB"],
 )
 @pytest.mark.parametrize(
     "metric, measure, moved", [(TOTAL, "financed_tco2e", 600), ("T1.2", "footprint", 1100 / 30 - 50)]
 )
 def test_a_portfolio_that_joins_the_firm_is_no_purchase(marts, metric, measure, moved):
-    [found] = marts.rows("pai_changes", portfolio_id="ENTITY", year=1992, metric_id=metric)
+    [found] = marts.rows("pai_changes", portfolio_id="ENTITY", year=2007, metric_id=metric)
     where = {"comparison": "previous", "measure": measure, "asset_group": "total"}
-    for each in (found, marts.one("carbon_changes", "ENTITY", "1992-12-31", **where)):
+    for each in (found, marts.one("carbon_changes", "ENTITY", "2007-12-31", **where)):
         assert (each.change, each.portfolios, each.new_holdings, each.trades) == near((moved, moved, 0, 0))

@@ -287,13 +287,13 @@ def test_a_jump_warns_once_where_a_figure_rests_on_it(marts, warns):
 def with_target(key, name, share):
     cells = {"near_term_status": "Targets set", "near_term_target_classification": "1.5°C"}
     return [
-        equity(key, 10, day="2013-12-31"),
-        issuer(key, "2013-12-31", name=name, isin=isin(key), revenue_share_climate_action=share),
+        equity(key, 10, day="2009-12-31"),
+        issuer(key, "2009-12-31", name=name, isin=isin(key), revenue_share_climate_action=share),
         row("sbti_later", company_name=name, isin=isin(key), date_updated="2015-05-29", **cells),
     ]
 
 
 @given(with_target("DEEVB1", "Made-up Larch", 0.1), with_target("DEEVB2", "Made-up Rowan", 0.3))
 def test_a_target_that_the_list_dates_later_warns_where_it_would_count(marts):
-    [found] = marts.rows("data_checks", check_name="sbti_date_unclear", year=2013)
+    [found] = marts.rows("data_checks", check_name="sbti_date_unclear", year=2009)
     assert ("Larch" in found.message, "Rowan" in found.message) == (True, False)

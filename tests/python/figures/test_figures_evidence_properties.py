@@ -101,7 +101,9 @@ def claims(marts, tag):
 
 
 def figures(marts, tag):
-    found = {each.metric_id: (each.value, each.coverage_share) for each in marts.of("pai_snapshots", tag)}
+    # An own indicator of another scenario reads a field that the added file gives for the first time.
+    of_annex = [each for each in marts.of("pai_snapshots", tag) if each.metric_id.startswith("T")]
+    found = {each.metric_id: (each.value, each.coverage_share) for each in of_annex}
     found |= {each.commitment: each.headroom_share for each in marts.of("sustainable_commitments", tag)}
     found["article"] = marts.rows("portfolios", portfolio_id=tag)[0].sfdr_article
     return found | claims(marts, tag)

@@ -274,7 +274,8 @@ def test_metric_of_countries(marts, metric):
 @COUNTRIES
 def test_every_metric_has_a_row_and_a_test(marts):
     tested = {*METRICS, *SOVEREIGN_METRICS, *(f"T1.6.{letter}" for letter in SECTORS), "T1.18", "T2.16", "T2.17"}
-    assert sorted(each.metric_id for each in marts.of("pai_snapshots")) == sorted(tested)
+    own = {each.metric_id for each in marts.rows("metrics") if each.annex_table is None}
+    assert sorted(each.metric_id for each in marts.of("pai_snapshots") if each.metric_id not in own) == sorted(tested)
     indicators = {".".join(metric.split(".")[:2]) for metric in tested}
     assert indicators == {f"T{table}.{n + 1}" for table, count in ((1, 18), (2, 22), (3, 24)) for n in range(count)}
 

@@ -227,7 +227,8 @@ def test_a_quarter_in_cash_does_not_turn_unknown_into_zero(marts):
 def test_complete_periods_of_the_last_five_years_stand_beside_a_report(marts):
     assert [each.is_pai for each in rows(marts, "indicators")] == [False, False]
     shown = rows(marts, "figures", section="allocation", measure="promotes_share")
-    assert {each.period_year: each.value for each in shown} == {2022: 0, 2017: 0.5}
+    # The first two quarter-ends of 2017 had no data yet, and take that of September.
+    assert {each.period_year: each.value for each in shown} == {2022: 0, 2017: 1}
 
 
 @given(listed("P", "fund", sfdr_article=6), equity("A", 10))
