@@ -17,7 +17,7 @@ def build(
         list[str] | None, typer.Option("--set", metavar="KEY=VALUE", help="Override a setting for this build.")
     ] = None,
     strict: Annotated[bool, typer.Option("--strict", help="Stop at any warning that is not waived.")] = False,
-    full_refresh: Annotated[bool, typer.Option("--full-refresh", help="Recompute every model and date.")] = False,
+    full_refresh: Annotated[bool, typer.Option("--full-refresh", help="Recompute every model.")] = False,
     target: Annotated[Literal["duckdb", "spark"], typer.Option(help="The engine that runs the models.")] = "duckdb",
     fetch_views: Annotated[
         bool, typer.Option(help="With Spark, also copy the marts that are views, which can be very large.")

@@ -188,10 +188,10 @@ def test_a_sector_is_not_inapplicable_while_companies_have_none(marts):
 
 
 @given(
-    [sovereign("MLT", 50), line("fund", "F", 50)],
-    country("MLT", has_social_violations=False),
-    fund_figures("F", t1_16_count=1, t1_16_count_coverage=1, flagged_countries="ER", invested_countries="ER;BT"),
+    [sovereign("SMR", 50), line("fund", "F", 50)],
+    country("SMR", has_social_violations=False),
+    fund_figures("F", t1_16_count=1, t1_16_count_coverage=1, flagged_countries="TD", invested_countries="TD;BT"),
 )
 def test_the_countries_of_a_held_fund_are_listed_with_those_held(marts):
     found = {each.country: each.is_flagged for each in marts.rows("pai_countries", portfolio_id="P", year=2022)}
-    assert found == {"MLT": False, "ERI": True, "BTN": False}
+    assert found == {"SMR": False, "TCD": True, "BTN": False}
