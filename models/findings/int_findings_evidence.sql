@@ -142,7 +142,7 @@ findings as (
     where is_conflicting
     union all
     select
-        'load_order_decides', source_file, null, null, source_file, min(source_row),
+        'load_order_decides', source_file as subject, null, null, source_file, min(source_row),
         source_file || ' and ' || rival_file || ' disagree on ' || cast(value_count as string) || ' values: '
         || {{ listed('dispute') }} || '. The first file serves because it was loaded later, and a fresh warehouse '
         || 'would use neither. Remove the wrong rows, or put the corrections in an overrides file.'

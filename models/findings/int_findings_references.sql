@@ -3,9 +3,7 @@
 -- Two rows that give one cell different values. The one loaded last counts, so another order of loading would give
 -- other figures. A new version of a file is a correction, and a host's table has rules of its own against repeats.
 -- Every input with a key is compared. These are the ones that no other model reads:
-{% if not has_host_inputs() %}
-    -- depends_on: {{ source('raw', 'statement_texts') }}, {{ source('raw', 'eet_fields') }}
-{% endif %}
+{% if not has_host_inputs() %}{% do (source('raw', 'statement_texts'), source('raw', 'eet_fields')) %}{% endif %}
 -- depends_on: {{ ref('stg_firm__holding_parts') }}
 
 {% set tables = ['securities'] %}
@@ -33,10 +31,14 @@ with cells as (
             select *, {{ subject }} as row_key
             from ({{ respelled(table) }}) as given
             -- The NAVs and share classes of a holdings file go with its lines.
-            where load_id in (
-                select loads.load_id from {{ ref('stg_firm__loads') }} as loads where loads.kind = '{{ table }}'
-            )
-            {% if table != 'securities' %}qualify count(*) over (partition by upper({{ subject }})) > 1{% endif %}
+            where
+                load_id in (
+                    select loads.load_id from {{ ref('stg_firm__loads') }} as loads
+                    where loads.kind = '{{ table }}'
+                )
+            {% if table != 'securities' %}
+                qualify count(*) over (partition by upper({{ subject }})) > 1
+            {% endif %}
         ) as repeated
         {{ 'union all' if not loop.last }}
     {% endfor %}

@@ -37,7 +37,8 @@ years as (
     select
         year(as_of_date) as year,
         'The SBTi list dates a target by its last update, so these count as having none for some of '
-        || cast(year(as_of_date) as string) || ', and may have had one: ' || substr({{ listed('investee_name') }}, 1, 300)
+        || cast(year(as_of_date) as string) || ', and may have had one: '
+        || substr({{ listed('investee_name') }}, 1, 300)
         || '. Load the list by target, which has each date, or a list of that year.' as message
     from doubted
     group by year(as_of_date)

@@ -91,7 +91,8 @@ union all
 -- An EVIC includes the market capitalisation.
 select
     evics.data_key, evics.investee_key, evics.field, evics.number_value, evics.fact_date, evics.load_id,
-    evics.source_row, caps.number_value, caps.fact_date, 'sources_disagree', 'its market capitalisation alone is '
+    evics.source_row, caps.number_value as cap, caps.fact_date as cap_date,
+    'sources_disagree', 'its market capitalisation alone is '
 from {{ chosen }} as evics
 inner join {{ chosen }} as caps on evics.data_key = caps.data_key and evics.investee_key = caps.investee_key
 where

@@ -5,7 +5,7 @@
 with long_lines as (
     select
         lines.snapshot_key, lines.profile_key,
-        {{ exact_sum("case when securities.asset_class in ('equity', 'derivative') then lines.value_eur else 0e0 end") }}
+        {{ exact_sum("if(securities.asset_class in ('equity', 'derivative'), lines.value_eur, 0e0)") }}
         / {{ exact_sum('lines.value_eur') }} as equity_share
     from {{ ref('int_lines_looked_through') }} as lines
     inner join {{ ref('int_snapshots') }} as snapshots on lines.snapshot_key = snapshots.snapshot_key

@@ -9,7 +9,9 @@ with results as (
         {% for side in ['start', 'end'] %}
             -- As in int_statement_computed.
             bool_or(quarters.side = '{{ side }}' and figured.value is not null) and (
-                not bool_or(quarters.side = '{{ side }}' and figured.eligible_eur + coalesce(figured.no_sector_eur, 0) > 0)
+                not bool_or(
+                    quarters.side = '{{ side }}' and figured.eligible_eur + coalesce(figured.no_sector_eur, 0) > 0
+                )
                 or bool_or(quarters.side = '{{ side }}' and figured.covered_eur > 0)
             ) as has_{{ side }}_figure,
         {% endfor %}
@@ -82,7 +84,8 @@ select
     end as dilution,
     {% for side in ['start', 'end'] %}
         case
-            when weights.denominator_name = 'all' then whole.{{ side }}_moved_eur * {{ over_quarters(side, 'weight_@') }}
+            when weights.denominator_name = 'all'
+                then whole.{{ side }}_moved_eur * {{ over_quarters(side, 'weight_@') }}
             else coalesce(one_sided.{{ side }}_moved_share, 0)
         end as whole_{{ side }}_moved_share,
     {% endfor %}

@@ -1,5 +1,6 @@
 -- Every value that rests on an estimate of ours: the estimates, and the sums of scopes that they complete.
--- modelled_share is the part of a value that comes from peers or from the past, and so tells nothing new of the company.
+-- modelled_share is the part of a value that comes from peers or from the past, and so tells nothing new of the
+-- company.
 
 {% set parts = ['scope_1_tco2e', 'best_scope_2_tco2e', 'best_scope_12_tco2e', 'scope_3_tco2e'] %}
 

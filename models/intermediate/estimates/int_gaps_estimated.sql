@@ -1,5 +1,5 @@
--- The quantities that a held company lacks: from its own figures, and else from its peers, by its revenue (PCAF score 4)
--- or by EVIC (score 5). Each stays within what the company says of the whole and of its parts.
+-- The quantities that a held company lacks: from its own figures, and else from its peers, by its revenue (PCAF score
+-- 4) or by EVIC (score 5). Each stays within what the company says of the whole and of its parts.
 
 {% set scopes = [
     'scope_1_tco2e', 'best_scope_2_tco2e', 'scope_3_tco2e', 'best_scope_12_tco2e', 'best_scope_123_tco2e'

@@ -7,15 +7,18 @@
 {% for field in estimated_fields() %}{% do quantities.update({field | replace('best_', ''): field}) %}{% endfor %}
 {% for field, ratio in intensity_fields().items() %}{% do quantities.update({ratio: field}) %}{% endfor %}
 
-with companies as (
+with contexts as (
+    select distinct data_key, oldest_fact_date from {{ ref('int_snapshots') }}
+),
+
+companies as (
     select
         investees.profile_key, investees.investee_key, investees.data_date, contexts.oldest_fact_date,
         known.number_value / 1e6 as revenue_m
     from {{ ref('int_investees_needed') }} as investees
     inner join {{ ref('int_values') }} as known
         on investees.data_key = known.data_key and investees.investee_key = known.investee_key
-    inner join (select distinct data_key, oldest_fact_date from {{ ref('int_snapshots') }}) as contexts
-        on investees.data_key = contexts.data_key
+    inner join contexts on investees.data_key = contexts.data_key
     cross join {{ ref('stg_firm__settings') }} as settings
     where
         settings.estimate_gaps and investees.is_held and investees.investee_class = 'company'
@@ -29,10 +32,15 @@ facts as (
         and investee_key in (select companies.investee_key from companies)
 ),
 
+days as (
+    select distinct fact_date, currency from facts
+    where field = 'revenue'
+),
+
 -- Revenue converts at the mean of the rates of its year.
 means as (
     select days.fact_date, days.currency, {{ exact_mean('rates.per_eur') }} as per_eur
-    from (select distinct fact_date, currency from facts where field = 'revenue') as days
+    from days
     inner join {{ ref('int_rates_in_force') }} as rates
         on
             days.currency = rates.currency and days.fact_date >= rates.rate_date

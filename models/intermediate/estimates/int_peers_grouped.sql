@@ -72,7 +72,8 @@ placed as (
 select
     data_key, peers_key, data_date, investee_key, revenue_eur, evic_eur, is_revenue_late, level, region,
     concat_ws(', ', peer_group, region) as peer_group,
-    {{ key_of('data_key', 'level', 'lower(placed.peer_group)', 'region') }} as group_key
+    {{ key_of('data_key', 'level', 'lower(peer_group)', 'region') }} as group_key
 from placed
 -- Companies that a file could not classify have nothing in common.
-where lower(placed.peer_group) not in ('', '-', '--', 'n/a', 'other', 'others', 'unknown', 'unclassified', 'not classified')
+where
+    lower(peer_group) not in ('', '-', '--', 'n/a', 'other', 'others', 'unknown', 'unclassified', 'not classified')

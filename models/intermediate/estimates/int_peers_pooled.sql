@@ -1,6 +1,6 @@
--- What its peers say about each company, per EUR m of revenue and of EVIC, by both methods: their total over their total
--- size, and the mean intensity of their middle half. A company is never its own peer, so the same rows fill a gap and
--- test the method.
+-- What its peers say about each company, per EUR m of revenue and of EVIC, by both methods: their total over their
+-- total size, and the mean intensity of their middle half. A company is never its own peer, so the same rows fill a gap
+-- and test the method.
 
 with members as (
     select * from {{ ref('int_peers_grouped') }}

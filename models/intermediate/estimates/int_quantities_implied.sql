@@ -34,8 +34,10 @@ stated as (
         ) }} as fuels,
         {{ of_field('water_recycled_m3') }} as recycled_water,
         -- A sum of one year less a part of another says nothing.
-        count(distinct case when field like '%tco2e' then year(known.fact_date) end) <= 1 as is_one_year,
-        bool_or(known.is_late and (field like '%tco2e' or field like '%intensity' or field = 'revenue')) as is_late,
+        count(distinct case when known.field like '%tco2e' then year(known.fact_date) end) <= 1 as is_one_year,
+        bool_or(
+            known.is_late and (known.field like '%tco2e' or known.field like '%intensity' or known.field = 'revenue')
+        ) as is_late,
         companies.profile_key, companies.revenue_m, companies.renewable_consumption_share
     from companies
     inner join {{ ref('int_values') }} as known
@@ -117,7 +119,8 @@ differences as (
 
 {# Each quantity: its value, whether that is of today, and its lowest and highest. #}
 {% set of_today = 'coalesce(own_scope_12, own_total) is not null' %}
-{% set waste_limit = 'case when any_waste is not null then greatest(any_waste, stated_hazardous, stated_non_recycled) end' %}
+{% set waste_limit = 'case when any_waste is not null'
+    ~ ' then greatest(any_waste, stated_hazardous, stated_non_recycled) end' %}
 {% set rules = {
     'scope_1': [
         'coalesce(part_scope_1, case when is_one_year and any_scope_12 >= part_scope_2 then any_scope_12 - part_scope_2 end)',

@@ -92,6 +92,6 @@ from priced
 union all
 select
     snapshot_key, path_key, null, security_id, {{ key_of('investee_id') }}, asset_class,
-    {{ key_of('data_key', key_of('investee_id'), 'asset_class') }}, false, null, null, balance_eur, balance_eur,
-    false, false, null, outright_share, null
+    {{ key_of('data_key', key_of('investee_id'), 'asset_class') }}, false, null, null, balance_eur,
+    balance_eur as value_eur, false, false, null, outright_share, null
 from balances

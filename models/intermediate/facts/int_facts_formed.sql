@@ -86,19 +86,19 @@ directions as (
 )
 
 select
-    investee_key, source, field, fact_date,
-    case when is_share then 'number' else type end as type,
-    case when not is_share or number_value between 0 and 1 then number_value end as number_value,
+    pairs.investee_key, pairs.source, pairs.field, pairs.fact_date,
+    case when pairs.is_share then 'number' else pairs.type end as type,
+    case when not pairs.is_share or pairs.number_value between 0 and 1 then pairs.number_value end as number_value,
     cast(null as string) as text_value,
-    case when not is_share then currency end as currency,
-    quality, load_id, source_row, precedence
+    case when not pairs.is_share then pairs.currency end as currency,
+    pairs.quality, pairs.load_id, pairs.source_row, pairs.precedence
 from pairs
 -- An amount from a corrected part fills a gap as any does, and must not replace what a source delivered.
 anti join given
     on
         pairs.source = 'override' and pairs.precedence > 0 and pairs.investee_key = given.investee_key
         and pairs.field = given.field
-where is_share or number_value is not null or source = 'override'
+where pairs.is_share or pairs.number_value is not null or pairs.source = 'override'
 union all
 -- There is no share of a whole of zero or less, such as a tax rate on a loss, even where one is delivered.
 select

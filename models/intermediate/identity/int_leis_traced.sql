@@ -10,11 +10,11 @@ with links as (
 
 level_0 as (
     select distinct
-        id_value as lei, id_value as parent_lei, 0 as distance, date '0001-01-01' as first_date,
+        keyed.id_value as lei, keyed.id_value as parent_lei, 0 as distance, date '0001-01-01' as first_date,
         date '9999-12-31' as last_date
-    from {{ ref('int_securities_keyed') }}
+    from {{ ref('int_securities_keyed') }} as keyed
     cross join {{ ref('stg_firm__settings') }} as settings
-    where route = 'gleif' and settings.inherit_parent_data and settings.issuer_matching = 'full'
+    where keyed.route = 'gleif' and settings.inherit_parent_data and settings.issuer_matching = 'full'
 ),
 
 {% for level in range(1, levels + 1) %}

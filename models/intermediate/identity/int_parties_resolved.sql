@@ -20,7 +20,10 @@ weak_keys as (
     select * from all_keys
     union all
     select label, id_type, id_value || ' with figures' from all_keys
-    where label in (select identifiers.label from identifiers where identifiers.id_type = 'has_figures')
+    where label in (
+        select identifiers.label from identifiers
+        where identifiers.id_type = 'has_figures'
+    )
 ),
 
 shared_keys as (
@@ -42,7 +45,8 @@ stated_traits as (
 traits as (
     select * from stated_traits
     union distinct
-    select label, 'row in ' || id_value as trait, label as trait_value from identifiers where id_type = 'has_figures'
+    select label, 'row in ' || id_value as trait, label as trait_value from identifiers
+    where id_type = 'has_figures'
     union distinct
     select isins.label, 'country' as trait, countries.country as trait_value
     from stated_traits as isins
@@ -155,12 +159,19 @@ sure_traits as (
     where traits.trait = 'lei' or traits.trait like 'id in %' or traits.trait like 'row in %'
 ),
 
-contradicted as (
-    select pairs.label, pairs.main_label
+own_traits as (
+    select pairs.label, pairs.main_label, sure_traits.trait, sure_traits.trait_value
     from pairs
-    inner join sure_traits as own on pairs.label = own.label
-    inner join sure_traits as main on pairs.main_label = main.label and own.trait = main.trait
-    group by pairs.label, pairs.main_label, own.trait
+    inner join sure_traits on pairs.label = sure_traits.label
+),
+
+-- One key of both columns: on the trait alone, every issuer of a file would first meet every other.
+contradicted as (
+    select own.label, own.main_label
+    from own_traits as own
+    inner join sure_traits as main
+        on {{ key_of('own.main_label', 'own.trait') }} = {{ key_of('main.label', 'main.trait') }}
+    group by own.label, own.main_label, own.trait
     having not bool_or(own.trait_value = main.trait_value)
 ),
 
@@ -184,7 +195,8 @@ named as (
     select
         party_id, weak_route,
         case
-            when max(case when label like '1%' then label end) over (partition by main_label)
+            when
+                max(case when label like '1%' then label end) over (partition by main_label)
                 != min(label) over (partition by main_label) then label
             when min(label) over (partition by main_label) like '1%' then min(label) over (partition by main_label)
             else main_label

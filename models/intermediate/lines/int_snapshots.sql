@@ -84,7 +84,8 @@ compared as (
             reported.benchmark_id = dated.portfolio_id
             and dated.as_of_date between reported.as_of_date - settings.look_through_max_age_days
             and reported.as_of_date
-    qualify row_number() over (partition by reported.portfolio_id, reported.as_of_date order by dated.as_of_date desc) = 1
+    qualify
+        row_number() over (partition by reported.portfolio_id, reported.as_of_date order by dated.as_of_date desc) = 1
 ),
 
 sides as (
@@ -132,21 +133,21 @@ bases as (
     union all
     select
         'financial_year', periods.portfolio_id, periods.as_of_date, periods.kind, periods.is_notional,
-        periods.is_whole, periods.nav_eur, periods.lines_eur, false, periods.period_end,
+        periods.is_whole, periods.nav_eur, periods.lines_eur, false, periods.period_end as data_date,
         coalesce(days_with_rates.day, periods.last_date_of_period), periods.period_end, periods.is_own_period
     from periods
     left join days_with_rates on periods.period_end = days_with_rates.day
     where periods.is_repriced and not periods.is_stated
     union all
     select
-        'allocation', portfolio_id, as_of_date, kind, is_notional, is_whole, nav_eur, lines_eur, false, as_of_date,
-        as_of_date, period_end, is_own_period
+        'allocation', portfolio_id, as_of_date, kind, is_notional, is_whole, nav_eur, lines_eur, false,
+        as_of_date as data_date, as_of_date as rate_date, period_end, is_own_period
     from periods
 )
 
 select
     bases.*,
-    -- The tests of Article 2(17) and the Taxonomy judge a date on its own data. Adverse impacts are not summed for them.
+    -- The tests of Article 2(17) and the Taxonomy judge a date on its own data.
     bases.basis in ('snapshot', 'allocation') as is_judged,
     {{ key_of('bases.basis', 'bases.portfolio_id', 'bases.as_of_date', 'bases.period_end') }} as snapshot_key,
     case

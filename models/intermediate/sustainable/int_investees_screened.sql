@@ -27,14 +27,14 @@ chosen as (
 
 exclusions as (
     select
-        governed.policy_id,
-        governed.profile_key,
         nullif({{ listed('case when chosen.field is not null then excluding.field end') }}, '') as exclusions,
         {% for subject in ['company', 'country'] %}
             nullif({{ listed(
                 "case when chosen.field is null and excluding.subject = '" ~ subject ~ "' then excluding.field end"
-            ) }}, '') as {{ subject }}_unknowns{{ ',' if not loop.last }}
+            ) }}, '') as {{ subject }}_unknowns,
         {% endfor %}
+        governed.policy_id,
+        governed.profile_key
     from governed
     inner join excluding on governed.policy_id = excluding.policy_id
     left join chosen

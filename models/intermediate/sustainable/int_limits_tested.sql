@@ -30,7 +30,7 @@ levels as (
         {{ has_flag('inputs.quality_flags', 'partial') }} as is_floor
     from {{ ref('int_investees_enriched') }} as companies
     -- A company without a NACE section may be in the limit's.
-    inner join limits on coalesce(limits.nace_section = companies.nace_section, true)
+    inner join limits on coalesce(companies.nace_section = limits.nace_section, true)
     left join inputs on companies.profile_key = inputs.profile_key and limits.formula_id = inputs.formula_id
     where companies.investee_class = 'company'
 ),

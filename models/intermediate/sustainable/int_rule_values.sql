@@ -13,7 +13,9 @@ wanted as (
         readings.nace_section, grouped.investee_class, grouped.is_ranked, metrics.formula_id,
         metrics.kind = 'owned_total' or metrics.weighting = 'count' as reads_datum
     from (
-        select investee_class, field, bool_or(is_ranked) as is_ranked from named group by investee_class, field
+        select investee_class, field, bool_or(is_ranked) as is_ranked
+        from named
+        group by investee_class, field
     ) as grouped
     inner join {{ ref('stg_catalogue__readings') }} as readings on grouped.field = readings.field
     left join {{ ref('int_metrics_by_method') }} as metrics
@@ -46,7 +48,12 @@ asked as (
 
 kept as (
     select * from {{ ref('int_values') }}
-    where field in (select wanted.stored_field from wanted union all select wanted.ready_field from wanted)
+    where
+        field in (
+            select wanted.stored_field from wanted
+            union all
+            select wanted.ready_field from wanted
+        )
 ),
 
 inputs as (

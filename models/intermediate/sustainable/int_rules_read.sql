@@ -111,8 +111,9 @@ select
         when rules.type = 'flag' and rules.operator not in ('is', 'is_not')
             then rules.operator || ' does not fit the flag ' || rules.read_field || '. Use is or is_not.'
         when rules.type = 'text' and rules.operator not in ('is', 'is_not', 'one_of', 'none_of')
-            then rules.operator || ' does not fit the text ' || rules.read_field
-            || '. Use is, is_not, one_of or none_of.'
+            then
+                rules.operator || ' does not fit the text ' || rules.read_field
+                || '. Use is, is_not, one_of or none_of.'
         when rules.given is null or compared.items is null and compared.fault is null then 'It needs a value.'
         when compared.fault is not null then compared.fault
         when rules.counts_as is null then null

@@ -89,7 +89,8 @@ contributed as (
             else s
         end) as social_part,
         case
-            when investee_class = 'company' and label = 'none'
+            when
+                investee_class = 'company' and label = 'none'
                 and coalesce(environmental_revenue_share, social_revenue_share) is null then 1e0
         end as unknown_part
     from tested

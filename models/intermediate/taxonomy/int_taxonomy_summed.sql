@@ -75,8 +75,8 @@ summed as (
             totals.snapshot_key = terms.snapshot_key
             and kpis.kpi = coalesce(terms.kpi, kpis.kpi) and terms.graph in ('both', graphs.graph)
     group by
-        totals.snapshot_key, kpis.kpi, graphs.includes_sovereigns, totals.all_eur, totals.all_share, totals.sovereign_share,
-        totals.can_be_aligned
+        totals.snapshot_key, kpis.kpi, graphs.includes_sovereigns, totals.all_eur, totals.all_share,
+        totals.sovereign_share, totals.can_be_aligned
 ),
 
 scoped as (

@@ -48,6 +48,10 @@ data_dates as (
     select distinct data_key, data_date, basis, is_judged, oldest_fact_date, newest_fact_date from snapshots
 ),
 
+ranks as (
+    select count(*) as field_count from {{ ref('stg_firm__ranked_fields') }}
+),
+
 peers as (
     select distinct
         data_dates.data_key,
@@ -55,7 +59,7 @@ peers as (
         facts.investee_key,
         case when facts.field = 'sector' then 'company' else 'sovereign' end as investee_class
     from data_dates
-    cross join (select count(*) as field_count from {{ ref('stg_firm__ranked_fields') }}) as ranks
+    cross join ranks
     inner join {{ ref('int_facts_delivered') }} as facts
         on facts.fact_date between data_dates.oldest_fact_date and data_dates.newest_fact_date
     where

@@ -132,16 +132,21 @@ overruled as (
         end
 ),
 
-corrected as (
-    select
-        data_key, data_date, investee_key, field, number_value, text_value, currency, lacks_rate, has_thin_rate,
-        fact_date, source, quality, pcaf_score, load_id, source_row, is_late,
-        null as replaced_series_key, null as replaced_source, null as replaced_number, null as replaced_text
+standing as (
+    select believed.*
     from believed
     anti join overruled
         on
             believed.data_key = overruled.data_key and believed.investee_key = overruled.investee_key
             and believed.field = overruled.field
+),
+
+corrected as (
+    select
+        data_key, data_date, investee_key, field, number_value, text_value, currency, lacks_rate, has_thin_rate,
+        fact_date, source, quality, pcaf_score, load_id, source_row, is_late,
+        null as replaced_series_key, null as replaced_source, null as replaced_number, null as replaced_text
+    from standing
     union all
     select * from corrections
 ),

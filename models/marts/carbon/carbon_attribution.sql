@@ -1,5 +1,5 @@
--- Why a class's footprint differs from the benchmark's, as Brinson and Fachler split a return: by holding more or less of
--- a sector, and by choosing other companies within it.
+-- Why a class's footprint differs from the benchmark's, as Brinson and Fachler split a return: by holding more or less
+-- of a sector, and by choosing other companies within it.
 
 with sectors as (
     select

@@ -1,5 +1,5 @@
--- What each portfolio would own of a quantity if its companies' figures were hidden and estimated from peers, beside what
--- it does own. A portfolio that leans to clean companies is overstated by peers that do not.
+-- What each portfolio would own of a quantity if its companies' figures were hidden and estimated from peers, beside
+-- what it does own. A portfolio that leans to clean companies is overstated by peers that do not.
 
 with snapshots as (
     select snapshot_key, portfolio_id, as_of_date, is_notional

@@ -68,7 +68,7 @@ def test_a_row_per_fund_with_the_marts_figures(db, export):
         "31090": pai["T1.13"]["value"],
         "30140": pai["T1.1.scope_1"]["value"] + pai["T1.1.scope_2"]["value"],
         "20490": shares["promotes_share"],
-        "20500": 1 - shares["promotes_share"],
+        "20500": 1 - shares["sustainable_share"],  # it is under Article 9
         "20510": shares["sustainable_share"],
         "20520": shares["promotes_share"] - shares["sustainable_share"],
         "20530": shares["environmental_share"],
@@ -219,7 +219,8 @@ def test_the_taxonomy_fields_are_the_periodic_reports_by_their_names(db, export)
         name = fields()[code].name.lower().replace("revenue", "turnover")
         part = next(part for words, part in parts.items() if words in name)
         bar = bars[name.rpartition("_")[2], "_incl_" in name]
-        assert float(row[code]) == pytest.approx(bar[f"{part}_share"], abs=1e-9), code
+        found = float(row[code]) if row[code] else None  # no investee splits its OpEx by fuel
+        assert found == pytest.approx(bar[f"{part}_share"], abs=1e-9), code
     assert float(row["20790"]) == pytest.approx(bars["turnover", True]["enabling_share"]) and float(row["20790"]) > 0
     assert (row["20600"], row["20630"], row["20640"]) == ("0.05", "R", "")
 

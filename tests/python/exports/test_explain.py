@@ -140,7 +140,7 @@ def test_a_financial_years_alignment_sums_to_the_periodic_report(db):
 
 def test_a_year_tells_why_it_moved_and_who_moved_it(db):
     where = "where portfolio_id = 'EUROPE_VALUE' and year = 2025 and metric_id = 'T1.2'"
-    heading, grid, _ = why_it_moved(db, ask(db, "EUROPE_VALUE", "T1.2", year=2025), 2)
+    heading, grid, *_ = why_it_moved(db, ask(db, "EUROPE_VALUE", "T1.2", year=2025), 2)
     assert "Why it moved from 2024: 571 to " in heading.text and len(grid.rows) == 3
     restated = scalar(db, f"select restatement from marts.pai_changes {where}")
     assert float(grid.rows[0][grid.headers.index("Restatement")]) == pytest.approx(restated, rel=0.01)

@@ -215,7 +215,7 @@ def test_breaches_come_first_and_lead_to_their_holdings(visit, demo_report):
     page = visit(demo_report / "index.html")
     lines = [" ".join(text.split()) for text in page.locator("#breaches li").all_inner_texts()]
     assert page.locator("#breaches").bounding_box()["y"] < page.locator(".tiles").bounding_box()["y"]
-    assert [line.split(" breach ")[0] for line in lines] == ["open"] * 3 + ["ended"] * 4
+    assert [line.split(" breach ")[0] for line in lines] == ["open"] * 8 + ["ended"] * 8
     assert any("On 31 March 2025: 77.2% against a minimum of 80.0%. Active" in line for line in lines)
     assert any("of investments in Moonthorpe Railways plc. Passive" in line for line in lines)
     assert "breached on 31 Mar 2025" in str(table(page, "Sustainable investments"))
