@@ -43,6 +43,7 @@
         when tested.is_floor is not true then {{ holds }}
         when rules.operator in ('at_least', 'above', 'among_highest') then nullif({{ holds }}, false)
         when rules.operator in ('at_most', 'below', 'among_lowest') then nullif({{ holds }}, true)
+        when rules.operator in ('is', 'is_not') and tested.level > rules.threshold then rules.operator = 'is_not'
     end
 {%- endmacro %}
 

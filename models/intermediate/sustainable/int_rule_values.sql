@@ -68,6 +68,25 @@ aligned as (
     where investee_class = 'company'
 ),
 
+-- Where a revenue share or the verdict on it is not given, its largest part is a floor, and can prove the verdict.
+implied as (
+    select
+        parts.data_key, parts.investee_key, parts.fact_date, parts.load_id, parts.source_row, wanted.field,
+        case when wanted.type = 'flag' then 1e0 else parts.number_value end as number_value
+    from {{ ref('field_bounds') }} as bounds
+    inner join wanted on bounds.whole = wanted.field
+    inner join {{ ref('int_values') }} as parts on bounds.part = parts.field
+    anti join kept
+        on parts.data_key = kept.data_key and parts.investee_key = kept.investee_key and bounds.whole = kept.field
+    where
+        bounds.part like '%revenue_share' and parts.number_value > 0
+        and (wanted.type = 'number' or round(parts.number_value, 10) >= bounds.threshold)
+    qualify
+        row_number() over (
+            partition by parts.data_key, parts.investee_key, wanted.field order by parts.number_value desc, parts.field
+        ) = 1
+),
+
 found as (
     select
         asked.profile_key, asked.data_key, asked.investee_class, asked.field, asked.type, asked.words,
@@ -75,18 +94,23 @@ found as (
         case
             when aligned.field is not null then aligned.aligned_fraction
             when asked.reads_datum then inputs.datum
-            else coalesce(asked.computed_number, kept.number_value, inputs.amount)
+            else coalesce(asked.computed_number, kept.number_value, inputs.amount, implied.number_value)
         end as number_value,
         coalesce(asked.computed_text, kept.text_value) as text_value,
-        coalesce(kept.is_partial, {{ has_flag('inputs.quality_flags', 'partial') }}, false) as is_floor,
-        coalesce(aligned.fact_date, kept.fact_date, inputs.fact_date) as fact_date,
-        coalesce(aligned.load_id, kept.load_id, inputs.load_id) as load_id,
-        coalesce(aligned.source_row, kept.source_row, inputs.source_row) as source_row
+        coalesce(kept.is_partial, {{ has_flag('inputs.quality_flags', 'partial') }}, false)
+        or (implied.field is not null and asked.type = 'number') as is_floor,
+        implied.field is not null as is_implied,
+        coalesce(aligned.fact_date, kept.fact_date, inputs.fact_date, implied.fact_date) as fact_date,
+        coalesce(aligned.load_id, kept.load_id, inputs.load_id, implied.load_id) as load_id,
+        coalesce(aligned.source_row, kept.source_row, inputs.source_row, implied.source_row) as source_row
     from asked
     left join kept
         on asked.data_key = kept.data_key and asked.investee_key = kept.investee_key and asked.kept_as = kept.field
     left join inputs on asked.profile_key = inputs.profile_key and asked.formula_id = inputs.formula_id
     left join aligned on asked.profile_key = aligned.profile_key and asked.field = aligned.field
+    left join implied
+        on asked.data_key = implied.data_key and asked.investee_key = implied.investee_key
+        and asked.field = implied.field
 ),
 
 levels as (
@@ -107,7 +131,7 @@ ranks as (
         cume_dist() over ({{ peers }} order by level desc) as share_as_high,
         cume_dist() over ({{ peers }} order by level) as share_as_low
     from levels
-    where is_ranked and level is not null and peer_group is not null
+    where is_ranked and level is not null and peer_group is not null and not is_implied
 )
 
 select

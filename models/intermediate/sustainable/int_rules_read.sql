@@ -97,8 +97,13 @@ select
     rules.test in ('environmental', 'social') as is_contribution,
     -- Of the rules of a contribution any one will do anyway.
     case when rules.test not in ('environmental', 'social') then lower(rules.any_of) end as any_of,
-    rules.test = 'promotes' and rules.type = 'flag' and rules.any_of is null
-    and (rules.operator = 'is') = (compared.threshold = 0) as is_exclusion,
+    -- An exclusion forbids a flag, or caps the revenue from a fossil fuel.
+    rules.test = 'promotes' and rules.any_of is null and case
+        when rules.type = 'flag' then (rules.operator = 'is') = (compared.threshold = 0)
+        when {{ matches('rules.read_field', '(^|_)(coal|oil|gas|high_carbon)_.*revenue_share$') }}
+            then rules.operator in ('below', 'at_most') or (rules.operator = 'is' and compared.threshold = 0)
+        else false
+    end as is_exclusion,
     coalesce(rules.if_unknown = 'pass', false) as passes_unknown,
     case
         when rules.read_field is null then rules.field

@@ -81,6 +81,24 @@ def test_the_funds_own_exclusions_are_logged(marts):
     assert found.largest_breach_eur == near(2 * M)
 
 
+@given(
+    row(
+        "policy_rules",
+        portfolio_id="P",
+        test="promotes",
+        rule="Little coal",
+        field="coal_revenue_share",
+        operator="below",
+        value="5%",
+    ),
+    issuer("A", MARCH, coal_revenue_share=0.3),
+    cash(2, day=JUNE),
+    equity("A", 2),
+)
+def test_a_cap_on_fossil_revenue_is_an_exclusion(marts):
+    assert episodes(marts, "policy_exclusions") == [(DAY, DAY, True, "active", "issuer:A")]
+
+
 def then(*rows, quantity=60, minimum="promoting"):
     """In June, GOOD is 60% of a fund that must keep it at half."""
     return [

@@ -94,6 +94,13 @@ OPERATORS = {
     "a ratio from its parts": (metric("ghg_intensity", "above", 49, revenue=2 * M, scope_123_tco2e=100), True),
     "one scope is under a limit on three": (metric("T1.2", "below", 5, evic=M, scope_1_tco2e=4), None),
     "one scope is over it": (metric("T1.2", "below", 5, evic=M, scope_1_tco2e=6), False),
+    "a part is over a limit on its whole": (
+        metric("coal_revenue_share", "below", "5%", thermal_coal_revenue_share=0.3),
+        False,
+    ),
+    "a part is under it": (metric("coal_revenue_share", "below", "5%", thermal_coal_revenue_share=0.03), None),
+    "a part shows that there is some": (metric("oil_and_gas_revenue_share", "is", 0, gas_revenue_share=0.02), False),
+    "a revenue proves a verdict": (metric("reaches_coal_limit", "is", "false", coal_revenue_share=0.01), False),
     "more aligned than eligible": (
         metric(
             "taxonomy_turnover_share", "above", 0, taxonomy_turnover_share=0.5, taxonomy_turnover_eligible_share=0.1
