@@ -18,7 +18,7 @@ compared as (
     select
         own.portfolio_id, own.as_of_date, other.snapshot_key,
         year(own.as_of_date) as year,
-        other.data_date = own.data_date or own.basis = 'snapshot' as has_same_data
+        own.data_date = other.data_date or own.basis = 'snapshot' as has_same_data
     from snapshots as own
     inner join {{ ref('int_portfolios_classified') }} as portfolios on own.portfolio_id = portfolios.portfolio_id
     cross join {{ ref('stg_firm__settings') }} as settings
@@ -26,7 +26,7 @@ compared as (
         on
             portfolios.benchmark_id = other.portfolio_id
             and other.as_of_date between own.as_of_date - settings.look_through_max_age_days and own.as_of_date
-            and (other.basis = 'snapshot' or (other.basis = 'financial_year' and other.data_date = own.data_date))
+            and (other.basis = 'snapshot' or (other.basis = 'financial_year' and own.data_date = other.data_date))
     where own.is_in_statement and own.portfolio_id in (select aimed.portfolio_id from aimed)
     qualify row_number() over (partition by own.snapshot_key order by other.as_of_date desc, other.basis) = 1
 ),
@@ -59,7 +59,7 @@ select
     aimed.*, stated.year, stated.metric_label, stated.unit, stated.coverage_share,
     cast(null as date) as as_of_date,
     -- A ratio over nothing eligible is no figure.
-    case when stated.eligible_share is distinct from 0 then stated.value end as value,
+    case when coalesce(stated.eligible_share != 0, true) then stated.value end as value,
     benchmarks.value as benchmark_value
 from aimed
 inner join {{ ref('pai_statement') }} as stated

@@ -1,17 +1,41 @@
 -- For each date, investee and field, the value of the first series in int_series_ranked that has one which is not
 -- outdated, with money in EUR. An override takes its place, and a blank one leaves a row without a value.
 
-with series as (
-    select * from {{ ref('int_series_ranked') }}
-),
+{% set first_values %}
+    select
+        series.data_key, series.data_date, facts.investee_key, series.field,
+        facts.number_value / series.per_eur as number_value,
+        facts.text_value,
+        series.currency,
+        series.per_eur is null as lacks_rate,
+        series.has_thin_rate,
+        series.fact_date, series.source, facts.quality, facts.pcaf_score, facts.load_id, facts.source_row,
+        series.is_late, series.series_key
+    from first_offers
+    inner join series on first_offers.field_key = series.field_key and first_offers.preference = series.preference
+    inner join {{ ref('int_facts') }} as facts
+        on first_offers.investee_key = facts.investee_key and series.series_key = facts.series_key
+{% endset %}
 
-bounds as (
+with bounds as (
     select * from {{ ref('field_bounds') }}
 ),
 
 fossil_revenues as (
     select part as field from bounds
     where whole = 'is_fossil_fuel_active'
+),
+
+series as (
+    select
+        *,
+        field = 'is_fossil_fuel_active' or field in (select fossil_revenues.field from fossil_revenues) as is_fossil
+    from {{ ref('int_series_ranked') }}
+),
+
+overridden as (
+    select distinct investee_key from {{ ref('int_facts') }}
+    where source = 'override'
 ),
 
 limits as (
@@ -31,8 +55,11 @@ needed as (
 ),
 
 offers as (
-    select facts.investee_key, series.data_key, series.field_key, series.preference
+    select
+        facts.investee_key, series.field_key, series.preference,
+        series.is_fossil or overridden.investee_key is not null as may_give_way
     from {{ ref('int_facts') }} as facts
+    left join overridden on facts.investee_key = overridden.investee_key
     inner join series on facts.series_key = series.series_key
     left join needed on series.data_key = needed.data_key and facts.investee_key = needed.investee_key
     left join {{ ref('int_facts_outdated') }} as outdated
@@ -53,25 +80,20 @@ offers as (
 ),
 
 first_offers as (
-    select field_key, investee_key, min(preference) as preference
+    select field_key, investee_key, min(preference) as preference, bool_or(may_give_way) as may_give_way
     from offers
     group by field_key, investee_key
 ),
 
+-- Only these few can give way to an override or to fossil revenues. The others go straight to the end.
 believed as (
-    select
-        series.data_key, series.data_date, facts.investee_key, series.field,
-        facts.number_value / series.per_eur as number_value,
-        facts.text_value,
-        series.currency,
-        series.per_eur is null as lacks_rate,
-        series.has_thin_rate,
-        series.fact_date, series.source, facts.quality, facts.pcaf_score, facts.load_id, facts.source_row,
-        series.is_late, series.series_key
-    from first_offers
-    inner join series on first_offers.field_key = series.field_key and first_offers.preference = series.preference
-    inner join {{ ref('int_facts') }} as facts
-        on first_offers.investee_key = facts.investee_key and series.series_key = facts.series_key
+    {{ first_values }}
+    where first_offers.may_give_way
+),
+
+settled as (
+    {{ first_values }}
+    where not first_offers.may_give_way
 ),
 
 -- A correction keeps the date of what it replaces, so that an EVIC still meets the prices of its own day. It also
@@ -159,6 +181,12 @@ fossil as (
         or (number_value > 0 and field in (select fossil_revenues.field from fossil_revenues))
 )
 
+select
+    data_key, data_date, investee_key, field, number_value, text_value, currency, lacks_rate, has_thin_rate, fact_date,
+    source, quality, pcaf_score, load_id, source_row, is_late,
+    null as replaced_series_key, null as replaced_source, null as replaced_number, null as replaced_text
+from settled
+union all
 select * from corrected
 where field != 'is_fossil_fuel_active'
 union all

@@ -9,14 +9,14 @@ indicators as (
 )
 
 select
-    portfolio_id,
-    year,
-    item as metric_id,
-    cast(round(sort_order) as int) as sort_order,
-    is_indicator > 0 as is_indicator,
-    is_pai > 0 as is_pai,
-    unit, value, eligible_share, coverage_share, peer_estimate_share, benchmark_value, benchmark_coverage_share,
-    publication_id,
-    own.own_label
+    indicators.portfolio_id,
+    indicators.year,
+    indicators.item as metric_id,
+    cast(round(indicators.sort_order) as int) as sort_order,
+    indicators.is_indicator > 0 as is_indicator,
+    indicators.is_pai > 0 as is_pai,
+    indicators.unit, indicators.value, indicators.eligible_share, indicators.coverage_share,
+    indicators.peer_estimate_share, indicators.benchmark_value, indicators.benchmark_coverage_share,
+    indicators.publication_id, own.own_label
 from indicators
 left join own on indicators.item = own.own_id

@@ -80,7 +80,9 @@ since_base as (
         on years.figure_key = steps.figure_key and years.base_year < steps.year and years.year >= steps.year
     where years.value - years.base_value is not null
     group by years.figure_key, years.kind, years.year, years.base_year, years.value, years.base_value
-    having count(steps.year) = years.year - years.base_year or (count(steps.year) = 0 and years.value = years.base_value)
+    having
+        count(steps.year) = years.year - years.base_year
+        or (count(steps.year) = 0 and years.value = years.base_value)
 )
 
 select

@@ -24,8 +24,10 @@ select
 from {{ ref('pai_metrics') }}
 union all
 select
-    metric_id, metric_id, null, null, cast(1000 + row_number() over (order by metric_id) as int), investee_class,
+    metric_id, metric_id as indicator_id, null, null,
+    cast(1000 + row_number() over (order by metric_id) as int), investee_class,
     null, kind, stored_field, divisor_field,
     case when divisor_field in ('revenue', 'hours_worked') then 1e6 end,
-    null, ready_field, null, null, null, null, unit, null, 'Own indicators', label, label, false, true
+    null, ready_field, null, null, null, null, unit, null, 'Own indicators', label,
+    label as metric_name, false, true
 from own

@@ -59,7 +59,7 @@ select
     case when fields.type = 'flag' then 'flag' else 'number' end,
     metrics.unit,
     null,
-    metrics.unit = 'share' and fields.type is distinct from 'flag',
+    metrics.unit = 'share' and coalesce(fields.type, '') != 'flag',
     false, null, null, null,
     metrics.nace_section
 from {{ ref('pai_metrics') }} as metrics

@@ -5,7 +5,7 @@
 
 select distinct
     readings.field,
-    readings.stored_field is distinct from readings.field as is_composed
+    coalesce(readings.stored_field != readings.field, true) as is_composed
 from ({{ active('policy_rules') }}) as rules
 inner join {{ ref('stg_catalogue__readings') }} as readings on lower(rules.field) = lower(readings.field)
 where rules.operator like 'among%'

@@ -56,7 +56,8 @@ known as (
 
 aliases as (
     {% for alias in ['code', 'isin', 'cusip', cusip_in_isin] %}
-        select code, isin, {{ alias }} as alias from known where not is_derivative
+        select code, isin, {{ alias }} as alias from known
+        where not is_derivative
         {{ 'union distinct' if not loop.last }}
     {% endfor %}
 ),
@@ -64,7 +65,7 @@ aliases as (
 pairs as (
     select code, code as other_code, isin from known
     union distinct
-    select aliases.code, others.code, others.isin
+    select aliases.code, others.code as other_code, others.isin
     from aliases
     inner join aliases as others on aliases.alias = others.alias
     where coalesce(aliases.isin = others.isin, true)
