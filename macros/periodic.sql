@@ -7,7 +7,7 @@
             'taxonomy_aligned_share', 'other_environmental_share', 'social_share', 'unsplit_share',
             'not_promoting_share', 'cash_share', 'derivative_share', 'no_data_share', 'failing_share',
             'held_funds_other_share', 'not_sustainable_share', 'coverage_share', 'fund_reported_share',
-            'late_data_share',
+            'late_data_share', 'untested_dates_share',
         ],
         'fossil_fuels': ['value', 'coverage_share'],
         'engagements': ['actions', 'issuers', 'outcomes'],

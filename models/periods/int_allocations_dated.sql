@@ -27,6 +27,7 @@ select
     is_assessed or no_data_share = 0 or not bool_or(is_assessed) over (partition by portfolio_id, year) as is_in_mean,
     case when promotes_share < sustainable_share then 0e0 else round(promotes_share - sustainable_share, 11) end
         as only_promoting_share,
+    case when is_untested then 1e0 when promotes_share > 0 then 0e0 end as untested_dates_share,
     1 - promotes_share as not_promoting_share,
     1 - sustainable_share as not_sustainable_share
 from dated

@@ -60,7 +60,10 @@ figures as (
         union all
         select
             snapshot_key, policy_id, '{{ share }}', 'share',
-            case when coverage_share > 0 or cash_share + derivative_share > 1 - 1e-9 then {{ share }} end,
+            case
+                when is_untested and '{{ share }}' != 'promotes_share' then null
+                when coverage_share > 0 or cash_share + derivative_share > 1 - 1e-9 then {{ share }}
+            end,
             round(1 - cash_share - derivative_share, 12), coverage_share, null, null
         from {{ ref('int_sustainable_summed') }}
     {% endfor %}

@@ -12,6 +12,12 @@ joined as (
     select
         positions.*, judged.policy_id, screened.reason_code, screened.is_covered, screened.lacks_data,
         screened.is_counted, funds.promoting_fraction as reported_fraction,
+        -- What promotes, and might be sustainable if anything told whether it contributes.
+        case
+            when screened.promotes_characteristics then coalesce(screened.may_be_sustainable_fraction, 0)
+            when funds.unknowns is not null then funds.promoting_fraction
+            else 0e0
+        end as untested_fraction,
         coalesce(screened.promoting_fraction, funds.promoting_fraction, 0) as promotes_fraction,
         coalesce(screened.reason, funds.reason) as reason,
         screened.label is not null as is_screened,

@@ -84,7 +84,7 @@ minimums as (
 
 -- The periodic report is that of the fund's own financial year. Without ESG data its zeros are no finding.
 shares as (
-    select * from {{ ref('periodic_reports') }}
+    select *, coalesce(untested_dates_share = 1, false) as is_untested from {{ ref('periodic_reports') }}
     where coverage_share > 0 or promotes_share > 0
 )
 
@@ -108,11 +108,9 @@ select
     {{ rounded('sizes.closing_size_change') }} as closing_size_change,
     shares.promotes_share,
     shares.not_promoting_share,
-    shares.not_sustainable_share,
-    shares.sustainable_share,
-    shares.only_promoting_share,
-    shares.environmental_share,
-    shares.social_share,
+    {% for box in ['not_sustainable', 'sustainable', 'only_promoting', 'environmental', 'social'] %}
+        case when not shares.is_untested then shares.{{ box }}_share end as {{ box }}_share,
+    {% endfor %}
     minimums.minimum_promoting_share,
     minimums.minimum_sustainable_share,
     minimums.minimum_environmental_share,
@@ -120,6 +118,7 @@ select
     -- Without Taxonomy data, it is not known how the environmental part splits.
     {% for leaf in ['taxonomy_aligned_share', 'other_environmental_share'] %}
         case
+            when shares.is_untested then null
             when
                 graphs.coverage_share > 0 or shares.taxonomy_aligned_share > 0 or shares.environmental_share = 0
                 or not shares.claims_taxonomy_alignment then shares.{{ leaf }}

@@ -129,3 +129,8 @@ models:
       - name: unassessed_dates
         data_type: string
         description: The dates on which no holding could be assessed. They are left out of the allocation's mean.
+      - name: untested_dates_share
+        data_type: double
+        description: >-
+          The share of the dates on which nothing that promotes had the data to be tested as a sustainable investment. At
+          1, a sustainable_share of 0 means unknown.

@@ -638,6 +638,7 @@ periodic:
     taxonomy_box: “Taxonomy-aligned” is the aligned part, by turnover, of the sustainable investments. The graphs below count aligned activities in all investments, and so can show more.
     two_bases: This report gives alignment by turnover on two bases. The graphs count the aligned activities of all investments ({graph}). The asset allocation counts only those of investments that also qualify as sustainable investments with an environmental objective ({box}).
     two_bases_reported: This report gives alignment by turnover on two bases. The graphs count the aligned activities of all investments ({graph}). The asset allocation ({box}) takes the funds held at the aligned share that they report for their own sustainable investments.
+    untested: No investment had the data needed to test whether it is a sustainable investment.
     unassessed: No investment had the data needed to assess it.
     top: Securities are listed as held, without looking through funds.
     fossil: Companies active in the fossil fuel sector made up {share} of investments. They derive revenues from exploration, mining, extraction, production, processing, storage, refining or distribution, including transportation, storage and trade, of fossil fuels. Data on this covers {coverage} of investments.

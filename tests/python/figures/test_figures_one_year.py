@@ -195,3 +195,19 @@ def test_a_sector_is_not_inapplicable_while_companies_have_none(marts):
 def test_the_countries_of_a_held_fund_are_listed_with_those_held(marts):
     found = {each.country: each.is_flagged for each in marts.rows("pai_countries", portfolio_id="P", year=2022)}
     assert found == {"SMR": False, "TCD": True, "BTN": False}
+
+
+@each_given(
+    "share",
+    {
+        name: ([ARTICLE_8, equity("A", 10), issuer("A", esg_quartile=1, governance_risk="low", **data), *rows], share)
+        for name, data, rows, share in [
+            ("never tested", {}, [], None),
+            ("tested", {"revenue_share_climate_action": 0}, [], 0),
+            ("never claimed", {}, [row("commitments", portfolio_id="P", minimum_sustainable=0)], 0),
+        ]
+    },
+)
+def test_a_sustainable_share_that_was_never_tested_is_unknown(marts, share):
+    assert one(marts, "eet_products").sustainable_share == indicator(marts, "sustainable_share").value == share
+    assert one(marts, "eet_products").promotes_share == 1

@@ -59,7 +59,8 @@ def add_objective(sheet: Sheet) -> None:
         share = sheet.percent(now.share(column)) if is_ticked else sheet.say("ticks.blank")
         return Tick(sheet.spans(f"ticks.{key}", share=share)[0], is_ticked, level)
 
-    made_none = not has_objective and now.is_assessed and not is_some(now.share("sustainable_share"))
+    is_known = now.is_assessed and not now.is_untested
+    made_none = not has_objective and is_known and not is_some(now.share("sustainable_share"))
     yes = [
         Tick(sheet.spans("ticks.is_so")[0], has_objective),
         tick("environmental", "environmental_share", 1, has_objective),
@@ -76,8 +77,9 @@ def add_objective(sheet: Sheet) -> None:
         Tick(sheet.spans("ticks.only_promoted")[0], made_none, 1),
     ]
     sheet.blocks.append(TickBoxes([yes, no]))
-    if not now.is_assessed:
-        sheet.blocks.append(Paragraph([Span(sheet.say("says.unassessed") + " "), sheet.gap("tick")]))
+    if not is_known:
+        why = sheet.say("says.untested" if now.is_assessed else "says.unassessed")
+        sheet.blocks.append(Paragraph([Span(why + " "), sheet.gap("tick")]))
 
 
 def add_top(sheet: Sheet) -> None:

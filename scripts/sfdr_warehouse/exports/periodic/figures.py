@@ -12,6 +12,7 @@ from sfdr_warehouse.store.database import records
 KPIS = ("turnover", "capex", "opex")
 _EX_SOVEREIGNS = "_ex_sovereigns"
 _BY_TAXONOMY = ("taxonomy_aligned_share", "other_environmental_share")
+_OF_SUSTAINABLE = ("sustainable_share", "only_promoting_share", "environmental_share", "social_share", *_BY_TAXONOMY)
 _NOISE = 1e-10  # what a sum of shares leaves over
 
 # A row with is_total stands for its whole sector.
@@ -56,8 +57,15 @@ class Period:
         known = any(is_some(self.allocation.get(name)) for name in ("coverage_share", "promotes_share"))
         return known or not is_some(self.allocation.get("no_data_share"))
 
+    @property
+    def is_untested(self) -> bool:
+        """Nothing that promotes had the data to show whether it is a sustainable investment."""
+        return bool(self.allocation.get("untested_dates_share") == 1)
+
     def share(self, name: str) -> float | None:
         """A share of the allocation. What is left over is known even when nothing was assessed."""
+        if self.is_untested and name in _OF_SUSTAINABLE:
+            return None
         if (
             name in _BY_TAXONOMY
             and self.aligned("turnover") is None
