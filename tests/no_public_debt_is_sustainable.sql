@@ -13,8 +13,9 @@ select flags.portfolio_id, flags.as_of_date, flags.investee_id
 from {{ ref('sustainable_flags') }} as flags
 anti join admitting on admitting.policy_id in (flags.policy_id, 'ENTITY')
 where
-    investee_class = 'sovereign' and not coalesce(environmental_fraction + social_fraction = 0, false)
-    and (portfolio_id = 'ENTITY' or {{ audits_all() | lower }})
+    flags.investee_class = 'sovereign'
+    and not coalesce(flags.environmental_fraction + flags.social_fraction = 0, false)
+    and (flags.portfolio_id = 'ENTITY' or {{ audits_all() | lower }})
 union all
 select portfolio_id, as_of_date, cast(null as string) as investee_id
 from {{ ref('sustainable_shares') }}

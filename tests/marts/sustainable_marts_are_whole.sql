@@ -5,6 +5,9 @@
     'enabling'
 ] %}
 
+{% set minimum_count = 'cast(given.minimum_' ~ minimums | join(' is not null as int)\n        + cast(given.minimum_')
+    ~ ' is not null as int)' %}
+
 with shares_due as (
     select portfolio_id, as_of_date, 1 as row_count from ({{ snapshots_due() }}) as snapshots
 ),
@@ -14,12 +17,16 @@ funnel_due as (
 ),
 
 -- A security that a portfolio's lines describe in two ways has one row of flags, which need not add up to the lines.
-described_twice as (
-    select distinct portfolio_id as holder_id, as_of_date as held_on
+descriptions as (
+    select portfolio_id, as_of_date
     from {{ ref('positions') }}
     where {{ sampled }}
     group by portfolio_id, as_of_date, security_id
     having count(distinct {{ key_of('asset_class', 'investee_id', 'investee_class', 'bond_label') }}) > 1
+),
+
+described_twice as (
+    select distinct portfolio_id as holder_id, as_of_date as held_on from descriptions
 ),
 
 flags_due as (
@@ -37,17 +44,18 @@ coverage_due as (
     where cash_share + derivative_share < 0.999
 ),
 
+rules as (
+    select
+        given.portfolio_id, given.valid_from, given.test, given.rule,
+        coalesce(given.investee_class, readings.investee_class) as investee_class
+    from {{ ref('stg_firm__policy_rules') }} as given
+    inner join {{ ref('stg_catalogue__readings') }} as readings on lower(given.field) = lower(readings.field)
+),
+
 rules_in_force as (
     select shares_due.portfolio_id, shares_due.as_of_date, rules.test, lower(rules.rule) as rule, rules.investee_class
     from shares_due
-    inner join (
-        select
-            given.portfolio_id, given.valid_from, given.test, given.rule,
-            coalesce(given.investee_class, readings.investee_class) as investee_class
-        from {{ ref('stg_firm__policy_rules') }} as given
-        inner join {{ ref('stg_catalogue__readings') }} as readings on lower(given.field) = lower(readings.field)
-    ) as rules
-        on coalesce(rules.portfolio_id, 'ENTITY') in (shares_due.portfolio_id, 'ENTITY')
+    inner join rules on coalesce(rules.portfolio_id, 'ENTITY') in (shares_due.portfolio_id, 'ENTITY')
     where coalesce(rules.valid_from <= shares_due.as_of_date, true)
     qualify
         rank() over (
@@ -56,21 +64,29 @@ rules_in_force as (
         ) = 1
 ),
 
+distinct_rules as (
+    select distinct * from rules_in_force
+),
+
+flags as (
+    select * from {{ ref('sustainable_flags') }}
+    where {{ sampled }}
+),
+
 results_due as (
     select flags.portfolio_id, flags.as_of_date, 1 as row_count
-    from (select * from {{ ref('sustainable_flags') }} where {{ sampled }}) as flags
-    inner join (select distinct * from rules_in_force) as rules
+    from flags
+    inner join distinct_rules
         on
-            flags.portfolio_id = rules.portfolio_id and flags.as_of_date = rules.as_of_date
-            and flags.investee_class = rules.investee_class
+            flags.portfolio_id = distinct_rules.portfolio_id and flags.as_of_date = distinct_rules.as_of_date
+            and flags.investee_class = distinct_rules.investee_class
 ),
 
 commitments_due as (
     select
         shares_due.portfolio_id,
         shares_due.as_of_date,
-        cast(given.minimum_{{ minimums | join(' is not null as int) + cast(given.minimum_') }} is not null as int)
-            as row_count
+        {{ minimum_count }} as row_count
     from shares_due
     inner join {{ ref('stg_firm__commitments') }} as given on shares_due.portfolio_id = given.portfolio_id
     where coalesce(given.valid_from <= shares_due.as_of_date, true)
