@@ -56,7 +56,7 @@ class Table:
         self._conditions = [f"source_row > {self._last_header_row}"]
         others = connection.execute(f"select source_row from {self.rows} where not ({is_data}) limit 50").fetchall()
         if others:
-            self._count(f"({filled}) and not ({is_data})", "a rule, or the header again")
+            self._count(f"({filled}) and not ({is_data})", "only dashes, or the header again")
         if len(others) < 50:  # every later query is quicker with a list than with the test
             self.leave_out([row for (row,) in others])
         else:

@@ -141,6 +141,26 @@ def test_units_in_a_title(read):
     assert read(f"(Rs. in Lacs)\n{table}", **SHARES).column("market_value") == [12e5]
 
 
+def test_a_unit_in_the_small_print_that_is_not_known_is_named(read):
+    table = f"ISIN,Market Value\n{ALDER},12\n{BIRCH},5\n,\n"
+    assert read(f"{table}All amounts are in hundreds of euros,\n", **SHARES).checks == ["unit_not_understood"]
+    assert read(f"{table}Figures in italics are estimates,\n", **SHARES).checks == []
+    known = read(f"{table}All amounts are in thousands of euros,\n", **SHARES)
+    assert (known.column("market_value"), known.checks) == ([12_000, 5_000], [])
+
+
+def test_a_row_that_may_be_part_of_another_is_named(read):
+    table = f"ISIN,Name,Market Value\n{ALDER},Alder AG,100\n,of which on loan,40\n{BIRCH},Birch SA,200\n"
+    assert warnings(read(table, **SHARES)) == ["assumed_values"]
+    skipped = read(table, skip_rows={"Name": ["of which*"]}, **SHARES)
+    assert (skipped.column("market_value"), warnings(skipped)) == ([100, 200], [])
+
+
+def test_a_region_is_not_corporate_in_silence(read):
+    assert len(warnings(read("Name,Market Value\nLand Hessen 1% 2029,5\n", **BONDS))) == 1
+    assert warnings(read("Name,Market Value\nLand Securities plc 1% 2029,5\n", **BONDS)) == []
+
+
 def test_multiples_inside_the_cells(read):
     table = 'Security,Market Value\nAlder,1.25BLN\nBirch,212.00MLN\nCedar,840000\nElm,"1,200.5 K"\n'
     assert read(table, **SHARES).column("market_value") == [1.25e9, 212e6, 840_000, 1_200_500]

@@ -7,13 +7,15 @@ from sfdr_warehouse.delivery import Finding
 from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading import Table, read_numbers
 from sfdr_warehouse.reading.number_columns import NumberColumn
+from sfdr_warehouse.reading.words import shown
 from sfdr_warehouse.sources import scaling
 from sfdr_warehouse.sources.holdings import contents, empty_rows, headings, totals
-from sfdr_warehouse.sources.holdings.headers import Columns
+from sfdr_warehouse.sources.holdings.headers import NAMES, Columns
 from sfdr_warehouse.sources.holdings.subtotals import leave_out_subtotals
 
 _NUMBERS = ("market_value", "weight", "quantity", "nominal", "units", "exposure", "nav")
 EVIDENCE = ("price", "fx_rate")  # read only to learn what a bare "Currency" column means
+_OF_WHICH = "(?i)^[^a-z0-9]*(of which|thereof|davon|darunter|dont|di cui|waarvan|varav|de l[oa]s cuales)[ :]"
 
 
 @dataclass(frozen=True)
@@ -39,8 +41,22 @@ def _read(table: Table, columns: Columns) -> Body:
     named = leave_out_subtotals(table, columns, value, possible)
     found = totals.leave_out_totals(table, possible, value)
     headings.add_unknown(table, columns, classes, empty_rows.leave_out(table, columns, read, total_agrees=found.agree))
+    if not found.agree and not columns.is_plain:
+        _doubt_parts(table, columns)
     heading = headings.under(classes)
     return Body(read, f"coalesce({named}, {heading or 'null'})" if named else heading, found)
+
+
+def _doubt_parts(table: Table, columns: Columns) -> None:
+    """A row such as `of which on loan` may repeat money of the row above, and only a total could tell."""
+    for at in [columns.at[name] for name in NAMES if name in columns.at]:
+        for row, cells in table.fetch(f"regexp_matches(c{at}, '{_OF_WHICH}')", limit=1):
+            message = (
+                f"Rows such as {shown(cells[at])} count as holdings, but may be part of another row. If they are, "
+                "name them under `skip_rows` in sfdr.yml."
+            )
+            table.findings.append(Finding("assumed_values", "warning", message, row))
+            return
 
 
 def _end_at_grand_total(table: Table, columns: Columns) -> None:

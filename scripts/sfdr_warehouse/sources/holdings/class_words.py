@@ -274,7 +274,7 @@ def is_company(name: str) -> bool:
 
 
 def may_be_state(name: str) -> bool:
-    return not is_company(name) and states.may_be_state(spaced(name))
+    return not is_company(name) and (is_regional(name) or states.may_be_state(spaced(name)))
 
 
 def is_regional(name: str) -> bool:

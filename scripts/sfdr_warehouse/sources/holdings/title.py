@@ -9,7 +9,7 @@ from sfdr_warehouse.reading import Row, Table, currency_code, dates, fold, is_mi
 from sfdr_warehouse.reading.words import shown, spaced
 from sfdr_warehouse.sources.holdings.headers import MEANINGS
 from sfdr_warehouse.sources.identifiers import has_isin_check_digit
-from sfdr_warehouse.sources.units import SCALES, in_line, unknown_in_line
+from sfdr_warehouse.sources.units import SCALES, in_header, in_line, unknown_in_line
 
 _AS_OF = re.compile(
     r"\b(as of|as at|at close|holdings?|positions?|valuation|per|stand|stichtag|bestand|bewertungs\w+|fondsposition\w*"
@@ -58,8 +58,11 @@ def read_title(table: Table) -> Title:
     title.is_basket |= any(fold(header).startswith("basket") for header in table.headers)
     if title.scale == 1 and table.options.scale is None:
         _read_unit_below(table, title)
-        for row, cells in table.sheet.head:
-            if row < table.header_row and unknown_in_line(line := " ".join(filter(None, cells))):
+        above = [(row, cells) for row, cells in table.sheet.head if row < table.header_row]
+        for row, cells in above + (table.footer if title.scale == 1 else []):
+            line = " ".join(filter(None, cells))
+            # Small print also has `Figures in italics`, so there a unit must name a currency.
+            if unknown_in_line(line) and (row < table.header_row or in_header(line).currency):
                 message = (
                     f"The unit in {shown(line)} is not known, so the values are loaded as they stand. Give --scale."
                 )
