@@ -67,8 +67,8 @@ def test_what_a_warehouse_lacks_is_added_and_its_rows_stay(tmp_path, version):
     with database.connect(stored) as connection:
         columns = connection.execute(COLUMNS).fetchall()
         connection.execute("update raw.format set version = ?", [version])
-        connection.execute("drop table raw.splits; alter table raw.waivers drop column reason")
-    state = "select version, check_name, reason, (select count(*) from raw.splits) from raw.format, raw.waivers"
+        connection.execute("drop table raw.splits; alter table raw.waivers drop column approved_by")
+    state = "select version, check_name, approved_by, (select count(*) from raw.splits) from raw.format, raw.waivers"
     expected = [(database.FORMAT_VERSION, "low_coverage", None, 0)]
     with warehouse.reading(stored) as connection:
         assert connection.execute(state).fetchall() == expected
