@@ -1,5 +1,3 @@
-{{ config(materialized='view') }}
-
 -- Values that another row, another source or another year puts in doubt.
 
 with loads as (
@@ -82,10 +80,13 @@ material as (
         moves.*, year(netted.as_of_date) as year,
         case when not figured.is_notional then netted.net_value_eur end as value_eur,
         coalesce(netted.net_value_eur * moves.move_per_eur / nullif(abs(figured.numerator), 0), 1e9) as effect
-    from moves
-    inner join {{ ref('int_positions_netted') }} as netted on moves.profile_key = netted.profile_key
+    from {{ ref('int_positions_netted') }} as netted
+    inner join moves on netted.profile_key = moves.profile_key
+    -- One key of both columns: on the snapshot alone, every position would first meet every metric.
     inner join {{ ref('int_pai_figured') }} as figured
-        on netted.snapshot_key = figured.snapshot_key and moves.metric_id = figured.metric_id
+        on
+            {{ key_of('netted.snapshot_key', 'moves.metric_id') }}
+            = {{ key_of('figured.snapshot_key', 'figured.metric_id') }}
     where
         figured.is_chosen_method and figured.portfolio_kind not in ('benchmark', 'external')
         and netted.net_value_eur * moves.move_per_eur > 0.01 * abs(figured.numerator)

@@ -1,5 +1,3 @@
-{{ config(materialized='ephemeral') }}
-
 -- Chosen values that other evidence puts in doubt, each with what that evidence would give, in the same unit.
 
 -- As a CTE this would be copied whole, for all its readers.
@@ -38,7 +36,9 @@ seconds as (
         on
             series.data_key = chosen.data_key and facts.investee_key = chosen.investee_key
             and facts.field = chosen.field and facts.source != chosen.source
-    where facts.field in (select shared_fields.field from shared_fields)
+    where
+        facts.field in (select shared_fields.field from shared_fields)
+        and chosen.field in (select shared_fields.field from shared_fields)
     qualify
         row_number() over (
             partition by chosen.data_key, chosen.investee_key, chosen.field, facts.source order by facts.fact_date desc
