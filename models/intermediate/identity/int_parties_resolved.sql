@@ -197,7 +197,8 @@ named as (
         case
             when
                 max(case when label like '1%' then label end) over (partition by main_label)
-                != min(label) over (partition by main_label) then label
+                != min(label) over (partition by main_label)
+                then label
             when min(label) over (partition by main_label) like '1%' then min(label) over (partition by main_label)
             else main_label
         end as label
