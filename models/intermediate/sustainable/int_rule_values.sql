@@ -109,8 +109,9 @@ found as (
     left join inputs on asked.profile_key = inputs.profile_key and asked.formula_id = inputs.formula_id
     left join aligned on asked.profile_key = aligned.profile_key and asked.field = aligned.field
     left join implied
-        on asked.data_key = implied.data_key and asked.investee_key = implied.investee_key
-        and asked.field = implied.field
+        on
+            asked.data_key = implied.data_key and asked.investee_key = implied.investee_key
+            and asked.field = implied.field
 ),
 
 levels as (

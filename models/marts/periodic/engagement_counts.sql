@@ -54,7 +54,8 @@ actions as (
             count(outcome) > 0 as has_outcome
         from counted
         {% if loop.first %}where indicator_id is not null{% endif %}
-        group by portfolio_id, document, year, {{ 'indicator_id, ' if loop.first }}investee_id, engaged_on, lower(action)
+        group by
+            portfolio_id, document, year, {{ 'indicator_id, ' if loop.first }}investee_id, engaged_on, lower(action)
         {{ 'union all' if not loop.last }}
     {% endfor %}
 )
