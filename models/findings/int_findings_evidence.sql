@@ -1,10 +1,6 @@
 -- Values that another row, another source or another year puts in doubt.
 
-with loads as (
-    select * from {{ ref('stg_firm__loads') }}
-),
-
-names as (
+with names as (
     select * from {{ ref('int_investees_named') }}
 ),
 
@@ -16,8 +12,8 @@ rivalries as (
         || ', row ' || cast(facts.rival_source_row as string) || ')' as dispute
     from {{ ref('int_facts_delivered') }} as facts
     inner join names on facts.investee_key = names.investee_key
-    inner join loads on facts.load_id = loads.load_id
-    inner join loads as rivals on facts.rival_load_id = rivals.load_id
+    inner join {{ ref('stg_firm__loads') }} as loads on facts.load_id = loads.load_id
+    inner join {{ ref('stg_firm__loads') }} as rivals on facts.rival_load_id = rivals.load_id
     where facts.source != 'world_bank' or facts.is_conflicting
 ),
 
@@ -125,7 +121,7 @@ overrides as (
                     || heirs.parent_investee_id || '.'
         end as fault
     from {{ ref('int_overrides_matched') }} as matched
-    inner join loads on matched.load_id = loads.load_id
+    inner join {{ ref('stg_firm__loads') }} as loads on matched.load_id = loads.load_id
     left join names on matched.investee_key = names.investee_key
     left join {{ ref('int_issuers_inheriting') }} as heirs
         on matched.investee_key = heirs.investee_key
@@ -160,7 +156,7 @@ findings as (
         || largest.metric_id || ' by over 1%. Correct the value in an overrides file, or waive this if it is right.'
     from largest
     inner join names on largest.investee_key = names.investee_key
-    inner join loads on largest.load_id = loads.load_id
+    inner join {{ ref('stg_firm__loads') }} as loads on largest.load_id = loads.load_id
     union all
     select
         'override_unusable', investee_id, null, null, source_file, source_row,

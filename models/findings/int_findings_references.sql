@@ -29,13 +29,13 @@ with cells as (
             {{ each_cell(compared or {'none': 'cast(null as string)'}, 'column_name', 'cell') }}
         from (
             select *, {{ subject }} as row_key
-            from ({{ respelled(table) }}) as given
-            -- The NAVs and share classes of a holdings file go with its lines.
-            where
-                load_id in (
-                    select loads.load_id from {{ ref('stg_firm__loads') }} as loads
-                    where loads.kind = '{{ table }}'
-                )
+            from (
+                -- The NAVs and share classes of a holdings file go with its lines.
+                select given.*
+                from ({{ respelled(table) }}) as given
+                inner join {{ ref('stg_firm__loads') }} as loads on given.load_id = loads.load_id
+                where loads.kind = '{{ table }}'
+            ) as loaded
             {% if table != 'securities' %}
                 qualify count(*) over (partition by upper({{ subject }})) > 1
             {% endif %}

@@ -51,7 +51,8 @@ def test_every_setting_but_the_memory_limit_reaches_more_than_the_readers_of_all
     found = selecting.selectors(manifest, [selecting.SETTINGS + name for name in settings.definitions()])
     of_all = found["settings.memory_limit"]
     unread = {name for name in settings.definitions() if found[selecting.SETTINGS + name] == of_all}
-    assert unread == {"memory_limit", *(n for n, each in settings.definitions().items() if each["topic"] == "periodic")}
+    periodic = {name for name, each in settings.definitions().items() if each["topic"] == "periodic"}
+    assert unread == {"memory_limit", *periodic} - {"claims_taxonomy_alignment"}  # which also reaches the EET
 
 
 def test_what_is_taken_to_be_empty_stops_the_build_otherwise(manifest):

@@ -103,14 +103,14 @@ def test_a_build_runs_what_a_change_reaches_and_accounts_for_the_rest(desk, monk
     def ran():
         output = desk.run("build", desk.inputs)
         results = json.loads((target / "run_results.json").read_bytes())["results"]
-        assert len(results) == 8 and {result["status"] for result in results} == {"success", "pass"}
+        assert len(results) == 9 and {result["status"] for result in results} == {"success", "pass"}
         assert {result["unique_id"] for result in results} < {
             *json.loads((target / "manifest.json").read_bytes())["nodes"]
         }
         return output, {result["unique_id"].split(".")[2] for result in results if result["timing"]}
 
     desk.write("a.csv", holdings(5))
-    assert len(ran()[1]) == 8
+    assert len(ran()[1]) == 9
     output, nodes = ran()
     assert "FUND has a small line" in output and not nodes
     shutil.rmtree(target)
@@ -121,7 +121,7 @@ def test_a_build_runs_what_a_change_reaches_and_accounts_for_the_rest(desk, monk
 
     with duckdb.connect(desk.warehouse) as connection:
         connection.execute("delete from marts.pai_statement")
-    assert len(ran()[1]) == 8 and desk.column("select value from marts.pai_statement") == [5]
+    assert len(ran()[1]) == 9 and desk.column("select value from marts.pai_statement") == [5]
     (project / "tests" / "no_blocking_findings.sql").write_text("from {{ ref('data_checks') }}")
     assert "The build stopped" in desk.refused("build")
 
