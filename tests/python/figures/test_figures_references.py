@@ -148,7 +148,8 @@ def exclusion(**cells):
 
 
 def target(name, **cells):
-    return row("sbti", company_name=name, near_term_status="Committed", date_updated="2023-02-12", **cells)
+    cells |= {"near_term_status": "Committed", "near_term_target_classification": ""}
+    return row("sbti", company_name=name, date_updated="2023-02-12", **cells)
 
 
 def own_data(name, **cells):
