@@ -47,7 +47,7 @@ def test_a_declaration_and_a_line_of_sql_make_an_input(tmp_path):
 
     # The other models would only make the parse slow.
     for path in [*project.glob("models/**/*.*"), *project.glob("tests/*.sql"), *project.glob("seeds/**/*.*")]:
-        if path.stem not in ("_sources", "stg_firm__loads", "stg_firm__site_visits"):
+        if path.stem not in ("_sources", "stg_firm__loads", "stg_firm__holding_parts", "stg_firm__site_visits"):
             path.unlink()
     printed = run("dbt", "run", "--project-dir", project, "--profiles-dir", PROJECT_DIR / "profiles")
     assert "Completed successfully" in printed
@@ -89,7 +89,7 @@ def test_format_2_opens_with_each_of_its_columns_in_place():
 
 def test_the_declarations_use_only_what_both_readers_know():
     """A misspelt key would switch a check off without a word."""
-    of_table = "layout source folder key one_of dated_by is_profiled has_fund_settings columns rules"
+    of_table = "layout source folder key merges one_of dated_by is_profiled has_fund_settings columns rules"
     of_column = "type required words list range aliases synonyms in_files constant stored description"
     texts = "text verbatim lower_case word header code isin lei country currency nace portfolio"
     types, lists = {*declarations.shared("sql_types"), *texts.split()}, declarations.shared("lists")
