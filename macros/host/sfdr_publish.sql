@@ -1,5 +1,5 @@
 {#
-    dbt run-operation sfdr_publish --args '{year: 2024, approved_by: A. Name}'
+    dbt run-operation sfdr_publish --args '{year: 2024, approved_by: Compliance}'
 
     Checks a year's statement and freezes it, as `sfdr publish` does. `reason` restates a year that is published. An operation
     cannot run models, so it asks for a whole build and audit before it.
