@@ -70,7 +70,8 @@ findings as (
         case when lines.doubt = 'issuer_unmatched' then 'info' else 'warning' end as severity,
         lines.portfolio_id, lines.as_of_date, lines.first_security_id as subject, lines.real_eur as value_eur,
         lines.source_file, lines.source_row,
-        cast(lines.line_count as string) || ' lines, such as ' || lines.first_security_id || ', ' || case lines.doubt
+        'Lines such as ' || lines.first_security_id || ' (' || cast(lines.line_count as string) || ' in all) '
+        || case lines.doubt
             when 'asset_class_missing'
                 then
                     'have no asset class. They count as companies where an issuer matches, and as other elsewhere. '
