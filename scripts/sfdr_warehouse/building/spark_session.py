@@ -25,6 +25,9 @@ def _start(folder: str) -> Any:
         "spark.sql.warehouse.dir": str(Path(folder).parent / "tables"),
         # On one machine most queries end before generated code would have repaid its compilation.
         "spark.sql.codegen.wholeStage": "false",
+        # Spark describes the plan anew after each stage, for a web page that is turned off.
+        "spark.sql.ui.explainMode": "simple",
+        "spark.sql.constraintPropagation.enabled": "false",
         "spark.sql.shuffle.partitions": str(os.cpu_count() or 2),
     }
     return builder.master("local[*]").config(map=local).getOrCreate()
