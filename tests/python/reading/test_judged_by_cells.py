@@ -270,3 +270,10 @@ def test_a_sheet_for_each_asset_class(read, tmp_path):
     # A summary repeats the others, so no sheet is taken for a part, and the load refuses them as rivals.
     beside = read.all(workbook(tmp_path / "b.xlsx", Summary=[["All", 16]], **sheets), **GIVEN)
     assert {each.column("part")[0] for each in beside} == {None}
+
+
+@pytest.mark.parametrize("amounts", ["100000,20000", "20000,30020", "30180,20000"])
+def test_an_amount_is_not_the_number_of_a_field(read, amounts):
+    found = read(f"issuer_id,as_of_date,scope_1_tco2e,scope_2_tco2e\nALDER,2024-12-31,{amounts}\n")
+    assert found.delivery.kind == "issuer_data"
+    assert found.cells("scope_1_tco2e") + found.cells("scope_2_tco2e") == [float(each) for each in amounts.split(",")]

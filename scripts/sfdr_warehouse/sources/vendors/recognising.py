@@ -114,7 +114,7 @@ def headers(sheet: Sheet, options: FileOptions, vendors: Mapping[str, Vendor]) -
 def _headers(rows: list[tuple[int, list[str], list[str]]], vendor: Vendor) -> Iterator[Header]:
     """Each row that has a known header, alone and together with a row of field ids above or below it."""
     for at, (number, cells, names) in enumerate(rows):
-        if not any(vendor.find(vendor.spelling(name), code_in(vendor, name)) for name in names if _may_be_header(name)):
+        if not any(vendor.find(vendor.spelling(name), code_in(vendor, name)) for name in _possible_headers(names)):
             continue
         if any(_FIGURE.fullmatch(cell) or isin_in(cell) == cell for cell in cells):
             continue  # a row of data, in which 20000.4 only looks like a field's number
@@ -134,8 +134,12 @@ def _ungrouped(cell: str) -> str:
     return re.sub(r"\D", "", cell)[:12] if _FORMATTED_ID.fullmatch(cell) else cell
 
 
-def _may_be_header(name: str) -> bool:
-    return not name[:1].isdigit() or len(name) >= 5
+def _possible_headers(names: list[str]) -> list[str]:
+    """A bare 20000 is a field's number only in a row of such numbers. Beside an id and a date it is an amount."""
+    filled = [name for name in names if name]
+    is_numbered = sum(bool(_FIELD_NUMBER.match(name)) for name in filled) >= 0.8 * len(filled)
+    shortest = 5 if is_numbered else 7
+    return [name for name in filled if not name[0].isdigit() or len(name) >= (shortest if name.isdigit() else 5)]
 
 
 def _is_id_row(cells: list[str], names: list[str], vendor: Vendor) -> bool:
