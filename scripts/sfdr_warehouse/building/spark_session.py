@@ -25,8 +25,11 @@ def _start(folder: str) -> Any:
         "spark.sql.warehouse.dir": str(Path(folder).parent / "tables"),
         # On one machine most queries end before generated code would have repaid its compilation.
         "spark.sql.codegen.wholeStage": "false",
-        # Spark describes the plan anew after each stage, for a web page that is turned off.
+        # Spark describes each plan after every stage, and keeps a thousand, for a web page that is turned off.
         "spark.sql.ui.explainMode": "simple",
+        "spark.sql.ui.retainedExecutions": "2",
+        # Every sort and every broadcast takes a whole page, however few its rows. The default pages fill the heap.
+        "spark.buffer.pageSize": "1m",
         "spark.sql.constraintPropagation.enabled": "false",
         "spark.sql.shuffle.partitions": str(os.cpu_count() or 2),
     }
