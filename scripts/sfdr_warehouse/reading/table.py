@@ -136,7 +136,8 @@ class Table:
 
     def propose_leaving_out(self, error: InputError, condition: str) -> InputError:
         faulty = self.fetch(condition, limit=_LISTED_ROWS)
-        if not faulty or len(faulty) == sql.count(self.connection, self.rows):
+        sound = f"{self.rows} where not coalesce({condition}, false)"
+        if not faulty or not sql.count(self.connection, sound):
             error.proposals = ()
             return error
         first = faulty[0][0]

@@ -5,6 +5,7 @@ from datetime import date
 import pytest
 from openpyxl import Workbook
 
+from sfdr_warehouse.errors import InputError
 from sfdr_warehouse.reading.currencies import is_currency_name
 from sfdr_warehouse.sources.holdings import class_words, instruments
 from sfdr_warehouse.sources.identifiers import whole_cusips
@@ -277,3 +278,10 @@ def test_an_amount_is_not_the_number_of_a_field(read, amounts):
     found = read(f"issuer_id,as_of_date,scope_1_tco2e,scope_2_tco2e\nALDER,2024-12-31,{amounts}\n")
     assert found.delivery.kind == "issuer_data"
     assert found.cells("scope_1_tco2e") + found.cells("scope_2_tco2e") == [float(each) for each in amounts.split(",")]
+
+
+def test_a_fault_of_every_row_is_not_mended_by_leaving_some_out(read):
+    table = "check_name,subject,reason\n" + "".join(f"low_coverage,S{number},\n" for number in range(35))
+    with pytest.raises(InputError, match="column reason") as caught:
+        read(table)
+    assert not caught.value.proposals
