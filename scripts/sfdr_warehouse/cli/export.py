@@ -58,9 +58,9 @@ def statement(
         document = write_statement(connection, year, portfolio_id, out, options)
         _say_if_made_up(lookup.is_made_up(connection))
         warnings = notices.statement_warnings(connection, portfolio_id, year, document.figures)
-    say(f"Wrote {out}.")
-    if not document.is_frozen:
-        say(notices.how_to_end_draft(year, document.figures))
+        say(f"Wrote {out}.")
+        if not document.is_frozen:
+            say(notices.how_to_end_draft(connection, year, document.figures))
     for warning in warnings:
         warn(warning)
     warn_of_wording(language, "statement", document.unlabelled)

@@ -6,6 +6,7 @@ from duckdb import DuckDBPyConnection
 
 from sfdr_warehouse.marts.lookup import Record, column, listed
 from sfdr_warehouse.store.database import records
+from sfdr_warehouse.store.hosted import is_hosted
 
 EARLIER_YEARS = ("prior_value", *(f"value_{years}_years_before" for years in range(2, 6)))
 _MOST_NAMED = 6
@@ -38,7 +39,7 @@ def drift(
         names = ", ".join(row["portfolios"][:_MOST_NAMED])
         names += f" and {more:,} more" if (more := len(row["portfolios"][_MOST_NAMED:])) else ""
         # A fund's figure from elsewhere is no reason to call the firm's first statement a restatement.
-        remedy = f"; {_restating(row['year'])} replaces them" if row["is_statement"] else ""
+        remedy = f"; {_publishing(connection, row['year'], anew=True)} replaces them" if row["is_statement"] else ""
         notices.append(
             f"The published figures for {row['year']} stand, but {row['figures']:,} of them would differ today "
             f"({names}). marts.pai_statement_drift compares them{remedy}."
@@ -66,16 +67,16 @@ def statement_warnings(
     if years := sorted(column(connection, _OUTDATED_YEARS, [portfolio_id, year])):
         warnings.append(
             f"The earlier years are shown as they stood at publication, and the figures for {listed(years)} were "
-            f"loaded or changed since. {_restating(year)} takes them in."
+            f"loaded or changed since. {_publishing(connection, year, anew=True)} takes them in."
         )
     if 0 < (quarters := max(row["quarters"] or 0 for row in rows)) < rows[0].get("quarters_in_period", 4):
         warnings.append(f"The figures rest on only {quarters} of the four quarter-ends.")
     return warnings
 
 
-def how_to_end_draft(year: int, rows: Sequence[Record]) -> str:
+def how_to_end_draft(connection: DuckDBPyConnection, year: int, rows: Sequence[Record]) -> str:
     if any(row["quarters"] for row in rows):
-        return f"It says that it is a draft until `sfdr publish --year {year}` has frozen the figures."
+        return f"It says that it is a draft until {_publishing(connection, year)} has frozen the figures."
     absent = [row["metric_id"] for row in rows if not row["is_published"]]
     return (
         f"It says that it is a draft, because {year} has no holdings and the published figures leave out "
@@ -83,5 +84,8 @@ def how_to_end_draft(year: int, rows: Sequence[Record]) -> str:
     )
 
 
-def _restating(year: int) -> str:
-    return f"`sfdr publish --year {year} --restate --reason TEXT`"
+def _publishing(connection: DuckDBPyConnection, year: int, *, anew: bool = False) -> str:
+    if is_hosted(connection):
+        arguments = f"{{year: {year}{', reason: TEXT' if anew else ''}}}"
+        return f"`dbt run-operation sfdr_publish --args '{arguments}'`, followed by `dbt build`,"
+    return f"`sfdr publish --year {year}{' --restate --reason TEXT' if anew else ''}`"

@@ -21,9 +21,9 @@ def test_a_metric_outside_the_annex_is_no_line_of_the_statement_and_says_so(db):
 
 def test_a_draft_without_holdings_is_not_sent_to_publish(db):
     db.execute("delete from marts.pai_statement where year = 2023 and metric_id = 'T1.4'")
-    advice = notices.how_to_end_draft(2023, compose(db, 2023, "ENTITY").figures)
+    advice = notices.how_to_end_draft(db, 2023, compose(db, 2023, "ENTITY").figures)
     assert "leave out T1.4." in advice and "sfdr publish" not in advice
-    assert "sfdr publish --year 2025" in notices.how_to_end_draft(2025, compose(db, 2025, "ENTITY").figures)
+    assert "sfdr publish --year 2025" in notices.how_to_end_draft(db, 2025, compose(db, 2025, "ENTITY").figures)
 
 
 def test_a_statement_of_too_few_quarters_warns(db):

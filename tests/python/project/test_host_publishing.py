@@ -71,7 +71,8 @@ def test_the_command_line_reads_the_hosts_file_and_leaves_it_alone(host, sfdr, t
         result = sfdr(*arguments, "--warehouse", host.file, cwd=tmp_path, check=check)
         return result.stdout + result.stderr
 
-    assert "draft" not in run("export", "statement", "--year", 2024, "--out", "s.xlsx")
+    said = " ".join(run("export", "statement", "--year", 2024, "--out", "s.xlsx").split())
+    assert "draft" not in said and "sfdr_publish --args '{year: 2024, reason: TEXT}'" in said
     cells = [cell for sheet in openpyxl.load_workbook(tmp_path / "s.xlsx") for row in sheet.values for cell in row]
     assert "Made-up Asset Management" in str(cells) and pytest.approx(host.footprint) in cells
     assert "stg_research" in run("explain", "ENTITY", "T1.2", "--year", 2024)
