@@ -59,7 +59,8 @@ findings as (
             else ''
         end
         || case when as_of_date is null then ' in the statement' else '' end || '; the minimum is '
-        || {{ percent_text('minimum_coverage') }} || '. marts.data_gaps lists the data to get.' as message
+        || {{ percent_text('minimum_coverage') }} || '. marts.data_gaps lists the data to get.'
+        || case when as_of_date is null then '' else ' A snapshot uses no data dated after its day.' end as message
     from {{ ref('coverage') }}
     where is_below_minimum
     union all
@@ -85,7 +86,7 @@ findings as (
         'sector_unknown', case when unknown_share > 0.5 then 'warning' else 'info' end, portfolio_id, as_of_date, null,
         null, null, value_eur,
         {{ percent_text('unknown_share') }} || ' of the value in companies has no NACE code. T1.6 counts it in no '
-        || 'sector, so a sector without a known company has no figure. Give nace_code.'
+        || 'sector, so a sector without a known company has no figure. Give nace_code, dated no later than the snapshot.'
     from sectors
     where unknown_share > 0
     union all
