@@ -8,7 +8,7 @@ PORT ?= 8088
 
 export DO_NOT_TRACK := 1
 
-.PHONY: demo dashboard test-dashboard test test-spark benchmark compare lint install lock
+.PHONY: demo dashboard test-dashboard test test-spark test-spark-scenarios benchmark compare lint install lock
 
 demo: $(INSTALLED)
 	$(BIN)/sfdr demo
@@ -21,6 +21,8 @@ test: lint
 
 test-spark: $(INSTALLED_SPARK)
 	$(BIN)/pytest -m spark tests/python/spark
+
+test-spark-scenarios: $(INSTALLED_SPARK)
 	FIGURES_TARGET=spark $(BIN)/pytest $(addprefix tests/python/figures/test_figures_,taxonomy.py names.py periodic.py fund_policies.py)
 
 test-dashboard: $(INSTALLED_DEV) $(SUPERSET)/installed

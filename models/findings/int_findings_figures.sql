@@ -59,8 +59,9 @@ findings as (
             else ''
         end
         || case when as_of_date is null then ' in the statement' else '' end || '; the minimum is '
-        || {{ percent_text('minimum_coverage') }} || '. marts.data_gaps lists the data to get.'
-        || case when as_of_date is null then '' else ' A snapshot uses no data dated after its day.' end as message
+        || {{ percent_text('minimum_coverage') }} || '. '
+        || case when as_of_date is null then '' else 'A snapshot uses no data dated after its day. ' end
+        || 'marts.data_gaps lists the data to get.' as message
     from {{ ref('coverage') }}
     where is_below_minimum
     union all
