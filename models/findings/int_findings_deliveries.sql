@@ -68,11 +68,15 @@ score_files as (
     group by cells.load_id, cells.field, column_names.source_file
 ),
 
+chosen_scores as (
+    select distinct load_id, field from {{ ref('int_values_chosen') }}
+    where field like '%score'
+),
+
 score_scales as (
     select score_files.*
     from score_files
-    semi join {{ ref('int_values_chosen') }} as chosen
-        on score_files.load_id = chosen.load_id and score_files.field = chosen.field
+    semi join chosen_scores on score_files.load_id = chosen_scores.load_id and score_files.field = chosen_scores.field
 ),
 
 findings as (

@@ -87,7 +87,8 @@ findings as (
         'sector_unknown', case when unknown_share > 0.5 then 'warning' else 'info' end, portfolio_id, as_of_date, null,
         null, null, value_eur,
         {{ percent_text('unknown_share') }} || ' of the value in companies has no NACE code. T1.6 counts it in no '
-        || 'sector, so a sector without a known company has no figure. Give nace_code, dated no later than the snapshot.'
+        || 'sector, so a sector without a known company has no figure. '
+        || 'Give nace_code, dated no later than the snapshot.'
     from sectors
     where unknown_share > 0
     union all

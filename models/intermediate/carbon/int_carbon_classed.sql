@@ -36,7 +36,12 @@ countries as (
         on
             ratios.data_key = emissions.data_key and ratios.investee_key = emissions.investee_key
             and split_part(ratios.input_fields, ',', 1) = emissions.field
-    where ratios.field = 'tco2e_per_ppp_usd'
+    where
+        ratios.field = 'tco2e_per_ppp_usd'
+        and emissions.field in (
+            select split_part(recipes.required_fields, ',', 1) from {{ ref('field_recipes') }} as recipes
+            where recipes.field = 'tco2e_per_ppp_usd'
+        )
 ),
 
 parts as (

@@ -22,7 +22,13 @@ excluding as (
 
 chosen as (
     select * from {{ ref('int_values_chosen') }}
-    where number_value is not null or text_value is not null
+    where
+        (number_value is not null or text_value is not null)
+        and field in (
+            select excluding.field from excluding
+            union all
+            select themes.field from {{ ref('stg_firm__revenue_themes') }} as themes
+        )
 ),
 
 exclusions as (

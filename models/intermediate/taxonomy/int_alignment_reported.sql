@@ -22,8 +22,9 @@ offered as (
     inner join held on series.data_key = held.data_key and facts.investee_key = held.investee_key
     left join {{ ref('int_facts_outdated') }} as outdated
         on facts.investee_key = outdated.investee_key and facts.series_key = outdated.series_key
+    -- Both sides name the fields. Otherwise every series would first meet every investee.
     where
-        facts.field like '%taxonomy%' and facts.source != 'override'
+        facts.field like '%taxonomy%' and series.field like '%taxonomy%' and facts.source != 'override'
         and coalesce(series.data_date < outdated.outdated_on, true)
 ),
 
