@@ -37,7 +37,11 @@
 
 {# The distinct texts of a group, in order and separated by commas. #}
 {% macro listed(text) %}{{ return(adapter.dispatch('listed')(text)) }}{% endmacro %}
-{% macro duckdb__listed(text) %}array_to_string(list_sort(list_distinct(list({{ text }}))), ', '){% endmacro %}
+{# Without the filter, DuckDB would gather every null before it drops them. #}
+{% macro duckdb__listed(text) -%}
+    {%- set texts = 'list(' ~ text ~ ') filter (where (' ~ text ~ ') is not null)' -%}
+    coalesce(array_to_string(list_sort(list_distinct({{ texts }})), ', '), '')
+{%- endmacro %}
 {% macro spark__listed(text) %}array_join(array_sort(collect_set({{ text }})), ', '){% endmacro %}
 
 {# A 64-bit key of some values. Large joins use it in place of text. #}

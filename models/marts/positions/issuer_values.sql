@@ -47,6 +47,7 @@ others as (
             and chosen.source != offers.source
     left join {{ ref('int_rates_dated') }} as rates
         on chosen.data_date = rates.day and coalesce(offers.currency, 'EUR') = rates.currency
+    where chosen.field in (select shared_fields.field from shared_fields)
     group by chosen.data_key, chosen.data_date, chosen.investee_key, chosen.field
 )
 
