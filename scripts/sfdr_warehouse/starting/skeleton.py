@@ -28,7 +28,7 @@ _OF_THE_STATEMENT = {
     "historical_comparison": "history",
 }
 _QUESTIONS = {"indicator_assurance": "history"}  # any other text is named as its question is
-_NO_TEXTS = ("lei", "translation", "indicator_choice", "benchmark_figures", "tick")
+_NO_TEXTS = ("lei", "translation", "indicator_choice", "benchmark_figures", "tick", "untested")
 
 
 def write_skeleton(folder: Path, additional_indicators: str) -> list[str]:

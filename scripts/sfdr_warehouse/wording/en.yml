@@ -674,6 +674,7 @@ periodic:
     indicator_choice: the product's sustainability indicators
     benchmark_figures: the benchmark's figures
     tick: the answer, which the data does not give
+    untested: whether the product made sustainable investments
     attainment: what the product promotes or aims at, and how far that was met, with any derivatives used to that end
     indicator_assurance: which indicators an auditor or a third party has reviewed
     objectives: the objectives of the sustainable investments, and how they contributed

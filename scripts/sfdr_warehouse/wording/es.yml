@@ -905,6 +905,7 @@ periodic:
     indicator_choice: los indicadores de sostenibilidad del producto
     benchmark_figures: las cifras del índice de referencia
     tick: la respuesta, que los datos no permiten dar
+    untested: si el producto realizó inversiones sostenibles
     attainment: qué promueve o persigue el producto y en qué grado se ha cumplido, con los derivados utilizados para ello
     indicator_assurance: qué indicadores ha revisado un auditor o un tercero
     objectives: los objetivos de las inversiones sostenibles y cómo han contribuido a ellos

@@ -380,6 +380,15 @@ def test_a_fund_that_claims_no_alignment_says_zero_and_no_without_any_data(db):
     assert "claims no alignment" in prose(document) and "[Missing" not in prose(document)
 
 
+def test_an_untested_fund_is_told_which_answer_is_open_and_only_its_remedy(db):
+    sheet = sheet_of(db, report_of(db, **NONE_SUSTAINABLE, untested_dates=1))
+    document = compose(sheet, is_made_up=False)
+    assert ticked(document, 0) == ["No"]
+    assert "[Missing: whether the product made sustainable investments]" in prose(document)
+    [remedy] = [warning for warning in warnings.about(db, sheet) if "left open" in warning]
+    assert "minimum_sustainable of 0" in remedy and "claims_taxonomy_alignment" not in remedy
+
+
 def test_the_actions_have_the_counts_of_engagement(db):
     query = """
         select actions, issuers, outcomes from marts.engagement_counts

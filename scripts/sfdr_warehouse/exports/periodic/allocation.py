@@ -78,8 +78,8 @@ def add_objective(sheet: Sheet) -> None:
     ]
     sheet.blocks.append(TickBoxes([yes, no]))
     if not is_known:
-        why = sheet.say("says.untested" if now.is_assessed else "says.unassessed")
-        sheet.blocks.append(Paragraph([Span(why + " "), sheet.gap("tick")]))
+        why, gap = ("untested", "untested") if now.is_assessed else ("unassessed", "tick")
+        sheet.blocks.append(Paragraph([Span(sheet.say(f"says.{why}") + " "), sheet.gap(gap)]))
 
 
 def add_top(sheet: Sheet) -> None:

@@ -13,8 +13,11 @@ _GAPS = {
     "benchmark_figures": "Its benchmark has no figures. Give it a benchmark_id, and load that benchmark's holdings.",
     "tick": (
         "Tick boxes are left open for lack of ESG or Taxonomy data. Load the data, "
-        "or set claims_taxonomy_alignment to false for a fund that claims no alignment. "
-        "A fund that makes no sustainable investments says so with a minimum_sustainable of 0 in its commitments."
+        "or set claims_taxonomy_alignment to false for a fund that claims no alignment."
+    ),
+    "untested": (
+        "No data shows whether any investment is sustainable, so that box is left open. Load data on what the "
+        "investees contribute, or give a fund that makes none a minimum_sustainable of 0 in its commitments."
     ),
 }
 _IN_PERIOD = "portfolio_id = $1 and as_of_date between $2 and $3"
