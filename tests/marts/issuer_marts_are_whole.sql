@@ -30,7 +30,7 @@ corrections_due as (
     from {{ ref('statement_positions') }} as positions
     inner join {{ ref('overrides') }} as overrides on positions.investee_id = overrides.investee_id
     where
-        positions.portfolio_id = 'ENTITY' and positions.net_share > 0 and overrides.is_used
+        positions.net_share > 0 and overrides.is_used
         and positions.issuer_date between overrides.valid_from and coalesce(overrides.last_date, positions.issuer_date)
 ),
 

@@ -15,9 +15,10 @@ MARTS = sorted(
 
 # What each mart suffers in turn. `sampled` is the part of it that an ordinary build tests.
 _A_ROW = "from {mart} where {sampled} order by all limit 1"
+_SECOND_ROW = "select rowid from {mart} where {sampled} order by columns(*) limit 1 offset 1"
 MART_FAULTS = {
     "empty": "delete from {mart}",
-    "short": "delete from {mart} where rowid not in (select rowid from {mart} where {sampled} limit 1 offset 1)",
+    "short": f"delete from {{mart}} where rowid not in ({_SECOND_ROW})",
     "repeated row": f"insert into {{mart}} {_A_ROW}",
     "null key": f"insert into {{mart}} select * replace (null as {{key}}) from ({_A_ROW})",
 }
